@@ -1,0 +1,28 @@
+// Usage: ensure-system-packages.ts GROUP...
+// Installs the missing system programs of each group, or stops with the line that installs them.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { systemPackages } from './system-packages.js';
+
+const wanted = process.argv.slice(2).flatMap((group) => {
+  const packages = systemPackages[group];
+  if (!packages) throw new Error(`"${group}" is not one of the groups ${Object.keys(systemPackages).join(', ')}`);
+  return Object.entries(packages);
+});
+
+const succeeds = (probe: string): boolean => spawnSync('sh', ['-c', probe], { stdio: 'ignore' }).status === 0;
+const findMissing = (): string[] => wanted.filter(([, probe]) => !succeeds(probe)).map(([name]) => name);
+
+let missing = findMissing();
+if (missing.length > 0 && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
+  spawnSync('apt-get', ['update', '-qq'], options);
+  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing], options);
+  missing = findMissing();
+}
+if (missing.length > 0) {
+  console.error(
+    `Some system programs are missing. On Debian or Ubuntu:\n\n  sudo apt-get install ${missing.join(' ')}\n`,
+  );
+  process.exit(1);
+}

@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+
+# A fresh clone runs any script with no earlier step.
+verifyDepsBeforeRun: install
+
+# Each of these ships its binary in a package, or is an addon of a benchmark peer that is not measured.
+ignoredBuiltDependencies:
+  - esbuild
+  - koffi
+  - protobufjs
+  - usocket
