@@ -1,0 +1,54 @@
+import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
+import type { Defer } from './suite.js';
+
+const ANSWER_TIMEOUT_MS = 120_000;
+
+/** A process that answers each line of words with one line of JSON, and ends when its input does. */
+export class Child {
+  readonly #label: string;
+  readonly #process: ChildProcessByStdio<Writable, Readable, null>;
+  readonly #lines: AsyncIterator<string>;
+
+  /** Starts the command, which is stopped when the suite ends. */
+  constructor(label: string, [command, ...args]: readonly string[], defer: Defer) {
+    this.#label = label;
+    this.#process = spawn(command!, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+    this.#lines = createInterface(this.#process.stdout)[Symbol.asyncIterator]();
+    // A process that has died is reported by `ask`, with the request that it left unanswered.
+    this.#process.stdin.on('error', () => {});
+    const closed = new Promise((resolve) => this.#process.once('close', resolve));
+    defer(() => {
+      this.#process.stdin.end();
+      return this.#orKill(closed, 10_000);
+    });
+  }
+
+  /** Sends one request and gives the answer. */
+  async ask<Answer>(...words: (string | number)[]): Promise<Answer> {
+    this.#process.stdin.write(`${words.join('\t')}\n`);
+    const { done, value } = await this.#orKill(this.#lines.next(), ANSWER_TIMEOUT_MS);
+    if (done) throw new Error(`${this.#label} did not answer "${words.join(' ')}"`);
+    return JSON.parse(value);
+  }
+
+  /** Keeps the process from running until `work` is done. */
+  async whileStopped(work: () => Promise<unknown>): Promise<void> {
+    this.#process.kill('SIGSTOP');
+    await work().finally(() => this.#process.kill('SIGCONT'));
+  }
+
+  /** The peak resident size in bytes. Unlike that of getrusage, it does not start from the parent's. */
+  peakMemory(): number | undefined {
+    const status = `/proc/${this.#process.pid}/status`;
+    const kibibytes = existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1];
+    return kibibytes ? Number(kibibytes) * 1024 : undefined;
+  }
+
+  #orKill<T>(awaited: Promise<T>, timeoutMs: number): Promise<T> {
+    const timer = setTimeout(() => this.#process.kill('SIGKILL'), timeoutMs);
+    return awaited.finally(() => clearTimeout(timer));
+  }
+}

@@ -1,0 +1,61 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type Options } from 'tsup';
+import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
+
+/** Where a build goes, and how much of it is made. */
+export interface BundleOptions {
+  /** The folder to fill. What it held is removed. */
+  readonly outDir: string;
+  /** Makes only the ES modules, which takes a fraction of the time. */
+  readonly esmOnly?: boolean;
+}
+
+interface Sources {
+  readonly entries: Record<string, string>;
+  readonly commands: Record<string, string>;
+  readonly external: string[];
+}
+
+// Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
+const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
+
+async function bundle({ entries, commands, external }: Sources, { outDir, esmOnly }: BundleOptions): Promise<void> {
+  const shared: Options = {
+    config: false,
+    tsconfig: join(root, 'tsconfig.json'),
+    outDir,
+    external: external.map((name) => new RegExp(`^${name}(/|$)`)),
+    target: 'es2022',
+    // Subpaths share chunks, so that a class is the same object through each of them.
+    splitting: true,
+    // This also has Rollup write the CommonJS chunks. The default writer turns `?.` and `??` into slow calls.
+    treeshake: true,
+    removeNodeProtocol: false,
+    silent: true,
+  };
+  rmSync(outDir, { recursive: true, force: true });
+  await build({ ...shared, format: 'esm', entry: { ...entries, ...commands } });
+  if (esmOnly) return;
+  await build({ ...shared, format: 'cjs', entry: entries });
+  const dts = { only: true, banner: DISPOSABLE, compilerOptions: { stripInternal: true } };
+  await build({ ...shared, format: ['esm', 'cjs'], entry: entries, dts });
+}
+
+/** Builds one package, which imports its dependencies by name. */
+export function bundlePackage(found: PublicPackage, options: BundleOptions): Promise<void> {
+  const entries = Object.fromEntries(found.entryPoints.map(({ output, source }) => [output, source]));
+  // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
+  const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
+  return bundle({ entries, commands: found.commands, external }, options);
+}
+
+/** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */
+export function bundleRoot(options: BundleOptions): Promise<void> {
+  const entries = publicPackages.flatMap(({ entryPoints }) =>
+    entryPoints.map(({ specifier, source }) => [specifier.slice(SCOPE.length), source]),
+  );
+  const commands = Object.assign({}, ...publicPackages.map((found) => found.commands));
+  const external = dependenciesOf(readManifest(root));
+  return bundle({ entries: Object.fromEntries(entries), commands, external }, options);
+}

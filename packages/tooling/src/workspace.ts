@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The fields of a package.json that the tooling reads. */
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly private?: boolean;
+  readonly exports?: Readonly<Record<string, unknown>>;
+  readonly bin?: Readonly<Record<string, string>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly optionalDependencies?: Readonly<Record<string, string>>;
+}
+
+/** One thing that a user can import. */
+export interface EntryPoint {
+  /** What the user writes, such as `@x/sval/json`. */
+  readonly specifier: string;
+  /** The built file's name without its extension, such as `json` or `index`. */
+  readonly output: string;
+  /** The absolute path of its source. */
+  readonly source: string;
+}
+
+/** A package that is published. */
+export interface PublicPackage {
+  /** The absolute path of its folder. */
+  readonly directory: string;
+  readonly manifest: Manifest;
+  readonly entryPoints: readonly EntryPoint[];
+  /** The source of each command, by the built file's name without its extension. */
+  readonly commands: Readonly<Record<string, string>>;
+}
+
+/** The repository's top folder. */
+export const root: string = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The prefix of every package's name. */
+export const SCOPE = '@x/';
+
+/** Reads the package.json of a folder. */
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
+}
+
+// The manifest is the one list of entries: `./json` is built from src/json/index.ts, and dist/cli.js from src/cli.ts.
+function describe(directory: string): PublicPackage {
+  const manifest = readManifest(directory);
+  const subpaths = Object.keys(manifest.exports ?? {}).filter((subpath) => subpath !== './package.json');
+  const commands = Object.values(manifest.bin ?? {}).map((file) => basename(file, '.js'));
+  return {
+    directory,
+    manifest,
+    entryPoints: subpaths.map((subpath) => ({
+      specifier: manifest.name + subpath.slice(1),
+      output: subpath.slice(2) || 'index',
+      source: join(directory, 'src', subpath, 'index.ts'),
+    })),
+    commands: Object.fromEntries(commands.map((name) => [name, join(directory, 'src', `${name}.ts`)])),
+  };
+}
+
+/** Every published package, in alphabetical order. */
+export const publicPackages: readonly PublicPackage[] = readdirSync(join(root, 'packages'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => describe(join(root, 'packages', entry.name)))
+  .filter(({ manifest }) => !manifest.private);
+
+/** Every entry point of every published package. */
+export const entryPoints: readonly EntryPoint[] = publicPackages.flatMap((found) => found.entryPoints);
+
+/** The names of what a package needs at run time, optional ones included. */
+export function dependenciesOf({ dependencies, optionalDependencies }: Manifest): string[] {
+  return Object.keys({ ...dependencies, ...optionalDependencies });
+}
+
+/** The named packages of this repository, and all of its packages that they need. */
+export function withDependencies(names: Iterable<string>): PublicPackage[] {
+  const wanted = new Set(names);
+  for (const name of wanted) {
+    const found = publicPackages.find(({ manifest }) => manifest.name === name);
+    for (const dependency of found ? dependenciesOf(found.manifest) : []) wanted.add(dependency);
+  }
+  return publicPackages.filter(({ manifest }) => wanted.has(manifest.name));
+}
