@@ -1,0 +1,74 @@
+const BRAND = Symbol.for('@x/anybuf/ProtobufError');
+
+/**
+ * Why protobuf could not be written or read.
+ *
+ * - `INVALID_VALUE`: a value or an argument has the wrong type, or does not fit its field.
+ * - `INVALID_FIELD_NUMBER`: a field number is zero, reserved, too large or used twice.
+ * - `UNSUPPORTED_SCHEMA`: a schema or a tag asks for something that protobuf cannot express.
+ * - `INVALID_STATE`: calls to a writer or a stream came in the wrong order.
+ * - `TRUNCATED`: a value or a length runs past the end of its message.
+ * - `INVALID_VARINT`: a varint is longer than 10 bytes or holds more than 64 bits.
+ * - `INVALID_TAG`: a tag has field number zero or no known wire type, or ends a group that is not open.
+ * - `INVALID_UTF8`: a string is not UTF-8.
+ * - `OUT_OF_RANGE`: a value on the wire does not fit the type that it is read as.
+ * - `WRONG_WIRE_TYPE`: a field is read as a type that it was not written as.
+ * - `UNKNOWN_CASE`: an enum or a union has no known case, and the caller asked to refuse that.
+ * - `TOO_DEEP`: messages nest deeper than `maxDepth`.
+ * - `TOO_LARGE`: a message is longer than `maxBytes`, or than protobuf allows.
+ */
+export type ProtobufErrorCode =
+  | 'INVALID_VALUE'
+  | 'INVALID_FIELD_NUMBER'
+  | 'UNSUPPORTED_SCHEMA'
+  | 'INVALID_STATE'
+  | 'TRUNCATED'
+  | 'INVALID_VARINT'
+  | 'INVALID_TAG'
+  | 'INVALID_UTF8'
+  | 'OUT_OF_RANGE'
+  | 'WRONG_WIRE_TYPE'
+  | 'UNKNOWN_CASE'
+  | 'TOO_DEEP'
+  | 'TOO_LARGE';
+
+/** Where a {@link ProtobufError} happened, and what led to it. */
+export interface ProtobufErrorOptions {
+  /** The position in the input, in bytes. */
+  readonly offset?: number | undefined;
+  /** The way to the value or field, such as `items[3].id`. */
+  readonly path?: string | undefined;
+  /** The error behind this one. */
+  readonly cause?: unknown;
+}
+
+/** The error of `@x/anybuf` and `@x/sval-protobuf`. `instanceof` recognises it across copies of the package. */
+export class ProtobufError extends Error {
+  /** The kind of failure. Codes are stable; messages are not. */
+  readonly code: ProtobufErrorCode;
+  /** The message without its path and offset. */
+  readonly reason: string;
+  /** The position in the input at which the faulty item starts, when reading. */
+  readonly offset: number | undefined;
+  /** The way to the value or field, such as `items[3].id`. Empty at the top level. */
+  readonly path: string;
+
+  /** Builds the message as `path: reason (at offset n)`. */
+  constructor(code: ProtobufErrorCode, reason: string, { offset, path = '', cause }: ProtobufErrorOptions = {}) {
+    super(
+      `${path && `${path}: `}${reason}${offset === undefined ? '' : ` (at offset ${offset})`}`,
+      cause === undefined ? undefined : { cause },
+    );
+    this.name = 'ProtobufError';
+    this.code = code;
+    this.reason = reason;
+    this.offset = offset;
+    this.path = path;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Recognises the error by its brand, whichever copy of the package made it. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
