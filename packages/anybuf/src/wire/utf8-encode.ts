@@ -8,7 +8,7 @@ type NodeWrite = (this: Uint8Array, text: string, offset: number, length: number
 // Node's own method needs no view of the target, which `encodeInto` does.
 const nodeWrite = (globalThis as { Buffer?: { prototype: { utf8Write?: NodeWrite } } }).Buffer?.prototype.utf8Write;
 const LONE_SURROGATE = /\p{Surrogate}/u;
-let encoder: TextEncoder | undefined;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 function loneSurrogate(index: number): ProtobufError {
   const reason = `the string has a lone surrogate at index ${index}, which UTF-8 cannot hold. Mend it with toWellFormed()`;
