@@ -3,6 +3,9 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { callsBenchmark } from './connection/calls.js';
+import { startupBenchmark } from './connection/startup.js';
+import { subscriptionsBenchmark } from './connection/subscriptions.js';
 import { loadCodecBenchmark } from './harness/codec-benchmark.js';
 import { describeEnvironment } from './harness/environment.js';
 import { measure, type Outcome } from './harness/measure.js';
@@ -17,7 +20,8 @@ const { values, positionals: filters } = parseArgs({
 
 const suites = join(import.meta.dirname, 'suites');
 const files = readdirSync(suites).filter((file) => file.endsWith('.ts'));
-const benchmarks = [...(await Promise.all(files.map((file) => loadCodecBenchmark(join(suites, file)))))];
+const codecBenchmarks = await Promise.all(files.map((file) => loadCodecBenchmark(join(suites, file))));
+const benchmarks = [...codecBenchmarks, callsBenchmark, startupBenchmark, subscriptionsBenchmark];
 
 function isWanted({ name }: Benchmark, { task, beside, work }: Row): boolean {
   return filters.every((filter) => `${name} ${task} ${beside} ${work}`.toLowerCase().includes(filter.toLowerCase()));

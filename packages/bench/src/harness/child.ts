@@ -1,8 +1,8 @@
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import type { Defer } from './suite.js';
+import { peakMemoryOf } from './usage.js';
 
 const ANSWER_TIMEOUT_MS = 120_000;
 
@@ -40,11 +40,9 @@ export class Child {
     await work().finally(() => this.#process.kill('SIGCONT'));
   }
 
-  /** The peak resident size in bytes. Unlike that of getrusage, it does not start from the parent's. */
+  /** In bytes, where the system tells. */
   peakMemory(): number | undefined {
-    const status = `/proc/${this.#process.pid}/status`;
-    const kibibytes = existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1];
-    return kibibytes ? Number(kibibytes) * 1024 : undefined;
+    return peakMemoryOf(this.#process.pid!);
   }
 
   #orKill<T>(awaited: Promise<T>, timeoutMs: number): Promise<T> {

@@ -3,10 +3,10 @@ import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { deserialize } from 'node:v8';
-import type { Clocks } from './answer.js';
 import { Child } from './child.js';
 import { nodeCommand, staged } from './stage.js';
 import { type Benchmark, type CodecSuite, type Settings, type Trial, tasksOf } from './suite.js';
+import type { Clocks } from './usage.js';
 
 const PROCESS = fileURLToPath(new URL('codec-process.ts', import.meta.url));
 

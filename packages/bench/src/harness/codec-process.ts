@@ -3,8 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { serialize } from 'node:v8';
-import { answer, type Clocks, readClocks } from './answer.js';
+import { answer } from './answer.js';
 import type { CodecSuite, Task } from './suite.js';
+import { type Clocks, readClocks, timeOfEach } from './usage.js';
 
 const [file = '', name = ''] = process.argv.slice(2);
 const suite: CodecSuite = (await import(pathToFileURL(file).href)).suite;
@@ -32,8 +33,7 @@ function time(task: Task, durationMs: number): Clocks {
     for (let run = 0; run < batch; run++) sink[0] = task.run();
     runs += batch;
   } while (performance.now() < end);
-  const stop = readClocks();
-  return { cpu: (stop.cpu - start.cpu) / runs, elapsed: (stop.elapsed - start.elapsed) / runs };
+  return timeOfEach(start, readClocks(), runs);
 }
 
 await answer({

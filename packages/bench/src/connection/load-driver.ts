@@ -1,0 +1,14 @@
+import type { Driver, DriverModule } from './driver.js';
+
+const modules: Readonly<Record<string, () => Promise<DriverModule>>> = {
+  ours: () => import('./drivers/zbus.js'),
+  'dbus-native': () => import('./drivers/dbus-native.js'),
+  'dbus-next': () => import('./drivers/dbus-next.js'),
+};
+
+/** Imports one library, and connects it to a bus. */
+export async function loadDriver(library: string, address: string): Promise<Driver> {
+  const load = modules[library];
+  if (!load) throw new Error(`"${library}" is not one of the libraries ${Object.keys(modules).join(', ')}`);
+  return (await load()).connect(address);
+}

@@ -1,0 +1,27 @@
+import type { Child } from '../harness/child.js';
+import type { Settings } from '../harness/suite.js';
+import { type Clocks, timeOfEach } from '../harness/usage.js';
+
+/** Does some number of calls or signals. */
+export type Workload = (count: number) => Promise<unknown>;
+
+// More would overflow the default queue of a subscription, when signals wait in the daemon and then come all at once.
+const MAX_COUNT = 30_000;
+
+/** Runs a workload, and gives the time of each operation by the clocks of one peer. */
+export async function timeOnce(peer: Child, workload: Workload, count: number): Promise<Clocks> {
+  const start = await peer.ask<Clocks>('clocks');
+  await workload(count);
+  return timeOfEach(start, await peer.ask<Clocks>('clocks'), count);
+}
+
+/** Times a workload in rounds. Each is sized by the one before, so that all last about equally long. */
+export function timed(peer: Child, workload: Workload, { quick }: Settings): () => Promise<Clocks> {
+  const roundNs = quick ? 120e6 : 200e6;
+  let count = 500;
+  return async () => {
+    const each = await timeOnce(peer, workload, count);
+    count = Math.min(Math.max(Math.round(roundNs / each.elapsed), 500), MAX_COUNT);
+    return each;
+  };
+}

@@ -1,0 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
+
+/** A reading of both clocks of a process, in nanoseconds. */
+export interface Clocks {
+  /** User and system time of all threads. */
+  readonly cpu: number;
+  readonly elapsed: number;
+}
+
+/** Reads the clocks of this process. */
+export function readClocks(): Clocks {
+  const { user, system } = process.cpuUsage();
+  return { cpu: (user + system) * 1e3, elapsed: performance.now() * 1e6 };
+}
+
+/** The time that each of `count` operations took between two readings. */
+export function timeOfEach(start: Clocks, stop: Clocks, count: number): Clocks {
+  return { cpu: (stop.cpu - start.cpu) / count, elapsed: (stop.elapsed - start.elapsed) / count };
+}
+
+/** The peak resident size of a process, in bytes. Unlike that of getrusage, it does not start from the parent's. */
+export function peakMemoryOf(pid: number): number | undefined {
+  const status = `/proc/${pid}/status`;
+  const kibibytes = existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1];
+  return kibibytes ? Number(kibibytes) * 1024 : undefined;
+}
