@@ -1,1 +1,26 @@
-export {};
+export { type Path, SvalError, type SvalErrorCode } from './error.js';
+export type { EnumMember, Field, IntegerKind, LeafKind, SchemaNode } from './schema/node.js';
+export type { RenameAll } from './schema/rename.js';
+export {
+  type Infer,
+  type InferInput,
+  isSchema,
+  type Modifiers,
+  type Schema,
+  type SchemaValue,
+  type StandardProps,
+} from './schema/schema.js';
+export type {
+  RecordInput,
+  RecordOutput,
+  Shape,
+  TupleInput,
+  TupleOutput,
+  UnionInput,
+  UnionOutput,
+} from './schema/shape.js';
+export { type Conversion, type NamingOptions, type Schemas, t } from './schema/t.js';
+export { Stream, stream } from './stream/stream.js';
+export { Index, type Label, Tag, tags } from './stream/tag.js';
+export type { StreamOptions } from './stream/trail.js';
+export { isValue, type Value } from './stream/value.js';

@@ -1,0 +1,61 @@
+/** Why an {@link SvalError} was thrown. */
+export type SvalErrorCode =
+  /** A value does not match its schema, or a format cannot carry it. */
+  | 'INVALID_VALUE'
+  /** A schema was declared wrongly. */
+  | 'INVALID_SCHEMA'
+  /** A stream received calls in an order that describes no value, or a wrong length hint. */
+  | 'INVALID_STRUCTURE'
+  /** An option or argument is out of its range. */
+  | 'INVALID_ARGUMENT'
+  /** A value contains itself. */
+  | 'CYCLE'
+  /** A value is nested deeper than `maxDepth`. */
+  | 'TOO_DEEP';
+
+/** The property names and positions that lead from the root of a value to a place inside it. */
+export type Path = readonly (string | number)[];
+
+const BRAND = Symbol.for('@x/sval.SvalError');
+const SHOWN_SEGMENTS = 24;
+
+/** Matches the names that need no quotes in a path or in debug text. */
+export const IDENTIFIER: RegExp = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+function formatSegments(path: Path): string {
+  return path
+    .map((key) => (typeof key === 'string' && IDENTIFIER.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
+    .join('')
+    .replace(/^\./, '');
+}
+
+function formatPath(path: Path): string {
+  if (path.length <= SHOWN_SEGMENTS) return formatSegments(path);
+  return `${formatSegments(path.slice(0, SHOWN_SEGMENTS / 2))}…${formatSegments(path.slice(-SHOWN_SEGMENTS / 2))}`;
+}
+
+/** The error of this package. `instanceof` also recognises one from another copy of the package. */
+export class SvalError extends Error {
+  /** The kind of fault, stable across versions. */
+  readonly code: SvalErrorCode;
+  /** Where in the value the fault is. Empty for the root, and for faults that are not about a value. */
+  readonly path: Path;
+  /** The message without the path. */
+  readonly reason: string;
+
+  /** Creates an error whose message is `path: reason`. */
+  constructor(code: SvalErrorCode, reason: string, options: { path?: Path; cause?: unknown } = {}) {
+    const { path = [] } = options;
+    super(path.length > 0 ? `${formatPath(path)}: ${reason}` : reason, options);
+    this.name = 'SvalError';
+    this.code = code;
+    this.path = path;
+    this.reason = reason;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Recognises the errors of every copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): value is SvalError {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}

@@ -1,0 +1,74 @@
+import { classify } from '../data/classify.js';
+import { SvalError } from '../error.js';
+import { errorHere } from '../stream/trail.js';
+import { expected } from './leaf.js';
+import type { Field } from './node.js';
+
+/** Creates the error for a wrong value at the place that is being read. */
+export function invalidValue(reason: string): SvalError {
+  return errorHere('INVALID_VALUE', reason);
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** Whether a value can hold the fields of a record. A `Map` or an array is a mistake, even if no field is required. */
+export function isRecord(value: unknown): value is object {
+  if (!isObject(value)) return false;
+  const kind = classify(value);
+  return kind === 'object' || kind === 'error';
+}
+
+/** Checks the value of a record. */
+export function asRecord(value: unknown): object {
+  if (isRecord(value)) return value;
+  throw invalidValue(expected('an object', value));
+}
+
+/** Checks the value of a sequence, or of a tuple of `length` fields. A typed array serves as an array. */
+export function asArray(value: unknown, length?: number): readonly unknown[] {
+  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+  if (isList && (length === undefined || value.length === length)) return value as unknown[];
+  throw invalidValue(expected(length === undefined ? 'an array' : `an array of length ${length}`, value));
+}
+
+/** Checks the value of a map. */
+export function asMap(value: unknown): ReadonlyMap<unknown, unknown> {
+  if (isObject(value) && classify(value) === 'map') return value as Map<unknown, unknown>;
+  throw invalidValue(expected('a Map', value));
+}
+
+const memberTables = new WeakMap<object, ReadonlyMap<unknown, unknown>>();
+
+/** Finds the member of an enum or the case of a union that a key names. */
+export function memberOf<M extends { readonly key: string }>(members: readonly M[], key: unknown, what = ''): M {
+  let table = memberTables.get(members);
+  if (table === undefined) {
+    table = new Map(members.map((member) => [member.key, member]));
+    memberTables.set(members, table);
+  }
+  const member = table.get(key);
+  if (member !== undefined) return member as M;
+  throw invalidValue(expected(`${what}one of ${members.map((each) => JSON.stringify(each.key)).join(', ')}`, key));
+}
+
+/** Finds the case that the value of a union holds. */
+export function caseOf(cases: readonly Field[], value: unknown): Field {
+  if (!isRecord(value)) throw invalidValue(expected('{ case, value }', value));
+  return memberOf(cases, (value as { case?: unknown }).case, 'case to be ');
+}
+
+/** Reads a field. Inherited getters count, but not what every object inherits, such as `constructor`. */
+export function readField(record: object, key: string): unknown {
+  if (key in Object.prototype && !Object.hasOwn(record, key)) return undefined;
+  return (record as Record<string, unknown>)[key];
+}
+
+/** Runs a conversion of a custom schema, and gives what it throws the current path. */
+export function convert(conversion: (value: unknown) => unknown, value: unknown): unknown {
+  try {
+    return conversion(value);
+  } catch (error) {
+    if (error instanceof SvalError && error.code !== 'INVALID_VALUE') throw error;
+    throw errorHere('INVALID_VALUE', error instanceof Error ? error.message : String(error), error);
+  }
+}

@@ -1,0 +1,91 @@
+import { SvalError } from '../error.js';
+import type { Stream } from '../stream/stream.js';
+import type { Label, Tag } from '../stream/tag.js';
+import { expected } from './leaf.js';
+import { flattenedOf } from './members.js';
+import type { SchemaNode } from './node.js';
+import { parse, validate } from './parse.js';
+import { type Modifiers, SCHEMA_BRAND, type Schema, type SchemaValue, type StandardProps } from './schema.js';
+import { streamSchema } from './stream-schema.js';
+
+/** Data joined with its schema. Formats with a compiled path look for this class. */
+export class BoundValue<Input = unknown> implements SchemaValue<Input> {
+  readonly schema: Schema;
+  readonly value: Input;
+
+  constructor(schema: Schema, value: Input) {
+    this.schema = schema;
+    this.value = value;
+  }
+
+  streamTo(stream: Stream): void {
+    streamSchema(stream, this.schema, this.value);
+  }
+}
+
+const UNMODIFIED: Modifiers = {
+  index: undefined,
+  label: undefined,
+  flatten: false,
+  tags: Object.freeze([]),
+  annotations: Object.freeze(Object.create(null)),
+};
+
+class FrozenSchema<Output, Input> implements Schema<Output, Input> {
+  readonly node: SchemaNode;
+  readonly modifiers: Modifiers;
+  readonly '~standard': StandardProps<Output, Input>;
+
+  constructor(node: SchemaNode, modifiers: Modifiers) {
+    this.node = Object.freeze(node);
+    this.modifiers = Object.freeze(modifiers);
+    const standard = { version: 1, vendor: 'sval', validate: (value: unknown) => validate(node, value) };
+    this['~standard'] = Object.freeze(standard) as StandardProps<Output, Input>;
+    Object.freeze(Object.defineProperty(this, SCHEMA_BRAND, { value: true }));
+  }
+
+  of(value: Input): SchemaValue<Input> {
+    return new BoundValue(this, value);
+  }
+
+  parse(value: unknown): Output {
+    return parse(this.node, value) as Output;
+  }
+
+  index(index: number): Schema<Output, Input> {
+    if (!Number.isSafeInteger(index)) throw new SvalError('INVALID_SCHEMA', expected('an integer index', index));
+    return this.#with({ index });
+  }
+
+  label(label: Label): Schema<Output, Input> {
+    if (typeof label !== 'string') throw new SvalError('INVALID_SCHEMA', expected('a string label', label));
+    return this.#with({ label });
+  }
+
+  tag(tag: Tag): Schema<Output, Input> {
+    if (typeof tag?.name !== 'string') throw new SvalError('INVALID_SCHEMA', expected('a Tag', tag));
+    return this.#with({ tags: Object.freeze([...this.modifiers.tags, tag]) });
+  }
+
+  flatten(): Schema<Output, Input> {
+    flattenedOf(this);
+    return this.#with({ flatten: true });
+  }
+
+  annotate(name: string, annotation: unknown): Schema<Output, Input> {
+    const annotations = Object.assign(Object.create(null), this.modifiers.annotations, { [name]: annotation });
+    return this.#with({ annotations: Object.freeze(annotations) });
+  }
+
+  #with(changes: Partial<Modifiers>): Schema<Output, Input> {
+    return new FrozenSchema(this.node, { ...this.modifiers, ...changes });
+  }
+}
+
+/** Creates a schema. This is where a node meets its static types, which the caller vouches for. */
+export function createSchema<Output, Input = Output>(
+  node: SchemaNode,
+  modifiers?: Partial<Modifiers>,
+): Schema<Output, Input> {
+  return new FrozenSchema(node, { ...UNMODIFIED, ...modifiers });
+}

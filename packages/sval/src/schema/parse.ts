@@ -1,0 +1,103 @@
+import { entryStep } from '../data/plain.js';
+import { SvalError } from '../error.js';
+import { at, enter, fromRoot, leave } from '../stream/trail.js';
+import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
+import { isWide, leafFault } from './leaf.js';
+import type { ContainerNode, SchemaNode } from './node.js';
+import type { Schema, StandardProps } from './schema.js';
+
+/** Collects wrong values, so that a form can show them all. Without one, the first is thrown. */
+type Faults = SvalError[] | undefined;
+
+const MAX_ISSUES = 100;
+
+function parseChild(key: string | number, schema: Schema, value: unknown, faults: Faults): unknown {
+  at(key);
+  try {
+    return parseNode(schema.node, value, faults);
+  } catch (error) {
+    const collects = faults !== undefined && faults.length < MAX_ISSUES - 1;
+    if (!collects || !(error instanceof SvalError) || error.code !== 'INVALID_VALUE') throw error;
+    faults.push(error);
+    return undefined;
+  }
+}
+
+function parseContainer(node: ContainerNode, value: unknown, faults: Faults): unknown {
+  switch (node.kind) {
+    case 'seq':
+      return Array.from(asArray(value), (element, position) => parseChild(position, node.element, element, faults));
+    case 'tuple': {
+      const elements = asArray(value, node.fields.length);
+      return node.fields.map(({ schema }, position) => parseChild(position, schema, elements[position], faults));
+    }
+    case 'map':
+      return new Map(
+        Array.from(asMap(value), ([key, entry], position) => {
+          const step = entryStep(key, position);
+          return [parseChild(step, node.key, key, faults), parseChild(step, node.value, entry, faults)];
+        }),
+      );
+    case 'record': {
+      const record = asRecord(value);
+      const entries = node.fields.map(({ key, schema }) => [
+        key,
+        parseChild(key, schema, readField(record, key), faults),
+      ]);
+      return Object.fromEntries(entries.filter(([, field]) => field !== undefined));
+    }
+    case 'union': {
+      const { key, schema } = caseOf(node.cases, value);
+      return { case: key, value: parseChild('value', schema, (value as { value: unknown }).value, faults) };
+    }
+  }
+}
+
+function parseNode(node: SchemaNode, value: unknown, faults: Faults): unknown {
+  switch (node.kind) {
+    case 'lazy':
+      return parseNode(node.resolve().node, value, faults);
+    case 'option':
+      return value === undefined ? undefined : parseNode(node.inner.node, value, faults);
+    case 'enum':
+      return memberOf(node.members, value).key;
+    case 'custom':
+      if (node.parse !== undefined) return convert(node.parse, value);
+      // Faults are not collected in here, because `decode` must never see a half-checked value.
+      return convert(node.decode, parseNode(node.inner.node, convert(node.encode, value), undefined));
+    case 'seq':
+    case 'tuple':
+    case 'map':
+    case 'record':
+    case 'union':
+      enter(value);
+      try {
+        return parseContainer(node, value, faults);
+      } finally {
+        leave();
+      }
+    default: {
+      const fault = leafFault(node.kind, value);
+      if (fault !== undefined) throw invalidValue(fault);
+      return isWide(node.kind) ? BigInt(value as bigint) : value;
+    }
+  }
+}
+
+/** Checks a value and returns it as the schema's output type. */
+export function parse(node: SchemaNode, value: unknown): unknown {
+  return fromRoot(undefined, () => parseNode(node, value, undefined));
+}
+
+/** As {@link parse}, with the result that Standard Schema asks for. */
+export function validate(node: SchemaNode, input: unknown): ReturnType<StandardProps<unknown, unknown>['validate']> {
+  const faults: SvalError[] = [];
+  try {
+    const value = fromRoot(undefined, () => parseNode(node, input, faults));
+    if (faults.length === 0) return { value };
+  } catch (error) {
+    if (!(error instanceof SvalError) || error.code === 'INVALID_SCHEMA') throw error;
+    faults.push(error);
+  }
+  return { issues: faults.map(({ reason, path }) => ({ message: reason, path })) };
+}

@@ -1,0 +1,85 @@
+import type { Path } from '../error.js';
+import type { Label, Tag } from '../stream/tag.js';
+import type { Value } from '../stream/value.js';
+import type { SchemaNode } from './node.js';
+
+/** What `.index`, `.label`, `.flatten`, `.tag` and `.annotate` have set on a schema. */
+export interface Modifiers {
+  /** The number as a field or case. */
+  readonly index: number | undefined;
+  /** The name as a field or case. */
+  readonly label: Label | undefined;
+  /** Whether the members take the place of the field. */
+  readonly flatten: boolean;
+  /** The tags that wrap the value when it streams, innermost first. */
+  readonly tags: readonly Tag[];
+  /** Notes for single formats, by name. The object has no prototype. */
+  readonly annotations: Readonly<Record<string, unknown>>;
+}
+
+/** The [Standard Schema](https://standardschema.dev) interface, version 1. */
+export interface StandardProps<Output, Input> {
+  /** The version of the standard. */
+  readonly version: 1;
+  /** The library. */
+  readonly vendor: string;
+  /** As {@link Schema.parse}, but returns every fault instead of throwing the first. */
+  readonly validate: (
+    value: unknown,
+  ) =>
+    | { readonly value: Output; readonly issues?: undefined }
+    | { readonly issues: readonly { readonly message: string; readonly path: Path }[] };
+  /** Carries the static types. Absent at run time. */
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+/** Data joined with its schema. Nothing is copied, and the data is checked each time that it streams. */
+export interface SchemaValue<Input = unknown> extends Value {
+  /** The schema. */
+  readonly schema: Schema;
+  /** The data. */
+  readonly value: Input;
+}
+
+/** An immutable description of a type. Decoding gives an `Output`, and encoding takes an `Input`. */
+export interface Schema<Output = unknown, Input = Output> {
+  /** The structure, for formats to compile. */
+  readonly node: SchemaNode;
+  /** What the modifiers have set, for formats to compile. */
+  readonly modifiers: Modifiers;
+  /** Lets frameworks that take a Standard Schema take this one. */
+  readonly '~standard': StandardProps<Output, Input>;
+  /** Joins data with this schema, as a {@link Value} that any stream takes. */
+  of(value: Input): SchemaValue<Input>;
+  /**
+   * Checks unknown data and returns it as an `Output`: 64-bit integers become `bigint`, and properties that a record
+   * does not declare are left out.
+   *
+   * @throws {@link SvalError} with the path to the first fault.
+   */
+  parse(value: unknown): Output;
+  /** Sets the number of this field or case. */
+  index(index: number): Schema<Output, Input>;
+  /** Sets the name of this field or case on the wire. */
+  label(label: Label): Schema<Output, Input>;
+  /** Wraps the value in a tag when it streams. */
+  tag(tag: Tag): Schema<Output, Input>;
+  /** Puts the fields of this record, or the cases of this union, into the enclosing record on the wire. */
+  flatten(): Schema<Output, Input>;
+  /** Leaves a note for one format, which streams never see. Prefix `name` with the name of that format. */
+  annotate(name: string, annotation: unknown): Schema<Output, Input>;
+}
+
+/** The type that decoding with a schema gives. */
+export type Infer<S extends Schema> = NonNullable<S['~standard']['types']>['output'];
+
+/** The type that encoding with a schema takes: as {@link Infer}, but read-only, and with `number` for `bigint` too. */
+export type InferInput<S extends Schema> = NonNullable<S['~standard']['types']>['input'];
+
+/** Marks the schemas of every copy of this package. */
+export const SCHEMA_BRAND: symbol = Symbol.for('@x/sval.Schema');
+
+/** Whether something is a schema, from this or another copy of the package. */
+export function isSchema(value: unknown): value is Schema {
+  return typeof value === 'object' && value !== null && SCHEMA_BRAND in value;
+}

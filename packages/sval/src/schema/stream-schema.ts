@@ -1,0 +1,162 @@
+import { entryStep, streamNone } from '../data/plain.js';
+import type { Stream } from '../stream/stream.js';
+import { Index, tags } from '../stream/tag.js';
+import { at, enter, leave } from '../stream/trail.js';
+import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
+import { isWide, leafFault } from './leaf.js';
+import type { ContainerNode, Field, LeafKind } from './node.js';
+import type { Schema } from './schema.js';
+
+const SOME_INDEX = /* @__PURE__ */ Index.offset(1);
+
+function streamLeaf(stream: Stream, kind: LeafKind, value: unknown): void {
+  const fault = leafFault(kind, value);
+  if (fault !== undefined) throw invalidValue(fault);
+  if (kind === 'any') stream.value(value);
+  else if (kind === 'unit') stream.tag(tags.unit);
+  else if (kind === 'char') {
+    stream.taggedBegin(tags.char);
+    stream.text(value as string);
+    stream.taggedEnd(tags.char);
+  } else if (isWide(kind)) stream[kind](BigInt(value as bigint));
+  else if (kind === 'f32') stream.f32(Math.fround(value as number));
+  else stream[kind](value as never);
+}
+
+function streamField(stream: Stream, field: Field, value: unknown): void {
+  const { flattened, label, index } = field;
+  if (flattened === undefined) {
+    stream.recordTupleValueBegin(undefined, label, index);
+    streamSchema(stream, field.schema, value);
+    stream.recordTupleValueEnd(undefined, label, index);
+    return;
+  }
+  if (flattened.optional && value === undefined) return;
+  enter(value);
+  try {
+    if (flattened.kind === 'record') {
+      streamFields(stream, flattened.members, asRecord(value));
+    } else {
+      const chosen = caseOf(flattened.members, value);
+      at('value');
+      streamField(stream, chosen, (value as { value: unknown }).value);
+    }
+  } finally {
+    leave();
+  }
+}
+
+function streamFields(stream: Stream, fields: readonly Field[], record: object): void {
+  for (const field of fields) {
+    at(field.key);
+    streamField(stream, field, readField(record, field.key));
+  }
+}
+
+function streamContainer(stream: Stream, node: ContainerNode, value: unknown): void {
+  switch (node.kind) {
+    case 'record': {
+      const record = asRecord(value);
+      const count = node.fields.some((field) => field.flattened) ? undefined : node.fields.length;
+      stream.recordTupleBegin(undefined, node.name, undefined, count);
+      streamFields(stream, node.fields, record);
+      stream.recordTupleEnd(undefined, node.name);
+      break;
+    }
+    case 'tuple': {
+      const elements = asArray(value, node.fields.length);
+      stream.tupleBegin(undefined, node.name, undefined, elements.length);
+      for (const [position, { schema, index }] of node.fields.entries()) {
+        at(position);
+        stream.tupleValueBegin(undefined, index);
+        streamSchema(stream, schema, elements[position]);
+        stream.tupleValueEnd(undefined, index);
+      }
+      stream.tupleEnd(undefined, node.name);
+      break;
+    }
+    case 'seq': {
+      const elements = asArray(value);
+      const { length } = elements;
+      stream.seqBegin(length);
+      for (let position = 0; position < length; position++) {
+        at(position);
+        stream.seqValueBegin();
+        streamSchema(stream, node.element, elements[position]);
+        stream.seqValueEnd();
+      }
+      stream.seqEnd();
+      break;
+    }
+    case 'map': {
+      const entries = [...asMap(value)];
+      stream.mapBegin(entries.length);
+      for (const [position, [key, entry]] of entries.entries()) {
+        at(entryStep(key, position));
+        stream.mapKeyBegin();
+        streamSchema(stream, node.key, key);
+        stream.mapKeyEnd();
+        stream.mapValueBegin();
+        streamSchema(stream, node.value, entry);
+        stream.mapValueEnd();
+      }
+      stream.mapEnd();
+      break;
+    }
+    case 'union': {
+      const { schema, label, index } = caseOf(node.cases, value);
+      at('value');
+      stream.enumBegin(undefined, node.name);
+      stream.taggedBegin(undefined, label, index);
+      streamSchema(stream, schema, (value as { value: unknown }).value);
+      stream.taggedEnd(undefined, label, index);
+      stream.enumEnd(undefined, node.name);
+    }
+  }
+}
+
+/** Checks a value against its schema while it streams it. */
+export function streamSchema(stream: Stream, schema: Schema, value: unknown): void {
+  const { node } = schema;
+  const wrappers = schema.modifiers.tags;
+  for (let i = wrappers.length - 1; i >= 0; i--) stream.taggedBegin(wrappers[i]);
+  switch (node.kind) {
+    case 'lazy':
+      streamSchema(stream, node.resolve(), value);
+      break;
+    case 'custom':
+      streamSchema(stream, node.inner, convert(node.encode, value));
+      break;
+    case 'option':
+      if (value === undefined) {
+        streamNone(stream);
+        break;
+      }
+      stream.taggedBegin(tags.some, 'Some', SOME_INDEX);
+      streamSchema(stream, node.inner, value);
+      stream.taggedEnd(tags.some, 'Some', SOME_INDEX);
+      break;
+    case 'enum': {
+      const member = memberOf(node.members, value);
+      stream.enumBegin(undefined, node.name);
+      stream.tag(undefined, member.label, new Index(member.value));
+      stream.enumEnd(undefined, node.name);
+      break;
+    }
+    case 'record':
+    case 'tuple':
+    case 'seq':
+    case 'map':
+    case 'union':
+      enter(value);
+      try {
+        streamContainer(stream, node, value);
+      } finally {
+        leave();
+      }
+      break;
+    default:
+      streamLeaf(stream, node.kind, value);
+  }
+  for (let i = 0; i < wrappers.length; i++) stream.taggedEnd(wrappers[i]);
+}
