@@ -1,1 +1,4 @@
-export {};
+export type { Codec } from '../dbus/codec.js';
+export { codecOf, codecsOf } from '../dbus/compile.js';
+export { Reader } from './reader.js';
+export { Writer } from './writer.js';

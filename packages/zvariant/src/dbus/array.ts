@@ -1,0 +1,68 @@
+import { within } from '../error.js';
+import { asList, isBytes } from '../value/input.js';
+import { readBytes } from '../wire/reader.js';
+import { arraySize, checkArraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
+import { alignmentOf, type Codec, deeper } from './codec.js';
+
+/** The codec of `aT`, as an array. */
+export function arrayCodec(signature: string, element: Codec): Codec {
+  const alignment = alignmentOf(element.signature);
+  const anyBitsAreValid = 'ynqiuxtdh'.includes(element.signature[0]!);
+  const { write, read, skip } = element;
+  return {
+    signature,
+    write(writer, value, depth) {
+      const list = asList(value);
+      const inner = deeper(depth);
+      const lengthAt = openArray(writer, alignment);
+      for (let i = 0; i < list.length; i++) {
+        try {
+          write(writer, list[i], inner);
+        } catch (error) {
+          throw within(error, i);
+        }
+        arraySize(writer, lengthAt, alignment);
+      }
+      closeArray(writer, lengthAt, alignment);
+    },
+    read(reader, depth) {
+      const inner = deeper(depth);
+      const end = enterArray(reader, alignment);
+      const list: unknown[] = [];
+      try {
+        while (reader.offset < end) list.push(read(reader, inner));
+      } catch (error) {
+        throw within(error, list.length);
+      }
+      leaveArray(reader, end);
+      return list;
+    },
+    skip(reader, depth) {
+      const inner = deeper(depth);
+      const end = enterArray(reader, alignment);
+      if (anyBitsAreValid) reader.offset = end - ((end - reader.offset) % alignment);
+      while (reader.offset < end) skip(reader, inner);
+      leaveArray(reader, end);
+    },
+  };
+}
+
+/** The codec of `ay`, as a `Uint8Array`. `list` is its codec as an array. */
+export function bytesCodec(list: Codec): Codec {
+  return {
+    signature: list.signature,
+    write(writer, value, depth) {
+      if (!isBytes(value)) return list.write(writer, value, depth);
+      deeper(depth);
+      checkArraySize(value.length);
+      writer.u32(value.length);
+      writer.raw(value);
+    },
+    read(reader, depth) {
+      deeper(depth);
+      const end = enterArray(reader, 1);
+      return readBytes(reader, end - reader.offset);
+    },
+    skip: list.skip,
+  };
+}

@@ -1,0 +1,53 @@
+import type { TypeNode } from '../type/node.js';
+import { parseDbusTypes } from '../type/parse.js';
+import { resolveType, type WireType } from '../type/resolve.js';
+import { wrapVariant } from '../variant/variant.js';
+import { arrayCodec, bytesCodec } from './array.js';
+import { basicCodec } from './basic.js';
+import type { Codec } from './codec.js';
+import { dictCodec } from './dict.js';
+import { structCodec } from './struct.js';
+import { variantCodec } from './variant.js';
+
+/** The D-Bus codec of one complete type, compiled on first use. Throws if D-Bus cannot carry the type. */
+export function codecOf(type: WireType): Codec {
+  return compileDbus(resolveType(type));
+}
+
+/** The D-Bus codecs of a message body, whose signature holds zero or more complete types. */
+export function codecsOf(signature: string): readonly Codec[] {
+  const list = parseDbusTypes(signature);
+  list.dbus ??= list.types.map(compilePart);
+  return list.dbus as readonly Codec[];
+}
+
+function compileDbus(type: TypeNode): Codec {
+  if (type.dbus !== undefined) return type.dbus as Codec;
+  parseDbusTypes(type.signature);
+  return compilePart(type);
+}
+
+/** Compiles a part of a type that D-Bus is known to carry. */
+function compilePart(type: TypeNode): Codec {
+  type.dbus ??= build(type);
+  return type.dbus as Codec;
+}
+
+function build({ shape, signature }: TypeNode): Codec {
+  switch (shape.kind) {
+    case 'basic':
+      return basicCodec(shape.code);
+    case 'variant':
+      return variantCodec(compileDbus, wrapVariant);
+    case 'array': {
+      const list = arrayCodec(signature, compilePart(shape.element));
+      return signature === 'ay' ? bytesCodec(list) : list;
+    }
+    case 'dict':
+      return dictCodec(signature, compilePart(shape.key), compilePart(shape.value), shape.asObject);
+    case 'struct':
+      return structCodec(signature, shape.members.map(compilePart));
+    default:
+      throw new Error(shape.kind);
+  }
+}

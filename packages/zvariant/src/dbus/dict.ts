@@ -1,0 +1,74 @@
+import { within } from '../error.js';
+import { isObjectInput, setOwn } from '../value/dictionary.js';
+import type { Writer } from '../wire/writer.js';
+import { arraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
+import { type Codec, deeper } from './codec.js';
+
+const { hasOwnProperty: hasOwn } = Object.prototype;
+
+/** The codec of `a{KV}`, as an object or as a `Map`. Of two entries with one key, the later is kept. */
+export function dictCodec(signature: string, keys: Codec, values: Codec, asObject: boolean): Codec {
+  const { write: writeKey, read: readKey, skip: skipKey } = keys;
+  const { write, read, skip } = values;
+  const allowObject = 'sog'.includes(keys.signature);
+
+  function writeEntry(writer: Writer, key: unknown, value: unknown, depth: number): void {
+    try {
+      writer.align(8);
+      writeKey(writer, key);
+      write(writer, value, deeper(depth));
+    } catch (error) {
+      throw within(error, key);
+    }
+  }
+
+  return {
+    signature,
+    write(writer, dict, depth) {
+      const inner = deeper(depth);
+      const lengthAt = openArray(writer, 8);
+      if (isObjectInput(dict, allowObject)) {
+        // Engines make this pair of `for in` and `hasOwnProperty` faster than a loop over `Object.keys`.
+        for (const key in dict) {
+          if (!hasOwn.call(dict, key)) continue;
+          writeEntry(writer, key, dict[key], inner);
+          arraySize(writer, lengthAt, 8);
+        }
+      } else {
+        for (const [key, value] of dict as ReadonlyMap<unknown, unknown>) {
+          writeEntry(writer, key, value, inner);
+          arraySize(writer, lengthAt, 8);
+        }
+      }
+      closeArray(writer, lengthAt, 8);
+    },
+    read(reader, depth) {
+      const inner = deeper(depth);
+      const end = enterArray(reader, 8);
+      const dict = asObject ? {} : new Map<unknown, unknown>();
+      while (reader.offset < end) {
+        reader.align(8);
+        const key = readKey(reader);
+        try {
+          const value = read(reader, deeper(inner));
+          if (asObject) setOwn(dict, key as string, value);
+          else (dict as Map<unknown, unknown>).set(key, value);
+        } catch (error) {
+          throw within(error, key);
+        }
+      }
+      leaveArray(reader, end);
+      return dict;
+    },
+    skip(reader, depth) {
+      const inner = deeper(depth);
+      const end = enterArray(reader, 8);
+      while (reader.offset < end) {
+        reader.align(8);
+        skipKey(reader);
+        skip(reader, deeper(inner));
+      }
+      leaveArray(reader, end);
+    },
+  };
+}
