@@ -15,11 +15,10 @@ export const systemPackages: Readonly<Record<string, Readonly<Record<string, str
     playerctl: program('playerctl'),
     polkitd: 'test -x /usr/lib/polkit-1/polkitd',
   },
-  smoke: {
+  bus: {
     'dbus-daemon': program('dbus-daemon'),
-    chromium: program('chromium'),
   },
-  bench: {
-    'dbus-daemon': program('dbus-daemon'),
+  browser: {
+    chromium: program('chromium'),
   },
 };

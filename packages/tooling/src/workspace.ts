@@ -7,6 +7,11 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly private?: boolean;
+  readonly description?: string;
+  readonly license?: string;
+  readonly sideEffects?: boolean;
+  readonly engines?: { readonly node?: string };
+  readonly files?: readonly string[];
   readonly exports?: Readonly<Record<string, unknown>>;
   readonly bin?: Readonly<Record<string, string>>;
   readonly dependencies?: Readonly<Record<string, string>>;
@@ -69,6 +74,13 @@ export const publicPackages: readonly PublicPackage[] = readdirSync(join(root, '
 
 /** Every entry point of every published package. */
 export const entryPoints: readonly EntryPoint[] = publicPackages.flatMap((found) => found.entryPoints);
+
+const PORTABLE = ['anybuf', 'sval', 'sval-protobuf', 'value-bag', 'zbus-names', 'zvariant'];
+
+/** The packages that use only standard JavaScript. */
+export const portablePackages: readonly PublicPackage[] = publicPackages.filter(({ directory }) =>
+  PORTABLE.includes(basename(directory)),
+);
 
 /** The names of what a package needs at run time, optional ones included. */
 export function dependenciesOf({ dependencies, optionalDependencies }: Manifest): string[] {

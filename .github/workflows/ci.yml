@@ -1,0 +1,28 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  ci:
+    runs-on: ubuntu-latest
+    # As root on Debian, the scripts install the system programs that they need.
+    # The init process reaps the daemons that tests start and stop.
+    container:
+      image: node:20-bookworm
+      options: --init
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      # The checkout belongs to the runner's user, and the checks ask git about it as root.
+      - run: git config --global --add safe.directory '*'
+      - run: .ci/run

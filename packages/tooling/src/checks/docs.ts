@@ -1,0 +1,69 @@
+// Usage: pnpm check:docs [--source] [PAGE...]
+// Compiles every `ts` block of the pages, runs those not marked `no-run` on a private bus, and follows the links.
+// The blocks import the built packages, or with --source the sources, which needs no build.
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ensureBuilt } from '../build/packages.js';
+import { check, refuse } from '../check.js';
+import { onPrivateBus } from '../consumer/private-bus.js';
+import { typeCheck } from '../consumer/type-check.js';
+import { anchorsOf, codeBlocksOf, listPages, localLinksOf } from '../docs/markdown.js';
+import { inParallel } from '../in-parallel.js';
+import { run } from '../run.js';
+import { put, scratchFolder } from '../scratch.js';
+import { entryPoints, publicPackages, root } from '../workspace.js';
+
+const { values, positionals } = parseArgs({ options: { source: { type: 'boolean' } }, allowPositionals: true });
+const pages = positionals.length > 0 ? positionals.map((page) => relative(root, page)) : await listPages();
+if (!values.source) await ensureBuilt();
+
+// Inside the examples package, every published package and each library that the pages show can be imported.
+const project = scratchFolder(join(root, 'packages/examples/dist'));
+const fenced = pages.flatMap(codeBlocksOf).filter(({ info }) => /^(ts|typescript)\b/.test(info));
+// Blank lines go before the code, so that a line number in an error is that of the page.
+const blocks = fenced.map((block) => ({
+  ...block,
+  file: put(project, `${block.page}.${block.line}.mts`, '\n'.repeat(block.line) + block.code),
+}));
+
+function problemOf(page: string, link: string): string[] {
+  const [path = '', anchor] = link.split('#');
+  const target = path ? resolve(root, dirname(page), path) : join(root, page);
+  if (!existsSync(target)) return [`${page}: ${link} does not exist`];
+  const isMissing = anchor && target.endsWith('.md') && !anchorsOf(relative(root, target)).includes(anchor);
+  return isMissing ? [`${page}: ${link} names no heading`] : [];
+}
+
+await check('links lead somewhere', () =>
+  refuse(pages.flatMap((page) => localLinksOf(page).flatMap((link) => problemOf(page, link)))),
+);
+
+await check('blocks are marked `ts` or `ts no-run`', () =>
+  refuse(blocks.filter(({ info }) => !/^ts( no-run)?$/.test(info)).map(({ page, line }) => `${page}:${line}`)),
+);
+
+if (positionals.length === 0) {
+  await check("each package's README has an example", () => {
+    const readmes = publicPackages.map(({ directory }) => relative(root, join(directory, 'README.md')));
+    refuse(readmes.filter((readme) => !blocks.some(({ page }) => page === readme)));
+  });
+}
+
+await check(`${blocks.length} blocks compile`, async () => {
+  const paths = Object.fromEntries(entryPoints.map(({ specifier, source }) => [specifier, [source]]));
+  const options = { lib: ['es2023', 'esnext.disposable'], skipLibCheck: true, ...(values.source && { paths }) };
+  const files = blocks.map(({ file }) => file);
+  if (files.length > 0) await typeCheck(project, files, options);
+});
+
+const tsx = [process.execPath, '--import', import.meta.resolve('tsx')];
+const TSX_TSCONFIG_PATH = join(values.source ? root : project, 'tsconfig.json');
+const runnable = blocks.filter(({ info }) => info === 'ts');
+await inParallel(runnable, ({ page, line, file }) =>
+  check(`${page}:${line} runs`, () =>
+    onPrivateBus((env) =>
+      run([...tsx, file], { cwd: scratchFolder(), env: { ...env, TSX_TSCONFIG_PATH }, timeoutMs: 30_000 }),
+    ),
+  ),
+);

@@ -1,0 +1,41 @@
+// Usage: pnpm docs:api
+// Writes the reference of every entry point to docs/api. A warning, such as for an export with no comment, fails it.
+import { join } from 'node:path';
+import { Application, Converter } from 'typedoc';
+import { markdownTable } from '../markdown-table.js';
+import { put, scratchFolder } from '../scratch.js';
+import { entryPoints, publicPackages, readManifest, root } from '../workspace.js';
+
+const rows = publicPackages.map(({ manifest: { name, description = '' } }) => [
+  `{@link ${name}! ${name}}`,
+  description,
+]);
+const frontPage = `${readManifest(root).description}.\n\n${markdownTable(['package', 'what it is for'], rows)}\n`;
+
+const app = await Application.bootstrap({
+  name: readManifest(root).name,
+  entryPoints: entryPoints.map(({ source }) => source),
+  tsconfig: join(root, 'packages/tooling/tsconfig.published.json'),
+  readme: put(scratchFolder(), 'README.md', frontPage),
+  out: join(root, 'docs/api'),
+  excludeInternal: true,
+  excludeExternals: true,
+  // Links to sources would name the remote of whichever clone made the reference.
+  disableSources: true,
+  // The steps of a type-level computation are named in public types, and are deliberately not exported.
+  validation: { notDocumented: true, invalidLink: true, notExported: false },
+});
+
+// A module is named for what users import, not for its file.
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  if (reflection.parent !== context.project) return;
+  const file = context.getSymbolFromReflection(reflection)?.declarations?.[0]?.getSourceFile().fileName;
+  reflection.name = entryPoints.find(({ source }) => source === file)?.specifier ?? reflection.name;
+});
+
+const project = await app.convert();
+if (project) {
+  app.validate(project);
+  await app.generateOutputs(project);
+}
+if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;
