@@ -1,0 +1,9 @@
+/** Makes the identity of a server: 128 random bits as 32 hex digits. */
+export function generateGuid(): string {
+  return Buffer.from(crypto.getRandomValues(new Uint8Array(16))).toString('hex');
+}
+
+/** Whether `value` is 32 hex digits. */
+export function isGuid(value: unknown): value is string {
+  return typeof value === 'string' && /^[0-9A-Fa-f]{32}$/.test(value);
+}

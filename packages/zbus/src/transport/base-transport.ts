@@ -1,0 +1,151 @@
+import { defer } from './defer.js';
+import { closeFds } from './native/libc.js';
+import type { PeerCredentials, Receiver, Transport } from './transport.js';
+
+/** Bytes that are ours to keep, and the descriptors that go with the first of them. */
+export interface Chunk {
+  readonly bytes: Uint8Array;
+  readonly fds: readonly number[];
+}
+
+/** Copies a range of a buffer that is about to be reused. */
+export function copyOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  const copy = Buffer.allocUnsafe(end - start);
+  copy.set(bytes.subarray(start, end));
+  return copy;
+}
+
+/**
+ * The receiving half that all transports share: pausing, the change of receiver after the handshake, and the order
+ * of data and `closed`. A subclass supplies the I/O.
+ */
+export abstract class BaseTransport implements Transport {
+  abstract readonly kind: Transport['kind'];
+  abstract readonly canPassFds: boolean;
+  abstract readonly queuedBytes: number;
+  /** Runs once the socket or stream is released. */
+  onReleased: (() => void) | undefined;
+  #receiver: Receiver | undefined;
+  #backlog: Chunk[] = [];
+  #paused = false;
+  #ending: { readonly error: Error | undefined } | undefined;
+  #released: Promise<void> | undefined;
+  #closed = false;
+
+  abstract write(bytes: Uint8Array, length: number, fds: readonly number[]): void;
+  abstract ref(): void;
+  abstract unref(): void;
+  /** Brings the I/O in line with {@link wantsData}. */
+  protected abstract updateInterest(): void;
+  /** Frees the socket or stream. It is called once. */
+  protected abstract release(): Promise<void> | undefined;
+
+  credentials(): PeerCredentials | undefined {
+    return undefined;
+  }
+
+  start(receiver: Receiver): void {
+    this.#receiver = receiver;
+    this.#proceed();
+  }
+
+  /** Lets go of the receiver, and keeps the input that it did not use for the next one. */
+  detach(unused: Chunk): void {
+    this.#receiver = undefined;
+    if (unused.bytes.length > 0) this.#backlog.unshift(unused);
+    this.updateInterest();
+  }
+
+  pause(): void {
+    this.#paused = true;
+    this.updateInterest();
+  }
+
+  resume(): void {
+    this.#paused = false;
+    this.#proceed();
+  }
+
+  close(): Promise<void> {
+    this.#closed = true;
+    this.#receiver = undefined;
+    for (const { fds } of this.#backlog.splice(0)) closeFds(fds);
+    return this.#release();
+  }
+
+  /** Whether the socket or stream can still be used. */
+  protected get isOpen(): boolean {
+    return !this.#closed && !this.#ending;
+  }
+
+  /** Whether new input would go straight to a receiver. */
+  protected get wantsData(): boolean {
+    return this.#receiver !== undefined && !this.#paused && !this.#ending && this.#backlog.length === 0;
+  }
+
+  /** Arranges a call of {@link catchUp} from outside the current call. */
+  protected scheduleCatchUp(): void {
+    defer(() => this.catchUp());
+  }
+
+  /** Passes input on, or keeps a copy while it cannot be taken. */
+  protected deliver(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    if (this.wantsData) this.#receiver!.data(bytes, length, fds);
+    else this.hold({ bytes: copyOf(bytes, 0, length), fds });
+  }
+
+  /** Keeps input for {@link catchUp}. */
+  protected hold(chunk: Chunk): void {
+    if (!this.isOpen) closeFds(chunk.fds);
+    else if (this.#backlog.push(chunk) === 1) this.#proceed();
+  }
+
+  protected notifyDrained(): void {
+    if (this.isOpen) this.#receiver?.drained();
+  }
+
+  /** Releases the socket or stream now. The receiver hears of it later, after the input that is still held. */
+  protected end(error?: Error): void {
+    if (!this.isOpen) return;
+    this.#ending = { error };
+    void this.#release();
+    this.scheduleCatchUp();
+  }
+
+  /** Delivers held input, and then the end if it has come. Returns whether the receiver was called. */
+  protected catchUp(): boolean {
+    let called = false;
+    try {
+      // What a receiver's own writes add waits for the next round, so that the event loop gets a turn.
+      for (let left = this.#backlog.length; left > 0 && this.#canCatchUp && this.#backlog.length > 0; left--) {
+        const { bytes, fds } = this.#backlog.shift()!;
+        called = true;
+        this.#receiver!.data(bytes, bytes.length, fds);
+      }
+      const receiver = this.#receiver;
+      if (!receiver || !this.#ending || this.#backlog.length > 0) return called;
+      void this.close();
+      receiver.closed(this.#ending.error);
+      return true;
+    } finally {
+      this.#proceed();
+    }
+  }
+
+  get #canCatchUp(): boolean {
+    return this.#receiver !== undefined && (!this.#paused || this.#ending !== undefined);
+  }
+
+  #proceed(): void {
+    if (this.#canCatchUp && (this.#backlog.length > 0 || this.#ending)) this.scheduleCatchUp();
+    this.updateInterest();
+  }
+
+  #release(): Promise<void> {
+    if (!this.#released) {
+      this.#released = Promise.resolve(this.release());
+      this.onReleased?.();
+    }
+    return this.#released;
+  }
+}

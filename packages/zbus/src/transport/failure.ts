@@ -1,0 +1,45 @@
+import type { Address } from '../address/parse.js';
+import { ZbusError } from '../errors/zbus-error.js';
+
+/** The `code` of a Node or system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** The message of anything thrown. Node gives the error for a host with several addresses none of its own. */
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join(', ');
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The error for a transport that broke while in use. */
+export function lostConnection(cause: unknown): ZbusError {
+  if (cause instanceof ZbusError) return cause;
+  return new ZbusError('DISCONNECTED', `the connection was lost (${messageOf(cause)})`, { cause });
+}
+
+/** Collects why each entry of an address list failed. */
+export class AddressFailures {
+  readonly #errors: ZbusError[] = [];
+  readonly #verb: string;
+
+  constructor(verb: 'connect to' | 'listen on') {
+    this.#verb = verb;
+  }
+
+  add(address: Address, cause: unknown): void {
+    const code = cause instanceof ZbusError ? cause.code : 'CONNECT_FAILED';
+    const message = `Cannot ${this.#verb} ${address.text}: ${messageOf(cause)}`;
+    this.#errors.push(code === 'INVALID_ADDRESS' ? (cause as ZbusError) : new ZbusError(code, message, { cause }));
+  }
+
+  /** One error for the whole list. It keeps the code that all entries share. */
+  toError(): ZbusError {
+    const errors = this.#errors;
+    const first = errors[0]!;
+    if (errors.length === 1) return first;
+    const code = errors.every((error) => error.code === first.code) ? first.code : 'CONNECT_FAILED';
+    const lines = errors.map((error) => `\n  ${error.message}`).join('');
+    return new ZbusError(code, `All ${errors.length} addresses failed:${lines}`, { cause: new AggregateError(errors) });
+  }
+}

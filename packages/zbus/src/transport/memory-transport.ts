@@ -1,0 +1,68 @@
+import { ZbusError } from '../errors/zbus-error.js';
+import { BaseTransport, copyOf } from './base-transport.js';
+import { NO_FDS, type PeerCredentials, type Receiver } from './transport.js';
+
+/** How much the peer may leave unread before writes count as queued. It plays the part of a socket's buffer. */
+const BUFFER_BYTES = 256 * 1024;
+
+/** One end of a connection inside this process. It holds no handle, so it never keeps the process alive. */
+export class MemoryTransport extends BaseTransport {
+  readonly kind = 'stream';
+  readonly canPassFds = false;
+  #peer!: MemoryTransport;
+  #unread = 0;
+  #queued = false;
+
+  /** Makes two ends that are connected to each other. */
+  static pair(): [MemoryTransport, MemoryTransport] {
+    const [first, second] = [new MemoryTransport(), new MemoryTransport()];
+    first.#peer = second;
+    second.#peer = first;
+    return [first, second];
+  }
+
+  get queuedBytes(): number {
+    return this.isOpen ? Math.max(0, this.#peer.#unread - BUFFER_BYTES) : 0;
+  }
+
+  override start(receiver: Receiver): void {
+    super.start({
+      data: (bytes, length, fds) => {
+        this.#unread -= length;
+        receiver.data(bytes, length, fds);
+        this.#peer.#checkDrained();
+      },
+      drained: () => receiver.drained(),
+      closed: (error) => receiver.closed(error),
+    });
+  }
+
+  write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    if (fds.length > 0) this.end(new ZbusError('UNSUPPORTED', 'an in-memory pair cannot pass descriptors'));
+    if (!this.isOpen) return;
+    this.#peer.#unread += length;
+    this.#peer.hold({ bytes: copyOf(bytes, 0, length), fds: NO_FDS });
+    this.#queued ||= this.queuedBytes > 0;
+  }
+
+  override credentials(): PeerCredentials {
+    const { pid } = process;
+    return process.geteuid && process.getegid ? { uid: process.geteuid(), gid: process.getegid(), pid } : { pid };
+  }
+
+  ref(): void {}
+
+  unref(): void {}
+
+  protected override updateInterest(): void {}
+
+  protected override release(): undefined {
+    this.#peer.end();
+  }
+
+  #checkDrained(): void {
+    if (!this.#queued || this.queuedBytes > 0) return;
+    this.#queued = false;
+    this.notifyDrained();
+  }
+}

@@ -1,0 +1,120 @@
+import { ZbusError } from '../../errors/zbus-error.js';
+import { type Layout, layoutFor, WORD_BYTES } from './abi.js';
+import { type Koffi, loadKoffi } from './koffi.js';
+
+type Memory = ArrayBufferView | null;
+
+/** The C library of this process. A call that fails returns -1, and `koffi.errno()` then says why. */
+export interface Libc {
+  readonly koffi: Koffi;
+  readonly wordBytes: 4 | 8;
+  readonly layout: Layout;
+  socket(domain: number, type: number, protocol: number): number;
+  socketpair(domain: number, type: number, protocol: number, fds: Memory): number;
+  connect(fd: number, address: Memory, length: number): number;
+  bind(fd: number, address: Memory, length: number): number;
+  listen(fd: number, backlog: number): number;
+  accept4(fd: number, address: null, length: null, flags: number): number;
+  getsockopt(fd: number, level: number, name: number, value: Memory, length: Memory): number;
+  setsockopt(fd: number, level: number, name: number, value: Memory, length: number): number;
+  send(fd: number, bytes: Memory, length: number, flags: number): number;
+  sendmsg(fd: number, header: Memory, flags: number): number;
+  recvmsg(fd: number, header: Memory, flags: number): number;
+  poll(fds: Memory, count: number, timeoutMs: number): number;
+  shutdown(fd: number, how: number): number;
+  fcntl(fd: number, command: number, argumentType: 'int', argument: number): number;
+  dup3(from: number, to: number, flags: number): number;
+  close(fd: number): number;
+  getaddrinfo(host: string, port: string, hints: Memory, result: Memory): number;
+  freeaddrinfo(list: bigint): void;
+  gai_strerror(code: number): string;
+}
+
+let loaded: Libc | { readonly obstacle: string; readonly cause?: unknown } | undefined;
+
+/** The C library, loaded on first use. Throws `UNSUPPORTED`, naming `feature`, where it cannot be had. */
+export function requireLibc(feature: string): Libc {
+  loaded ??= load();
+  if ('koffi' in loaded) return loaded;
+  const { obstacle, cause } = loaded;
+  throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, ${obstacle}`, cause ? { cause } : {});
+}
+
+/** The C library for sockets that the event loop watches, or `undefined` where `node:net` has to serve. */
+export function libcFor(choice: 'auto' | 'native' | 'net'): Libc | undefined {
+  if (choice === 'native') return requireEventLibc('the option transport: "native"');
+  if (choice === 'net' || !hasLibuv()) return undefined;
+  loaded ??= load();
+  return 'koffi' in loaded ? loaded : undefined;
+}
+
+/** As {@link requireLibc}, for sockets that the event loop watches. */
+export function requireEventLibc(feature: string): Libc {
+  if (hasLibuv()) return requireLibc(feature);
+  throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, which runs on Node and Electron only`);
+}
+
+/** Closes descriptors that nobody else holds. Linux releases one even when `close` reports an error. */
+export function closeFds(fds: readonly number[]): void {
+  for (const fd of fds) requireLibc('closing a descriptor').close(fd);
+}
+
+/** An error in the style of Node's own, for the call that has just failed. */
+export function systemError(libc: Libc, syscall: string, errno: number = libc.koffi.errno()): NodeJS.ErrnoException {
+  const [code, text] = process.getBuiltinModule('node:util').getSystemErrorMap().get(-errno) ?? [`E${errno}`, 'failed'];
+  return Object.assign(new Error(`${syscall} ${code}: ${text}`), { code, errno: -errno, syscall });
+}
+
+/** Returns the result of a call, or throws if it failed. */
+export function checked(libc: Libc, syscall: string, result: number): number {
+  if (result < 0) throw systemError(libc, syscall);
+  return result;
+}
+
+// Bun and Deno imitate Node without its event loop, and koffi's poll aborts the process there.
+function hasLibuv(): boolean {
+  return !process.versions.bun && !process.versions.deno;
+}
+
+function load(): NonNullable<typeof loaded> {
+  const wordBytes = WORD_BYTES[process.arch];
+  if (process.platform !== 'linux' || !wordBytes) {
+    return { obstacle: `which does not support ${process.platform} on ${process.arch}` };
+  }
+  try {
+    return bind(loadKoffi(), wordBytes);
+  } catch (cause) {
+    return { obstacle: 'and its optional dependency did not load. Install it: npm install koffi@3.3.4', cause };
+  }
+}
+
+function bind(koffi: Koffi, wordBytes: 4 | 8): Libc {
+  // The process's own symbols, which saves knowing whether the library is glibc or musl.
+  const library = koffi.load(null);
+  const declare = <F>(result: string, name: string, ...parameters: string[]): F =>
+    library.func<F>(name, result, parameters);
+  return {
+    koffi,
+    wordBytes,
+    layout: layoutFor(wordBytes),
+    socket: declare('int', 'socket', 'int', 'int', 'int'),
+    socketpair: declare('int', 'socketpair', 'int', 'int', 'int', 'void *'),
+    connect: declare('int', 'connect', 'int', 'void *', 'uint32_t'),
+    bind: declare('int', 'bind', 'int', 'void *', 'uint32_t'),
+    listen: declare('int', 'listen', 'int', 'int'),
+    accept4: declare('int', 'accept4', 'int', 'void *', 'void *', 'int'),
+    getsockopt: declare('int', 'getsockopt', 'int', 'int', 'int', 'void *', 'void *'),
+    setsockopt: declare('int', 'setsockopt', 'int', 'int', 'int', 'void *', 'uint32_t'),
+    send: declare('long', 'send', 'int', 'void *', 'size_t', 'int'),
+    sendmsg: declare('long', 'sendmsg', 'int', 'void *', 'int'),
+    recvmsg: declare('long', 'recvmsg', 'int', 'void *', 'int'),
+    poll: declare('int', 'poll', 'void *', 'unsigned long', 'int'),
+    shutdown: declare('int', 'shutdown', 'int', 'int'),
+    fcntl: declare('int', 'fcntl', 'int', 'int', '...'),
+    dup3: declare('int', 'dup3', 'int', 'int', 'int'),
+    close: declare('int', 'close', 'int'),
+    getaddrinfo: declare('int', 'getaddrinfo', 'str', 'str', 'void *', 'void *'),
+    freeaddrinfo: declare('void', 'freeaddrinfo', 'void *'),
+    gai_strerror: declare('str', 'gai_strerror', 'int'),
+  };
+}

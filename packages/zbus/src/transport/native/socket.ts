@@ -1,0 +1,105 @@
+import type { UnixEndpoint } from '../../address/endpoint.js';
+import { C } from './abi.js';
+import { checked, type Libc, systemError } from './libc.js';
+
+/** The kernel lowers this to `net.core.somaxconn`. */
+const BACKLOG = 4096;
+const STREAM = C.SOCK_STREAM | C.SOCK_CLOEXEC;
+
+/** A socket that this thread owns. */
+export class Socket {
+  readonly libc: Libc;
+  readonly fd: number;
+  readonly #tracked: boolean;
+
+  /**
+   * Takes over `fd`. When a worker thread ends, Node closes only what the worker opened through `node:fs`. So the
+   * socket moves to such a number, or a terminated worker would stay on the bus and keep its names.
+   */
+  constructor(libc: Libc, fd: number) {
+    const tracked = openPlaceholder();
+    this.libc = libc;
+    this.#tracked = tracked !== undefined && libc.dup3(fd, tracked, C.O_CLOEXEC) >= 0;
+    this.fd = this.#tracked ? tracked! : fd;
+    if (this.#tracked) libc.close(fd);
+    else if (tracked !== undefined) process.getBuiltinModule('node:fs').closeSync(tracked);
+  }
+
+  /** Opens a non-blocking stream socket and prepares it. It is closed again if `prepare` throws. */
+  static open(libc: Libc, family: number, prepare: (fd: number) => void): Socket {
+    const fd = checked(libc, 'socket', libc.socket(family, STREAM | C.SOCK_NONBLOCK, 0));
+    try {
+      prepare(fd);
+    } catch (error) {
+      libc.close(fd);
+      throw error;
+    }
+    return new Socket(libc, fd);
+  }
+
+  /** Call it once. */
+  close(): void {
+    if (this.#tracked) process.getBuiltinModule('node:fs').closeSync(this.fd);
+    else this.libc.close(this.fd);
+  }
+}
+
+function openPlaceholder(): number | undefined {
+  try {
+    return process.getBuiltinModule('node:fs').openSync('/dev/null', 'r');
+  } catch {
+    return undefined;
+  }
+}
+
+/** A `sockaddr_un`. An abstract name has no end mark: its length is part of it. */
+function socketAddress({ name, abstract }: UnixEndpoint): Buffer {
+  const address = Buffer.alloc(2 + name.length + 1);
+  address.writeUInt16LE(C.AF_UNIX);
+  address.set(name, abstract ? 3 : 2);
+  return address;
+}
+
+/** Connects at once or throws. The code is `EAGAIN` while the listener's backlog is full, which cannot be polled for. */
+export function connectUnix(libc: Libc, endpoint: UnixEndpoint): Socket {
+  const address = socketAddress(endpoint);
+  return Socket.open(libc, C.AF_UNIX, (fd) => checked(libc, 'connect', libc.connect(fd, address, address.length)));
+}
+
+/** Makes a listening socket. */
+export function listenUnix(libc: Libc, endpoint: UnixEndpoint): Socket {
+  const address = socketAddress(endpoint);
+  return Socket.open(libc, C.AF_UNIX, (fd) => {
+    checked(libc, 'bind', libc.bind(fd, address, address.length));
+    checked(libc, 'listen', libc.listen(fd, BACKLOG));
+  });
+}
+
+/** The next client that is waiting, if any. */
+export function acceptClient({ libc, fd }: Socket): Socket | undefined {
+  for (;;) {
+    const client = libc.accept4(fd, null, null, C.SOCK_CLOEXEC | C.SOCK_NONBLOCK);
+    if (client >= 0) return new Socket(libc, client);
+    const errno = libc.koffi.errno();
+    if (errno === C.EAGAIN) return undefined;
+    if (errno !== C.EINTR && errno !== C.ECONNABORTED) throw systemError(libc, 'accept', errno);
+  }
+}
+
+/** Two connected sockets. They are left blocking, as a child process expects; our own calls never wait. */
+export function socketPair(libc: Libc): [Socket, Socket] {
+  const fds = new Int32Array(2);
+  checked(libc, 'socketpair', libc.socketpair(C.AF_UNIX, STREAM, 0, fds));
+  return [new Socket(libc, fds[0]!), new Socket(libc, fds[1]!)];
+}
+
+const pollFd = new Int32Array(2);
+
+/** Blocks until one of `events` happens. Returns what happened: 0 for a timeout or a signal. `fd` -1 just sleeps. */
+export function pollOnce(libc: Libc, fd: number, events: number, timeoutMs: number): number {
+  // A struct pollfd: the descriptor, then the wanted and the returned events as two 16-bit halves.
+  pollFd[0] = fd;
+  pollFd[1] = events;
+  const ms = timeoutMs > 0 ? Math.min(Math.ceil(timeoutMs), 0x7fff_ffff) : 0;
+  return libc.poll(pollFd, 1, ms) > 0 ? pollFd[1] >>> 16 : 0;
+}

@@ -1,0 +1,105 @@
+import type { Duplex, Readable, Writable } from 'node:stream';
+import { ZbusError } from '../errors/zbus-error.js';
+import { BaseTransport, copyOf } from './base-transport.js';
+import { lostConnection } from './failure.js';
+import { NO_FDS } from './transport.js';
+
+/** How long a stream gets to pass on what it has accepted, before it is destroyed. */
+const LINGER_MS = 1000;
+
+type Refable = { ref?(): unknown; unref?(): unknown };
+
+/** A transport over Node streams: a `node:net` socket, a child's pipes or a caller's Duplex. It owns them. */
+export class StreamTransport extends BaseTransport {
+  readonly kind: 'net' | 'stream';
+  readonly canPassFds = false;
+  readonly #input: Readable & Refable;
+  readonly #output: Writable & Refable;
+  #queued = false;
+
+  constructor(kind: 'net' | 'stream', input: Readable, output: Writable) {
+    super();
+    this.kind = kind;
+    this.#input = input;
+    this.#output = output;
+    input.pause();
+    input.on('data', (chunk: unknown) => {
+      if (chunk instanceof Uint8Array) this.deliver(chunk, chunk.length, NO_FDS);
+      else this.end(new ZbusError('INVALID_ARGUMENT', 'the stream must give bytes; do not set an encoding on it'));
+    });
+    input.on('end', () => this.end());
+    input.on('close', () => this.end());
+    // These listeners stay after the release: a stream without one would throw its last error.
+    for (const stream of new Set([input, output])) stream.on('error', (error) => this.end(lostConnection(error)));
+    if (input.destroyed || input.readableEnded || output.destroyed) this.end();
+  }
+
+  get queuedBytes(): number {
+    return this.isOpen ? this.#output.writableLength : 0;
+  }
+
+  write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    if (!this.isOpen) return;
+    try {
+      if (fds.length > 0) throw new ZbusError('UNSUPPORTED', 'this transport cannot pass descriptors');
+      this.#output.write(copyOf(bytes, 0, length), this.#written);
+      this.#queued = this.#output.writableLength > 0;
+    } catch (error) {
+      this.end(lostConnection(error));
+    }
+  }
+
+  ref(): void {
+    this.#input.ref?.();
+    this.#output.ref?.();
+  }
+
+  unref(): void {
+    this.#input.unref?.();
+    this.#output.unref?.();
+  }
+
+  readonly #written = (error?: Error | null): void => {
+    if (error) this.end(lostConnection(error));
+    else if (this.#queued && this.#output.writableLength === 0) {
+      this.#queued = false;
+      this.notifyDrained();
+    }
+  };
+
+  protected override updateInterest(): void {
+    if (!this.isOpen) return;
+    if (this.wantsData) this.#input.resume();
+    else this.#input.pause();
+  }
+
+  protected override async release(): Promise<void> {
+    const output = this.#output;
+    // A socket's writable length is what the kernel has refused. Another stream may just be slow to say it is done.
+    if (output.writable && (this.kind === 'stream' || output.writableLength === 0)) {
+      // Unread input would turn the close of a TCP socket into a reset, which discards what is still on its way.
+      this.#input.resume();
+      await within(LINGER_MS, (done) => output.once('close', done).end(done));
+    }
+    const open = [...new Set([this.#input, output])].filter((stream) => !stream.destroyed);
+    await Promise.all(open.map((stream) => within(LINGER_MS, (done) => stream.once('close', done).destroy())));
+  }
+}
+
+/** Makes a transport of a stream that the caller supplied. */
+export function adoptDuplex(duplex: Duplex): StreamTransport {
+  if (typeof duplex?.pause !== 'function' || typeof duplex.write !== 'function') {
+    throw new ZbusError('INVALID_ARGUMENT', 'Expected a Node Duplex stream. Wrap web streams with Duplex.fromWeb().');
+  }
+  return new StreamTransport('stream', duplex, duplex);
+}
+
+/** Resolves when `run` reports back or throws, or when the time is up. */
+async function within(ms: number, run: (done: () => void) => void): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  await new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, ms);
+    run(() => resolve());
+  }).catch(() => {});
+  clearTimeout(timer);
+}
