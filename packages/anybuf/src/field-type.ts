@@ -18,8 +18,8 @@ export function checkMapKeyType(type: FieldType): void {
   }
 }
 
-/** The same error with the field's number as its path. Any other error is returned as it is. */
+/** The same error with the field's number in its message. Any other error is returned as it is. */
 export function inField(error: unknown, field: number): unknown {
   if (!(error instanceof ProtobufError) || error.code === 'INVALID_FIELD_NUMBER') return error;
-  return new ProtobufError(error.code, error.reason, { offset: error.offset, path: `field ${field}` });
+  return new ProtobufError(error.code, `field ${field}: ${error.reason}`, { offset: error.offset });
 }

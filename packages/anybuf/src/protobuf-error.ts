@@ -36,10 +36,16 @@ export type ProtobufErrorCode =
 export interface ProtobufErrorOptions {
   /** The position in the input, in bytes. */
   readonly offset?: number | undefined;
-  /** The way to the value or field, such as `items[3].id`. */
-  readonly path?: string | undefined;
+  /** The property names and positions that lead to the value or field. */
+  readonly path?: readonly (string | number)[] | undefined;
   /** The error behind this one. */
   readonly cause?: unknown;
+}
+
+function spell(path: readonly (string | number)[]): string {
+  const steps = path.map((step) => (/^[a-z_$][\w$]*$/i.test(`${step}`) ? `.${step}` : `[${JSON.stringify(step)}]`));
+  if (steps.length > 24) steps.splice(12, steps.length - 24, '…');
+  return steps.join('').replace(/^\./, '');
 }
 
 /** The error of `@x/anybuf` and `@x/sval-protobuf`. `instanceof` recognises it across copies of the package. */
@@ -50,13 +56,13 @@ export class ProtobufError extends Error {
   readonly reason: string;
   /** The position in the input at which the faulty item starts, when reading. */
   readonly offset: number | undefined;
-  /** The way to the value or field, such as `items[3].id`. Empty at the top level. */
-  readonly path: string;
+  /** The property names and positions that lead to the value or field. Empty at the top level, and with no schema. */
+  readonly path: readonly (string | number)[];
 
-  /** Builds the message as `path: reason (at offset n)`. */
-  constructor(code: ProtobufErrorCode, reason: string, { offset, path = '', cause }: ProtobufErrorOptions = {}) {
+  /** Builds the message as `items[3].id: reason (at offset 12)`. */
+  constructor(code: ProtobufErrorCode, reason: string, { offset, path = [], cause }: ProtobufErrorOptions = {}) {
     super(
-      `${path && `${path}: `}${reason}${offset === undefined ? '' : ` (at offset ${offset})`}`,
+      `${path.length > 0 ? `${spell(path)}: ` : ''}${reason}${offset === undefined ? '' : ` (at offset ${offset})`}`,
       cause === undefined ? undefined : { cause },
     );
     this.name = 'ProtobufError';
@@ -68,7 +74,7 @@ export class ProtobufError extends Error {
   }
 
   /** Recognises the error by its brand, whichever copy of the package made it. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
+  static override [Symbol.hasInstance](value: unknown): value is ProtobufError {
     return typeof value === 'object' && value !== null && BRAND in value;
   }
 }

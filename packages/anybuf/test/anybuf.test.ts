@@ -50,7 +50,8 @@ describe('Anybuf', () => {
     const buffer = new Anybuf().appendBool(1, true);
     const error = thrownBy(() => buffer[method](7, value));
     expect(error).toBeInstanceOf(ProtobufError);
-    expect(error).toMatchObject({ code: 'INVALID_VALUE', path: 'field 7', message: expect.stringContaining(message) });
+    expect(error).toMatchObject({ code: 'INVALID_VALUE', message: expect.stringContaining(message) });
+    expect(error.message).toMatch(/^field 7: /);
     expect(hex(buffer.toBytes())).toBe('0801');
   });
 

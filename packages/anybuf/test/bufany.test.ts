@@ -79,7 +79,11 @@ describe('Bufany', () => {
     ['repeatedFixed32', '0a05 0100000002 1001 1001', 'TRUNCATED', 6],
     ['message', '0a02 0a02 1001', 'TRUNCATED', 3],
   ])('%s refuses %s', (method, input, code, offset) => {
-    expect(thrownBy(() => read(input)[method](1))).toMatchObject({ code, offset, path: 'field 1' });
+    expect(thrownBy(() => read(input)[method](1))).toMatchObject({
+      code,
+      offset,
+      message: expect.stringMatching(/^field 1: /),
+    });
   });
 
   it('keeps to maxDepth and maxBytes', () => {

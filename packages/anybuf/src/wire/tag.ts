@@ -25,20 +25,19 @@ export const MAX_FIELD_NUMBER = 536_870_911;
  * The tag that precedes a field's value, as a number to write with `WireWriter.uint32` or to compare with
  * `WireReader.tag`. `tag >>> 3` is the field number again, and `tag & 7` the wire type.
  *
- * @param path - Names the field in the error.
  * @throws ProtobufError if a `.proto` file could not declare the field number.
  */
-export function makeTag(fieldNumber: number, wireType: WireType, path?: string): number {
+export function makeTag(fieldNumber: number, wireType: WireType): number {
   if (!Number.isInteger(fieldNumber) || fieldNumber < 1 || fieldNumber > MAX_FIELD_NUMBER) {
     const reason = `field number ${String(fieldNumber)} is not a whole number from 1 to ${MAX_FIELD_NUMBER}`;
-    throw new ProtobufError('INVALID_FIELD_NUMBER', reason, { path });
+    throw new ProtobufError('INVALID_FIELD_NUMBER', reason);
   }
   if (fieldNumber >= 19_000 && fieldNumber <= 19_999) {
     const reason = `field number ${fieldNumber} is reserved: protobuf keeps 19000 to 19999 for itself`;
-    throw new ProtobufError('INVALID_FIELD_NUMBER', reason, { path });
+    throw new ProtobufError('INVALID_FIELD_NUMBER', reason);
   }
   if ((wireType & 7) !== wireType || wireType > 5) {
-    throw new ProtobufError('INVALID_VALUE', `${String(wireType)} is not a wire type`, { path });
+    throw new ProtobufError('INVALID_VALUE', `${String(wireType)} is not a wire type`);
   }
   return ((fieldNumber << 3) | wireType) >>> 0;
 }

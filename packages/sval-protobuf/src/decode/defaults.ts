@@ -1,0 +1,49 @@
+import { defaultOf } from '@x/anybuf/wire';
+import { carrierOf, type Message, type Plan, type PlanOf } from '../plan/plan.js';
+import { property } from '../property.js';
+
+/** The value of a scalar field that is missing. */
+export function scalarDefault({ leaf, type }: PlanOf<'scalar'>): unknown {
+  if (leaf === 'u128' || leaf === 'i128') return 0n;
+  return leaf === 'char' ? '\0' : defaultOf(type);
+}
+
+const makers = new WeakMap<Message, () => unknown>();
+
+function createMaker({ form, members }: Message): () => unknown {
+  if (form === 'unit') return () => undefined;
+  if (form === 'union') return () => ({ case: undefined, value: undefined });
+  const fields = members.map(({ key, plan }) => ({ set: property(key).set, make: defaultMaker(plan), plan }));
+  if (form === 'wrapper') return fields[0]!.make;
+  if (form === 'tuple') return () => fields.map(({ make }) => make());
+  const required = fields.filter(({ plan }) => carrierOf(plan).kind !== 'option');
+  return () => {
+    const record = {};
+    for (const { set, make } of required) set(record, make());
+    return record;
+  };
+}
+
+/** Makes the value of a field that is missing. Each call gives a new one, since the caller may change it. */
+export function defaultMaker(plan: Plan): () => unknown {
+  switch (plan.kind) {
+    case 'custom':
+      return defaultMaker(plan.inner);
+    case 'scalar': {
+      const value = scalarDefault(plan);
+      return typeof value === 'object' ? () => new Uint8Array(0) : () => value;
+    }
+    case 'enum':
+      return () => plan.names.get(0) ?? 0;
+    case 'repeated':
+      return () => [];
+    case 'map':
+      return () => new Map();
+    case 'message': {
+      const { message } = plan;
+      return () => (makers.get(message) ?? makers.set(message, createMaker(message)).get(message)!)();
+    }
+    default:
+      return () => undefined;
+  }
+}

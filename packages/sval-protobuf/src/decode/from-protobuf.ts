@@ -1,0 +1,105 @@
+import { ProtobufError } from '@x/anybuf';
+import { type ReadLimits, WireReader } from '@x/anybuf/wire';
+import type { Infer, Schema } from '@x/sval';
+import type { Decoded } from '../decoded.js';
+import { located, under } from '../error-path.js';
+import { carrierOf, childrenOf, type Message, type Plan } from '../plan/plan.js';
+import { planSchema } from '../plan/plan-schema.js';
+import { bodyReader } from './closures.js';
+import { generateReader } from './generated.js';
+import { Reviver } from './revive.js';
+
+/** How {@link fromProtobuf} reads. */
+export interface FromProtobufOptions extends ReadLimits {
+  /**
+   * What to do with an enum number that has no name, or a union with no known case. `keep`, the default, gives an
+   * `UnknownEnum` or an `UnknownCase`. `refuse` throws, and the result is then exactly the schema's type.
+   */
+  readonly unknownCases?: 'keep' | 'refuse' | undefined;
+}
+
+type Decode = (bytes: Uint8Array, options: FromProtobufOptions | undefined) => unknown;
+
+const decoders = new WeakMap<Schema, Decode>();
+
+function refuseAny(plan: Plan, seen: Set<Plan>): void {
+  if (plan.kind === 'any') {
+    const reason = 'protobuf does not say what type a field has, so t.any cannot be decoded. Declare its type instead';
+    throw new ProtobufError('UNSUPPORTED_SCHEMA', reason);
+  }
+  if (seen.has(plan)) return;
+  seen.add(plan);
+  childrenOf(plan).forEach((child, index) => {
+    try {
+      refuseAny(child, seen);
+    } catch (error) {
+      const isNamed = plan.kind === 'message' && plan.message.form !== 'wrapper';
+      throw under(error, isNamed ? [plan.message.members[index]!.key] : []);
+    }
+  });
+}
+
+function rootMessage(plan: Plan): Message {
+  return plan.kind === 'message' ? plan.message : rootMessage(childrenOf(plan)[0]!);
+}
+
+function compile(schema: Schema): Decode {
+  const plan = planSchema(schema);
+  refuseAny(plan, new Set());
+  const isOptional = carrierOf(plan).kind === 'option';
+  const message = rootMessage(plan);
+  const exact = bodyReader(message);
+  const fast = generateReader(message);
+  const keeping = new Reviver(false).compile(plan);
+  const refusing = new Reviver(true).compile(plan);
+  const decode: Decode = (bytes, options) => {
+    const reader = new WireReader(bytes, options);
+    const revive = options?.unknownCases === 'refuse' ? refusing : keeping;
+    if (isOptional && reader.done) return revive(undefined);
+    let value: unknown;
+    try {
+      value = fast ? fast(reader) : exact(reader, undefined);
+    } catch (error) {
+      // The closures meet the same fault, and say where it is.
+      if (fast) exact(reader.seek(0), undefined);
+      throw error;
+    }
+    return revive(value);
+  };
+  decoders.set(schema, decode);
+  return decode;
+}
+
+/**
+ * Decodes a protobuf message, and refuses it if an enum or a union has no case that the schema knows.
+ *
+ * @throws ProtobufError with the path, and the offset where the input is faulty.
+ */
+export function fromProtobuf<S extends Schema>(
+  schema: S,
+  bytes: Uint8Array,
+  options: FromProtobufOptions & { readonly unknownCases: 'refuse' },
+): Infer<S>;
+/**
+ * Decodes a protobuf message, with a decoder that is compiled once for each schema. A missing field has its default,
+ * the last of several scalars counts, several occurrences of a message merge, and unknown fields are skipped. The
+ * result shares no memory with `bytes`.
+ *
+ * @throws ProtobufError with the path, and the offset where the input is faulty.
+ */
+export function fromProtobuf<S extends Schema>(
+  schema: S,
+  bytes: Uint8Array,
+  options?: FromProtobufOptions,
+): Decoded<Infer<S>>;
+export function fromProtobuf(schema: Schema, bytes: Uint8Array, options?: FromProtobufOptions): unknown {
+  const choice = options?.unknownCases;
+  if (choice !== undefined && choice !== 'keep' && choice !== 'refuse') {
+    throw new ProtobufError('INVALID_VALUE', `unknownCases is 'keep' or 'refuse', not ${String(choice)}`);
+  }
+  try {
+    return (decoders.get(schema) ?? compile(schema))(bytes, options);
+  } catch (error) {
+    throw located(error);
+  }
+}

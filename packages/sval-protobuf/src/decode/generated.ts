@@ -1,0 +1,140 @@
+import { makeTag, type WireReader, WireType } from '@x/anybuf/wire';
+import { INLINE } from '../field-number.js';
+import { isNative } from '../plan/narrow.js';
+import { carrierOf, type Member, type Message, type Plan, wireTypeOfPlan } from '../plan/plan.js';
+import { isInherited, property } from '../property.js';
+import { literal, Source } from '../source.js';
+import { entryOf, messageReader } from './closures.js';
+import { defaultMaker, scalarDefault } from './defaults.js';
+import { scalarReader } from './scalar.js';
+
+// The closures do the same job. Generated code keeps each field in a variable and builds the object in one go, which
+// the engine makes far cheaper than filling one in. A message that occurs twice is left to the closures to merge.
+// In it `r` is the reader.
+
+/** The code for some fields of a message. */
+interface Part {
+  /** The variables that hold the fields. All start as `undefined`. */
+  readonly variables: string[];
+  /** The clauses of the `switch` on the tag. */
+  readonly clauses: string[];
+  /** The expression for the value, once the message has been read. */
+  readonly result: string;
+}
+
+function defaultCode(source: Source, plan: Plan): string {
+  const carrier = carrierOf(plan);
+  if (carrier.kind === 'repeated') return '[]';
+  const value = carrier.kind === 'scalar' ? scalarDefault(carrier) : {};
+  return typeof value === 'object' ? `${source.constant(defaultMaker(carrier))}()` : source.constant(value);
+}
+
+function messageCode(source: Source, message: Message): string {
+  return `${source.functionOf(message)}(r, r.beginMessage())`;
+}
+
+/** The expression that reads one value of a plan, after its tag. `previous` is the value to merge it with. */
+function valueCode(source: Source, plan: Plan, previous?: string): string {
+  const carrier = carrierOf(plan);
+  if (carrier.kind === 'message') {
+    const fresh = messageCode(source, carrier.message);
+    if (previous === undefined) return fresh;
+    return `${previous} === undefined ? ${fresh} : ${source.constant(messageReader(carrier.message))}(r, ${previous})`;
+  }
+  if (carrier.kind === 'scalar') {
+    return isNative(carrier.leaf) ? `r.${carrier.type}()` : `${source.constant(scalarReader(carrier))}(r)`;
+  }
+  return `${source.constant((carrier as Extract<Plan, { kind: 'enum' }>).names)}.get(held = r.int32()) ?? held`;
+}
+
+/** `prelude` runs before each of the field's occurrences is read. */
+function fieldPart(source: Source, plan: Plan, number: number, prelude: string): Part {
+  const carrier = carrierOf(plan);
+  let present: Plan = carrier;
+  while (present.kind === 'option') present = carrierOf(present.inner);
+  const isOptional = present !== carrier;
+  if (present.kind === 'message' && number === INLINE) {
+    const seen = source.local();
+    const part = bodyPart(source, present.message, isOptional ? `${prelude} ${seen} = true;` : prelude);
+    return isOptional ? { ...part, variables: [...part.variables, seen], result: `${seen} && ${part.result}` } : part;
+  }
+  const held = source.local();
+  const clause = (wireType: WireType, code: string): string =>
+    `case ${makeTag(number, wireType)}: { ${prelude} ${code} break; }`;
+  const clauses: string[] = [];
+  if (present.kind === 'repeated') {
+    const wireType = wireTypeOfPlan(present.element);
+    const push = `${held}.push(${valueCode(source, present.element)});`;
+    clauses.push(clause(wireType, `${held} ??= []; ${push}`));
+    const packed = `${held} ??= []; const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
+    if (wireType !== WireType.LEN) clauses.push(clause(WireType.LEN, packed));
+  } else if (present.kind === 'map') {
+    const entry = messageCode(source, entryOf(present));
+    clauses.push(clause(WireType.LEN, `const entry = ${entry}; (${held} ??= new Map()).set(entry[0], entry[1]);`));
+  } else {
+    clauses.push(clause(wireTypeOfPlan(present), `${held} = ${valueCode(source, present, held)};`));
+  }
+  return { variables: [held], clauses, result: isOptional ? held : `${held} ?? ${defaultCode(source, present)}` };
+}
+
+function unionPart(source: Source, members: readonly Member[], prelude: string): Part {
+  const [chosen, held] = [source.local(), source.local()];
+  const clauses = members.map(({ key, number, plan }) => {
+    const reset = carrierOf(plan).kind === 'message' ? `if (${chosen} !== ${literal(key)}) ${held} = undefined;` : '';
+    const read = `${held} = ${valueCode(source, plan, held)}; ${chosen} = ${literal(key)};`;
+    return `case ${makeTag(number, wireTypeOfPlan(plan))}: ${prelude} ${reset} ${read} break;`;
+  });
+  return { variables: [chosen, held], clauses, result: `{ case: ${chosen}, value: ${held} }` };
+}
+
+/** An absent option is no property at all, so those are added to the object one by one. */
+function recordCode(source: Source, members: readonly Member[], parts: readonly Part[], record: string): string {
+  const required: string[] = [];
+  const optional: string[] = [];
+  members.forEach(({ key, plan }, index) => {
+    const { result } = parts[index]!;
+    if (carrierOf(plan).kind !== 'option') {
+      // Only a computed key makes `__proto__` an ordinary property.
+      required.push(`${isInherited(key) ? `[${literal(key)}]` : literal(key)}: ${result}`);
+    } else {
+      const assign = isInherited(key)
+        ? `${source.constant(property(key).set)}(${record}, held)`
+        : `${record}[${literal(key)}] = held`;
+      optional.push(`(held = ${result}) === undefined || (${assign})`);
+    }
+  });
+  return `(${[`${record} = { ${required.join(', ')} }`, ...optional, record].join(', ')})`;
+}
+
+function bodyPart(source: Source, { form, members }: Message, prelude: string): Part {
+  if (form === 'union') return unionPart(source, members, prelude);
+  const parts = members.map(({ plan, number }) => fieldPart(source, plan, number, prelude));
+  const record = source.local();
+  const list = parts.map(({ result }) => result).join(', ');
+  const results = { unit: 'undefined', wrapper: `(${list})`, tuple: `[${list}]` };
+  return {
+    variables: [record, ...parts.flatMap(({ variables }) => variables)],
+    clauses: parts.flatMap(({ clauses }) => clauses),
+    result: form === 'record' ? recordCode(source, members, parts, record) : results[form],
+  };
+}
+
+function functionCode(source: Source, message: Message): string {
+  const { variables, clauses, result } = bodyPart(source, message, '');
+  return `(r, outer) => {
+    let ${['held', ...variables].join(', ')};
+    while (!r.done) {
+      const tag = r.tag();
+      switch (tag) { ${clauses.join('\n')} default: r.skip(tag); }
+    }
+    r.endMessage(outer);
+    return ${result};
+  }`;
+}
+
+/** Generates the decoder of a root message, where the host allows it. Its errors have no path. */
+export function generateReader(message: Message): ((reader: WireReader) => unknown) | undefined {
+  const source = new Source();
+  // Nothing encloses the root, and nothing is read after it, so any mark serves.
+  return source.link(`(r) => ${source.functionOf(message)}(r, 0)`, (each) => functionCode(source, each));
+}

@@ -1,0 +1,39 @@
+/**
+ * The number of an enum that the schema has no name for, as a newer sender may write. At run time it is a plain
+ * `number`, and `toProtobuf` writes it back unchanged.
+ */
+export type UnknownEnum = number & {
+  /** Keeps other numbers out. It does not exist at run time. */
+  readonly '~unknownEnum': true;
+};
+
+/** A union that has none of the schema's cases: the sender set none, or one that is newer than the schema. */
+export interface UnknownCase {
+  /** No case. */
+  case: undefined;
+  /** No value. */
+  value: undefined;
+}
+
+/** What decoding gives for a schema's type `T`: each enum may also be unknown, and so may the case of each union. */
+export type Decoded<T> = T extends string
+  ? // Only a literal makes a required key, which tells an enum from text.
+    Record<never, never> extends Record<T, true>
+    ? T
+    : T | UnknownEnum
+  : T extends number | bigint | boolean | undefined | null
+    ? T
+    : T extends readonly unknown[]
+      ? T[number][] extends T
+        ? Decoded<T[number]>[]
+        : { [K in keyof T]: Decoded<T[K]> }
+      : T extends Map<infer K, infer V>
+        ? Map<Decoded<K>, Decoded<V>>
+        : // An object with methods comes from a custom schema, or is bytes.
+          [Extract<T[keyof T], CallableFunction>] extends [never]
+          ? [keyof T, T] extends ['case' | 'value', { case: string; value: unknown }]
+            ? { [K in keyof T]: K extends 'case' ? T[K] : Decoded<T[K]> } | UnknownCase
+            : unknown extends T
+              ? T
+              : { [K in keyof T]: Decoded<T[K]> }
+          : T;

@@ -1,0 +1,103 @@
+import { makeTag, WireType } from '@x/anybuf/wire';
+import { convert } from '../error-path.js';
+import { INLINE } from '../field-number.js';
+import { isNative, NARROW_RANGES } from '../plan/narrow.js';
+import { type Message, type Plan, type PlanOf, wireTypeOfPlan } from '../plan/plan.js';
+import { isInherited, property } from '../property.js';
+import { literal, Source } from '../source.js';
+import { checkArray, checkMap, checkNoCase, checkRecord, checkTuple, deeper, enumNumber } from './check.js';
+import { fieldWriter, type Write } from './closures.js';
+
+// The closures do the same job. What generated code adds is a property access and a call site of its own for each
+// field, which the engine can then specialise. In it `w` is the writer, and a value is always a variable.
+
+/** The expression that writes a scalar or an enum with no tag, where no closure is needed for it. */
+function bareCode(source: Source, plan: Plan, value: string): string | undefined {
+  if (plan.kind === 'enum') return `w.int32(${source.constant(enumNumber)}(${source.constant(plan)}, ${value}))`;
+  if (plan.kind !== 'scalar') return undefined;
+  if (isNative(plan.leaf)) return `w.${plan.type}(${value})`;
+  const range = NARROW_RANGES[plan.leaf];
+  return range && `w.${plan.type}(${value} >= ${range[0]} && ${value} <= ${range[1]} ? ${value} : undefined)`;
+}
+
+function delimitedCode(source: Source, number: number, content: string): string {
+  const mark = source.local();
+  return `const ${mark} = w.uint32(${makeTag(number, WireType.LEN)}).begin(); ${content} w.end(${mark});`;
+}
+
+function repeatedCode(source: Source, plan: PlanOf<'repeated'>, number: number, value: string, room: string): string {
+  const [position, length, element] = [source.local(), source.local(), source.local()];
+  const each = plan.isPacked
+    ? bareCode(source, plan.element, element)
+    : fieldCode(source, plan.element, number, element, room);
+  if (each === undefined) return closureCode(source, plan, number, value, room);
+  const loop = `for (let ${position} = 0; ${position} < ${length}; ${position}++) { const ${element} = ${value}[${position}]; ${each} }`;
+  return `if (!Array.isArray(${value})) ${source.constant(checkArray)}(${value});
+    const ${length} = ${value}.length;
+    ${plan.isPacked ? `if (${length} > 0) { ${delimitedCode(source, number, loop)} }` : loop}`;
+}
+
+function mapCode(source: Source, plan: PlanOf<'map'>, number: number, map: string, room: string): string {
+  const [key, value, left] = [source.local(), source.local(), source.local()];
+  const entry = fieldCode(source, plan.key, 1, key, left) + fieldCode(source, plan.value, 2, value, left);
+  return `${source.constant(checkMap)}(${map});
+    for (const { 0: ${key}, 1: ${value} } of ${map}) {
+      const ${left} = ${source.constant(deeper)}(${room}); ${delimitedCode(source, number, entry)}
+    }`;
+}
+
+function closureCode(source: Source, plan: Plan, number: number, value: string, room: string): string {
+  return `${source.constant(fieldWriter(plan, number))}(w, ${value}, ${room});`;
+}
+
+function fieldCode(source: Source, plan: Plan, number: number, value: string, room: string): string {
+  switch (plan.kind) {
+    case 'custom': {
+      const inner = source.local();
+      const converted = `${source.constant(convert)}(${source.constant(plan.encode)}, ${value})`;
+      return `const ${inner} = ${converted}; ${fieldCode(source, plan.inner, number, inner, room)}`;
+    }
+    case 'option':
+      return `if (${value} !== undefined) { ${fieldCode(source, plan.inner, number, value, room)} }`;
+    case 'repeated':
+      return repeatedCode(source, plan, number, value, room);
+    case 'map':
+      return mapCode(source, plan, number, value, room);
+    case 'message': {
+      const name = source.functionOf(plan.message);
+      if (number === INLINE) return `${name}(w, ${value}, ${room});`;
+      return delimitedCode(source, number, `${name}(w, ${value}, ${source.constant(deeper)}(${room}));`);
+    }
+    default: {
+      const bare = bareCode(source, plan, value);
+      if (bare === undefined) return closureCode(source, plan, number, value, room);
+      return `w.uint32(${makeTag(number, wireTypeOfPlan(plan))}); ${bare};`;
+    }
+  }
+}
+
+function bodyCode(source: Source, message: Message): string {
+  const { form, members } = message;
+  if (form === 'unit') return closureCode(source, { kind: 'message', message }, INLINE, 'value', 'room');
+  const fields = members.map(({ key, number, plan }) => {
+    const local = source.local();
+    let access = isInherited(key) ? `${source.constant(property(key).get)}(value)` : `value[${literal(key)}]`;
+    if (form === 'wrapper') access = 'value';
+    else if (form === 'union') access = 'value.value';
+    return `{ const ${local} = ${access}; ${fieldCode(source, plan, number, local, 'room')} }`;
+  });
+  if (form === 'union') {
+    const cases = members.map(({ key }, index) => `case ${literal(key)}: ${fields[index]} return;`);
+    return `switch (value?.case) { ${cases.join('\n')} } ${source.constant(checkNoCase)}(value, ${source.constant(members)});`;
+  }
+  if (form === 'record') fields.unshift(`if (value?.constructor !== Object) ${source.constant(checkRecord)}(value);`);
+  if (form === 'tuple') fields.unshift(`${source.constant(checkTuple)}(value, ${members.length});`);
+  return fields.join('\n');
+}
+
+/** Generates the encoder of a root plan, where the host allows it. Its errors have no path. */
+export function generateWriter(plan: Plan): Write | undefined {
+  const source = new Source();
+  const root = `(w, value, room) => { ${fieldCode(source, plan, INLINE, 'value', 'room')} }`;
+  return source.link(root, (message) => `(w, value, room) => { ${bodyCode(source, message)} }`);
+}

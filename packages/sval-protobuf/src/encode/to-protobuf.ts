@@ -1,0 +1,72 @@
+import { ProtobufError } from '@x/anybuf';
+import type { WireWriter } from '@x/anybuf/wire';
+import type { Infer, InferInput, Schema, StreamOptions } from '@x/sval';
+import type { Decoded } from '../decoded.js';
+import { located } from '../error-path.js';
+import { INLINE } from '../field-number.js';
+import { planSchema } from '../plan/plan-schema.js';
+import { finishWriter, takeWriter } from '../scratch-writer.js';
+import { fieldWriter, type Write } from './closures.js';
+import { generateWriter } from './generated.js';
+
+/** The same as sval's, so that both paths to protobuf take the same values. */
+const DEFAULT_MAX_DEPTH = 512;
+
+const encoders = new WeakMap<Schema, Write>();
+
+function compile(schema: Schema): Write {
+  const plan = planSchema(schema);
+  const exact = fieldWriter(plan, INLINE);
+  const fast = generateWriter(plan);
+  const encode: Write = (writer, value, room) => {
+    const start = writer.length;
+    try {
+      fast!(writer, value, room);
+    } catch (error) {
+      // The closures meet the same fault, and say where it is.
+      exact(writer.reset(start), value, room);
+      throw error;
+    }
+  };
+  encoders.set(schema, fast ? encode : exact);
+  return fast ? encode : exact;
+}
+
+/**
+ * Appends the fields of a message to a writer of your own: to reuse its buffer, or to put a frame around the message.
+ * It takes what {@link toProtobuf} takes. If it throws, nothing has been appended.
+ */
+export function writeProtobuf<S extends Schema>(
+  writer: WireWriter,
+  schema: S,
+  value: InferInput<S> | Decoded<Infer<S>>,
+  options?: StreamOptions,
+): void {
+  const maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
+  if (!(maxDepth >= 0 && Math.floor(maxDepth) === maxDepth)) {
+    throw new ProtobufError('INVALID_VALUE', `maxDepth must be a whole number from 0 up, not ${maxDepth}`);
+  }
+  const start = writer.length;
+  try {
+    (encoders.get(schema) ?? compile(schema))(writer, value, maxDepth);
+  } catch (error) {
+    writer.reset(start);
+    throw located(error);
+  }
+}
+
+/**
+ * Encodes a value as a protobuf message, with an encoder that is compiled once for each schema. The bytes are those
+ * of `streamToProtobuf(schema.of(value))`, in a buffer of their own.
+ *
+ * @throws ProtobufError with the path, if the value does not match the schema or the schema does not suit protobuf.
+ */
+export function toProtobuf<S extends Schema>(
+  schema: S,
+  value: InferInput<S> | Decoded<Infer<S>>,
+  options?: StreamOptions,
+): Uint8Array<ArrayBuffer> {
+  const writer = takeWriter();
+  writeProtobuf(writer, schema, value, options);
+  return finishWriter(writer);
+}

@@ -1,0 +1,52 @@
+import { ProtobufError } from '@x/anybuf';
+import { type Path, SvalError } from '@x/sval';
+
+// A codec keeps no path while it runs. Each level adds its step to an error on the way out, innermost first.
+const trails = new WeakMap<object, (string | number)[]>();
+
+/** Notes that an error happened under `steps`, and returns it to be thrown again. */
+export function under(error: unknown, steps: Path): unknown {
+  if (error instanceof ProtobufError || error instanceof SvalError) {
+    if (!trails.has(error)) trails.set(error, []);
+    trails.get(error)!.push(...steps.toReversed());
+  }
+  return error;
+}
+
+/** The error to show the caller: a `ProtobufError` with the whole path, or a foreign error as it is. */
+export function located(error: unknown): unknown {
+  if (error instanceof ProtobufError || error instanceof SvalError) {
+    const path = [...(trails.get(error) ?? []).toReversed(), ...error.path];
+    trails.delete(error);
+    if (error instanceof ProtobufError) {
+      return new ProtobufError(error.code, error.reason, { path, offset: error.offset, cause: error.cause });
+    }
+    if (error.code === 'INVALID_SCHEMA') return error;
+    const code = error.code === 'TOO_DEEP' || error.code === 'CYCLE' ? 'TOO_DEEP' : 'INVALID_VALUE';
+    return new ProtobufError(code, error.reason, { path, cause: error.cause });
+  }
+  // With a limit raised far enough, the engine's own limit comes first.
+  const message = error instanceof Error ? error.message : '';
+  if (/^(Maximum call stack size exceeded|too much recursion)/.test(message)) {
+    return new ProtobufError('TOO_DEEP', 'messages nest deeper than the call stack allows', { cause: error });
+  }
+  if (/^(Map maximum size exceeded|Invalid array length|Cannot create a string longer)/.test(message)) {
+    return new ProtobufError('TOO_LARGE', 'a field is larger than the engine allows', { cause: error });
+  }
+  return error;
+}
+
+/** The step in a path for a map's entry: its key where that can be shown, and otherwise its position. */
+export function keyStep(key: unknown, position: number): string | number {
+  if (typeof key === 'string' || typeof key === 'number') return key;
+  return typeof key === 'bigint' ? `${key}` : position;
+}
+
+/** Runs a conversion of a custom schema, which refuses a value by throwing anything. */
+export function convert(conversion: (value: unknown) => unknown, value: unknown): unknown {
+  try {
+    return conversion(value);
+  } catch (cause) {
+    throw new ProtobufError('INVALID_VALUE', cause instanceof Error ? cause.message : String(cause), { cause });
+  }
+}

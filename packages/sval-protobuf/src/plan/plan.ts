@@ -1,0 +1,80 @@
+import { type ScalarType, WireType, wireTypeOf } from '@x/anybuf/wire';
+import type { LeafKind } from '@x/sval';
+import type { Encoding } from '../tags.js';
+
+/** The kinds of schema that are one scalar on the wire. */
+export type ScalarKind = Exclude<LeafKind, 'any' | 'unit'>;
+
+/** How a value fills one field number. A plan is a schema with every choice of the mapping made. */
+export type Plan =
+  | { readonly kind: 'scalar'; readonly leaf: ScalarKind; readonly type: ScalarType }
+  | {
+      readonly kind: 'enum';
+      readonly numbers: ReadonlyMap<unknown, number>;
+      readonly names: ReadonlyMap<number, string>;
+    }
+  | { readonly kind: 'message'; readonly message: Message }
+  | { readonly kind: 'option'; readonly inner: Plan }
+  | { readonly kind: 'repeated'; readonly element: Plan; readonly isPacked: boolean }
+  | { readonly kind: 'map'; readonly key: Plan; readonly value: Plan }
+  | {
+      readonly kind: 'custom';
+      readonly inner: Plan;
+      readonly encode: (value: unknown) => unknown;
+      readonly decode: (value: unknown) => unknown;
+    }
+  | { readonly kind: 'any'; readonly encoding: Encoding; readonly isSingle: boolean };
+
+/** The plans of one kind. */
+export type PlanOf<K extends Plan['kind']> = Extract<Plan, { kind: K }>;
+
+/** A field of a record or tuple, a case of a union, or the one value in a wrapper. */
+export interface Member {
+  readonly key: string | number;
+  /** The field number, or `INLINE`. */
+  readonly number: number;
+  readonly plan: Plan;
+}
+
+/** A message, and the JavaScript value that stands for it. Messages may refer to each other in a cycle. */
+export interface Message {
+  /** A `wrapper` has no value of its own: it is the value of its one member. A `unit` has no members. */
+  readonly form: 'record' | 'tuple' | 'union' | 'wrapper' | 'unit';
+  readonly members: Member[];
+}
+
+/** The plan that a custom schema is carried as. */
+export function carrierOf(plan: Plan): Exclude<Plan, { kind: 'custom' }> {
+  return plan.kind === 'custom' ? carrierOf(plan.inner) : plan;
+}
+
+/** The wire type of a plan that is exactly one value. */
+export function wireTypeOfPlan(plan: Plan): WireType {
+  const carrier = carrierOf(plan);
+  if (carrier.kind === 'scalar') return wireTypeOf(carrier.type);
+  return carrier.kind === 'enum' ? WireType.VARINT : WireType.LEN;
+}
+
+/** The plans directly inside a plan. */
+export function childrenOf(plan: Plan): Plan[] {
+  if (plan.kind === 'message') return plan.message.members.map((member) => member.plan);
+  if (plan.kind === 'map') return [plan.key, plan.value];
+  if (plan.kind === 'repeated') return [plan.element];
+  return plan.kind === 'option' || plan.kind === 'custom' ? [plan.inner] : [];
+}
+
+/** Whether a plan, or any plan inside it, passes a test. */
+export function contains(plan: Plan, test: (plan: Plan) => boolean): boolean {
+  const reached = new Set([plan]);
+  for (const next of reached) {
+    if (test(next)) return true;
+    for (const child of childrenOf(next)) reached.add(child);
+  }
+  return false;
+}
+
+/** The steps that a member adds to the path of an error. */
+export function stepsTo({ form }: Message, { key }: Member): (string | number)[] {
+  if (form === 'wrapper') return [];
+  return [form === 'union' ? 'value' : key];
+}

@@ -1,0 +1,223 @@
+import { ProtobufError } from '@x/anybuf';
+import { makeTag, type ScalarType, WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
+import { INLINE, numberTaken } from '../field-number.js';
+import { type Encoding, notPackable, ofElements, PLAIN, requirePlain } from '../tags.js';
+
+/** Stands for the place of an element in a packed field, which has no tag. */
+const PACKED = -1;
+
+/** The place that the next value goes to. */
+export interface Slot {
+  /** A field number, `INLINE` or `PACKED`. */
+  readonly number: number;
+  /** Whether exactly one occurrence must be written, so that what could be missing or repeated is wrapped. */
+  readonly isSingle: boolean;
+  readonly encoding: Encoding;
+}
+
+export const ROOT: Slot = { number: INLINE, isSingle: false, encoding: PLAIN };
+const FIELD_ONE: Slot = { number: 1, isSingle: false, encoding: PLAIN };
+
+type FrameKind = 'message' | 'sequence' | 'packed' | 'map' | 'entry' | 'enum' | 'tagged' | 'binary' | 'text';
+
+/** Something that has begun and not yet ended. */
+class Frame {
+  readonly kind: FrameKind;
+  /** The length-delimited value that ends with this frame, or 0. */
+  mark: number;
+  /** Where each element or entry goes. */
+  slot: Slot = ROOT;
+  /** How many fields, elements or entries have begun. */
+  count = 0;
+  /** The child that is being written, for the path in an error. */
+  step: string | number | undefined = undefined;
+  /** Where a packed field's tag starts. */
+  start = 0;
+  /** The field numbers so far, and beside each its field's name. */
+  readonly owners: (string | number)[] = [];
+  highest = 0;
+
+  constructor(kind: FrameKind, mark: number) {
+    this.kind = kind;
+    this.mark = mark;
+  }
+}
+
+/** The position of a stream in the message that it writes: what is open, and where the next value goes. */
+export class Cursor {
+  readonly #writer: WireWriter;
+  readonly #frames: Frame[] = [];
+  #slot: Slot | undefined;
+
+  constructor(writer: WireWriter, slot: Slot) {
+    this.#writer = writer;
+    this.#slot = slot;
+  }
+
+  /** Whether one whole value has been written. */
+  get isComplete(): boolean {
+    return this.#slot === undefined && this.#frames.length === 0;
+  }
+
+  /** Whether an enum has begun and its variant has not. */
+  get awaitsVariant(): boolean {
+    return this.#slot !== undefined && this.#frames.at(-1)?.kind === 'enum' && this.#frames.at(-1)!.count === 0;
+  }
+
+  /** The place of the next value. */
+  get slot(): Slot {
+    if (this.#slot !== undefined) return this.#slot;
+    throw new ProtobufError('INVALID_STATE', 'a value came where none was expected. A stream takes one at a time');
+  }
+
+  get path(): (string | number)[] {
+    return this.#frames.flatMap((frame) => frame.step ?? []);
+  }
+
+  /** Changes the encoding of the next value. */
+  encodeAs(encoding: Encoding): void {
+    const { number, isSingle, encoding: current } = this.slot;
+    if (encoding !== current) this.#slot = { number, isSingle, encoding };
+  }
+
+  /** Writes the tag of the next value, and returns the writer for the value itself. */
+  #tag(wireType: WireType): WireWriter {
+    const { number } = this.slot;
+    this.#slot = undefined;
+    if (number !== PACKED) return this.#writer.tag(number === INLINE ? 1 : number, wireType);
+    if (wireType === WireType.LEN) throw notPackable();
+    return this.#writer;
+  }
+
+  scalar(type: ScalarType, value: unknown): void {
+    this.#tag(wireTypeOf(type))[type](value as never);
+  }
+
+  /** Writes the absence of a value. */
+  nothing(): void {
+    if (this.slot.isSingle) this.#tag(WireType.LEN).uint32(0);
+    this.#slot = undefined;
+  }
+
+  /** Begins a frame that writes nothing itself. */
+  begin(kind: 'enum' | 'tagged'): void {
+    this.#frames.push(new Frame(kind, 0));
+  }
+
+  /** Begins a frame whose value is written in pieces. An encoded message at the root is the message itself. */
+  beginDelimited(kind: 'message' | 'binary' | 'text', isMessage: boolean): void {
+    const mark = isMessage && this.slot.number === INLINE ? 0 : this.#tag(WireType.LEN).begin();
+    this.#frames.push(new Frame(kind, mark));
+    this.#slot = undefined;
+  }
+
+  /** Puts the next value into field 1 of a message of its own, if its place needs that. It ends with the open frame. */
+  #wrapIfSingle(): number {
+    const { isSingle, encoding } = this.slot;
+    if (!isSingle) return 0;
+    const mark = this.#tag(WireType.LEN).begin();
+    this.#slot = encoding === PLAIN ? FIELD_ONE : { number: 1, isSingle: false, encoding };
+    return mark;
+  }
+
+  /** Begins a present option. */
+  beginSome(): void {
+    this.#frames.push(new Frame('tagged', this.#wrapIfSingle()));
+  }
+
+  /** Notes that the open enum has its variant. With a field number, the enum is a message that holds one case. */
+  variant(number?: number): void {
+    const frame = this.#frames.at(-1)!;
+    frame.count = 1;
+    if (number === undefined) return;
+    requirePlain(this.slot.encoding, 'a union');
+    frame.step = 'value';
+    makeTag(number, WireType.VARINT);
+    if (this.slot.number !== INLINE) frame.mark = this.#tag(WireType.LEN).begin();
+    this.#slot = { number, isSingle: true, encoding: PLAIN };
+  }
+
+  /** Begins a field of the open message. With no number, it has the number of its position. */
+  field(number: number | undefined, name: string | undefined, isSingle: boolean): void {
+    const frame = this.top('message');
+    const step = name ?? frame.count;
+    const chosen = number ?? frame.count + 1;
+    frame.count++;
+    frame.step = step;
+    makeTag(chosen, WireType.VARINT);
+    const { owners } = frame;
+    // Numbers mostly rise, and then there is nothing to search for.
+    if (chosen > frame.highest) frame.highest = chosen;
+    else
+      for (let at = 0; at < owners.length; at += 2)
+        if (owners[at] === chosen) throw numberTaken(chosen, owners[at + 1]!);
+    owners.push(chosen, step);
+    this.#slot = { number: chosen, isSingle, encoding: PLAIN };
+  }
+
+  beginCollection(kind: 'sequence' | 'map'): void {
+    const frame = new Frame(kind, this.#wrapIfSingle());
+    const { number, encoding } = this.slot;
+    this.#frames.push(frame);
+    if (kind === 'map') requirePlain(encoding, 'a map');
+    frame.slot = { number, isSingle: true, encoding: ofElements(encoding) };
+    if (encoding.isPacked) {
+      const start = this.#writer.length;
+      const packed = new Frame('packed', this.#tag(WireType.LEN).begin());
+      packed.start = start;
+      packed.slot = { ...frame.slot, number: PACKED };
+      this.#frames.push(packed);
+    }
+    this.#slot = undefined;
+  }
+
+  /** Begins an element of the open sequence. */
+  element(): void {
+    const frame = this.top(this.#frames.at(-1)?.kind === 'packed' ? 'packed' : 'sequence');
+    frame.step = frame.count++;
+    // A sequence at the root is field 1, and its elements are not the root.
+    this.#slot = frame.slot.number === INLINE ? { ...frame.slot, number: 1 } : frame.slot;
+  }
+
+  endSequence(): void {
+    if (this.#frames.at(-1)?.kind === 'packed') {
+      const packed = this.top('packed');
+      if (packed.count === 0) {
+        this.#writer.reset(packed.start);
+        packed.mark = 0;
+      }
+      this.end('packed');
+    }
+    this.end('sequence');
+  }
+
+  /** Begins an entry of the open map, and its key. */
+  key(): void {
+    const frame = this.top('map');
+    frame.step = frame.count++;
+    this.#slot = frame.slot;
+    this.#frames.push(new Frame('entry', this.#tag(WireType.LEN).begin()));
+    this.#slot = { number: 1, isSingle: true, encoding: PLAIN };
+  }
+
+  /** Begins the value of the open entry. */
+  entryValue(): void {
+    this.top('entry');
+    this.#slot = { number: 2, isSingle: true, encoding: PLAIN };
+  }
+
+  /** The innermost frame, which must be of this kind and have no value pending. */
+  top(kind: FrameKind): Frame {
+    const frame = this.#frames.at(-1);
+    if (frame?.kind === kind && this.#slot === undefined) return frame;
+    const found =
+      this.#slot === undefined ? `the innermost open item is: ${frame?.kind ?? 'none'}` : 'a value is missing';
+    throw new ProtobufError('INVALID_STATE', `this call needs an open ${kind}, but ${found}`);
+  }
+
+  end(kind: FrameKind): void {
+    const { mark } = this.top(kind);
+    this.#frames.pop();
+    if (mark > 0) this.#writer.end(mark);
+  }
+}

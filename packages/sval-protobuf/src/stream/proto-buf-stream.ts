@@ -1,0 +1,280 @@
+import { ProtobufError } from '@x/anybuf';
+import { type ScalarType, WireWriter, type WireWriterOptions } from '@x/anybuf/wire';
+import { type Index, type Label, Stream, type StreamOptions, stream, type Tag, tags } from '@x/sval';
+import { fieldNumberOf } from '../field-number.js';
+import { ENCODED, integerType, requirePlain, withTag } from '../tags.js';
+import { wideToBytes } from '../wide-integer.js';
+import { Cursor, ROOT, type Slot } from './cursor.js';
+import { ProtoBuf } from './proto-buf.js';
+
+/**
+ * A `Stream` that encodes one value at a time as a protobuf message. It keeps its buffer from one message to the
+ * next. After an error, call {@link reset} before using it again.
+ */
+export class ProtoBufStream extends Stream {
+  #writer: WireWriter;
+  #cursor: Cursor;
+  #text = '';
+  #isEncoded = false;
+
+  /** Starts with an empty buffer of the given capacity. */
+  constructor(options?: WireWriterOptions) {
+    super();
+    this.#writer = new WireWriter(options);
+    this.#cursor = new Cursor(this.#writer, ROOT);
+  }
+
+  /** @internal Streams a value into one place of a message that is being written. */
+  static writeTo(writer: WireWriter, slot: Slot, value: unknown, options: StreamOptions | undefined): void {
+    const target = new ProtoBufStream({ capacity: 0 });
+    target.#writer = writer;
+    target.#cursor = new Cursor(writer, slot);
+    stream(target, value, options).#requireComplete();
+  }
+
+  /** How many bytes the buffer holds before it has to grow. Another stream can start with as many. */
+  get capacity(): number {
+    return this.#writer.capacity;
+  }
+
+  /** Returns a copy of the complete message, and makes the stream ready for the next value. */
+  finish(): ProtoBuf {
+    this.#requireComplete();
+    const message = new ProtoBuf(this.#writer.toBytes());
+    this.reset();
+    return message;
+  }
+
+  /** Drops whatever has been streamed, and keeps the buffer. */
+  reset(): void {
+    this.#cursor = new Cursor(this.#writer.reset(), ROOT);
+    this.#isEncoded = false;
+  }
+
+  override value(value: unknown): void {
+    try {
+      super.value(value);
+    } catch (error) {
+      if (!(error instanceof ProtobufError) || error.path.length > 0) throw error;
+      throw new ProtobufError(error.code, error.reason, { path: this.#cursor.path, cause: error.cause });
+    }
+  }
+
+  null(): void {
+    this.#cursor.nothing();
+  }
+
+  bool(value: boolean): void {
+    this.#scalar('bool', value);
+  }
+
+  override u32(value: number): void {
+    this.#integer(value, false);
+  }
+
+  override i32(value: number): void {
+    this.#integer(value, true);
+  }
+
+  override u64(value: bigint): void {
+    this.#integer(value, false);
+  }
+
+  i64(value: bigint): void {
+    this.#integer(value, true);
+  }
+
+  override u128(value: bigint): void {
+    this.#wideInteger(value, BigInt.asUintN(128, value), 'u128');
+  }
+
+  override i128(value: bigint): void {
+    this.#wideInteger(value, BigInt.asIntN(128, value), 'i128');
+  }
+
+  override f32(value: number): void {
+    this.#scalar('float', value);
+  }
+
+  override f64(value: number): void {
+    this.#scalar('double', value);
+  }
+
+  override text(value: string): void {
+    this.#scalar('string', value);
+  }
+
+  textBegin(): void {
+    this.#text = '';
+  }
+
+  textFragmentComputed(fragment: string): void {
+    this.#text += fragment;
+  }
+
+  textEnd(): void {
+    this.text(this.#text);
+    this.#text = '';
+  }
+
+  override binaryBegin(): void {
+    requirePlain(this.#cursor.slot.encoding, 'bytes');
+    this.#cursor.beginDelimited('binary', this.#isEncoded);
+  }
+
+  override binaryFragmentComputed(fragment: Uint8Array): void {
+    this.#cursor.top('binary');
+    this.#writer.raw(fragment);
+  }
+
+  override binaryEnd(): void {
+    this.#cursor.end('binary');
+  }
+
+  seqBegin(): void {
+    this.#cursor.beginCollection('sequence');
+  }
+
+  seqValueBegin(): void {
+    this.#cursor.element();
+  }
+
+  seqValueEnd(): void {}
+
+  seqEnd(): void {
+    this.#cursor.endSequence();
+  }
+
+  override mapBegin(): void {
+    this.#cursor.beginCollection('map');
+  }
+
+  override mapKeyBegin(): void {
+    this.#cursor.key();
+  }
+
+  override mapKeyEnd(): void {}
+
+  override mapValueBegin(): void {
+    this.#cursor.entryValue();
+  }
+
+  override mapValueEnd(): void {
+    this.#cursor.end('entry');
+  }
+
+  override mapEnd(): void {
+    this.#cursor.end('map');
+  }
+
+  override enumBegin(_tag?: Tag, label?: Label, index?: Index): void {
+    this.#caseOfEnum(label, index);
+    this.#cursor.begin('enum');
+  }
+
+  override enumEnd(): void {
+    if (this.#cursor.awaitsVariant) this.null();
+    this.#cursor.end('enum');
+  }
+
+  override taggedBegin(tag?: Tag, label?: Label, index?: Index): void {
+    const cursor = this.#cursor;
+    if (tags.some.equals(tag)) {
+      if (cursor.awaitsVariant) cursor.variant();
+      cursor.beginSome();
+      return;
+    }
+    this.#caseOfEnum(label, index);
+    this.#isEncoded ||= ENCODED.equals(tag);
+    cursor.encodeAs(withTag(cursor.slot.encoding, tag));
+    cursor.begin('tagged');
+  }
+
+  override taggedEnd(): void {
+    this.#isEncoded = false;
+    this.#cursor.end('tagged');
+  }
+
+  override tag(tag?: Tag, label?: Label, index?: Index): void {
+    if (tags.none.equals(tag)) this.null();
+    else if (index !== undefined) this.#scalar('int32', index.value);
+    else if (label !== undefined && !tags.unit.equals(tag)) this.text(label);
+    else {
+      this.tupleBegin();
+      this.tupleEnd();
+    }
+  }
+
+  override recordBegin(tag?: Tag, label?: Label, index?: Index): void {
+    this.tupleBegin(tag, label, index);
+  }
+
+  override recordValueBegin(tag: Tag | undefined, label: Label): void {
+    this.#field(tag, label, undefined);
+  }
+
+  override recordValueEnd(): void {}
+
+  override recordEnd(): void {
+    this.tupleEnd();
+  }
+
+  override tupleBegin(_tag?: Tag, label?: Label, index?: Index): void {
+    this.#caseOfEnum(label, index);
+    requirePlain(this.#cursor.slot.encoding, 'a message');
+    this.#cursor.beginDelimited('message', true);
+  }
+
+  override tupleValueBegin(tag: Tag | undefined, index: Index): void {
+    this.#field(tag, undefined, index);
+  }
+
+  override tupleValueEnd(): void {}
+
+  override tupleEnd(): void {
+    this.#cursor.end('message');
+  }
+
+  override recordTupleValueBegin(tag: Tag | undefined, label: Label, index: Index): void {
+    this.#field(tag, label, index);
+  }
+
+  #field(tag: Tag | undefined, label: Label | undefined, index: Index | undefined): void {
+    const cursor = this.#cursor;
+    cursor.field(index && fieldNumberOf(index), label, tag?.name === 'sval.case');
+    cursor.encodeAs(withTag(cursor.slot.encoding, tag));
+  }
+
+  /** If what begins is the variant of an enum, makes it the case of a `oneof`. */
+  #caseOfEnum(label: Label | undefined, index: Index | undefined): void {
+    if (!this.#cursor.awaitsVariant) return;
+    if (index === undefined && label !== undefined) {
+      const reason = `the variant ${JSON.stringify(label)} has no index, and protobuf tells cases apart by number`;
+      throw new ProtobufError('INVALID_FIELD_NUMBER', reason);
+    }
+    this.#cursor.variant(index && fieldNumberOf(index));
+  }
+
+  #scalar(type: ScalarType, value: unknown): void {
+    requirePlain(this.#cursor.slot.encoding, type);
+    this.#cursor.scalar(type, value);
+  }
+
+  #integer(value: number | bigint, isSigned: boolean): void {
+    const { encoding } = this.#cursor.slot;
+    const isWide = typeof value === 'bigint';
+    // Plain data streams 2 ** 31 as an i64, and it still fits four bytes without a sign.
+    const isNarrowed = isWide && encoding.integers === 'fixed32';
+    const type = integerType(encoding, isNarrowed ? value < 0 : isSigned, isWide);
+    this.#cursor.scalar(type, isNarrowed ? Number(value) : value);
+  }
+
+  #wideInteger(value: bigint, wrapped: bigint, kind: string): void {
+    if (value !== wrapped) throw new ProtobufError('INVALID_VALUE', `${value} does not fit ${kind}`);
+    this.#scalar('bytes', wideToBytes(value));
+  }
+
+  #requireComplete(): void {
+    if (!this.#cursor.isComplete) throw new ProtobufError('INVALID_STATE', 'the stream has not had a complete value');
+  }
+}

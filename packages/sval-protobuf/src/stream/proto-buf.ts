@@ -1,0 +1,33 @@
+import { ProtobufError } from '@x/anybuf';
+import type { Stream, Value } from '@x/sval';
+import { ENCODED } from '../tags.js';
+
+/** An encoded message. As part of another value it is embedded as it is, without being parsed. */
+export class ProtoBuf implements Value {
+  readonly #bytes: Uint8Array;
+
+  /** Takes bytes that are a whole message already. They are neither copied nor checked. */
+  constructor(bytes: Uint8Array) {
+    if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== 'Uint8Array') {
+      throw new ProtobufError('INVALID_VALUE', 'an encoded message is a Uint8Array');
+    }
+    this.#bytes = bytes;
+  }
+
+  /** The length of the message, in bytes. */
+  get length(): number {
+    return this.#bytes.length;
+  }
+
+  /** The message. Each call returns the same array. */
+  toBytes(): Uint8Array {
+    return this.#bytes;
+  }
+
+  /** Streams the message as binary data. */
+  streamTo(stream: Stream): void {
+    stream.taggedBegin(ENCODED);
+    stream.binary(this.#bytes);
+    stream.taggedEnd(ENCODED);
+  }
+}
