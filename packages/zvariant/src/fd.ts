@@ -37,7 +37,7 @@ export class Fd {
 
   /** The descriptor's number. Throws after `close()` or `release()`, when the number may mean another file. */
   get raw(): number {
-    if (this.closed) throw new ZvariantError('BAD_FD', 'the descriptor is closed');
+    assertOpen(this);
     return this.#raw;
   }
 
@@ -93,4 +93,9 @@ export class Fd {
       value: (value: unknown): boolean => typeof value === 'object' && value !== null && BRAND in value,
     });
   }
+}
+
+/** Refuses an `Fd` that is closed. */
+export function assertOpen(value: unknown): void {
+  if (value instanceof Fd && value.closed) throw new ZvariantError('BAD_FD', 'the descriptor is closed');
 }

@@ -1,6 +1,11 @@
 export { ZvariantError, type ZvariantErrorCode } from './error.js';
 export { Fd } from './fd.js';
+export type { FormatOptions } from './format.js';
+export { type DecodeOptions, fromBytes, type ReadResult, readValue } from './from-bytes.js';
 export { assertObjectPath, isObjectPath } from './object-path.js';
+export type { FlagsOptions } from './schema/flags.js';
+export { type DbusSchemas, type DictOptions, type EnumOptions, type OptionalOptions, z } from './schema/z.js';
+export { type ByteSink, type EncodeOptions, sizeOf, toBytes, writeValue } from './to-bytes.js';
 export type { Decoded, DecodedBody, Encodable, EncodableBody } from './type/infer.js';
 export { assertSignature, isSignature } from './type/parse.js';
 export { signatureOf, type WireType } from './type/resolve.js';

@@ -1,6 +1,6 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
-import { readBytes } from '../wire/reader.js';
+import { copyBytes } from '../wire/reader.js';
 import { arraySize, checkArraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { alignmentOf, type Codec, deeper } from './codec.js';
 
@@ -61,7 +61,7 @@ export function bytesCodec(list: Codec): Codec {
     read(reader, depth) {
       deeper(depth);
       const end = enterArray(reader, 1);
-      return readBytes(reader, end - reader.offset);
+      return copyBytes(reader, end - reader.offset);
     },
     skip: list.skip,
   };

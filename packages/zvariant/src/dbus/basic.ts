@@ -1,3 +1,4 @@
+import { assertOpen } from '../fd.js';
 import { assertObjectPath } from '../object-path.js';
 import type { BasicCode } from '../type/node.js';
 import { asBoolean, asString } from '../value/input.js';
@@ -44,6 +45,16 @@ export function basicCodec(signature: BasicCode): Codec {
         write: (writer, value) => writer.signature(asString(value)),
         read: (reader) => reader.signature(),
         skip: (reader) => reader.signature(),
+      };
+    case 'h':
+      return {
+        signature,
+        write(writer, value) {
+          assertOpen(value);
+          NUMBERS.h.write(writer, value);
+        },
+        read: NUMBERS.h.read,
+        skip: (reader) => reader.u32(),
       };
     default: {
       const { size, write, read } = NUMBERS[signature];

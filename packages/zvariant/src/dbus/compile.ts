@@ -1,12 +1,16 @@
+import { ZvariantError } from '../error.js';
 import type { TypeNode } from '../type/node.js';
 import { parseDbusTypes } from '../type/parse.js';
 import { resolveType, type WireType } from '../type/resolve.js';
 import { wrapVariant } from '../variant/variant.js';
 import { arrayCodec, bytesCodec } from './array.js';
 import { basicCodec } from './basic.js';
+import { assertCarried } from './carried.js';
 import type { Codec } from './codec.js';
+import { convertedCodec, unionCodec } from './converted.js';
 import { dictCodec } from './dict.js';
 import { structCodec } from './struct.js';
+import { vardictCodec } from './vardict.js';
 import { variantCodec } from './variant.js';
 
 /** The D-Bus codec of one complete type, compiled on first use. Throws if D-Bus cannot carry the type. */
@@ -21,9 +25,10 @@ export function codecsOf(signature: string): readonly Codec[] {
   return list.dbus as readonly Codec[];
 }
 
-function compileDbus(type: TypeNode): Codec {
+/** The codec of a type, once it is checked that D-Bus can carry it. */
+export function compileDbus(type: TypeNode): Codec {
   if (type.dbus !== undefined) return type.dbus as Codec;
-  parseDbusTypes(type.signature);
+  assertCarried(type);
   return compilePart(type);
 }
 
@@ -41,13 +46,20 @@ function build({ shape, signature }: TypeNode): Codec {
       return variantCodec(compileDbus, wrapVariant);
     case 'array': {
       const list = arrayCodec(signature, compilePart(shape.element));
-      return signature === 'ay' ? bytesCodec(list) : list;
+      return shape.asBytes ? bytesCodec(list) : list;
     }
     case 'dict':
       return dictCodec(signature, compilePart(shape.key), compilePart(shape.value), shape.asObject);
     case 'struct':
-      return structCodec(signature, shape.members.map(compilePart));
-    default:
-      throw new Error(shape.kind);
+      return structCodec(signature, shape.members.map(compilePart), shape.keys);
+    case 'vardict':
+      return vardictCodec(shape, compilePart);
+    case 'union':
+      return unionCodec(shape.cases, compilePart);
+    case 'converted':
+      return convertedCodec(compilePart(shape.inner), shape);
+    case 'maybe':
+    case 'entry':
+      throw new ZvariantError('UNSUPPORTED_TYPE', `D-Bus cannot carry ${signature}`);
   }
 }

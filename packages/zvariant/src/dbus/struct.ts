@@ -3,7 +3,7 @@ import { asTuple } from '../value/input.js';
 import { type Codec, deeper } from './codec.js';
 
 /** The codec of `(...)`, as a tuple. */
-export function structCodec(signature: string, members: readonly Codec[]): Codec {
+export function structCodec(signature: string, members: readonly Codec[], keys: readonly string[] | undefined): Codec {
   const count = members.length;
   return {
     signature,
@@ -15,7 +15,7 @@ export function structCodec(signature: string, members: readonly Codec[]): Codec
       try {
         for (; i < count; i++) members[i]!.write(writer, tuple[i], inner);
       } catch (error) {
-        throw within(error, i);
+        throw within(error, keys?.[i] ?? i);
       }
     },
     read(reader, depth) {
@@ -26,7 +26,7 @@ export function structCodec(signature: string, members: readonly Codec[]): Codec
       try {
         for (; i < count; i++) tuple[i] = members[i]!.read(reader, inner);
       } catch (error) {
-        throw within(error, i);
+        throw within(error, keys?.[i] ?? i);
       }
       return tuple;
     },

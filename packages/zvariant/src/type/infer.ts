@@ -1,3 +1,4 @@
+import type { Infer, InferInput, Schema } from '@x/sval';
 import type { Fd } from '../fd.js';
 import type { Variant } from '../variant/variant.js';
 import type { WireType } from './resolve.js';
@@ -104,10 +105,14 @@ type One<S extends string, D extends Direction> =
  * What a signature literal or a schema decodes to: `Decoded<'a{s(iu)}'>` is `Record<string, [number, number]>`.
  * It is `unknown` for a signature that is only known to be a `string`, and `never` for one that does not parse.
  */
-export type Decoded<T extends WireType> = T extends string ? One<T, 'decoded'> : never;
+export type Decoded<T extends WireType> = T extends string ? One<T, 'decoded'> : T extends Schema ? Infer<T> : never;
 
 /** What may be encoded as a signature literal or a schema: `Decoded<T>`, read-only, and the other accepted inputs. */
-export type Encodable<T extends WireType> = T extends string ? One<T, 'encodable'> : never;
+export type Encodable<T extends WireType> = T extends string
+  ? One<T, 'encodable'>
+  : T extends Schema
+    ? InferInput<T>
+    : never;
 
 /** What a message body decodes to: `DecodedBody<'su'>` is `[string, number]`. */
 export type DecodedBody<S extends string> = S extends unknown

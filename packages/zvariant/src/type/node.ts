@@ -1,13 +1,14 @@
 /** The type codes that are not containers. Only these can key a dictionary. */
 export type BasicCode = 'y' | 'b' | 'n' | 'q' | 'i' | 'u' | 'x' | 't' | 'd' | 'h' | 's' | 'o' | 'g';
 
-/** A member of a record, or an entry of an `a{sv}` with known keys. */
+/** An entry of an `a{sv}` with known keys. */
 export interface Field {
   /** The JavaScript property. */
   readonly key: string;
   /** The name on the wire. */
   readonly label: string;
   readonly type: TypeNode;
+  /** Whether the entry is left out when its value is `undefined`. */
   readonly optional: boolean;
 }
 
@@ -15,7 +16,7 @@ export interface Field {
 export interface Case {
   readonly name: string;
   readonly index: number;
-  /** The `(uT)` struct that carries this case, as a `{ case, value }` record. */
+  /** The `(uT)` struct that carries this case. */
   readonly type: TypeNode;
 }
 
@@ -30,15 +31,26 @@ export interface Conversion {
 export type SignatureShape =
   | { readonly kind: 'basic'; readonly code: BasicCode }
   | { readonly kind: 'variant' }
-  | { readonly kind: 'array' | 'maybe'; readonly element: TypeNode }
+  | { readonly kind: 'array'; readonly element: TypeNode; readonly asBytes: boolean }
+  | { readonly kind: 'maybe'; readonly element: TypeNode }
   | { readonly kind: 'dict'; readonly key: TypeNode; readonly value: TypeNode; readonly asObject: boolean }
-  | { readonly kind: 'struct' | 'entry'; readonly members: readonly TypeNode[] };
+  | {
+      readonly kind: 'struct' | 'entry';
+      readonly members: readonly TypeNode[];
+      /** What the path of an error calls the members, if not by position. */
+      readonly keys?: readonly string[];
+    };
+
+/** An `a{sv}` with known keys. Its value is an array with one slot for each field. */
+export interface Vardict {
+  readonly fields: readonly Field[];
+  readonly refuseUnknown: boolean;
+}
 
 /** How a type is laid out, and which JavaScript value stands for it. */
 export type Shape =
   | SignatureShape
-  | { readonly kind: 'record'; readonly fields: readonly Field[] }
-  | { readonly kind: 'vardict'; readonly fields: readonly Field[]; readonly refuseUnknown: boolean }
+  | ({ readonly kind: 'vardict' } & Vardict)
   | { readonly kind: 'union'; readonly cases: readonly Case[] }
   | ({ readonly kind: 'converted' } & Conversion);
 
@@ -73,8 +85,6 @@ function spell(shape: Shape): string {
       return `(${join(shape.members)})`;
     case 'entry':
       return `{${join(shape.members)}}`;
-    case 'record':
-      return `(${join(shape.fields.map((field) => field.type))})`;
     case 'vardict':
       return 'a{sv}';
     case 'union':
@@ -87,4 +97,9 @@ function spell(shape: Shape): string {
 /** Whether a type may key a dictionary. */
 export function isBasic(type: TypeNode): boolean {
   return type.signature.length === 1 && type.signature !== 'v';
+}
+
+/** A type with the bytes of `inner`, whose values pass through two functions. */
+export function converted(inner: TypeNode, toWire: Conversion['toWire'], fromWire: Conversion['fromWire']): TypeNode {
+  return new TypeNode({ kind: 'converted', inner, toWire, fromWire });
 }

@@ -4,7 +4,7 @@ import { type BasicCode, isBasic, type SignatureShape, TypeNode } from './node.j
 /** How deeply GVariant containers nest, as in GLib. */
 export const MAX_GVARIANT_DEPTH = 128;
 /** GVariant sets no limit, but a type inside a variant comes from the wire, and each character costs a codec. */
-const MAX_TYPE_LENGTH = 16_384;
+export const MAX_TYPE_LENGTH = 16_384;
 /** The cache starts again once its signatures add up to this many characters. */
 const MAX_CACHED_CHARACTERS = 32_768;
 
@@ -13,8 +13,6 @@ export interface TypeList {
   readonly types: readonly TypeNode[];
   /** Why D-Bus cannot carry this signature, if it cannot. */
   readonly dbusProblem: string | undefined;
-  /** How many containers its deepest type nests. */
-  readonly depth: number;
   /** The compiled D-Bus codecs, which belong to that format's compiler. */
   dbus: unknown;
 }
@@ -37,7 +35,6 @@ export function leafType(charCode: number): TypeNode | undefined {
 class Parser {
   readonly #text: string;
   #at = 0;
-  #depth = 0;
   #dbusProblem: string | undefined;
 
   constructor(text: string) {
@@ -50,12 +47,11 @@ class Parser {
     if (length > 255) this.#dbusProblem = 'it is longer than 255 characters';
     const types: TypeNode[] = [];
     while (this.#at < length) types.push(this.#type(0, 0, 0));
-    return { types, dbusProblem: this.#dbusProblem, depth: this.#depth, dbus: undefined };
+    return { types, dbusProblem: this.#dbusProblem, dbus: undefined };
   }
 
   #type(depth: number, arrays: number, structs: number): TypeNode {
     if (depth > MAX_GVARIANT_DEPTH) this.#fail(`containers nest deeper than ${MAX_GVARIANT_DEPTH}`);
-    if (depth > this.#depth) this.#depth = depth;
     const start = this.#at++;
     if (start >= this.#text.length) this.#fail('it ends inside a container');
     const leaf = leafType(this.#text.charCodeAt(start));
@@ -68,7 +64,10 @@ class Parser {
     switch (code) {
       case 'a': {
         if (arrays === 32) this.#dbusProblem ??= 'arrays nest deeper than 32';
-        if (!this.#take('{')) return { kind: 'array', element: this.#type(depth, arrays + 1, structs) };
+        if (!this.#take('{')) {
+          const element = this.#type(depth, arrays + 1, structs);
+          return { kind: 'array', element, asBytes: element.signature === 'y' };
+        }
         const [key, value] = this.#entry(depth + 1, arrays + 1, structs);
         return { kind: 'dict', key, value, asObject: 'sog'.includes(key.signature) };
       }

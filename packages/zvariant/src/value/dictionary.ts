@@ -24,3 +24,8 @@ export function isObjectInput(value: unknown, allowObject: boolean): value is Re
   if (isMap(value)) return false;
   throw expected(allowObject ? 'an object or a Map' : 'a Map', value);
 }
+
+/** The entries of a decoded dictionary of either kind. */
+export function entriesOf(dict: unknown): [unknown, unknown][] {
+  return isMap(dict) ? [...dict] : Object.entries(dict as object);
+}

@@ -37,12 +37,8 @@ function write64(writer: Writer, value: unknown, signed: boolean): void {
 
 function writeFd(writer: Writer, value: unknown): void {
   if (!(value instanceof Fd)) throw expected('an Fd, as in Fd.borrow(n) or Fd.own(n)', value);
-  let index = writer.fds.indexOf(value);
-  if (index < 0) {
-    if (value.closed) throw new ZvariantError('BAD_FD', 'the descriptor is closed');
-    index = writer.fds.push(value) - 1;
-  }
-  writer.u32(index);
+  const index = writer.fds.indexOf(value);
+  writer.u32(index < 0 ? writer.fds.push(value) - 1 : index);
 }
 
 function readFd(reader: Reader): Fd {

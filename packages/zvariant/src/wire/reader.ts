@@ -132,7 +132,7 @@ export function takeAligned(reader: Reader, size: number): number {
 }
 
 /** Reads `length` bytes into memory of their own. */
-export function readBytes(reader: Reader, length: number): Uint8Array {
+export function copyBytes(reader: Reader, length: number): Uint8Array {
   const start = take(reader, length);
   const { bytes } = reader;
   // Not `slice`, which on a Buffer does not copy.
@@ -150,7 +150,11 @@ function takeTerminated(reader: Reader, length: number): number {
 
 /** Reads `length` bytes of UTF-8 and the NUL after them. */
 export function readText(reader: Reader, length: number): string {
-  const start = takeTerminated(reader, length);
+  return textAt(reader, takeTerminated(reader, length), length);
+}
+
+/** The string in `length` bytes of UTF-8 at index `start`. */
+export function textAt(reader: Reader, start: number, length: number): string {
   if (length === 0) return '';
   const cached = length <= MAX_CACHED_LENGTH ? cachedAscii(reader.bytes, reader.view, start, length) : undefined;
   return cached ?? decodeUtf8(reader, start, length);

@@ -1,0 +1,23 @@
+import type { Schema } from '@x/sval';
+
+/** The name under which `z` leaves its notes on a schema. Other copies of this package read them too. */
+export const ANNOTATION = 'zvariant.repr';
+
+/** The signature of an integer type. */
+export type IntegerCode = 'y' | 'n' | 'q' | 'i' | 'u' | 'x' | 't';
+
+/** How a schema made by `z` differs on the wire from the sval schema that it is. */
+export type Annotation =
+  | { readonly kind: 'leaf'; readonly signature: 'o' | 'g' | 'h' | 'v' }
+  | { readonly kind: 'dict'; readonly refuseUnknown: boolean }
+  | { readonly kind: 'optional'; readonly none: string | number | bigint | boolean | undefined }
+  | { readonly kind: 'enum'; readonly repr: IntegerCode | 's' };
+
+/** The note of one kind that `z` left on a schema, if any. */
+export function annotationOf<K extends Annotation['kind']>(
+  schema: Schema,
+  kind: K,
+): Extract<Annotation, { kind: K }> | undefined {
+  const annotation = schema.modifiers.annotations[ANNOTATION] as Annotation | undefined;
+  return annotation?.kind === kind ? (annotation as Extract<Annotation, { kind: K }>) : undefined;
+}
