@@ -1,5 +1,6 @@
 import type { Stream } from '../stream/stream.js';
 import { tags } from '../stream/tag.js';
+import { errorHere } from '../stream/trail.js';
 
 /** Streams a number that no method of the stream can carry. */
 export function streamNumberText(stream: Stream, text: string): void {
@@ -22,4 +23,13 @@ export function streamBigint(stream: Stream, value: bigint): void {
   else if (BigInt.asIntN(128, value) === value) stream.i128(value);
   else if (BigInt.asUintN(128, value) === value) stream.u128(value);
   else streamNumberText(stream, String(value));
+}
+
+const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** Checks text that is tagged as a number, which a format writes without quotes, and says whether it is finite. */
+export function isFiniteNumberText(text: string): boolean {
+  if (DECIMAL.test(text)) return true;
+  if (text === 'NaN' || text === 'Infinity' || text === '-Infinity') return false;
+  throw errorHere('INVALID_VALUE', `${JSON.stringify(text.slice(0, 40))} is tagged as a number, but is not one`);
 }

@@ -1,9 +1,11 @@
 import type { Stream } from '../stream/stream.js';
-import { Index, type Tag, tags } from '../stream/tag.js';
+import { type Tag, tags } from '../stream/tag.js';
 import { at, currentKey, enter, leave } from '../stream/trail.js';
 import { isValue, type Value } from '../stream/value.js';
 import { classify, className, type ObjectKind, viewName } from './classify.js';
+import { streamEntries } from './entries.js';
 import { streamBigint, streamNumber } from './number.js';
+import { streamNone } from './option.js';
 
 type NumberMethod = 'i8' | 'u16' | 'i16' | 'u32' | 'i32' | 'f32' | 'f64' | 'u64' | 'i64';
 
@@ -19,13 +21,6 @@ const ELEMENT_METHODS: ReadonlyMap<string, NumberMethod> = new Map([
   ['BigUint64Array', 'u64'],
   ['BigInt64Array', 'i64'],
 ]);
-
-const NONE_INDEX = /* @__PURE__ */ Index.offset(0);
-
-/** Streams an absent value. */
-export function streamNone(stream: Stream): void {
-  stream.tag(tags.none, 'None', NONE_INDEX);
-}
 
 /** A getter's exception is thrown again from `stream.value`, where a tolerant stream can mark that one place. */
 function readProperty(owner: object, key: string | number): unknown {
@@ -53,27 +48,9 @@ function streamElements(stream: Stream, elements: readonly unknown[]): void {
   stream.seqEnd();
 }
 
-/** The step in a path for a map's entry: its key where that is text or a number, and its position otherwise. */
-export function entryStep(key: unknown, position: number): string | number {
-  if (typeof key === 'bigint') return String(key);
-  return typeof key === 'string' || typeof key === 'number' ? key : position;
-}
-
 function streamMap(stream: Stream, map: ReadonlyMap<unknown, unknown>): void {
-  // Copied first, so that the length hint holds even if reading a value changes the map.
-  const entries = [...map];
-  stream.mapBegin(entries.length);
-  for (let i = 0; i < entries.length; i++) {
-    const [key, value] = entries[i]!;
-    at(entryStep(key, i));
-    stream.mapKeyBegin();
-    stream.value(key);
-    stream.mapKeyEnd();
-    stream.mapValueBegin();
-    stream.value(value);
-    stream.mapValueEnd();
-  }
-  stream.mapEnd();
+  const streamChild = (child: unknown): void => stream.value(child);
+  streamEntries(stream, map, streamChild, streamChild);
 }
 
 function streamProperties(stream: Stream, owner: object, keys: readonly string[], tag?: Tag): void {
@@ -161,5 +138,6 @@ export function streamData(stream: Stream, value: unknown): void {
   else if (typeof value === 'bigint') streamBigint(stream, value);
   else if (value === null) stream.null();
   else if (typeof value === 'object') streamObject(stream, value);
+  else if (typeof value === 'function' && 'toJSON' in value) streamObject(stream, value);
   else streamNone(stream);
 }

@@ -1,1 +1,1 @@
-export {};
+export { type DebugOptions, toDebug } from './to-debug.js';

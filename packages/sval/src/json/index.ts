@@ -1,1 +1,2 @@
-export {};
+export { type JsonSink, JsonStream, type JsonStreamOptions } from './json-stream.js';
+export { toJson, writeJson } from './to-json.js';

@@ -1,4 +1,4 @@
-import { entryStep } from '../data/plain.js';
+import { entryStep } from '../data/entries.js';
 import { SvalError } from '../error.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
 import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
@@ -70,7 +70,7 @@ function parseNode(node: SchemaNode, value: unknown, faults: Faults): unknown {
     case 'map':
     case 'record':
     case 'union':
-      enter(value);
+      enter(value, node);
       try {
         return parseContainer(node, value, faults);
       } finally {

@@ -1,15 +1,15 @@
-import { entryStep, streamNone } from '../data/plain.js';
+import { streamEntries } from '../data/entries.js';
+import { streamNone, streamSome } from '../data/option.js';
 import type { Stream } from '../stream/stream.js';
-import { Index, tags } from '../stream/tag.js';
+import { Index, type Tag, tags } from '../stream/tag.js';
 import { at, enter, leave } from '../stream/trail.js';
 import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode, Field, LeafKind } from './node.js';
 import type { Schema } from './schema.js';
 
-const SOME_INDEX = /* @__PURE__ */ Index.offset(1);
-
-function streamLeaf(stream: Stream, kind: LeafKind, value: unknown): void {
+/** Checks and streams a value of a kind that holds no other schema. */
+export function streamLeaf(stream: Stream, kind: LeafKind, value: unknown): void {
   const fault = leafFault(kind, value);
   if (fault !== undefined) throw invalidValue(fault);
   if (kind === 'any') stream.value(value);
@@ -23,23 +23,23 @@ function streamLeaf(stream: Stream, kind: LeafKind, value: unknown): void {
   else stream[kind](value as never);
 }
 
-function streamField(stream: Stream, field: Field, value: unknown): void {
+function streamField(stream: Stream, field: Field, value: unknown, tag?: Tag): void {
   const { flattened, label, index } = field;
   if (flattened === undefined) {
-    stream.recordTupleValueBegin(undefined, label, index);
+    stream.recordTupleValueBegin(tag, label, index);
     streamSchema(stream, field.schema, value);
-    stream.recordTupleValueEnd(undefined, label, index);
+    stream.recordTupleValueEnd(tag, label, index);
     return;
   }
   if (flattened.optional && value === undefined) return;
-  enter(value);
+  enter(value, field);
   try {
     if (flattened.kind === 'record') {
       streamFields(stream, flattened.members, asRecord(value));
     } else {
       const chosen = caseOf(flattened.members, value);
       at('value');
-      streamField(stream, chosen, (value as { value: unknown }).value);
+      streamField(stream, chosen, (value as { value: unknown }).value, tags.case);
     }
   } finally {
     leave();
@@ -88,21 +88,14 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
       stream.seqEnd();
       break;
     }
-    case 'map': {
-      const entries = [...asMap(value)];
-      stream.mapBegin(entries.length);
-      for (const [position, [key, entry]] of entries.entries()) {
-        at(entryStep(key, position));
-        stream.mapKeyBegin();
-        streamSchema(stream, node.key, key);
-        stream.mapKeyEnd();
-        stream.mapValueBegin();
-        streamSchema(stream, node.value, entry);
-        stream.mapValueEnd();
-      }
-      stream.mapEnd();
+    case 'map':
+      streamEntries(
+        stream,
+        asMap(value),
+        (key) => streamSchema(stream, node.key, key),
+        (entry) => streamSchema(stream, node.value, entry),
+      );
       break;
-    }
     case 'union': {
       const { schema, label, index } = caseOf(node.cases, value);
       at('value');
@@ -128,13 +121,8 @@ export function streamSchema(stream: Stream, schema: Schema, value: unknown): vo
       streamSchema(stream, node.inner, convert(node.encode, value));
       break;
     case 'option':
-      if (value === undefined) {
-        streamNone(stream);
-        break;
-      }
-      stream.taggedBegin(tags.some, 'Some', SOME_INDEX);
-      streamSchema(stream, node.inner, value);
-      stream.taggedEnd(tags.some, 'Some', SOME_INDEX);
+      if (value === undefined) streamNone(stream);
+      else streamSome(stream, () => streamSchema(stream, node.inner, value));
       break;
     case 'enum': {
       const member = memberOf(node.members, value);
@@ -148,7 +136,7 @@ export function streamSchema(stream: Stream, schema: Schema, value: unknown): vo
     case 'seq':
     case 'map':
     case 'union':
-      enter(value);
+      enter(value, node);
       try {
         streamContainer(stream, node, value);
       } finally {

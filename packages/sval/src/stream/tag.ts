@@ -55,6 +55,8 @@ export const tags: {
   readonly date: Tag;
   /** Marks the record of an `Error`. */
   readonly error: Tag;
+  /** Marks the field that stands for the case of a flattened union. */
+  readonly case: Tag;
 } = /* @__PURE__ */ Object.freeze({
   number: new Tag('sval.number'),
   unit: new Tag('sval.unit'),
@@ -64,4 +66,5 @@ export const tags: {
   constantSize: new Tag('sval.constantSize'),
   date: new Tag('sval.date'),
   error: new Tag('sval.error'),
+  case: new Tag('sval.case'),
 });

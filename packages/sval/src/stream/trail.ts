@@ -2,7 +2,7 @@ import { type Path, SvalError, type SvalErrorCode } from '../error.js';
 
 /** Limits on reading a value. */
 export interface StreamOptions {
-  /** How many containers may be open at once. Default 512. `Infinity` leaves only the engine's stack as the limit. */
+  /** How many containers and `Value`s may be open at once. Default 512. `Infinity` leaves only the engine's stack as the limit. */
   readonly maxDepth?: number | undefined;
 }
 
@@ -12,7 +12,9 @@ export const DEFAULT_MAX_DEPTH = 512;
 // The trail is the chain of containers that are being read. Streaming is synchronous, so one trail serves every
 // stream, and it follows a value through `streamTo` methods and adapter streams that know nothing of it.
 const containers: unknown[] = [];
+const readers: unknown[] = [];
 const keys: (string | number | undefined)[] = [];
+let depth = 0;
 let base = 0;
 let limit = DEFAULT_MAX_DEPTH;
 
@@ -23,7 +25,7 @@ export function checkMaxDepth(maxDepth: number = DEFAULT_MAX_DEPTH): number {
 }
 
 function currentPath(): Path {
-  return keys.slice(base).filter((key) => key !== undefined);
+  return keys.slice(base, depth).filter((key) => key !== undefined);
 }
 
 /** Creates an error about the place that is being read. */
@@ -32,25 +34,38 @@ export function errorHere(code: SvalErrorCode, reason: string, cause?: unknown):
   return new SvalError(code, reason, cause === undefined ? { path } : { path, cause });
 }
 
-/** Opens a container. The caller must {@link leave} it in a `finally` block. */
-export function enter(container: unknown): void {
-  if (containers.includes(container, base)) throw errorHere('CYCLE', 'the value contains itself');
-  if (containers.length - base >= limit) {
-    throw errorHere('TOO_DEEP', `nested deeper than ${limit} levels. Raise maxDepth if that is intended.`);
+/** Creates the error for passing a limit on depth. */
+export function tooDeep(maxDepth: number): SvalError {
+  return errorHere('TOO_DEEP', `nested deeper than ${maxDepth} levels. Raise maxDepth if that is intended.`);
+}
+
+/**
+ * Opens a container. The caller must {@link leave} it in a `finally` block.
+ * Meeting an object again is a cycle only under the same `reader`: a schema may read less of it the second time.
+ */
+export function enter(container: unknown, reader?: object): void {
+  for (let i = base; i < depth; i++) {
+    if (containers[i] === container && readers[i] === reader) throw errorHere('CYCLE', 'the value contains itself');
   }
-  containers.push(container);
-  keys.push(undefined);
+  if (depth - base >= limit) throw tooDeep(limit);
+  containers[depth] = container;
+  readers[depth] = reader;
+  keys[depth++] = undefined;
 }
 
 /** Notes which child of the innermost container is read next. */
 export function at(key: string | number): void {
-  keys[keys.length - 1] = key;
+  if (depth > 0) keys[depth - 1] = key;
 }
 
 /** Closes the innermost container. */
 export function leave(): void {
-  containers.pop();
-  keys.pop();
+  containers[--depth] = undefined;
+}
+
+/** How many more containers may be opened. */
+export function remainingDepth(): number {
+  return limit - (depth - base);
 }
 
 function isStackOverflow(error: unknown): boolean {
@@ -62,7 +77,7 @@ export function fromRoot<T>(options: StreamOptions | undefined, read: () => T): 
   const outerBase = base;
   const outerLimit = limit;
   limit = checkMaxDepth(options?.maxDepth);
-  base = containers.length;
+  base = depth;
   try {
     return read();
   } catch (error) {
@@ -70,7 +85,7 @@ export function fromRoot<T>(options: StreamOptions | undefined, read: () => T): 
     throw new SvalError('TOO_DEEP', 'nested deeper than the call stack allows', { cause: error });
   } finally {
     // Near the end of the call stack, a call to `leave` can itself fail.
-    if (containers.length !== base || keys.length !== base) containers.length = keys.length = base;
+    while (depth > base) containers[--depth] = undefined;
     base = outerBase;
     limit = outerLimit;
   }
@@ -78,5 +93,5 @@ export function fromRoot<T>(options: StreamOptions | undefined, read: () => T): 
 
 /** The key of the child that is being read, if it has one. */
 export function currentKey(): string | number | undefined {
-  return keys.length > base ? keys[keys.length - 1] : undefined;
+  return depth > base ? keys[depth - 1] : undefined;
 }

@@ -1,1 +1,1 @@
-export {};
+export { toTokens } from './to-tokens.js';

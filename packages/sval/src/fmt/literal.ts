@@ -1,0 +1,36 @@
+import { IDENTIFIER } from '../error.js';
+
+// What a terminal would not show as itself: controls, format characters, lone surrogates and every space but U+0020.
+const NEEDS_ESCAPE = /["'\\]|(?! )[\p{C}\p{Z}]/gu;
+
+const SHORT_ESCAPES: ReadonlyMap<string, string> = new Map([
+  ['\0', '\\0'],
+  ['\t', '\\t'],
+  ['\n', '\\n'],
+  ['\r', '\\r'],
+  ['\\', '\\\\'],
+]);
+
+/** Text as a Rust string or character literal. */
+export function quoted(text: string, quote: '"' | "'"): string {
+  const escaped = text.replace(NEEDS_ESCAPE, (character) => {
+    if (character === '"' || character === "'") return character === quote ? `\\${quote}` : character;
+    return SHORT_ESCAPES.get(character) ?? `\\u{${character.codePointAt(0)!.toString(16)}}`;
+  });
+  return quote + escaped + quote;
+}
+
+/** A label, in quotes unless it is an identifier, so that no key can pass for structure or start a new line. */
+export function labelText(label: string): string {
+  return IDENTIFIER.test(label) ? label : quoted(label, '"');
+}
+
+/** A float as Rust prints it: always with a point or an exponent. */
+export function floatLiteral(value: number): string {
+  const size = Math.abs(value);
+  if (Number.isNaN(value)) return 'NaN';
+  if (size === Infinity) return value < 0 ? '-inf' : 'inf';
+  if (size === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  if (size >= 1e16 || size < 1e-4) return value.toExponential().replace('+', '');
+  return Number.isInteger(value) ? `${value}.0` : String(value);
+}

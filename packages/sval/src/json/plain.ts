@@ -1,0 +1,55 @@
+import { BoundValue } from '../schema/create.js';
+import { at, enter, leave } from '../stream/trail.js';
+import { compiledJson } from './compiled.js';
+import { generalJson } from './general.js';
+import { escapeText, keyText } from './quote.js';
+
+// A shortcut past the stream for what most data consists of: primitives, arrays and object literals.
+// It must write exactly what `generalJson` would. An error leaves the trail open for `fromRoot` to close.
+
+function arrayJson(array: readonly unknown[]): string {
+  enter(array);
+  let json = '[';
+  for (let i = 0, { length } = array; i < length; i++) {
+    if (i > 0) json += ',';
+    json += plainJson(array[i], i) ?? 'null';
+  }
+  leave();
+  return `${json}]`;
+}
+
+function objectJson(object: Readonly<Record<string, unknown>>): string {
+  enter(object);
+  let json = '{';
+  let isFirst = true;
+  for (const key of Object.keys(object)) {
+    const value = plainJson(object[key], key);
+    if (value === undefined) continue;
+    const text = keyText(key);
+    json += isFirst ? text.first : text.later;
+    json += value;
+    isFirst = false;
+  }
+  leave();
+  return `${json}}`;
+}
+
+function containerJson(value: { toJSON?: unknown; streamTo?: unknown }): string | undefined {
+  if (value.toJSON === undefined && value.streamTo === undefined) {
+    if (Array.isArray(value)) return arrayJson(value);
+    if (Object.getPrototypeOf(value) === Object.prototype) return objectJson(value);
+  }
+  return value instanceof BoundValue ? compiledJson(value) : generalJson(value);
+}
+
+/** The JSON of anything, or `undefined` for an absent value. `key` is its place in the innermost container. */
+export function plainJson(value: unknown, key?: string | number): string | undefined {
+  if (typeof value === 'string') return `"${escapeText(value)}"`;
+  if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
+  if (typeof value === 'boolean') return value ? 'true' : 'false';
+  if (typeof value === 'bigint') return `${value}`;
+  if (value === null) return 'null';
+  if (value === undefined) return undefined;
+  if (key !== undefined) at(key);
+  return typeof value === 'object' ? containerJson(value) : generalJson(value);
+}
