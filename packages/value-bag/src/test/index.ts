@@ -1,1 +1,1 @@
-export {};
+export { type BagShape, shapeOf } from './shape.js';

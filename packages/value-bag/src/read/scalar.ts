@@ -1,0 +1,144 @@
+import { Stream, stream, type Tag, tags } from '@x/sval';
+
+/** A value with no parts, as JavaScript holds it. An integer from a stream is a `bigint`, and absence is `null`. */
+export type Scalar = Primitive | Uint8Array;
+
+/** A scalar that is not bytes. */
+export type Primitive = null | boolean | number | bigint | string;
+
+const WHOLE_NUMBER = /^-?\d+$/;
+
+/** Stops a value that turns out to have more structure than was asked for, before the rest of it is read. */
+const STOP = Symbol('not flat');
+
+/** Gathers one scalar, or one sequence of at most `maxElements` scalars. */
+class FlatStream extends Stream {
+  readonly scalars: Scalar[] = [];
+  isSeq = false;
+  readonly #maxElements: number;
+  #text = '';
+  #isNumber = false;
+  #bytes: number[] | undefined;
+  #inEnum = false;
+
+  constructor(maxElements: number) {
+    super();
+    this.#maxElements = maxElements;
+  }
+
+  override value(value: unknown): void {
+    if (typeof value === 'symbol' || typeof value === 'function') throw STOP;
+    super.value(value);
+  }
+
+  null(): void {
+    this.scalars.push(null);
+  }
+
+  bool(value: boolean): void {
+    this.scalars.push(value);
+  }
+
+  i64(value: bigint): void {
+    this.scalars.push(value);
+  }
+
+  override f64(value: number): void {
+    this.scalars.push(value);
+  }
+
+  textBegin(): void {
+    this.#text = '';
+  }
+
+  textFragmentComputed(fragment: string): void {
+    this.#text += fragment;
+  }
+
+  textEnd(): void {
+    const text = this.#text;
+    if (!this.#isNumber) this.scalars.push(text);
+    else if (WHOLE_NUMBER.test(text) && text !== '-0') this.scalars.push(BigInt(text));
+    else if (String(Number(text)) === text || text === '-0') this.scalars.push(Number(text));
+    else throw STOP;
+  }
+
+  override binary(value: Uint8Array): void {
+    this.scalars.push(value);
+  }
+
+  override binaryBegin(): void {
+    this.#bytes = [];
+  }
+
+  override binaryFragmentComputed(fragment: Uint8Array): void {
+    for (const byte of fragment) this.#bytes?.push(byte);
+  }
+
+  override binaryEnd(): void {
+    this.binary(Uint8Array.from(this.#bytes ?? []));
+  }
+
+  seqBegin(): void {
+    if (this.isSeq || this.#maxElements === 0) throw STOP;
+    this.isSeq = true;
+  }
+
+  seqValueBegin(): void {
+    if (this.scalars.length >= this.#maxElements) throw STOP;
+  }
+
+  seqValueEnd(): void {}
+
+  seqEnd(): void {}
+
+  override mapBegin(): void {
+    throw STOP;
+  }
+
+  override enumBegin(): void {
+    this.#inEnum = true;
+  }
+
+  override enumEnd(): void {
+    this.#inEnum = false;
+  }
+
+  override taggedBegin(tag?: Tag): void {
+    // A variant's payload alone would lose which variant it is.
+    if (this.#inEnum) throw STOP;
+    if (tags.number.equals(tag)) this.#isNumber = true;
+  }
+
+  override taggedEnd(): void {
+    this.#isNumber = false;
+  }
+}
+
+function flatten(value: unknown, maxElements: number): FlatStream | undefined {
+  try {
+    return stream(new FlatStream(maxElements), value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The one scalar that a value streams as, if it does. */
+export function scalarOf(value: unknown): Scalar | undefined {
+  if (value === undefined || value === null) return null;
+  if (typeof value === 'symbol') return undefined;
+  if (typeof value !== 'object' && typeof value !== 'function') return value as Scalar;
+  const scalars = flatten(value, 0)?.scalars;
+  return scalars?.length === 1 ? scalars[0] : undefined;
+}
+
+// An array can claim billions of holes and cost no memory until it is read.
+const MAX_ELEMENTS = 2 ** 22;
+
+/** The elements of a value that streams as a sequence of scalars, or as bytes. */
+export function scalarsOf(value: unknown): readonly Scalar[] | undefined {
+  const flat = flatten(value, MAX_ELEMENTS);
+  if (flat === undefined || flat.isSeq) return flat?.scalars;
+  const [bytes] = flat.scalars;
+  return bytes instanceof Uint8Array && bytes.length <= MAX_ELEMENTS ? [...bytes] : undefined;
+}

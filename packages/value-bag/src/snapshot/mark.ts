@@ -1,0 +1,32 @@
+import { SvalError } from '@x/sval';
+
+/** Stands where a value contains itself. */
+export const CIRCULAR = '[Circular]';
+/** Stands where nesting passes the limit. */
+export const TOO_DEEP = '[Too deep]';
+/** Stands where the rest of a value that is too large was left off. */
+export const TRUNCATED = '[Truncated]';
+
+const MAX_REASON_LENGTH = 200;
+
+/** Whether a value is a revoked proxy, on which every operation but `typeof` throws. */
+export function isRevoked(value: unknown): boolean {
+  try {
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** The text that stands where reading `value` threw `thrown`. What was thrown may be as unruly as the value. */
+export function markOf(thrown: unknown, value?: unknown): string {
+  try {
+    if (isRevoked(value)) return '[Revoked proxy]';
+    if (thrown instanceof SvalError && thrown.code === 'CYCLE') return CIRCULAR;
+    if (thrown instanceof SvalError && thrown.code === 'TOO_DEEP') return TOO_DEEP;
+    return `[Threw ${String(thrown).slice(0, MAX_REASON_LENGTH)}]`;
+  } catch {
+    return '[Threw]';
+  }
+}

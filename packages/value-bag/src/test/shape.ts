@@ -1,0 +1,33 @@
+import type { Token } from '@x/sval';
+import { toTokens } from '@x/sval/test';
+import type { ValueBag } from '../value-bag.js';
+
+/** What a bag holds, as data that a test can compare. */
+export type BagShape =
+  | { readonly type: 'empty' }
+  | { readonly type: 'bool'; readonly value: boolean }
+  | { readonly type: 'integer'; readonly value: bigint }
+  | { readonly type: 'float'; readonly value: number }
+  | { readonly type: 'text' | 'display' | 'debug'; readonly value: string }
+  | { readonly type: 'binary'; readonly value: Uint8Array }
+  | { readonly type: 'error'; readonly name: string; readonly message: string }
+  | { readonly type: 'seq'; readonly elements: readonly BagShape[] }
+  | { readonly type: 'structured'; readonly tokens: readonly Token[] };
+
+/** The shape of a bag, for assertions: `{ type: 'integer', value: 42n }`. */
+export function shapeOf(bag: ValueBag): BagShape {
+  return bag.visit<BagShape>({
+    empty: () => ({ type: 'empty' }),
+    bool: (value) => ({ type: 'bool', value }),
+    integer: (value) => ({ type: 'integer', value }),
+    float: (value) => ({ type: 'float', value }),
+    text: (value) => ({ type: 'text', value }),
+    binary: (value) => ({ type: 'binary', value }),
+    error: ({ name, message }) => ({ type: 'error', name, message }),
+    seq: (elements) => ({ type: 'seq', elements: elements.map(shapeOf) }),
+    any: () => {
+      if (bag.kind === 'sval' || bag.kind === 'json') return { type: 'structured', tokens: toTokens(bag) };
+      return { type: bag.kind === 'debug' ? 'debug' : 'display', value: String(bag) };
+    },
+  });
+}
