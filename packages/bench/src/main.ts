@@ -44,7 +44,12 @@ try {
   await fillStage(stage, programs);
   for (const { benchmark, rows } of chosen) {
     console.error(`measuring ${benchmark.name}`);
-    outcomes.push(...(await measure(benchmark, rows, { stage, quick: values.quick, nodeOptions })));
+    try {
+      outcomes.push(...(await measure(benchmark, rows, { stage, quick: values.quick, nodeOptions })));
+    } catch (error) {
+      console.error(`${benchmark.name} failed, and its rows are missing from the table:`, error);
+      process.exitCode = 1;
+    }
   }
 } finally {
   if (values.profile) console.error(`The CPU profiles, and the code that they refer to, are in ${stage}`);

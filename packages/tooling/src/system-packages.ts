@@ -14,6 +14,8 @@ export const systemPackages: Readonly<Record<string, Readonly<Record<string, str
     ostree: program('ostree'),
     playerctl: program('playerctl'),
     polkitd: 'test -x /usr/lib/polkit-1/polkitd',
+    gcc: program('gcc'),
+    'libc6-dev': 'test -e /usr/include/sys/socket.h',
   },
   bus: {
     'dbus-daemon': program('dbus-daemon'),

@@ -37,7 +37,8 @@ async function bundle({ entries, commands, external }: Sources, { outDir, esmOnl
   rmSync(outDir, { recursive: true, force: true });
   await build({ ...shared, format: 'esm', entry: { ...entries, ...commands } });
   if (esmOnly) return;
-  await build({ ...shared, format: 'cjs', entry: entries });
+  // The sources fall back on `__filename`. Rollup's stand-in would give the page's URL in an Electron window.
+  await build({ ...shared, format: 'cjs', entry: entries, define: { 'import.meta.url': 'undefined' } });
   const dts = { only: true, banner: DISPOSABLE, compilerOptions: { stripInternal: true } };
   await build({ ...shared, format: ['esm', 'cjs'], entry: entries, dts });
 }
