@@ -24,7 +24,7 @@ export interface PeerCredentials {
 export interface Receiver {
   /**
    * The first `length` bytes are valid only during the call. The receiver owns `fds`, which are close-on-exec and
-   * come no later than the first byte of their message.
+   * come no later than the last byte of their message.
    */
   data(bytes: Uint8Array, length: number, fds: readonly number[]): void;
   /** The write queue has become empty. */
