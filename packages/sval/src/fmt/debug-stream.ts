@@ -64,6 +64,12 @@ export class DebugStream extends Stream {
     else this.output += isFiniteNumberText(text) ? text : floatLiteral(Number(text));
   }
 
+  override binaryFragmentComputed(fragment: Uint8Array): void {
+    if (fragment.length === 0) return;
+    this.seqValueBegin();
+    this.output += fragment.join(this.#pretty ? `,${this.#newLine()}` : ', ');
+  }
+
   override seqBegin(): void {
     this.#open('[', ']', '[]');
   }

@@ -101,6 +101,12 @@ export class JsonStream extends Stream {
     else this.f64(Number(this.#number));
   }
 
+  override binaryFragmentComputed(fragment: Uint8Array): void {
+    for (let start = 0; start < fragment.length; start += this.#chunkSize) {
+      this.#start(fragment.subarray(start, start + this.#chunkSize).join());
+    }
+  }
+
   override seqBegin(): void {
     this.#open('[');
   }

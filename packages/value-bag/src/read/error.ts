@@ -40,7 +40,7 @@ export function errorFrom(json: Json): Error {
   if (typeof json !== 'object' || json === null) return new Error(plainText(json));
   const error = new Error();
   // The stack of this place would pass for that of the original.
-  for (const [key, data] of Object.entries({ stack: errorLine(json), ...json })) {
+  for (const [key, data] of [['stack', errorLine(json)] as const, ...Object.entries(json)]) {
     const value = key === 'cause' ? revived(data) : key === 'errors' && Array.isArray(data) ? data.map(revived) : data;
     Object.defineProperty(error, key, { value, enumerable: !HIDDEN.includes(key), writable: true, configurable: true });
   }

@@ -1,6 +1,6 @@
 import { isValue, Stream, SvalError, stream, type Token, ValidatingStream, type Value, ValueBuffer } from '@x/sval';
 import { closeEarly } from './close.js';
-import { markOf } from './mark.js';
+import { markOf, TRUNCATED } from './mark.js';
 import { standInFor } from './stand-in.js';
 
 /** How much of a value a bag reads. Past a limit, a mark stands for the rest. */
@@ -9,7 +9,7 @@ export interface SnapshotLimits {
   readonly maxDepth?: number | undefined;
   /** How many stream calls are recorded: three for a number in an array. Default 500,000. */
   readonly maxTokens?: number | undefined;
-  /** How many characters and bytes are recorded in all, names included. Default 16,777,216. */
+  /** How many characters are recorded in all, names included. A byte counts as four. Default 16,777,216. */
   readonly maxLength?: number | undefined;
 }
 
@@ -17,6 +17,9 @@ export interface SnapshotLimits {
 export const DEFAULT_MAX_TOKENS = 500_000;
 const DEFAULT_MAX_DEPTH = 128;
 const DEFAULT_MAX_LENGTH = 16 * 1024 * 1024;
+// A byte takes up to this many characters of JSON.
+const LENGTH_OF_A_BYTE = 4;
+const KEPT_OF_LONG_TEXT = 1024;
 
 /** Refuses a limit that would silently be no limit, such as `NaN`. */
 export function checkLimits({ maxDepth, maxTokens, maxLength }: SnapshotLimits = {}): void {
@@ -44,7 +47,7 @@ class NoStream extends Stream {
 function lengthOf([, data, label]: Token): number {
   if (typeof label === 'string') return label.length;
   if (typeof data === 'string') return data.length;
-  return ArrayBuffer.isView(data) ? data.byteLength : 0;
+  return ArrayBuffer.isView(data) ? data.byteLength * LENGTH_OF_A_BYTE : 0;
 }
 
 /** Records anything: where reading a part throws, it takes back that part's tokens and records a mark instead. */
@@ -75,6 +78,17 @@ class Recorder extends ValueBuffer {
       this.truncate(start);
       this.text(markOf(error, value));
     }
+  }
+
+  // One huge string or buffer should not cost a log record the fields that follow it.
+  override text(value: string): void {
+    const fits = value.length <= Math.max(this.#lengthLeft, KEPT_OF_LONG_TEXT);
+    super.text(fits ? value : value.slice(0, KEPT_OF_LONG_TEXT).replace(/\p{Cs}$/u, '') + TRUNCATED);
+  }
+
+  override binary(value: Uint8Array): void {
+    if (value.length * LENGTH_OF_A_BYTE <= this.#lengthLeft) super.binary(value);
+    else super.text(TRUNCATED);
   }
 
   protected override token(token: Token): void {

@@ -1,0 +1,115 @@
+import type { CodecSuite, Contender, Task } from '../harness/suite.js';
+import { OTHER_DATA, REQUESTS } from './json/requests.js';
+
+const ONE = REQUESTS[1]!;
+
+/** A string that was built by appending is joined only when it is read, so each task reads its result once. */
+function written(write: () => string | undefined): Task {
+  return {
+    run() {
+      const json = write()!;
+      json.indexOf('\0', json.length - 1);
+      return json;
+    },
+  };
+}
+
+function stringifier(stringify: (value: unknown) => string | undefined): Contender {
+  const batch = written(() => stringify(REQUESTS));
+  const one = written(() => stringify(ONE));
+  return {
+    tasks: { schema: batch, schemaOne: one, plain: batch },
+    warmUp: () => OTHER_DATA.map((value) => stringify(value)),
+  };
+}
+
+async function ours(): Promise<Contender> {
+  const { t } = await import('@x/sval');
+  const { toJson } = await import('@x/sval/json');
+  const { ValueBag } = await import('@x/value-bag');
+  const Request = t.record({
+    id: t.u32,
+    time: t.u64,
+    method: t.enum(['GET', 'POST', 'PUT', 'DELETE']),
+    url: t.text,
+    status: t.u16,
+    seconds: t.f64,
+    cached: t.bool,
+    message: t.text,
+    client: t.record({ address: t.text, port: t.u16, agent: t.text }),
+    tags: t.seq(t.text),
+    user: t.option(t.text),
+  });
+  const Batch = t.seq(Request);
+  const Other = t.map(t.text, t.tuple([t.i64, t.any]));
+  const { tasks, warmUp } = stringifier(toJson);
+  return {
+    tasks: {
+      ...tasks,
+      schema: written(() => toJson(Batch.of(REQUESTS))),
+      schemaOne: written(() => toJson(Request.of(ONE))),
+      capture: { run: () => REQUESTS.map((each) => ValueBag.from(each)), canonical: (bags: unknown[]) => bags.length },
+      bagJson: written(() => JSON.stringify(ValueBag.from(ONE))),
+    },
+    warmUp() {
+      warmUp?.();
+      toJson(Other.of(new Map([['a', [1n, OTHER_DATA]]])));
+    },
+  };
+}
+
+/** JSON output, and the cost of capturing a value for a log. */
+export const suite: CodecSuite = {
+  contenders: {
+    ours,
+    'JSON.stringify': async () => stringifier(JSON.stringify),
+    // Sorting keys is work that neither of the others does.
+    'safe-stable-stringify': async () =>
+      stringifier((await import('safe-stable-stringify')).configure({ deterministic: false })),
+    'an object literal': async () => ({
+      tasks: {
+        capture: { run: () => REQUESTS.map((value) => ({ value })), canonical: (boxes: unknown[]) => boxes.length },
+      },
+    }),
+  },
+  rows: [
+    {
+      work: 'schema value to JSON, 512 records',
+      task: 'schema',
+      beside: 'JSON.stringify',
+      ratio: 'cost',
+      mustReach: 1.5,
+      aim: 1,
+    },
+    {
+      work: 'schema value to JSON, one record',
+      task: 'schemaOne',
+      beside: 'JSON.stringify',
+      ratio: 'cost',
+      mustReach: 1.5,
+      aim: 1,
+    },
+    {
+      work: 'plain data to JSON, 512 records',
+      task: 'plain',
+      beside: 'safe-stable-stringify',
+      ratio: 'cost',
+      mustReach: 1,
+    },
+    {
+      work: 'plain data to JSON, 512 records',
+      task: 'plain',
+      beside: 'JSON.stringify',
+      besideTask: 'schema',
+      ratio: 'cost',
+    },
+    { work: 'capture 512 values in ValueBags', task: 'capture', beside: 'an object literal', ratio: 'cost' },
+    {
+      work: 'JSON of a ValueBag, one record',
+      task: 'bagJson',
+      beside: 'JSON.stringify',
+      besideTask: 'schemaOne',
+      ratio: 'cost',
+    },
+  ],
+};
