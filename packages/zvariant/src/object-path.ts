@@ -1,15 +1,26 @@
 import { quote, ZvariantError } from './error.js';
 
-// A repeated group would overflow the regular expression engine's stack on a path of megabytes.
-const CHARACTERS = /^\/[\w/]*$/;
+const PATH = /^(?:\/\w+)+$/;
+/** The repeated group of `PATH` would overflow the engine's stack on a path of megabytes. */
+const MAX_QUICK_LENGTH = 1024;
+
+/** Most messages name the same path as the one before. */
+let lastValid = '/';
 
 /** The rule that `text` breaks as an object path, if any. */
 export function objectPathProblem(text: string): string | undefined {
+  if (text === lastValid) return undefined;
+  if (text.length > MAX_QUICK_LENGTH || !PATH.test(text)) return brokenRule(text);
+  lastValid = text;
+  return undefined;
+}
+
+function brokenRule(text: string): string | undefined {
   let rule: string;
-  if (!CHARACTERS.test(text)) {
+  if (!/^\/[\w/]*$/.test(text)) {
     rule = text.startsWith('/') ? 'elements hold only A-Z, a-z, 0-9 and _' : 'it must start with /';
   } else if (text.includes('//')) rule = 'an element is empty';
-  else if (text.length > 1 && text.charCodeAt(text.length - 1) === 0x2f) rule = 'only the root path ends with /';
+  else if (text.length > 1 && text.endsWith('/')) rule = 'only the root path ends with /';
   else return undefined;
   return `${quote(text)} is not an object path: ${rule}`;
 }

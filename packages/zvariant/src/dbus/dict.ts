@@ -4,8 +4,6 @@ import type { Writer } from '../wire/writer.js';
 import { arraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { type Codec, deeper } from './codec.js';
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 /** The codec of `a{KV}`, as an object or as a `Map`. Of two entries with one key, the later is kept. */
 export function dictCodec(signature: string, keys: Codec, values: Codec, asObject: boolean): Codec {
   const { write: writeKey, read: readKey, skip: skipKey } = keys;
@@ -28,9 +26,9 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
       const inner = deeper(depth);
       const lengthAt = openArray(writer, 8);
       if (isObjectInput(dict, allowObject)) {
-        // Engines make this pair of `for in` and `hasOwnProperty` faster than a loop over `Object.keys`.
         for (const key in dict) {
-          if (!hasOwn.call(dict, key)) continue;
+          // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for in`, engines reduce this spelling to nothing
+          if (!Object.prototype.hasOwnProperty.call(dict, key)) continue;
           writeEntry(writer, key, dict[key], inner);
           arraySize(writer, lengthAt, 8);
         }

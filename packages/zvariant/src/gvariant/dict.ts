@@ -5,8 +5,6 @@ import { Elements } from './elements.js';
 import { entryCodec, type ReadValue } from './entry.js';
 import { openFrame, sizeSince, writeOffsets } from './framing.js';
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 /** The codec of `a{KV}`, as an object or as a `Map`. Of two entries with one key, the later is kept. */
 export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: boolean): GvariantCodec {
   const entry = entryCodec(keys, values);
@@ -32,7 +30,8 @@ export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: 
       try {
         if (isObject) {
           for (const key in dict) {
-            if (!hasOwn.call(dict, key)) continue;
+            // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for in`, engines reduce this spelling to nothing
+            if (!Object.prototype.hasOwnProperty.call(dict, key)) continue;
             current = key;
             entry.write(writer, key, dict[key], write, depth);
             ends.push(sizeSince(writer, start));

@@ -1,6 +1,7 @@
 import { ZvariantError } from '../error.js';
 import type { Fd } from '../fd.js';
 import { parseDbusTypes } from '../type/parse.js';
+import { isPlainAscii } from './text-cache.js';
 
 /** From this many UTF-16 units on, the engine's encoder makes up for the cost of calling it. */
 const LONG_TEXT = 96;
@@ -111,9 +112,19 @@ export function writeText(writer: Writer, text: string): void {
     return;
   }
   writer.reserve(length * 3 + 1);
-  const { bytes } = writer;
+  const { bytes, view } = writer;
   let at = writer.offset;
-  for (let i = 0; i < length; i++) {
+  let i = 0;
+  for (; i + 4 <= length; i += 4, at += 4) {
+    const a = text.charCodeAt(i);
+    const b = text.charCodeAt(i + 1);
+    const c = text.charCodeAt(i + 2);
+    const d = text.charCodeAt(i + 3);
+    const word = a | (b << 8) | (c << 16) | (d << 24);
+    if ((a | b | c | d) > 0x7f || !isPlainAscii(word)) break;
+    view.setInt32(at, word, true);
+  }
+  for (; i < length; i++) {
     const unit = text.charCodeAt(i);
     if (unit === 0 || unit > 0x7f) {
       at = encodeRest(bytes, at, text, i);
