@@ -2,6 +2,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { escapeAddressValue } from '../address/escape.js';
+import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { busConfig, type TestBusOptions } from './bus-config.js';
 import { Daemon } from './daemon.js';
@@ -31,6 +32,17 @@ export interface TestBus extends AsyncDisposable {
  * `DAEMON_MISSING` when the program is not installed.
  */
 export async function startTestBus(options: TestBusOptions = {}): Promise<TestBus> {
+  checkKeys('startTestBus', options, [
+    'limits',
+    'listen',
+    'auth',
+    'serviceDirs',
+    'extraConfig',
+    'env',
+    'daemon',
+    'timeoutMs',
+  ]);
+  if (options.timeoutMs !== undefined) checkLimit('timeoutMs', options.timeoutMs);
   const bus = new PrivateBus(options);
   try {
     await bus.restart();

@@ -1,4 +1,5 @@
 import type { Address } from '../address/parse.js';
+import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 
 /** The `code` of a Node or system error, such as `ENOENT`. */
@@ -9,7 +10,7 @@ export function codeOf(error: unknown): string | undefined {
 /** The message of anything thrown. Node gives the error for a host with several addresses none of its own. */
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join(', ');
-  return error instanceof Error ? error.message : String(error);
+  return reasonOf(error);
 }
 
 /** The error for a transport that broke while in use. */

@@ -6,6 +6,7 @@ import { Deadline } from './deadline.js';
 import { AddressFailures, messageOf } from './failure.js';
 import {
   type AcceptOptions,
+  checkAdmission,
   guidOf,
   type ListenOptions,
   maxUnauthenticatedOf,
@@ -38,6 +39,7 @@ export async function listen(
   options: ListenOptions,
   accept: (peer: Established) => void,
 ): Promise<Listener> {
+  checkAdmission(options);
   const choice = transportOf(options);
   const failures = new AddressFailures('listen on');
   for (const address of parseAddressList(list)) {
@@ -57,6 +59,7 @@ export async function acceptStream(
   duplex: Duplex,
   options: AcceptOptions & { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<Established> {
+  checkAdmission(options);
   const [guid, timeoutMs] = [guidOf(options), timeoutOf(options)];
   const transport = adoptDuplex(duplex);
   const deadline = new Deadline(timeoutMs, options.signal);

@@ -89,6 +89,14 @@ export function guidOf({ guid = generateGuid() }: Pick<AcceptOptions, 'guid'>): 
   throw invalid('guid', '32 hex digits', guid);
 }
 
+/** Checks the options that decide whom a server admits, so that a mistake shows before the first client. */
+export function checkAdmission({ allowAnonymous = false, authorize, onRefused }: ListenOptions): void {
+  if (typeof allowAnonymous !== 'boolean') throw invalid('allowAnonymous', 'a boolean', allowAnonymous);
+  for (const [option, hook] of Object.entries({ authorize, onRefused })) {
+    if (hook !== undefined && typeof hook !== 'function') throw invalid(option, 'a function', hook);
+  }
+}
+
 /** The checked `maxUnauthenticated` option. */
 export function maxUnauthenticatedOf({ maxUnauthenticated: max = 64 }: ListenOptions): number {
   if (max >= 1 && (Number.isInteger(max) || max === Number.POSITIVE_INFINITY)) return max;

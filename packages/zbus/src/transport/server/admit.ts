@@ -47,5 +47,10 @@ function checkClient(credentials: PeerCredentials | undefined, { allowAnonymous,
   } catch (cause) {
     throw refuse(`authorize threw (${messageOf(cause)})`, { cause });
   }
-  if (verdict !== true) throw refuse(`authorize returned ${verdict instanceof Promise ? 'a promise' : verdict}`);
+  if (verdict instanceof Promise) {
+    // Left unhandled, a rejection would let any client end the process.
+    verdict.catch(() => {});
+    throw refuse('authorize returned a promise, and must decide at once');
+  }
+  if (verdict !== true) throw refuse(`authorize returned ${verdict === false ? verdict : typeof verdict}`);
 }
