@@ -27,14 +27,15 @@ function overStreams() {
   ]);
 }
 
-describe.each([
+const OWN_TRANSPORTS = [
   ['a native socket', () => throughListener(`unix:dir=${scratchFolder()}`, 'native')],
   ['a node:net socket', () => throughListener(`unix:dir=${scratchFolder()}`, 'net')],
   ['TCP', () => throughListener('tcp:host=127.0.0.1', 'net')],
   ['a socket pair', () => pair({ transport: 'native' })],
   ['a pair in memory', () => pair({ transport: 'net' })],
-  ["a caller's streams", overStreams],
-])('%s', (_, open) => {
+] as const;
+
+describe.each([...OWN_TRANSPORTS, ["a caller's streams", overStreams] as const])('%s', (_, open) => {
   const ends = async () => {
     const [first, second] = await open();
     return [untilTestEnds(first.transport), untilTestEnds(second.transport)] as const;
@@ -120,6 +121,18 @@ describe.each([
     await a.close();
     expect(openCount('socket:')).toBe(before);
   });
+});
+
+it.each(OWN_TRANSPORTS)('%s does not pass a write to a peer that has gone for a success', async (_, open) => {
+  const [{ transport }, peer] = await open();
+  untilTestEnds(transport);
+  await peer.transport.close();
+  // TCP learns of the close only from the answer to a write.
+  for (let attempt = 0; attempt < 100 && transport.queuedBytes === 0; attempt++) {
+    send(transport, 'x');
+    await loopTurns();
+  }
+  expect(transport.queuedBytes).toBeGreaterThan(0);
 });
 
 describe("a caller's stream", () => {

@@ -16,13 +16,14 @@ export function copyOf(bytes: Uint8Array, start: number, end: number): Uint8Arra
 }
 
 /**
- * The receiving half that all transports share: pausing, the change of receiver after the handshake, and the order
+ * What all transports share: pausing, the change of receiver after the handshake, and the order
  * of data and `closed`. A subclass supplies the I/O.
  */
 export abstract class BaseTransport implements Transport {
   abstract readonly kind: Transport['kind'];
   abstract readonly canPassFds: boolean;
-  abstract readonly queuedBytes: number;
+  /** The length of the write queue while the transport is open. */
+  protected abstract readonly pendingBytes: number;
   /** Runs once the socket or stream is released. */
   onReleased: (() => void) | undefined;
   #receiver: Receiver | undefined;
@@ -31,14 +32,27 @@ export abstract class BaseTransport implements Transport {
   #ending: { readonly error: Error | undefined } | undefined;
   #released: Promise<void> | undefined;
   #closed = false;
+  #droppedBytes = 0;
 
-  abstract write(bytes: Uint8Array, length: number, fds: readonly number[]): void;
   abstract ref(): void;
   abstract unref(): void;
+  /** Writes or queues, while the transport is open. A failure calls {@link end}. */
+  protected abstract send(bytes: Uint8Array, length: number, fds: readonly number[]): void;
   /** Brings the I/O in line with {@link wantsData}. */
   protected abstract updateInterest(): void;
   /** Frees the socket or stream. It is called once. */
   protected abstract release(): Promise<void> | undefined;
+
+  get queuedBytes(): number {
+    if (this.#closed) return 0;
+    // An empty queue would tell a writer that its bytes had gone out.
+    return this.#ending ? this.#droppedBytes : this.pendingBytes;
+  }
+
+  write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    if (this.isOpen) this.send(bytes, length, fds);
+    if (this.#ending) this.#droppedBytes += length;
+  }
 
   credentials(): PeerCredentials | undefined {
     return undefined;
@@ -107,6 +121,7 @@ export abstract class BaseTransport implements Transport {
   /** Releases the socket or stream now. The receiver hears of it later, after the input that is still held. */
   protected end(error?: Error): void {
     if (!this.isOpen) return;
+    this.#droppedBytes = this.pendingBytes;
     this.#ending = { error };
     void this.#release();
     this.scheduleCatchUp();

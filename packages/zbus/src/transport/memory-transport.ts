@@ -21,8 +21,8 @@ export class MemoryTransport extends BaseTransport {
     return [first, second];
   }
 
-  get queuedBytes(): number {
-    return this.isOpen ? Math.max(0, this.#peer.#unread - BUFFER_BYTES) : 0;
+  protected get pendingBytes(): number {
+    return Math.max(0, this.#peer.#unread - BUFFER_BYTES);
   }
 
   override start(receiver: Receiver): void {
@@ -37,7 +37,7 @@ export class MemoryTransport extends BaseTransport {
     });
   }
 
-  write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+  protected override send(bytes: Uint8Array, length: number, fds: readonly number[]): void {
     if (fds.length > 0) this.end(new ZbusError('UNSUPPORTED', 'an in-memory pair cannot pass descriptors'));
     if (!this.isOpen) return;
     this.#peer.#unread += length;

@@ -34,15 +34,15 @@ export class StreamTransport extends BaseTransport {
     if (input.destroyed || input.readableEnded || output.destroyed) this.end();
   }
 
-  get queuedBytes(): number {
-    return this.isOpen ? this.#output.writableLength : 0;
+  protected get pendingBytes(): number {
+    return this.#output.writableLength;
   }
 
-  write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
-    if (!this.isOpen) return;
+  protected override send(bytes: Uint8Array, length: number, fds: readonly number[]): void {
     try {
       if (fds.length > 0) throw new ZbusError('UNSUPPORTED', 'this transport cannot pass descriptors');
       this.#output.write(copyOf(bytes, 0, length), this.#written);
+      if (this.#output.errored) throw this.#output.errored;
       this.#queued = this.#output.writableLength > 0;
     } catch (error) {
       this.end(lostConnection(error));

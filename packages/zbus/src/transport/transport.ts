@@ -40,7 +40,7 @@ export interface Receiver {
 export interface Transport {
   readonly kind: 'native' | 'net' | 'stream';
   readonly canPassFds: boolean;
-  /** Bytes that were written and that the kernel or stream has not accepted yet. */
+  /** Bytes that the kernel or stream has not accepted. Those that a failure dropped count until `closed`. */
   readonly queuedBytes: number;
   /** Starts reading. The receiver is not called from inside. */
   start(receiver: Receiver): void;
@@ -50,7 +50,7 @@ export interface Transport {
    * transport fails.
    */
   write(bytes: Uint8Array, length: number, fds: readonly number[]): void;
-  /** Stops `data` until `resume()`. If the transport ends meanwhile, the bytes already received still come. */
+  /** Stops `data` until `resume()`. If the transport ends meanwhile, what it holds comes before `closed`. */
   pause(): void;
   resume(): void;
   ref(): void;

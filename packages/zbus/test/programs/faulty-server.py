@@ -21,6 +21,11 @@ if fault == 'is-busy':
     time.sleep(0.1)
     server.accept()
 
+if fault == 'dies' and os.fork() > 0:
+    # The parent keeps the test's pipes open, so that they do not upset its count of sockets.
+    sys.stdin.read()
+    sys.exit()
+
 client, _ = server.accept()
 try:
     for line in client.makefile('rb'):

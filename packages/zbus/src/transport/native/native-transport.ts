@@ -20,7 +20,7 @@ export type Peer = 'unix' | 'child' | 'tcp';
 export abstract class NativeTransport extends BaseTransport {
   readonly kind = 'native';
   readonly canPassFds: boolean;
-  queuedBytes = 0;
+  protected pendingBytes = 0;
   protected readonly socket: Socket;
   /** Whether the last send failed for lack of memory, or because this user has too many descriptors in flight. */
   protected stalled = false;
@@ -42,28 +42,28 @@ export abstract class NativeTransport extends BaseTransport {
     return this.#credentials;
   }
 
-  write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+  protected override send(bytes: Uint8Array, length: number, fds: readonly number[]): void {
     if (fds.length > MAX_FDS_PER_WRITE) {
       this.#abandon(new ZbusError('LIMIT', `a message can carry ${MAX_FDS_PER_WRITE} descriptors, not ${fds.length}`));
     }
     if (!this.isOpen) return;
-    const sent = this.queuedBytes === 0 ? this.#send(bytes, length, fds) : 0;
+    const sent = this.pendingBytes === 0 ? this.#trySend(bytes, length, fds) : 0;
     if (sent === length || !this.isOpen) return;
     const kept = sent === 0 ? this.#duplicate(fds) : NO_FDS;
     if (!this.isOpen) return;
     this.#queue.push({ bytes: copyOf(bytes, sent, length), fds: kept });
-    this.queuedBytes += length - sent;
+    this.pendingBytes += length - sent;
     this.updateInterest();
   }
 
   /** Sends as much of the queue as there is room for. */
   protected flush(): void {
-    if (this.queuedBytes === 0) return;
+    if (this.pendingBytes === 0) return;
     for (let chunk = this.#queue[this.#head]; chunk; chunk = this.#queue[this.#head]) {
-      const sent = this.#send(chunk.bytes, chunk.bytes.length, chunk.fds);
+      const sent = this.#trySend(chunk.bytes, chunk.bytes.length, chunk.fds);
       if (sent === 0) break;
       closeFds(chunk.fds);
-      this.queuedBytes -= sent;
+      this.pendingBytes -= sent;
       if (sent < chunk.bytes.length) {
         this.#queue[this.#head] = { bytes: chunk.bytes.subarray(sent), fds: NO_FDS };
         break;
@@ -75,7 +75,7 @@ export abstract class NativeTransport extends BaseTransport {
       this.#queue = this.#queue.slice(this.#head);
       this.#head = 0;
     }
-    if (this.queuedBytes === 0) this.notifyDrained();
+    if (this.pendingBytes === 0) this.notifyDrained();
   }
 
   /** Reads what has arrived and passes it on. */
@@ -104,12 +104,12 @@ export abstract class NativeTransport extends BaseTransport {
     for (const chunk of this.#queue) closeFds(chunk?.fds ?? NO_FDS);
     this.#queue = [];
     this.#head = 0;
-    this.queuedBytes = 0;
+    this.pendingBytes = 0;
     this.socket.close();
   }
 
   /** Returns how many bytes the kernel took. A failure ends the transport. */
-  #send(bytes: Uint8Array, length: number, fds: readonly number[]): number {
+  #trySend(bytes: Uint8Array, length: number, fds: readonly number[]): number {
     const sent = sendSome(this.socket.libc, this.socket.fd, bytes, length, fds);
     this.stalled = sent === -C.ETOOMANYREFS || sent === -C.ENOBUFS || sent === -C.ENOMEM;
     if (sent >= 0) return sent;
