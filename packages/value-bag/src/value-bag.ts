@@ -6,13 +6,14 @@ import { elementsOf } from './read/elements.js';
 import { errorFrom, errorLine, errorReport, isErrorSnapshot } from './read/error.js';
 import { type Json, jsonOf, primitiveJson } from './read/json.js';
 import { type Primitive, scalarOf } from './read/scalar.js';
-import { CIRCULAR, markOf, TRUNCATED } from './snapshot/mark.js';
+import { CIRCULAR, markOf, TOO_DEEP, TRUNCATED } from './snapshot/mark.js';
 import { checkLimits, DEFAULT_MAX_TOKENS, type SnapshotLimits } from './snapshot/recorder.js';
 import { takeSnapshot } from './snapshot/snapshot.js';
 import type { Visitor } from './visitor.js';
 
 const BRAND = Symbol.for('@x/value-bag.ValueBag');
 const KINDS: readonly unknown[] = ['primitive', 'display', 'debug', 'error', 'sval', 'json'] satisfies CaptureKind[];
+const MAX_LAZY_CHAIN = 128;
 
 /** Stands for text that was formatted from an object, which no cast gives back. */
 const OPAQUE = Symbol('formatted');
@@ -215,25 +216,28 @@ export class ValueBag extends Castable implements Value {
 
   /** Computes a lazy value, and takes over the contents of a bag that this one holds. */
   #capture(): Capture {
-    while (this.#asked === 'lazy' || ValueBag.#isBag(this.#value)) {
-      const held = this.#value;
-      const isLazy = this.#asked === 'lazy';
-      // What the bag reads as if the computation comes back to it.
-      this.#asked = undefined;
-      this.#value = CIRCULAR;
-      if (isLazy) {
-        const compute = held as () => unknown;
-        this.#value = guarded<unknown>({ kind: 'sval', value: this }, compute, (mark) => mark);
-      } else if ((held as ValueBag).#asked === 'lazy') {
-        (held as ValueBag).#capture();
-        this.#value = held;
+    for (let computed = 0; this.#asked === 'lazy' || ValueBag.#isBag(this.#value); ) {
+      let innermost: ValueBag = this;
+      while (ValueBag.#isBag(innermost.#value)) innermost = innermost.#value;
+      if (innermost.#asked !== 'lazy') {
+        [this.#asked, this.#value, this.#owned] = [innermost.#asked, innermost.#value, innermost.#owned];
+      } else if (computed++ < MAX_LAZY_CHAIN) {
+        innermost.#compute();
       } else {
-        const inner = held as ValueBag;
-        [this.#asked, this.#value, this.#owned] = [inner.#asked, inner.#value, inner.#owned];
+        [this.#asked, this.#value] = [undefined, TOO_DEEP];
       }
     }
     if (this.#owned !== undefined) return { kind: this.#asked as CaptureKind, value: this.#owned };
     return captureOf(this.#asked, this.#value);
+  }
+
+  #compute(): void {
+    const compute = this.#value as () => unknown;
+    // What the bag reads as if the computation comes back to it.
+    [this.#asked, this.#value] = [undefined, CIRCULAR];
+    const result = guarded<unknown>({ kind: 'sval', value: this }, compute, (mark) => mark);
+    for (let held = result; ValueBag.#isBag(held); held = held.#value) if (held === this) return;
+    this.#value = result;
   }
 
   static #isBag(value: unknown): value is ValueBag {

@@ -3,6 +3,9 @@ import { streamData } from '../data/plain.js';
 import { floatText } from './float.js';
 import { type Index, type Label, type Tag, tags } from './tag.js';
 import { fromRoot, type StreamOptions } from './trail.js';
+import { awaitVariant, closeTagged, openTagged, takeVariant } from './variant.js';
+
+const VARIANT_METHODS = ['tag', 'taggedBegin', 'recordBegin', 'tupleBegin', 'recordTupleBegin'] as const;
 
 function streamWide(stream: Stream, value: bigint): void {
   if (BigInt.asIntN(64, value) === value) stream.i64(value);
@@ -188,24 +191,36 @@ export abstract class Stream {
     this.seqEnd();
   }
 
-  /** Starts an enum: its variant (a tag, tagged value, record, tuple or enum) or nothing, then `enumEnd`. */
+  /**
+   * Starts an enum: its variant (a tag, tagged value, record, tuple or enum) or nothing, then `enumEnd`.
+   * By default a variant that holds data is a map of one entry, from its label to that data.
+   */
   enumBegin(tag?: Tag, label?: Label, index?: Index): void {
     this.taggedBegin(tag, label, index);
+    awaitVariant(this);
   }
 
-  /** Completes the open enum. */
+  /** Completes the open enum. By default an enum with no variant is a tag. */
   enumEnd(tag?: Tag, label?: Label, index?: Index): void {
+    // A variant that went to an override was not seen here, and must not be taken for a missing one.
+    const isEmpty = takeVariant(this) && VARIANT_METHODS.every((method) => this[method] === Stream.prototype[method]);
+    if (isEmpty) this.tag(tag, label, index);
     this.taggedEnd(tag, label, index);
   }
 
   /** Starts a tagged value: one complete value, then `taggedEnd`. By default only that value is seen. */
-  taggedBegin(_tag?: Tag, _label?: Label, _index?: Index): void {}
+  taggedBegin(_tag?: Tag, label?: Label, index?: Index): void {
+    openTagged(this, label, index);
+  }
 
-  /** Completes the open tagged value. */
-  taggedEnd(_tag?: Tag, _label?: Label, _index?: Index): void {}
+  /** Completes the open tagged value. Override it together with `taggedBegin`. */
+  taggedEnd(_tag?: Tag, _label?: Label, _index?: Index): void {
+    closeTagged(this);
+  }
 
   /** A tag that is a complete value. By default its label as text, or else its index, or else null. */
   tag(tag?: Tag, label?: Label, index?: Index): void {
+    takeVariant(this);
     if (tags.none.equals(tag)) this.null();
     else if (label !== undefined) this.text(label);
     else if (index !== undefined) this.i64(BigInt(index.value));

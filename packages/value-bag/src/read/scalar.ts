@@ -8,6 +8,13 @@ export type Primitive = null | boolean | number | bigint | string;
 
 const WHOLE_NUMBER = /^-?\d+$/;
 
+/** The number in text that is tagged as one, if JavaScript holds it with the same digits. */
+export function numberOf(text: string): number | bigint | undefined {
+  if (text === '-0') return -0;
+  if (WHOLE_NUMBER.test(text)) return BigInt(text);
+  return String(Number(text)) === text ? Number(text) : undefined;
+}
+
 /** Stops a value that turns out to have more structure than was asked for, before the rest of it is read. */
 const STOP = Symbol('not flat');
 
@@ -56,11 +63,9 @@ class FlatStream extends Stream {
   }
 
   textEnd(): void {
-    const text = this.#text;
-    if (!this.#isNumber) this.scalars.push(text);
-    else if (WHOLE_NUMBER.test(text) && text !== '-0') this.scalars.push(BigInt(text));
-    else if (String(Number(text)) === text || text === '-0') this.scalars.push(Number(text));
-    else throw STOP;
+    const scalar = this.#isNumber ? numberOf(this.#text) : this.#text;
+    if (scalar === undefined) throw STOP;
+    this.scalars.push(scalar);
   }
 
   override binary(value: Uint8Array): void {

@@ -42,9 +42,19 @@ class NoStream extends Stream {
   seqValueEnd(): void {}
   seqEnd(): void {}
   override binary(): void {}
+  override f64(): void {}
+  override i32(): void {}
+  override u32(): void {}
+  override recordValueBegin(): void {}
+  override recordValueEnd(): void {}
 }
 
-function lengthOf([, data, label]: Token): number {
+function play(tokens: readonly Token[], target: Stream): void {
+  for (const token of tokens)
+    (target[token[0]] as (...args: unknown[]) => void)(token[1], token[2], token[3], token[4]);
+}
+
+function lengthOf({ 1: data, 2: label }: Token): number {
   if (typeof label === 'string') return label.length;
   if (typeof data === 'string') return data.length;
   return ArrayBuffer.isView(data) ? data.byteLength * LENGTH_OF_A_BYTE : 0;
@@ -71,7 +81,8 @@ class Recorder extends ValueBuffer {
     const start = this.tokens.length;
     try {
       if (typeof value === 'symbol') this.text(String(value));
-      else if (Object(value) === value) this.#object(value as object, start);
+      else if (typeof value === 'object' ? value !== null : typeof value === 'function')
+        this.#object(value as object, start);
       else super.value(value);
     } catch (error) {
       if (this.isFull) throw error;
@@ -122,7 +133,7 @@ class Recorder extends ValueBuffer {
 
   #check(start: number): void {
     const validator = new ValidatingStream(new NoStream(), { maxDepth: Infinity });
-    for (const [method, ...args] of this.tokens.slice(start)) Reflect.apply(validator[method], validator, args);
+    play(this.tokens.slice(start), validator);
     validator.end();
   }
 }
@@ -135,5 +146,8 @@ export function record(value: unknown, prefersJson: boolean, limits: SnapshotLim
   } catch (error) {
     if (!recorder.isFull) throw error;
   }
-  return recorder.isFull ? ValueBuffer.fromTokens(closeEarly(recorder.tokens)) : recorder;
+  if (!recorder.isFull) return recorder;
+  const closed = new ValueBuffer();
+  play(closeEarly(recorder.tokens), closed);
+  return closed;
 }

@@ -23,7 +23,10 @@ export function shapeOf(bag: ValueBag): BagShape {
     float: (value) => ({ type: 'float', value }),
     text: (value) => ({ type: 'text', value }),
     binary: (value) => ({ type: 'binary', value }),
-    error: ({ name, message }) => ({ type: 'error', name, message }),
+    error: () => {
+      const { name, message } = bag.toOwned().toError()!;
+      return { type: 'error', name, message };
+    },
     seq: (elements) => ({ type: 'seq', elements: elements.map(shapeOf) }),
     any: () => {
       if (bag.kind === 'sval' || bag.kind === 'json') return { type: 'structured', tokens: toTokens(bag) };

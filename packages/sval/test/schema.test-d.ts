@@ -1,0 +1,37 @@
+import { type Infer, type InferInput, type Schema, t } from '@x/sval';
+import { expectTypeOf, test } from 'vitest';
+
+test('a record is a plain object type, in which an option is an optional property', () => {
+  const Work = t.record({ id: t.u64.index(3), note: t.option(t.text).label('n'), sizes: t.seq(t.u8) });
+  expectTypeOf<Infer<typeof Work>>().toEqualTypeOf<{ id: bigint; sizes: number[]; note?: string }>();
+  expectTypeOf<InferInput<typeof Work>>().toEqualTypeOf<{
+    id: bigint | number;
+    sizes: readonly number[];
+    note?: string;
+  }>();
+  // @ts-expect-error: id is missing
+  Work.of({ sizes: [] });
+  // @ts-expect-error: a string is no u8
+  Work.of({ id: 1, sizes: ['1'] });
+});
+
+test('tuples, maps, enums and unions have their exact types', () => {
+  expectTypeOf(t.tuple([t.u8, t.text]).parse(0)).toEqualTypeOf<[number, string]>();
+  expectTypeOf(t.map(t.i64, t.binary).parse(0)).toEqualTypeOf<Map<bigint, Uint8Array>>();
+  expectTypeOf(t.enum(['A', 'B']).parse(0)).toEqualTypeOf<'A' | 'B'>();
+  expectTypeOf(t.enum({ A: 0, B: 5 }).parse(0)).toEqualTypeOf<'A' | 'B'>();
+  expectTypeOf(t.union({ circle: t.f64, named: t.text }).parse(0)).toEqualTypeOf<
+    { case: 'circle'; value: number } | { case: 'named'; value: string }
+  >();
+});
+
+test('a custom schema has the type of its conversion', () => {
+  const When = t.custom(t.i64, { encode: (date: Date) => date.getTime(), decode: (ms) => new Date(Number(ms)) });
+  expectTypeOf(When).toEqualTypeOf<Schema<Date>>();
+});
+
+test('a recursive schema takes one annotation', () => {
+  type Tree = { id: bigint; children: Tree[] };
+  const Tree: Schema<Tree> = t.record({ id: t.u64, children: t.seq(t.lazy(() => Tree)) });
+  expectTypeOf<Infer<typeof Tree>>().toEqualTypeOf<Tree>();
+});
