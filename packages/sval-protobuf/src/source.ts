@@ -1,6 +1,7 @@
 import type { Message } from './plan/plan.js';
 
 let canGenerate = true;
+let serial = 0;
 
 /**
  * The source of a generated codec: one function for each message. Nothing from a schema enters it except field
@@ -35,12 +36,11 @@ export class Source {
     // Writing one function can ask for more, and a Map's iterator reaches those too.
     for (const [message, name] of this.#names) functions.push(`const ${name} = ${functionFor(message)};`);
     const constants = this.#constants.map((_, index) => `const c${index} = constants[${index}];`);
+    // The engine lets equal sources share their type feedback, and two schemas would then slow each other down.
+    const header = `'use strict'; // ${serial++}`;
     let create: (constants: unknown[]) => F;
     try {
-      create = new Function(
-        'constants',
-        ['"use strict";', ...constants, ...functions, `return ${root};`].join('\n'),
-      ) as never;
+      create = new Function('constants', [header, ...constants, ...functions, `return ${root};`].join('\n')) as never;
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
       // Each attempt can be reported as a breach of the page's policy, so there is only one.

@@ -1,4 +1,5 @@
 import { ProtobufError } from '../protobuf-error.js';
+import { copyOf } from './copy.js';
 import { checkCount, isBytes, misfit } from './input.js';
 import { WireType } from './tag.js';
 import { decodeUtf8 } from './utf8-decode.js';
@@ -125,13 +126,7 @@ export class WireReader {
   /** Reads a length and bytes, into a buffer of their own. */
   bytes(): Uint8Array<ArrayBuffer> {
     const size = this.#size();
-    const source = this.#bytes;
-    const start = this.#offset;
-    const copy = new Uint8Array(size);
-    if (size > 64) copy.set(source.subarray(start, start + size));
-    else for (let index = 0; index < size; index++) copy[index] = source[start + index]!;
-    this.#offset = start + size;
-    return copy;
+    return copyOf(this.#bytes, this.#take(size), size);
   }
 
   /** Reads a length and UTF-8. */
@@ -282,6 +277,15 @@ export class WireReader {
 
   /** Returns the lower half of a varint as a signed word, and leaves the upper half in `#high`. */
   #varint64(): number {
+    const at = this.#offset;
+    const byte = at < this.#end ? this.#bytes[at]! : 0x80;
+    if (byte > 0x7f) return this.#longVarint();
+    this.#offset = at + 1;
+    this.#high = 0;
+    return byte;
+  }
+
+  #longVarint(): number {
     const bytes = this.#bytes;
     const start = this.#offset;
     let low = 0;

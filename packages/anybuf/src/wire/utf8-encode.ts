@@ -1,7 +1,7 @@
 import { ProtobufError } from '../protobuf-error.js';
 
 /** From this many UTF-16 units on, a call into the runtime is cheaper than a loop. */
-export const NATIVE_LENGTH = 40;
+const NATIVE_LENGTH = 40;
 
 type NodeWrite = (this: Uint8Array, text: string, offset: number, length: number) => number;
 
@@ -55,4 +55,26 @@ export function encodeUtf8(text: string, target: Uint8Array, start: number): num
     target[at++] = 0x80 | (point & 0x3f);
   }
   return at;
+}
+
+/** Writes a short string's length and one byte a unit, and returns whether that was right: whether it is all ASCII. */
+export function encodeAscii(text: string, target: DataView, at: number): boolean {
+  target.setUint8(at, text.length);
+  const start = at + 1;
+  let seen = 0;
+  let index = 0;
+  for (; index + 4 <= text.length; index += 4) {
+    const a = text.charCodeAt(index);
+    const b = text.charCodeAt(index + 1);
+    const c = text.charCodeAt(index + 2);
+    const d = text.charCodeAt(index + 3);
+    seen |= a | b | c | d;
+    target.setInt32(start + index, a | (b << 8) | (c << 16) | (d << 24), true);
+  }
+  for (; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    seen |= unit;
+    target.setUint8(start + index, unit);
+  }
+  return seen < 0x80;
 }

@@ -1,12 +1,15 @@
 import { ProtobufError } from '../protobuf-error.js';
+import { copyOf } from './copy.js';
 import { checkCount, isBytes, misfit } from './input.js';
 import { makeTag, type WireType } from './tag.js';
-import { encodeUtf8, NATIVE_LENGTH } from './utf8-encode.js';
+import { encodeAscii, encodeUtf8 } from './utf8-encode.js';
 
 /** No implementation of protobuf reads a longer message. */
 const MAX_MESSAGE_BYTES = 0x7fff_ffff;
 /** Below this length a loop copies faster than a call into the runtime. */
 const SHORT_COPY = 32;
+/** The same for ASCII text. Its length must fit one byte. */
+const SHORT_STRING = 96;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -20,6 +23,11 @@ function putVarint(bytes: Uint8Array, start: number, value: number): number {
   for (; rest > 0x7f; rest >>>= 7) bytes[at++] = rest | 0x80;
   bytes[at] = rest;
   return at + 1;
+}
+
+function sizeOf(value: Uint8Array): number {
+  if (!isBytes(value)) throw misfit(value, 'bytes, which takes a Uint8Array');
+  return value.length;
 }
 
 /** Leaves a checked 64-bit integer in `bits`. */
@@ -48,10 +56,14 @@ export interface WireWriterOptions {
 export class WireWriter {
   #bytes: Uint8Array;
   #length = 0;
+  #capacity = 0;
+  /** Made on first use: for a small buffer it costs more than the rest of the message. */
+  #dataView: DataView | undefined;
 
   /** Starts an empty message. */
   constructor({ capacity = 64 }: WireWriterOptions = {}) {
     this.#bytes = new Uint8Array(Math.min(checkCount('capacity', capacity), MAX_MESSAGE_BYTES));
+    this.#capacity = this.#bytes.length;
   }
 
   /** How many bytes have been written. */
@@ -61,7 +73,7 @@ export class WireWriter {
 
   /** How many bytes the buffer holds before it has to grow. */
   get capacity(): number {
-    return this.#bytes.length;
+    return this.#capacity;
   }
 
   /** Drops everything after the first `length` bytes, by default everything, and keeps the buffer for reuse. */
@@ -73,12 +85,7 @@ export class WireWriter {
 
   /** A copy of what has been written, in a buffer of its own. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    const length = this.#length;
-    const source = this.#bytes;
-    if (length > 64) return source.slice(0, length);
-    const copy = new Uint8Array(length);
-    for (let index = 0; index < length; index++) copy[index] = source[index]!;
-    return copy;
+    return copyOf(this.#bytes, 0, this.#length);
   }
 
   /** What has been written, without a copy. It is valid until the next write or reset. */
@@ -93,7 +100,7 @@ export class WireWriter {
 
   /** Starts a length-delimited value, and returns the mark to pass to {@link end}. Such values may nest. */
   begin(): number {
-    this.#reserve(1);
+    if (this.#length >= this.#capacity) this.#grow(1);
     return ++this.#length;
   }
 
@@ -107,38 +114,22 @@ export class WireWriter {
 
   /** Writes bytes as they are, with no length. */
   raw(value: Uint8Array): this {
-    if (!isBytes(value)) throw misfit(value, 'bytes, which takes a Uint8Array');
-    const size = value.length;
-    const bytes = this.#reserve(size);
-    const at = this.#length;
-    if (size > SHORT_COPY) bytes.set(value, at);
-    else for (let index = 0; index < size; index++) bytes[at + index] = value[index]!;
-    this.#length = at + size;
-    return this;
+    return this.#copy(value, sizeOf(value));
   }
 
   /** Writes a length and bytes. */
   bytes(value: Uint8Array): this {
-    if (isBytes(value)) this.uint32(value.length);
-    return this.raw(value);
+    const size = sizeOf(value);
+    return this.uint32(size).#copy(value, size);
   }
 
   /** Writes a length and UTF-8. A lone surrogate is refused. */
   string(value: string): this {
     if (typeof value !== 'string') throw misfit(value, 'string');
     const size = value.length;
-    if (size >= NATIVE_LENGTH) return this.#anyString(value);
-    const bytes = this.#reserve(size + 1);
-    const start = this.#length + 1;
-    let seen = 0;
-    for (let index = 0; index < size; index++) {
-      const unit = value.charCodeAt(index);
-      seen |= unit;
-      bytes[start + index] = unit;
-    }
-    if (seen > 0x7f) return this.#anyString(value);
-    bytes[start - 1] = size;
-    this.#length = start + size;
+    if (size > SHORT_STRING) return this.#anyString(value);
+    if (!encodeAscii(value, this.#reserveView(size + 1), this.#length)) return this.#anyString(value);
+    this.#length += size + 1;
     return this;
   }
 
@@ -150,10 +141,11 @@ export class WireWriter {
 
   /** Writes a varint. */
   uint32(value: number): this {
-    if (typeof value !== 'number' || value >>> 0 !== value) throw misfit(value, 'uint32');
-    const bytes = this.#reserve(5);
-    if (value < 0x80) bytes[this.#length++] = value;
-    else this.#length = putVarint(bytes, this.#length, value);
+    // Most tags and lengths end here, and this is kept small enough for the engine to inline.
+    const at = this.#length;
+    if (typeof value !== 'number' || (value & 0x7f) !== value || at >= this.#capacity) return this.#anyUint32(value);
+    this.#bytes[at] = value;
+    this.#length = at + 1;
     return this;
   }
 
@@ -229,18 +221,28 @@ export class WireWriter {
   double(value: number): this {
     if (typeof value !== 'number') throw misfit(value, 'double');
     if (Number.isNaN(value)) return this.#word(0).#word(0x7ff8_0000);
-    bits.setFloat64(0, value, true);
-    return this.#word(bits.getInt32(0, true)).#word(bits.getInt32(4, true));
+    this.#reserveView(8).setFloat64(this.#length, value, true);
+    this.#length += 8;
+    return this;
+  }
+
+  #copy(value: Uint8Array, size: number): this {
+    const bytes = this.#reserve(size);
+    const at = this.#length;
+    if (size > SHORT_COPY) bytes.set(value, at);
+    else for (let index = 0; index < size; index++) bytes[at + index] = value[index]!;
+    this.#length = at + size;
+    return this;
+  }
+
+  #anyUint32(value: number): this {
+    if (typeof value !== 'number' || value >>> 0 !== value) throw misfit(value, 'uint32');
+    return this.#varint64(value | 0, 0);
   }
 
   #word(value: number): this {
-    const bytes = this.#reserve(4);
-    const at = this.#length;
-    bytes[at] = value;
-    bytes[at + 1] = value >> 8;
-    bytes[at + 2] = value >> 16;
-    bytes[at + 3] = value >> 24;
-    this.#length = at + 4;
+    this.#reserveView(4).setInt32(this.#length, value, true);
+    this.#length += 4;
     return this;
   }
 
@@ -280,15 +282,23 @@ export class WireWriter {
   }
 
   #reserve(size: number): Uint8Array {
-    const bytes = this.#bytes;
-    return this.#length + size <= bytes.length ? bytes : this.#grow(this.#length + size);
+    return this.#length + size <= this.#capacity ? this.#bytes : this.#grow(size);
   }
 
-  #grow(needed: number): Uint8Array {
+  #reserveView(size: number): DataView {
+    if (this.#length + size > this.#capacity) this.#grow(size);
+    this.#dataView ??= new DataView(this.#bytes.buffer);
+    return this.#dataView;
+  }
+
+  #grow(size: number): Uint8Array {
+    const needed = this.#length + size;
     if (needed > MAX_MESSAGE_BYTES) throw new ProtobufError('TOO_LARGE', 'a message must stay under 2 GiB');
     const bytes = new Uint8Array(Math.min(Math.max(needed + 16, this.#bytes.length * 2), MAX_MESSAGE_BYTES));
     bytes.set(this.view());
     this.#bytes = bytes;
+    this.#capacity = bytes.length;
+    this.#dataView = undefined;
     return bytes;
   }
 }

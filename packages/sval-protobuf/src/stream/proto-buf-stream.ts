@@ -241,7 +241,7 @@ export class ProtoBufStream extends Stream {
 
   #field(tag: Tag | undefined, label: Label | undefined, index: Index | undefined): void {
     const cursor = this.#cursor;
-    cursor.field(index && fieldNumberOf(index), label, tag?.name === 'sval.case');
+    cursor.field(index && fieldNumberOf(index), label, tags.case.equals(tag));
     cursor.encodeAs(withTag(cursor.slot.encoding, tag));
   }
 

@@ -1,0 +1,49 @@
+// Run by limits.test.ts in a process of its own, with a small heap. Prints the outcome of each case as JSON.
+import { Bufany } from '@x/anybuf';
+import { t } from '@x/sval';
+import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
+
+const MIB = 2 ** 20;
+const Nest = t.record({ next: t.option(t.lazy(() => Nest)), list: pb.packed(t.u32), data: t.binary });
+const filled = (pattern, size) => Buffer.alloc(size, pattern, 'hex');
+const loop = { list: [], data: new Uint8Array() };
+loop.next = loop;
+
+// Each level has a length padded to three bytes.
+const deep = new Uint8Array(400_000).map((_, at) => {
+  const left = 400_000 - (at & ~3) - 4;
+  return [0x0a, left | 0x80, (left >> 7) | 0x80, left >> 14][at & 3];
+});
+
+const cases = {
+  generatesCode: () => new Function('return true')(),
+  ordinary: () => fromProtobuf(Nest, toProtobuf(Nest, { list: [1, 300], data: Uint8Array.of(1) })).list,
+  path: () => {
+    try {
+      return fromProtobuf(Nest, filled('0a021080', 4));
+    } catch (error) {
+      return error.path;
+    }
+  },
+  pastMaxBytes: () => fromProtobuf(Nest, new Uint8Array(128 * MIB + 1)),
+  claimedBytes: () => fromProtobuf(Nest, filled('1affffffff07', 6)),
+  claimedList: () => fromProtobuf(Nest, filled('12ffffffff07', 6)),
+  nestedMessages: () => fromProtobuf(Nest, deep),
+  nestedGroups: () => fromProtobuf(Nest, filled('23', 64 * MIB)),
+  nestedGroupsWithNoSchema: () => Bufany.deserialize(filled('23', 64 * MIB)),
+  pastTheCallStack: () => fromProtobuf(Nest, deep, { maxDepth: Infinity }),
+  cyclePastTheCallStack: () => toProtobuf(Nest, loop, { maxDepth: Infinity }),
+  largeBytes: () => fromProtobuf(Nest, toProtobuf(Nest, { list: [], data: filled('07', 64 * MIB) })).data.length,
+  manyUnknownFields: () => fromProtobuf(Nest, filled('2001', 16 * MIB)).list.length,
+  // Copying the list at each merge would take hours.
+  manyMerges: () => fromProtobuf(Nest, filled('0a021001', 4 * MIB)).next.list.length,
+};
+
+const outcomes = Object.entries(cases).map(([name, run]) => {
+  try {
+    return [name, run()];
+  } catch (error) {
+    return [name, error.code ?? error.name];
+  }
+});
+console.log(JSON.stringify(Object.fromEntries(outcomes)));
