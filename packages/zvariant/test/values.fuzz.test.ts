@@ -1,5 +1,5 @@
 import { t } from '@x/sval';
-import { fromBytes, isSignature, signatureOf, toBytes, Variant, ZvariantError, z } from '@x/zvariant';
+import { assertSignature, fromBytes, isSignature, signatureOf, toBytes, Variant, ZvariantError, z } from '@x/zvariant';
 import { codecOf, Reader } from '@x/zvariant/wire';
 import { expect, test } from 'vitest';
 import { fuzz, mutants } from '../../tooling/src/fuzz.js';
@@ -83,7 +83,9 @@ test('mutated signatures are accepted exactly when libdbus and GLib accept them'
   const corpus = [...corpusOf('dbus').signatures, ...corpusOf('gvariant').signatures].map((text) => Buffer.from(text));
   const texts = [...mutants(corpus, 10_000)].map(({ input }) => Buffer.from(input).toString('latin1'));
 
-  const short = texts.filter((text) => text.length < 256);
+  // libdbus counts only array codes in a row towards the limit of 32, and the specification counts all that nest.
+  const nestsTooDeeply = (text: string) => attempt(() => assertSignature(text))?.reason.includes('arrays nest deeper');
+  const short = texts.filter((text) => text.length < 256 && !nestsTooDeeply(text));
   const asValue = (text: string) => hex(Buffer.from(`${String.fromCharCode(text.length)}${text}\0`, 'latin1'));
   expect(differences(short, short.map(isSignature), libdbusAccepts(short.map((text) => ['g', asValue(text)])))).toEqual(
     [],

@@ -23,7 +23,7 @@ export class Variant<T extends WireType = any> implements Value {
   /** The signature of the value. */
   declare readonly signature: string;
   /** The value, as it was given or decoded. `as` gives it checked and typed. */
-  declare readonly value: Encodable<T>;
+  declare readonly value: unknown extends T ? unknown : Encodable<T>;
   /** The type that the value was given with. A decoded value has none, and needs no checking. */
   readonly #given: WireType | undefined;
 
@@ -32,7 +32,7 @@ export class Variant<T extends WireType = any> implements Value {
     const decoded = typeof type === 'object' && type instanceof TypeNode;
     this.#given = decoded ? undefined : type;
     this.signature = (decoded ? type : resolveType(type)).signature;
-    this.value = value;
+    this.value = value as this['value'];
   }
 
   /** Copies the arrays, maps and plain objects of `data`, such as a decoded `a{sv}`, with every variant unwrapped. */

@@ -1,0 +1,77 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { t } from '@x/sval';
+import { fromBytes, sizeOf, toBytes, Variant, z } from '@x/zvariant';
+import { expect, test } from 'vitest';
+import { attempt, FORMATS, GVARIANT, hex, refusal, unhex } from './support/bytes.js';
+import { libdbusAccepts } from './support/peers.js';
+
+const MIB = 1024 * 1024;
+const nest = (depth: number, inner: Variant): Variant =>
+  depth === 1 ? inner : new Variant('v', nest(depth - 1, inner));
+
+test.each([
+  ['a byte', new Variant('y', 7), 0],
+  ['a struct', new Variant('(y)', [7]), 1],
+  ['an array', new Variant('as', ['a']), 1],
+  ['a dictionary', new Variant('a{sy}', { a: 7 }), 2],
+  ['a z.dict', new Variant(z.dict({ a: t.u8 }), { a: 7 }), 3],
+])('variants around %s nest exactly as deeply as libdbus allows', (_, inner, own) => {
+  const deepest = 64 - own;
+  // One more variant is three bytes in front, so the rest is encoded for that position.
+  const bodies = [
+    hex(toBytes('v', nest(deepest, inner))),
+    `017600${hex(toBytes('v', nest(deepest, inner), { position: 3 }))}`,
+  ];
+  expect(libdbusAccepts(bodies.map((body) => ['v', body]))).toEqual([true, false]);
+  expect(bodies.map((body) => attempt(() => fromBytes('v', unhex(body)))?.code)).toEqual([undefined, 'LIMIT']);
+  expect(refusal(() => toBytes('v', nest(deepest + 1, inner)))).toMatch(/^LIMIT .*deeper than 64/);
+});
+
+test.each(FORMATS)('in $format a value that contains itself is refused', (options) => {
+  const list: Variant[] = [];
+  list.push(new Variant('av', list));
+  expect(refusal(() => toBytes('av', list, options))).toMatch(/^LIMIT/);
+});
+
+test('a D-Bus array holds 64 MiB and no more, the padding before it not counted', () => {
+  const full = new Uint8Array(64 * MIB);
+  expect(fromBytes('ay', toBytes('ay', full))).toHaveLength(64 * MIB);
+  expect(refusal(() => toBytes('ay', new Uint8Array(64 * MIB + 1)))).toMatch(/^LIMIT/);
+  expect(sizeOf('a(ay)', [[full.subarray(4)]])).toBe(64 * MIB + 8);
+  expect(refusal(() => sizeOf('a(ay)', [[full.subarray(3)]]))).toMatch(/^LIMIT/);
+  expect(refusal(() => sizeOf('a{say}', { a: full }))).toMatch(/^LIMIT/);
+  expect(refusal(() => sizeOf(z.dict({ a: t.binary }), { a: full }))).toMatch(/^LIMIT/);
+});
+
+test('encoding stops at the element that passes the limit', () => {
+  const megabyte = new Uint8Array(MIB);
+  const list = [...Array(64).fill(megabyte), 'never reached'];
+  expect(refusal(() => sizeOf('aay', list))).toMatch(/^LIMIT/);
+});
+
+test('a GVariant array of more elements than JavaScript can hold is refused, unless it is bytes', () => {
+  const bytes = new Uint8Array(2 ** 24 + 1);
+  expect(refusal(() => fromBytes('ab', bytes, GVARIANT))).toMatch(/^LIMIT/);
+  expect(fromBytes('ay', bytes, GVARIANT)).toHaveLength(bytes.length);
+});
+
+function run(program: string, ...flags: string[]) {
+  const path = fileURLToPath(new URL(`support/${program}.ts`, import.meta.url));
+  const cwd = fileURLToPath(new URL('../../..', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [...flags, '--import=tsx', path], { cwd, encoding: 'utf8' }));
+}
+
+test('neither caches nor decoded values grow out of proportion to hostile input', () => {
+  const { keptByCaches, perInputByte } = run('hostile-input', '--expose-gc', '--max-old-space-size=256');
+  expect(keptByCaches).toBeLessThan(16 * MIB);
+  expect(Object.keys(perInputByte)).toHaveLength(4);
+  for (const [name, bytes] of Object.entries(perInputByte)) expect(bytes, name).toBeLessThan(64);
+});
+
+test('records work where code generation is forbidden', () => {
+  expect(run('record-round-trip', '--disallow-code-generation-from-strings')).toEqual({
+    bytes: [1, 0, 0, 0, 0, 0, 0, 0, 0],
+    entries: [['id', 1]],
+  });
+});
