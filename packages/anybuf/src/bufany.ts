@@ -7,6 +7,9 @@ import { MAX_FIELD_NUMBER, WireType } from './wire/tag.js';
 /** What {@link Bufany} gives for a field of type `T`. */
 export type FieldValue<T extends FieldType> = T extends ScalarType ? ScalarValues[T] : Bufany;
 
+/** protoc lets no message declare more, and each one costs far more memory here than on the wire. */
+const MAX_FIELDS = 65_535;
+
 const WIRE_TYPE_NAMES = ['a varint', 'eight bytes', 'a length-delimited value', 'a group', 'a group', 'four bytes'];
 
 function wrongWireType(tag: number, type: FieldType, offset: number): ProtobufError {
@@ -236,7 +239,9 @@ export class Bufany {
       reader.skip(tag);
       const offsets = this.#offsets.get(tag >>> 3);
       if (offsets) offsets.push(offset);
-      else this.#offsets.set(tag >>> 3, [offset]);
+      else if (this.#offsets.set(tag >>> 3, [offset]).size > MAX_FIELDS) {
+        throw new ProtobufError('TOO_LARGE', `the message has more than ${MAX_FIELDS} different fields`, { offset });
+      }
     }
   }
 

@@ -15,7 +15,7 @@ const BRAND = Symbol.for('@x/anybuf/ProtobufError');
  * - `WRONG_WIRE_TYPE`: a field is read as a type that it was not written as.
  * - `UNKNOWN_CASE`: an enum or a union has no known case, and the caller asked to refuse that.
  * - `TOO_DEEP`: messages nest deeper than `maxDepth`.
- * - `TOO_LARGE`: a message is longer than `maxBytes`, or than protobuf allows.
+ * - `TOO_LARGE`: a message is longer than `maxBytes`, or larger than protobuf allows.
  */
 export type ProtobufErrorCode =
   | 'INVALID_VALUE'

@@ -95,6 +95,13 @@ describe('Bufany', () => {
     expect(() => read('', { maxDepth: Number.NaN })).toThrow('maxDepth must be a whole number');
   });
 
+  it('refuses more different fields than a message can declare', () => {
+    const message = new Anybuf();
+    for (let field = 20_000; field < 20_000 + 65_535; field++) message.appendBool(field, true);
+    expect(Bufany.deserialize(message.toBytes()).fieldNumbers()).toHaveLength(65_535);
+    expect(thrownBy(() => Bufany.deserialize(message.appendBool(1, true).toBytes())).code).toBe('TOO_LARGE');
+  });
+
   it('refuses arguments that make no sense', () => {
     expect(thrownBy(() => Bufany.deserialize('0801')).code).toBe('INVALID_VALUE');
     expect(thrownBy(() => read('').bool(0)).code).toBe('INVALID_FIELD_NUMBER');

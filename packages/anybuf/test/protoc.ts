@@ -1,10 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const PROTOC = fileURLToPath(new URL('../../../node_modules/.bin/protoc', import.meta.url));
+// The binary itself: the package's command would start another Node for each call.
+const PACKAGE = new URL('../../../node_modules/protoc/', import.meta.url);
+const { executable } = JSON.parse(readFileSync(new URL('assets.json', PACKAGE), 'utf8')).find(
+  ({ arch, platform }) => arch === process.arch && platform === process.platform,
+);
+const PROTOC = fileURLToPath(new URL(`bin/${executable}`, PACKAGE));
 
 function run(proto, flag, input) {
   const folder = mkdtempSync(join(tmpdir(), 'protoc-'));

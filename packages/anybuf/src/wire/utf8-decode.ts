@@ -16,7 +16,7 @@ function decodeStrictly(bytes: Uint8Array, start: number, end: number): string |
   try {
     return decoder.decode(bytes.subarray(start, end));
   } catch (error) {
-    if (error instanceof TypeError || (error as Error).name === 'TypeError') return undefined;
+    if ((error as Error).name === 'TypeError') return undefined;
     throw error;
   }
 }

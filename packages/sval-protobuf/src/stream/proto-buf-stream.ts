@@ -38,7 +38,7 @@ export class ProtoBufStream extends Stream {
   }
 
   /** Returns a copy of the complete message, and makes the stream ready for the next value. */
-  finish(): ProtoBuf {
+  finish(): ProtoBuf<ArrayBuffer> {
     this.#requireComplete();
     const message = new ProtoBuf(this.#writer.toBytes());
     this.reset();
@@ -104,7 +104,7 @@ export class ProtoBufStream extends Stream {
     this.#scalar('string', value);
   }
 
-  textBegin(): void {
+  textBegin(_numBytes?: number): void {
     this.#text = '';
   }
 
@@ -117,7 +117,7 @@ export class ProtoBufStream extends Stream {
     this.#text = '';
   }
 
-  override binaryBegin(): void {
+  override binaryBegin(_numBytes?: number): void {
     requirePlain(this.#cursor.slot.encoding, 'bytes');
     this.#cursor.beginDelimited('binary', this.#isEncoded);
   }
@@ -131,7 +131,7 @@ export class ProtoBufStream extends Stream {
     this.#cursor.end('binary');
   }
 
-  seqBegin(): void {
+  seqBegin(_numEntries?: number): void {
     this.#cursor.beginCollection('sequence');
   }
 
@@ -145,7 +145,7 @@ export class ProtoBufStream extends Stream {
     this.#cursor.endSequence();
   }
 
-  override mapBegin(): void {
+  override mapBegin(_numEntries?: number): void {
     this.#cursor.beginCollection('map');
   }
 
@@ -172,7 +172,7 @@ export class ProtoBufStream extends Stream {
     this.#cursor.begin('enum');
   }
 
-  override enumEnd(): void {
+  override enumEnd(_tag?: Tag, _label?: Label, _index?: Index): void {
     if (this.#cursor.awaitsVariant) this.null();
     this.#cursor.end('enum');
   }
@@ -190,7 +190,7 @@ export class ProtoBufStream extends Stream {
     cursor.begin('tagged');
   }
 
-  override taggedEnd(): void {
+  override taggedEnd(_tag?: Tag, _label?: Label, _index?: Index): void {
     this.#isEncoded = false;
     this.#cursor.end('tagged');
   }
@@ -205,7 +205,7 @@ export class ProtoBufStream extends Stream {
     }
   }
 
-  override recordBegin(tag?: Tag, label?: Label, index?: Index): void {
+  override recordBegin(tag?: Tag, label?: Label, index?: Index, _numEntries?: number): void {
     this.tupleBegin(tag, label, index);
   }
 
@@ -213,13 +213,13 @@ export class ProtoBufStream extends Stream {
     this.#field(tag, label, undefined);
   }
 
-  override recordValueEnd(): void {}
+  override recordValueEnd(_tag: Tag | undefined, _label: Label): void {}
 
-  override recordEnd(): void {
+  override recordEnd(_tag?: Tag, _label?: Label, _index?: Index): void {
     this.tupleEnd();
   }
 
-  override tupleBegin(_tag?: Tag, label?: Label, index?: Index): void {
+  override tupleBegin(_tag?: Tag, label?: Label, index?: Index, _numEntries?: number): void {
     this.#caseOfEnum(label, index);
     requirePlain(this.#cursor.slot.encoding, 'a message');
     this.#cursor.beginDelimited('message', true);
@@ -229,9 +229,9 @@ export class ProtoBufStream extends Stream {
     this.#field(tag, undefined, index);
   }
 
-  override tupleValueEnd(): void {}
+  override tupleValueEnd(_tag: Tag | undefined, _index: Index): void {}
 
-  override tupleEnd(): void {
+  override tupleEnd(_tag?: Tag, _label?: Label, _index?: Index): void {
     this.#cursor.end('message');
   }
 

@@ -3,11 +3,11 @@ import type { Stream, Value } from '@x/sval';
 import { ENCODED } from '../tags.js';
 
 /** An encoded message. As part of another value it is embedded as it is, without being parsed. */
-export class ProtoBuf implements Value {
-  readonly #bytes: Uint8Array;
+export class ProtoBuf<B extends ArrayBufferLike = ArrayBufferLike> implements Value {
+  readonly #bytes: Uint8Array<B>;
 
   /** Takes bytes that are a whole message already. They are neither copied nor checked. */
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array<B>) {
     if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== 'Uint8Array') {
       throw new ProtobufError('INVALID_VALUE', 'an encoded message is a Uint8Array');
     }
@@ -20,7 +20,7 @@ export class ProtoBuf implements Value {
   }
 
   /** The message. Each call returns the same array. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<B> {
     return this.#bytes;
   }
 

@@ -9,7 +9,7 @@ import { ProtoBufStream } from './proto-buf-stream.js';
  *
  * @throws ProtobufError if protobuf cannot carry the value, and `SvalError` if the value cannot be streamed.
  */
-export function streamToProtobuf(value: unknown, options?: StreamOptions): ProtoBuf {
+export function streamToProtobuf(value: unknown, options?: StreamOptions): ProtoBuf<ArrayBuffer> {
   const writer = takeWriter();
   ProtoBufStream.writeTo(writer, ROOT, value, options);
   return new ProtoBuf(finishWriter(writer));
