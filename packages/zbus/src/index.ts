@@ -1,1 +1,76 @@
-export {};
+export { t } from '@x/sval';
+export { Fd, Variant, z } from '@x/zvariant';
+export { escapeAddressValue } from './address/escape.js';
+export { sessionAddress, systemAddress } from './address/standard.js';
+export { generateGuid } from './auth/guid.js';
+export type { AuthMechanism } from './auth/mechanism.js';
+export {
+  type CallContext,
+  Connection,
+  type ConnectionOptions,
+  type Implementation,
+  type PeerServer,
+} from './connection/connection.js';
+export type { ConnectionBase, ConnectionStats } from './connection/connection-base.js';
+export type { ConnectionState } from './connection/core.js';
+export type { CommonOptions, OpenOptions } from './connection/options.js';
+export type { RequestNameOptions, RequestNameResult } from './connection/owned-names.js';
+export type { ReconnectOptions } from './connection/reconnector.js';
+export type { Mode } from './driver/mode.js';
+export { DBusError, type DBusErrorOptions } from './errors/dbus-error.js';
+export { StandardError } from './errors/standard-errors.js';
+export { ZbusError, type ZbusErrorCode } from './errors/zbus-error.js';
+export { DBus } from './fdo/dbus.js';
+export { Introspectable } from './fdo/introspectable.js';
+export { Monitoring } from './fdo/monitoring.js';
+export { ObjectManager } from './fdo/object-manager.js';
+export { Peer } from './fdo/peer.js';
+export { Properties } from './fdo/properties.js';
+export { Stats } from './fdo/stats.js';
+export { defineInterface } from './interface/define.js';
+export type {
+  Annotated,
+  Arguments,
+  EmitsChanged,
+  InterfaceDefinition,
+  MethodDefinition,
+  PropertyDefinition,
+  SignalDefinition,
+} from './interface/definition.js';
+export type { PropertyValues } from './interface/infer.js';
+export type { ConnectionLimits } from './link/limits.js';
+export type { CallOptions, WaitOptions } from './link/pending-calls.js';
+export { formatMatchRule } from './match/format-rule.js';
+export { parseMatchRule } from './match/parse-rule.js';
+export type { MatchRule } from './match/rule.js';
+export type { Body, BodyType } from './message/body.js';
+export type { MemberAddress } from './message/envelope.js';
+export type { CallFlags, Header, MessageType } from './message/header.js';
+export { type CallInit, Message, type MessageOptions, type SignalInit } from './message/message.js';
+export type { MirrorChange, MirroredObject, MirrorOptions, ObjectMirror } from './mirror/object-mirror.js';
+export type { EmitOptions, PropertyHandlers, Served, ServedCall, ServeOptions } from './object-server/handlers.js';
+export type { ObjectServer } from './object-server/object-server.js';
+export type {
+  AnySignal,
+  InitialOption,
+  InterfaceProxy,
+  ProxyMembers,
+  ProxyOptions,
+  ReadableProperty,
+  ReceiveOptions,
+  ReplyOptions,
+  SignalFilter,
+  SignalHandle,
+  SignalOrigin,
+  Signals,
+  WritableProperty,
+} from './proxy/handles.js';
+export type {
+  CallbackOptions,
+  QueueState,
+  Registration,
+  SubscribeOptions,
+  Subscription,
+} from './subscription/subscription.js';
+export type { AcceptOptions, ConnectOptions, ListenOptions, TransportChoice } from './transport/options.js';
+export type { PeerCredentials } from './transport/transport.js';

@@ -1,4 +1,4 @@
-const BRAND: unique symbol = Symbol.for('@x/zbus.ZbusError');
+import { brandErrorClass } from './brand.js';
 
 /**
  * Why something failed on this side of the connection.
@@ -54,16 +54,6 @@ export class ZbusError extends Error {
   }
 
   static {
-    Object.defineProperties(ZbusError.prototype, {
-      name: { value: 'ZbusError', writable: true, configurable: true },
-      [BRAND]: { value: true },
-    });
-    // Recognises the errors of another copy of this package too.
-    Object.defineProperty(ZbusError, Symbol.hasInstance, {
-      value(this: typeof ZbusError, value: object | null | undefined): boolean {
-        if (typeof value !== 'object' || value === null) return false;
-        return this === ZbusError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
-      },
-    });
+    brandErrorClass(ZbusError, 'ZbusError');
   }
 }

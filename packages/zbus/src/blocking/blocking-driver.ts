@@ -1,0 +1,158 @@
+import type { Driver } from '../driver/driver.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { Fifo } from '../link/fifo.js';
+import { isDisconnection, type Link } from '../link/link.js';
+import { ignore, now, type Operation } from '../link/operation.js';
+import type { Outbox } from '../link/outbox.js';
+import type { Closable } from '../subscription/async-subscription.js';
+import type { Mailbox } from '../subscription/mailbox.js';
+import type { BlockingTransport } from '../transport/transport.js';
+import { BlockingHandle, BlockingStream, type Waiter } from './blocking-subscription.js';
+
+interface Timer {
+  readonly due: number;
+  readonly task: () => void;
+}
+
+/**
+ * Drives a connection with no event loop: whoever needs something waits in `poll` until it is there.
+ *
+ * The program's handlers and listeners run between reads, one at a time, so they can make blocking calls themselves.
+ */
+export class BlockingDriver implements Driver, Waiter {
+  readonly blocking = true;
+  link!: Link;
+  private readonly tasks = new Fifo<() => void>();
+  private readonly jobs = new Fifo<{ readonly job: () => void; readonly bytes: number }>();
+  private readonly timers = new Set<Timer>();
+  private jobBytes = 0;
+  private inJob = false;
+  /** How many operations and waits are under way. With none, nothing would ever run a task later. */
+  private depth = 0;
+  private reading = false;
+
+  run<T>(operation: Operation<T>): T {
+    let outcome: { readonly value: T } | { readonly error: unknown } | undefined;
+    this.checkNotReading();
+    this.depth++;
+    try {
+      operation(
+        (value) => {
+          outcome ??= { value };
+        },
+        (error) => {
+          outcome ??= { error };
+        },
+      );
+    } catch (error) {
+      outcome ??= { error };
+    }
+    this.depth--;
+    this.wait(() => outcome !== undefined, Number.POSITIVE_INFINITY);
+    if (outcome === undefined) throw new ZbusError('DISCONNECTED', 'the connection is gone');
+    if ('error' in outcome) throw outcome.error;
+    return outcome.value;
+  }
+
+  runFresh<T>(operation: Operation<T>): T {
+    this.checkNotReading();
+    // Until a read brings nothing, or for as long as a flood of signals could otherwise go on.
+    for (let reads = 0, seen = -1; seen !== this.link.messagesReceived && reads < 1024; reads++) {
+      seen = this.link.messagesReceived;
+      this.wait(() => false, 0);
+    }
+    return this.run(operation);
+  }
+
+  written(outbox: Outbox): void {
+    try {
+      this.run<void>((resolve, reject) => outbox.whenWritten(resolve, reject));
+    } catch (error) {
+      // The next wait tells of that.
+      if (!isDisconnection(error)) throw error;
+    }
+  }
+
+  subscription<T>(mailbox: Mailbox<T>): BlockingStream<T> {
+    return new BlockingStream(this, mailbox);
+  }
+
+  registration(closable: Closable): BlockingHandle {
+    return new BlockingHandle(this, closable);
+  }
+
+  soon(task: () => void): void {
+    if (this.depth === 0) task();
+    else this.tasks.push(task);
+  }
+
+  after(delayMs: number, task: () => void): () => void {
+    if (delayMs === Number.POSITIVE_INFINITY) return ignore;
+    const timer = { due: now() + delayMs, task };
+    this.timers.add(timer);
+    return () => this.timers.delete(timer);
+  }
+
+  readonly defer = (job: () => void, bytes: number): boolean => {
+    const { maxQueued, maxQueuedBytes } = this.link.limits;
+    if (this.jobs.length >= maxQueued || this.jobBytes >= maxQueuedBytes) return false;
+    this.jobs.push({ job, bytes });
+    this.jobBytes += bytes;
+    return true;
+  };
+
+  wait(isDone: () => boolean, timeoutMs: number): boolean {
+    this.checkNotReading();
+    const deadline = now() + timeoutMs;
+    this.depth++;
+    try {
+      for (let hasRead = false; ; hasRead = true) {
+        this.work();
+        if (isDone()) return true;
+        if (this.link.transport === undefined || (hasRead && now() >= deadline)) return false;
+        this.read(deadline);
+      }
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Runs all that is ready, and writes what it sent. */
+  private work(): void {
+    for (;;) {
+      while (this.tasks.length > 0) this.tasks.shift()!();
+      const next = this.inJob ? undefined : this.jobs.shift();
+      if (next === undefined) return;
+      this.jobBytes -= next.bytes;
+      this.inJob = true;
+      try {
+        next.job();
+      } finally {
+        this.inJob = false;
+      }
+    }
+  }
+
+  private read(deadline: number): void {
+    const { calls, transport } = this.link;
+    let due = Math.min(deadline, calls.nextDeadline);
+    for (const timer of this.timers) due = Math.min(due, timer.due);
+    this.reading = true;
+    try {
+      (transport as BlockingTransport).wait(Math.max(0, due - now()));
+    } finally {
+      this.reading = false;
+    }
+    const time = now();
+    calls.expire(time);
+    for (const timer of this.timers) if (timer.due <= time && this.timers.delete(timer)) timer.task();
+  }
+
+  private checkNotReading(): void {
+    if (this.reading)
+      throw new ZbusError(
+        'UNSUPPORTED',
+        'a blocking connection cannot be used from onError or a diagnostics channel while it is reading',
+      );
+  }
+}

@@ -1,0 +1,255 @@
+import type { Duplex } from 'node:stream';
+import { sessionAddress, systemAddress } from '../address/standard.js';
+import { AsyncDriver } from '../driver/async-driver.js';
+import { subscribe } from '../driver/client.js';
+import { reasonOf } from '../errors/invalid-argument.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
+import type { PeerKind } from '../link/limits.js';
+import { attempt, ignore } from '../link/operation.js';
+import type { WaitOptions } from '../link/pending-calls.js';
+import type { Header } from '../message/header.js';
+import { type MirrorOptions, ObjectMirror } from '../mirror/object-mirror.js';
+import type { Handlers, ServedCall } from '../object-server/handlers.js';
+import type { ObjectServer } from '../object-server/object-server.js';
+import type { SubscribeOptions, Subscription } from '../subscription/subscription.js';
+import { connect, connectStream } from '../transport/connect.js';
+import type { AcceptOptions, ConnectOptions, ListenOptions, TransportChoice } from '../transport/options.js';
+import type { Established } from '../transport/transport.js';
+import { ConnectionBase } from './connection-base.js';
+import type { ConnectionState, CoreSettings } from './core.js';
+import { type CommonOptions, coreSettings, type OpenOptions } from './options.js';
+import { type ReconnectOptions, Reconnector, reconnectPolicy } from './reconnector.js';
+import { drain } from './shutdown.js';
+
+/** What a handler is told of its call. */
+export interface CallContext {
+  /** The call's header, with its sender and flags. */
+  readonly header: Header;
+  /** The connection that it came on. */
+  readonly connection: Connection;
+  /** The server that took it, to add and remove objects. */
+  readonly server: ObjectServer<CallContext>;
+}
+
+/** What serves the interface `D`. A class can say `implements Implementation<typeof Greeter>`. */
+export type Implementation<D extends InterfaceDefinition> = Handlers<D, CallContext & ServedCall<D>>;
+
+/** How to connect. */
+export interface ConnectionOptions extends ConnectOptions, CommonOptions, OpenOptions<Connection> {
+  /**
+   * Comes back after a drop, with its names, served objects, subscriptions and caches. Calls that were pending, and
+   * those made meanwhile, fail with `DISCONNECTED`.
+   */
+  readonly reconnect?: boolean | ReconnectOptions;
+}
+
+/** A peer-to-peer server that is listening. */
+export interface PeerServer extends AsyncDisposable {
+  /** Where clients connect to, with the `guid`. */
+  readonly address: string;
+  /** The server's identity. */
+  readonly guid: string;
+  /** Keeps the process alive, as it does at first. */
+  ref(): void;
+  /** Lets the process exit although the server is listening. */
+  unref(): void;
+  /** Stops listening, and removes the socket file. The connections that it has accepted stay open. */
+  close(): Promise<void>;
+}
+
+/** A connection to a bus or to one peer. */
+export class Connection extends ConnectionBase<'async', CallContext> implements AsyncDisposable, Disposable {
+  #reconnector: Reconnector | undefined;
+  #closed: Promise<ZbusError | undefined> | undefined;
+  #activity: Promise<void> | undefined;
+
+  private constructor(settings: CoreSettings) {
+    super(settings);
+  }
+
+  /** Connects to the session bus: `DBUS_SESSION_BUS_ADDRESS`, or else the socket in `XDG_RUNTIME_DIR`. */
+  static async session(options: ConnectionOptions = {}): Promise<Connection> {
+    return Connection.#connect(sessionAddress(), 'bus', options);
+  }
+
+  /** Connects to the system bus: `DBUS_SYSTEM_BUS_ADDRESS`, or else its standard socket. */
+  static async system(options: ConnectionOptions = {}): Promise<Connection> {
+    return Connection.#connect(systemAddress(), 'system-bus', options);
+  }
+
+  /** Connects to the first address of a list that works, or over a stream, which then belongs to the connection. */
+  static connect(address: string | Duplex, options: ConnectionOptions = {}): Promise<Connection> {
+    return Connection.#connect(address, 'bus', options);
+  }
+
+  /** Makes two peer-to-peer connections in this process, each the other's peer. */
+  static async pair(
+    options: CommonOptions & { readonly transport?: TransportChoice | undefined } = {},
+  ): Promise<[Connection, Connection]> {
+    const [first, second] = [settingsOf(options, 'peer'), settingsOf(options, 'peer')];
+    const [ours, theirs] = await (await import('../transport/pair.js')).pair(options);
+    return [Connection.#adopt(ours, first), Connection.#adopt(theirs, second)];
+  }
+
+  /**
+   * Listens for peers. By default only this process's user is admitted, on the kernel's word. `onConnection` runs
+   * before any message of the peer is handled, so it can serve objects; if it throws, that peer is dropped.
+   */
+  static async listen(
+    address: string,
+    onConnection: (connection: Connection) => unknown,
+    options: ListenOptions & CommonOptions = {},
+  ): Promise<PeerServer> {
+    if (typeof onConnection !== 'function')
+      throw new ZbusError('INVALID_ARGUMENT', 'listen takes an address, a function and then options');
+    settingsOf(options, 'peer');
+    const listener = await (await import('../transport/listen.js')).listen(address, options, (peer) => {
+      const connection = Connection.#adopt(peer, settingsOf(options, 'peer'));
+      attempt(
+        () => onConnection(connection),
+        ignore,
+        (cause) => {
+          connection.core.link.report(
+            new ZbusError('HANDLER_FAILED', `onConnection threw: ${reasonOf(cause)}`, { cause }),
+          );
+          void connection.close();
+        },
+      );
+    });
+    const close = (): Promise<void> => listener.close();
+    return {
+      address: listener.address,
+      guid: listener.guid,
+      ref: () => listener.ref(),
+      unref: () => listener.unref(),
+      close,
+      [Symbol.asyncDispose]: close,
+    };
+  }
+
+  /** Is the server side of a peer-to-peer connection over a stream. Nothing vouches for the peer, so it needs `allowAnonymous`. */
+  static async accept(
+    stream: Duplex,
+    options: AcceptOptions & CommonOptions & Pick<ConnectionOptions, 'serve' | 'signal'> = {},
+  ): Promise<Connection> {
+    const settings = settingsOf(options, 'peer');
+    return Connection.#open(
+      await (await import('../transport/listen.js')).acceptStream(stream, options),
+      settings,
+      options,
+    );
+  }
+
+  static async #connect(target: string | Duplex, bus: PeerKind, options: ConnectionOptions): Promise<Connection> {
+    const settings = settingsOf(options, options.p2p ? 'peer' : bus);
+    const policy = options.reconnect ? reconnectPolicy(options.reconnect) : undefined;
+    if (typeof target !== 'string') {
+      if (policy !== undefined)
+        throw new ZbusError('INVALID_ARGUMENT', 'reconnect needs an address: a stream cannot be opened again');
+      return Connection.#open(await connectStream(target, options), settings, options);
+    }
+    const connection = await Connection.#open(await connect(target, options), settings, options);
+    // A server that has restarted has a new identity, so only the first connection is held to the address's.
+    const address = target.replace(/,guid=[^,;]*|(?<=:)guid=[^,;]*,/g, '');
+    if (policy !== undefined)
+      connection.#reconnector = new Reconnector(
+        connection.core,
+        (signal) => connect(address, { ...options, signal }),
+        policy,
+      );
+    return connection;
+  }
+
+  static #adopt(peer: Established, settings: CoreSettings): Connection {
+    const connection = new Connection(settings);
+    connection.core.open(peer, undefined, () => connection.core.publishState(), ignore);
+    return connection;
+  }
+
+  static async #open(peer: Established, settings: CoreSettings, options: ConnectionOptions): Promise<Connection> {
+    const connection = new Connection(settings);
+    const { core } = connection;
+    const { signal, handshakeTimeoutMs: timeoutMs } = options;
+    const opened = new Promise<void>((resolve, reject) => core.open(peer, { signal, timeoutMs }, resolve, reject));
+    try {
+      await Promise.all([opened, (async () => options.serve?.(connection))()]);
+      for (const name of options.names ?? []) await connection.requestName(name, { signal });
+    } catch (error) {
+      await connection.close();
+      throw error;
+    }
+    core.publishState();
+    return connection;
+  }
+
+  /** Resolves when the connection is over: with the cause, or with `undefined` if the program closed it. */
+  get closed(): Promise<ZbusError | undefined> {
+    this.#closed ??= new Promise((resolve) => this.core.whenClosed(() => resolve(this.core.failure)));
+    return this.#closed;
+  }
+
+  /** Gives a stream of the connection's states from now on. Signals that were sent while it was reconnecting are lost. */
+  stateChanges(options?: SubscribeOptions): Promise<Subscription<ConnectionState>> {
+    return subscribe(this.core, () => this.core.states.source, options) as never;
+  }
+
+  /** Makes a live, typed copy of the objects of a remote ObjectManager, and resolves once it is filled. */
+  mirror(options: MirrorOptions = {}): Promise<ObjectMirror> {
+    return ObjectMirror.open(this.core, options);
+  }
+
+  /** Resolves at the next read or write, or when the connection drops: for a service that exits when idle. */
+  activity(): Promise<void> {
+    if (this.state === 'closed') return Promise.resolve();
+    this.#activity ??= new Promise((resolve) =>
+      this.core.link.onActivity(() => {
+        this.#activity = undefined;
+        resolve();
+      }),
+    );
+    return this.#activity;
+  }
+
+  /**
+   * Refuses new incoming calls, waits for those in progress and for its own, and closes. After a timeout or an abort it
+   * closes too, and then rejects. A handler may call it, but must not await it.
+   */
+  async gracefulShutdown(options?: WaitOptions): Promise<void> {
+    try {
+      await new Promise(drain(this.core, options));
+    } finally {
+      await this.close();
+    }
+  }
+
+  /** Keeps the process alive, as it does at first. */
+  ref(): this {
+    return this.#setReferenced(true);
+  }
+
+  /** Lets the process exit while the connection is idle. A pending call and unwritten bytes still keep it alive. */
+  unref(): this {
+    return this.#setReferenced(false);
+  }
+
+  /** Calls `close`. */
+  [Symbol.dispose](): void {
+    void this.close();
+  }
+
+  /** Calls `close`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #setReferenced(referenced: boolean): this {
+    this.core.link.setReferenced(referenced);
+    this.#reconnector?.updateReference();
+    return this;
+  }
+}
+
+function settingsOf(options: CommonOptions, peer: PeerKind): CoreSettings {
+  return coreSettings(options, peer, new AsyncDriver());
+}

@@ -1,0 +1,238 @@
+import type { Client } from '../driver/client.js';
+import type { Driver } from '../driver/driver.js';
+import { StandardError } from '../errors/standard-errors.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { callBus } from '../link/bus-methods.js';
+import { stateChannel } from '../link/diagnostics.js';
+import { Gates } from '../link/gate.js';
+import type { Limits } from '../link/limits.js';
+import { Link, type LinkUser } from '../link/link.js';
+import { all, ignore, type Operation, type Reject } from '../link/operation.js';
+import type { WaitOptions } from '../link/pending-calls.js';
+import { BusRules } from '../match/bus-rules.js';
+import { NameOwners } from '../match/name-owners.js';
+import { BusReplyGuard } from '../match/reply-guard.js';
+import { Router } from '../match/router.js';
+import type { Frame } from '../message/frame.js';
+import { BUS_NAME, type Header } from '../message/header.js';
+import { Dispatcher } from '../object-server/dispatcher.js';
+import { Broadcast } from '../subscription/source.js';
+import type { Established } from '../transport/transport.js';
+import { OwnedNames } from './owned-names.js';
+
+/** Where a connection is in its life. */
+export type ConnectionState = 'connected' | 'reconnecting' | 'closed';
+
+/** What a core is made with. */
+export interface CoreSettings {
+  readonly driver: Driver;
+  readonly limits: Limits;
+  readonly isBus: boolean;
+  readonly onError: ((error: Error) => void) | undefined;
+}
+
+/** How many calls the caches make at once to one service. A system bus allows 128 in all. */
+const BACKGROUND_CALLS = 32;
+/** How long `close` waits for a peer to take what is still queued. */
+const LINGER_MS = 5000;
+
+/** The whole protocol above the handshake, for the async and the blocking connection alike. It does no I/O. */
+export class Core implements Client, LinkUser {
+  readonly connection: object;
+  readonly driver: Driver;
+  readonly isBus: boolean;
+  readonly onError: CoreSettings['onError'];
+  readonly link: Link;
+  readonly router: Router;
+  readonly rules: BusRules;
+  readonly names: OwnedNames;
+  readonly dispatcher: Dispatcher;
+  readonly background: Gates = new Gates(BACKGROUND_CALLS);
+  readonly states: Broadcast<ConnectionState> = new Broadcast();
+  /** What handlers are given as `call.server`. */
+  server: object = this;
+  state: ConnectionState = 'connected';
+  /** Why it closed, unless the program closed it. */
+  failure: ZbusError | undefined = undefined;
+  peer: Established | undefined = undefined;
+  uniqueName: string | undefined = undefined;
+  isMonitor = false;
+  /** Takes over when the transport is lost. Without it, that is the end. */
+  reconnect: ((error: ZbusError) => void) | undefined = undefined;
+  private readonly owners: NameOwners;
+  private readonly guard: BusReplyGuard;
+  /** Who waits for the end. Absent once it has come. */
+  private closeWaiters: (() => void)[] | undefined = [];
+
+  constructor(connection: object, { driver, limits, isBus, onError }: CoreSettings) {
+    this.connection = connection;
+    this.driver = driver;
+    this.isBus = isBus;
+    this.onError = onError;
+    this.link = new Link(this, limits, driver);
+    const { calls } = this.link;
+    this.rules = new BusRules(calls);
+    this.owners = new NameOwners(calls, this.rules);
+    this.guard = new BusReplyGuard(calls, this.owners);
+    if (isBus) calls.guard = this.guard;
+    this.router = new Router(
+      isBus ? { rules: this.rules, owners: this.owners, isOurs: (name) => this.isOurs(name) } : undefined,
+    );
+    this.names = new OwnedNames(this.link, isBus);
+    this.dispatcher = new Dispatcher(this.link, this);
+  }
+
+  /** Starts on a transport: says Hello, and puts back the rules and names of an earlier one. All go in one write. */
+  open(peer: Established, options: WaitOptions | undefined, resolve: () => void, reject: Reject): void {
+    const previous = this.peer;
+    this.peer = peer;
+    this.link.attach(peer);
+    if (!this.isBus) {
+      this.router.peerChanged(peer.guid);
+      resolve();
+      return;
+    }
+    const hello: Operation<void> = (done, failed) => {
+      const greeted = (name: string): void => {
+        this.uniqueName = name;
+        this.router.peerChanged(BUS_NAME);
+        done();
+      };
+      callBus(this.link.calls, 'Hello', [], greeted, failed, options);
+    };
+    const forgetUniqueNames: Operation<void> = (done) => {
+      // Another bus gives the same unique names to other peers.
+      if (previous !== undefined && previous.guid !== peer.guid)
+        this.router.end(
+          ({ sender }) => sender?.startsWith(':') === true,
+          new ZbusError('DISCONNECTED', 'the bus has restarted, and the unique name that was subscribed to is gone'),
+        );
+      done();
+    };
+    const restorers = [this.rules, this.owners].map(
+      (part): Operation<void> =>
+        (done, failed) =>
+          part.restore(done, failed),
+    );
+    all([hello, ...restorers, forgetUniqueNames, (done, failed) => this.names.restore(done, failed)], resolve, reject);
+  }
+
+  frame(frame: Frame): void {
+    const { header } = frame;
+    if (this.isMonitor || (this.router.eavesdrops && this.isOverheard(header))) this.router.route(frame);
+    else if (header.type === 'method_call') this.dispatcher.dispatch(frame, this.router.route(frame));
+    else {
+      if (header.type !== 'signal') this.link.calls.answer(frame);
+      else if (this.isBus && header.sender === BUS_NAME && header.interface === BUS_NAME) this.busSignal(frame);
+      this.router.route(frame);
+    }
+  }
+
+  skipped(error: ZbusError, header: Header | undefined): void {
+    if (header?.replySerial !== undefined && this.link.calls.refuse(header, error)) return;
+    if (header?.type === 'method_call' && !this.isMonitor) {
+      const name = error.code === 'LIMIT' ? StandardError.LimitsExceeded : StandardError.InconsistentMessage;
+      this.dispatcher.responder.refuse(header, this.link.epoch, name, error.message);
+    }
+    this.link.report(error);
+  }
+
+  lost(error: ZbusError): void {
+    const reason =
+      error.code === 'DISCONNECTED'
+        ? error
+        : new ZbusError('DISCONNECTED', `the connection was dropped: ${error.message}`, { cause: error });
+    if (this.state === 'closed') this.release(reason);
+    else if (this.reconnect === undefined || this.isMonitor) {
+      this.setState('closed', error);
+      this.release(reason);
+    } else {
+      void this.link.detach(reason);
+      this.guard.reset();
+      this.owners.reset();
+      this.router.peerChanged(undefined);
+      this.names.reset();
+      this.setState('reconnecting', error);
+      this.reconnect(error);
+    }
+  }
+
+  /** Ends everything at once, writes what is queued, and calls back when the transport is gone. */
+  close(done: () => void): void {
+    this.whenClosed(done);
+    if (this.state === 'closed') return;
+    const { link } = this;
+    const reason = new ZbusError('CLOSED', 'the connection is closed');
+    this.dispatcher.announcer.flush();
+    this.setState('closed');
+    link.shutDown(reason);
+    this.endStreams();
+    link.outbox.flush();
+    const giveUp = (): void => {
+      link.report(
+        new ZbusError(
+          'TIMEOUT',
+          `the connection closed with ${link.outbox.queuedBytes} bytes that the peer did not take in ${LINGER_MS} ms`,
+        ),
+      );
+      this.release(reason);
+    };
+    const cancel = link.outbox.queuedBytes > 0 ? this.driver.after(LINGER_MS, giveUp) : ignore;
+    const finish = (): void => {
+      cancel();
+      this.release(reason);
+    };
+    link.outbox.whenWritten(finish, finish);
+  }
+
+  whenClosed(done: () => void): void {
+    if (this.closeWaiters === undefined) done();
+    else this.closeWaiters.push(done);
+  }
+
+  setState(state: ConnectionState, error?: ZbusError): void {
+    if (state === this.state) return;
+    this.state = state;
+    if (state === 'closed') this.failure = error;
+    this.publishState(error);
+    this.states.put(state);
+  }
+
+  publishState(error?: ZbusError): void {
+    if (stateChannel.hasSubscribers) stateChannel.publish({ connection: this.connection, state: this.state, error });
+  }
+
+  private release(reason: ZbusError): void {
+    const closing = this.link.detach(reason);
+    this.endStreams();
+    const closed = (): void => {
+      const waiters = this.closeWaiters ?? [];
+      this.closeWaiters = undefined;
+      for (const waiter of waiters) waiter();
+    };
+    if (this.driver.blocking) closed();
+    else void Promise.resolve(closing).then(closed, closed);
+  }
+
+  private endStreams(): void {
+    this.router.end(() => true);
+    for (const broadcast of [this.names.acquired, this.names.lost, this.states]) broadcast.end();
+  }
+
+  private isOurs(name: string | undefined): boolean {
+    return name !== undefined && (name === this.uniqueName || this.names.has(name));
+  }
+
+  private isOverheard({ destination }: Header): boolean {
+    return this.isBus && destination !== undefined && this.uniqueName !== undefined && !this.isOurs(destination);
+  }
+
+  private busSignal(frame: Frame): void {
+    const name = frame.textArgument(0, false);
+    if (name === undefined) return;
+    const { member } = frame.header;
+    if (member === 'NameOwnerChanged') this.owners.changed(name, frame.textArgument(2, false) || undefined);
+    else if (member === 'NameAcquired') this.names.gain(name);
+    else if (member === 'NameLost') this.names.replaced(name);
+  }
+}

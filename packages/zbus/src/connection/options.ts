@@ -1,0 +1,31 @@
+import type { Driver } from '../driver/driver.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { type ConnectionLimits, type PeerKind, resolveLimits } from '../link/limits.js';
+import type { CoreSettings } from './core.js';
+
+/** What every connection can be given, however it is made. */
+export interface CommonOptions extends ConnectionLimits {
+  /**
+   * Takes the errors that no call can reject with: a handler or listener that threw, a signal with the wrong types.
+   * By default they are printed with `console.error`.
+   */
+  readonly onError?: (error: Error) => void;
+}
+
+/** What happens between the handshake and the moment that a new connection is handed over. */
+export interface OpenOptions<Connection> {
+  /** The other end is a peer and not a bus: there is no Hello, no names and no match rules. */
+  readonly p2p?: boolean;
+  /** Serves objects before any call can arrive, and before `names` are requested. */
+  readonly serve?: (connection: Connection) => void;
+  /** Names to request. If one is taken, connecting fails with `NAME_TAKEN`. */
+  readonly names?: readonly string[];
+}
+
+/** Checks the options, before anything is opened. */
+export function coreSettings(options: CommonOptions, peer: PeerKind, driver: Driver): CoreSettings {
+  const { onError } = options;
+  if (onError !== undefined && typeof onError !== 'function')
+    throw new ZbusError('INVALID_ARGUMENT', 'onError must be a function');
+  return { driver, limits: resolveLimits(options, peer), isBus: peer !== 'peer', onError };
+}

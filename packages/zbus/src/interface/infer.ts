@@ -1,0 +1,55 @@
+import type { Decoded, Encodable, WireType } from '@x/zvariant';
+import type { Arguments, InterfaceDefinition } from './definition.js';
+
+/** The methods, properties or signals of a definition. */
+export type MembersOf<D, Kind extends 'methods' | 'properties' | 'signals'> = Kind extends keyof D
+  ? NonNullable<D[Kind]>
+  : Record<never, never>;
+
+/** The named types of a method (`'in'`) or a signal (`'args'`). */
+export type ArgumentsOf<Member, Key extends 'in' | 'args'> = Key extends keyof Member
+  ? NonNullable<Member[Key]>
+  : Record<never, never>;
+
+/** Named values as they are received. */
+export type Received<A> = { -readonly [Key in keyof A]: Decoded<Extract<A[Key], WireType>> } & {};
+
+/** Named values as they may be sent. */
+export type Sendable<A> = { readonly [Key in keyof A]: Encodable<Extract<A[Key], WireType>> } & {};
+
+/** The result of a method as its caller receives it. */
+export type ReceivedResult<Method> = Method extends { readonly out: infer Out }
+  ? Out extends WireType
+    ? Decoded<Out>
+    : Received<Out>
+  : 'out' extends keyof Method
+    ? unknown
+    : undefined;
+
+/** The result of a method as its handler may give it. */
+export type SendableResult<Method> = Method extends { readonly out: infer Out }
+  ? Out extends WireType
+    ? Encodable<Out>
+    : Sendable<Out>
+  : Method extends { readonly object: InterfaceDefinition }
+    ? string
+    : unknown;
+
+/** The signature or schema of a property. */
+export type TypeOf<Property> = Property extends { readonly type: infer T extends WireType } ? T : never;
+
+/** The values of an interface's properties, by their names in JavaScript. A service may leave any of them out. */
+export type PropertyValues<D extends InterfaceDefinition> = {
+  -readonly [Key in keyof MembersOf<D, 'properties'> as MembersOf<D, 'properties'>[Key] extends {
+    readonly access: 'write';
+  }
+    ? never
+    : Key]?: Decoded<TypeOf<MembersOf<D, 'properties'>[Key]>>;
+} & {};
+
+/** A function of named values and then options, or of the options alone where there are no values. */
+export type Taking<A, Options, Result> = Arguments extends A
+  ? string extends keyof A
+    ? (args?: Readonly<Record<string, unknown>>, options?: Options) => Result
+    : (options?: Options) => Result
+  : (args: Sendable<A>, options?: Options) => Result;

@@ -1,0 +1,54 @@
+import type { WireType } from '@x/zvariant';
+import type { BodyCodec } from '../message/body.js';
+import type { EmitsChanged, InterfaceDefinition } from './definition.js';
+
+/** A name and a value for introspection. */
+export type Annotation = readonly [name: string, value: string];
+
+/** One value of a method or signal. A single result has no name. */
+export interface ArgumentModel {
+  readonly name: string | undefined;
+  readonly signature: string;
+}
+
+/** The values that travel one way. */
+export interface ValuesModel {
+  readonly args: readonly ArgumentModel[];
+  readonly body: BodyCodec;
+}
+
+export interface MemberModel {
+  /** The name in JavaScript. */
+  readonly key: string;
+  /** The name on the wire. */
+  readonly name: string;
+  readonly annotations: readonly Annotation[];
+}
+
+export interface MethodModel extends MemberModel {
+  readonly input: ValuesModel;
+  readonly output: ValuesModel;
+  readonly flags: number;
+  readonly timeoutMs: number | undefined;
+  readonly object: InterfaceDefinition | undefined;
+}
+
+export interface PropertyModel extends MemberModel {
+  readonly type: WireType;
+  readonly signature: string;
+  readonly access: 'read' | 'write' | 'readwrite';
+  readonly emitsChanged: EmitsChanged;
+}
+
+export interface SignalModel extends MemberModel, ValuesModel {}
+
+/** A definition, checked and with its defaults filled in. Members are keyed by their names on the wire. */
+export interface InterfaceModel {
+  readonly name: string;
+  readonly defaultService: string | undefined;
+  readonly defaultPath: string | undefined;
+  readonly annotations: readonly Annotation[];
+  readonly methods: ReadonlyMap<string, MethodModel>;
+  readonly properties: ReadonlyMap<string, PropertyModel>;
+  readonly signals: ReadonlyMap<string, SignalModel>;
+}

@@ -1,0 +1,42 @@
+import { ListBody } from '../message/body.js';
+import { callEnvelope } from '../message/envelope.js';
+import { BUS_NAME, BUS_PATH } from '../message/header.js';
+import type { Reject } from './operation.js';
+import type { CallTarget, PendingCalls, WaitOptions } from './pending-calls.js';
+
+/** The signatures, in and out, of the bus's methods that a connection itself relies on. */
+const SIGNATURES = {
+  Hello: ['', 's'],
+  AddMatch: ['s', ''],
+  RemoveMatch: ['s', ''],
+  GetNameOwner: ['s', 's'],
+  RequestName: ['su', 'u'],
+  ReleaseName: ['s', 'u'],
+  BecomeMonitor: ['asu', ''],
+} as const;
+
+/** Calls a method of the bus. It never throws, and may call `reject` before it returns. */
+export function callBus<T>(
+  calls: PendingCalls,
+  member: keyof typeof SIGNATURES,
+  input: readonly unknown[],
+  resolve: (result: T) => void,
+  reject: Reject,
+  options?: WaitOptions,
+): void {
+  const [inputSignature, outputSignature] = SIGNATURES[member];
+  const name = member === 'BecomeMonitor' ? `${BUS_NAME}.Monitoring` : BUS_NAME;
+  const target: CallTarget<T> = {
+    envelope: callEnvelope({ destination: BUS_NAME, path: BUS_PATH, interface: name, member }),
+    input: new ListBody(inputSignature),
+    flags: 0,
+    timeoutMs: undefined,
+    essential: true,
+    decode: (reply) => (reply.read(new ListBody(outputSignature)) as T[])[0]!,
+  };
+  try {
+    calls.call(target, input, options, resolve, reject);
+  } catch (error) {
+    reject(error);
+  }
+}

@@ -1,0 +1,199 @@
+import { reasonOf } from '../errors/invalid-argument.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import type { Frame } from '../message/frame.js';
+import { Framer, type FrameSink } from '../message/framer.js';
+import { Message } from '../message/message.js';
+import type { Established, Transport } from '../transport/transport.js';
+import { errorChannel, receivedChannel, sentChannel } from './diagnostics.js';
+import type { Limits } from './limits.js';
+import { Outbox, type OutboxHost } from './outbox.js';
+import { PendingCalls } from './pending-calls.js';
+import type { Scheduler } from './scheduler.js';
+
+/** The layer above a link. */
+export interface LinkUser extends FrameSink {
+  /** The object that the program knows the connection by. */
+  readonly connection: object;
+  readonly isBus: boolean;
+  readonly onError: ((error: Error) => void) | undefined;
+  /** The transport has failed, or the peer broke the protocol. */
+  lost(error: ZbusError): void;
+}
+
+/** Whether `error` only says that the connection is gone, which needs no report of its own. */
+export function isDisconnection(error: unknown): boolean {
+  return error instanceof ZbusError && (error.code === 'DISCONNECTED' || error.code === 'CLOSED');
+}
+
+/** Messages over a transport, which may be replaced by another. It does no I/O of its own. */
+export class Link implements OutboxHost {
+  readonly limits: Limits;
+  readonly scheduler: Scheduler;
+  readonly defer: Scheduler['defer'];
+  readonly outbox: Outbox;
+  readonly calls: PendingCalls;
+  transport: Transport | undefined = undefined;
+  /** Changes with the transport, so that an answer to a call from an earlier one is not sent. */
+  epoch = 0;
+  messagesReceived = 0;
+  /** Whether the connection keeps the process alive. */
+  referenced = true;
+  private readonly user: LinkUser;
+  private framer: Framer | undefined = undefined;
+  private readonly pausers = new Set<object>();
+  private activityWaiters: (() => void)[] = [];
+  private receiving = false;
+  private flushScheduled = false;
+
+  constructor(user: LinkUser, limits: Limits, scheduler: Scheduler) {
+    this.user = user;
+    this.limits = limits;
+    this.scheduler = scheduler;
+    this.defer = scheduler.defer;
+    this.outbox = new Outbox(this, limits);
+    this.calls = new PendingCalls(this.outbox, limits, !scheduler.blocking);
+  }
+
+  attach(peer: Established): void {
+    const { transport } = peer;
+    const { maxMessageBytes: maxBytes, maxMessageFds: maxFds } = this.limits;
+    const sink: FrameSink = {
+      frame: (frame) => this.received(frame),
+      skipped: (error, header) => this.user.skipped(error, header),
+    };
+    const framer = new Framer(sink, { maxBytes, maxFds, tolerant: this.user.isBus });
+    this.transport = transport;
+    this.framer = framer;
+    this.outbox.attach(peer);
+    transport.start({
+      data: (bytes, length, fds) => this.receive(framer, bytes, length, fds),
+      drained: () => {
+        if (!this.referenced) transport.unref();
+        this.outbox.drained();
+      },
+      closed: (cause) => this.user.lost(hangUp(cause)),
+    });
+    if (!this.referenced) transport.unref();
+    if (this.paused) transport.pause();
+  }
+
+  /** Refuses new messages and fails the pending calls. What was queued is still written, and what comes is dropped. */
+  shutDown(reason: ZbusError): void {
+    this.epoch++;
+    this.outbox.refusal = reason;
+    this.framer?.close();
+    this.calls.failAll(reason);
+    this.noteActivity();
+  }
+
+  /** Lets go of the transport and of all that was unsent. */
+  detach(reason: ZbusError): Promise<void> | undefined {
+    const { transport } = this;
+    this.transport = undefined;
+    this.outbox.detach(reason);
+    this.shutDown(reason);
+    this.framer = undefined;
+    return transport?.close();
+  }
+
+  /** Tells the program of an error that no call of its own can reject with. */
+  report(thrown: unknown): void {
+    const error =
+      thrown instanceof Error ? thrown : new ZbusError('HANDLER_FAILED', reasonOf(thrown), { cause: thrown });
+    if (errorChannel.hasSubscribers) errorChannel.publish({ connection: this.user.connection, error });
+    try {
+      (this.user.onError ?? console.error)(error);
+    } catch (failure) {
+      console.error(error, failure);
+    }
+  }
+
+  setReferenced(referenced: boolean): void {
+    this.referenced = referenced;
+    if (referenced) this.transport?.ref();
+    else if (this.transport?.queuedBytes === 0) this.transport.unref();
+  }
+
+  get paused(): boolean {
+    return this.pausers.size > 0;
+  }
+
+  setPaused(by: object, paused: boolean): void {
+    const before = this.paused;
+    if (paused) this.pausers.add(by);
+    else this.pausers.delete(by);
+    if (this.paused && !before) this.transport?.pause();
+    else if (!this.paused && before) this.transport?.resume();
+  }
+
+  /** Calls back at the next read or write, or when the transport goes. */
+  onActivity(callback: () => void): void {
+    this.activityWaiters.push(callback);
+  }
+
+  get observed(): boolean {
+    return sentChannel.hasSubscribers;
+  }
+
+  sent(frame: Frame): void {
+    sentChannel.publish({ connection: this.user.connection, message: Message.of(frame, true) });
+  }
+
+  wrote(): void {
+    // Unwritten bytes keep the process alive even when the connection as such does not.
+    if (!this.referenced && this.transport?.queuedBytes) this.transport.ref();
+    this.noteActivity();
+  }
+
+  flushSoon(): void {
+    if (this.receiving || this.flushScheduled) return;
+    this.flushScheduled = true;
+    this.scheduler.soon(this.flush);
+  }
+
+  isPending(serial: number): boolean {
+    return this.calls.has(serial);
+  }
+
+  stalled(error: ZbusError): void {
+    this.user.lost(error);
+  }
+
+  private readonly flush = (): void => {
+    this.flushScheduled = false;
+    this.outbox.flush();
+  };
+
+  private receive(framer: Framer, bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    this.receiving = true;
+    try {
+      framer.push(bytes, length, fds);
+    } catch (cause) {
+      this.user.lost(
+        cause instanceof ZbusError
+          ? cause
+          : new ZbusError('PROTOCOL', `a message could not be handled: ${reasonOf(cause)}`, { cause }),
+      );
+    }
+    this.receiving = false;
+    // The answers to all calls of this read go out in one write.
+    this.outbox.flush();
+    this.noteActivity();
+  }
+
+  private received(frame: Frame): void {
+    this.messagesReceived++;
+    if (receivedChannel.hasSubscribers)
+      receivedChannel.publish({ connection: this.user.connection, message: Message.of(frame, true) });
+    this.user.frame(frame);
+  }
+
+  private noteActivity(): void {
+    if (this.activityWaiters.length > 0) for (const callback of this.activityWaiters.splice(0)) callback();
+  }
+}
+
+function hangUp(cause: Error | undefined): ZbusError {
+  if (cause instanceof ZbusError) return cause;
+  return new ZbusError('DISCONNECTED', cause?.message ?? 'the peer closed the connection', cause && { cause });
+}

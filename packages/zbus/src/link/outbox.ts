@@ -1,0 +1,231 @@
+import type { Fd } from '@x/zvariant';
+import { Writer } from '@x/zvariant/wire';
+import { ZbusError } from '../errors/zbus-error.js';
+import type { BodyCodec } from '../message/body.js';
+import type { Envelope } from '../message/envelope.js';
+import { Frame } from '../message/frame.js';
+import { LITTLE_ENDIAN, SENDER, SERIAL_AT } from '../message/header.js';
+import type { Message } from '../message/message.js';
+import { discardFd } from '../message/received-fds.js';
+import { addField, writeMessage } from '../message/write-message.js';
+import { type Established, NO_FDS } from '../transport/transport.js';
+import type { Limits } from './limits.js';
+import type { Reject } from './operation.js';
+import { sendableFds } from './sendable-fds.js';
+
+/** What an outbox needs of its connection. */
+export interface OutboxHost {
+  /** Whether anyone wants to see each message that is sent. */
+  readonly observed: boolean;
+  sent(frame: Frame): void;
+  /** Bytes have gone to the transport. */
+  wrote(): void;
+  /** Asks for a call of `flush` at the end of this tick. */
+  flushSoon(): void;
+  /** Whether a call with this serial still waits for its reply. */
+  isPending(serial: number): boolean;
+  /** The peer has stopped reading, and not even refusals can be queued. */
+  stalled(error: ZbusError): void;
+}
+
+/** A batch is written once it is this long, without waiting for the end of the tick. */
+const BATCH_BYTES = 0x8000;
+/** A buffer that has grown past this is not kept. */
+const KEPT_BYTES = 0x10_0000;
+/** How many bytes of essential messages go into a write queue that is already full. */
+const RESERVE_BYTES = 0x100_0000;
+/** Serials wrap here, so that they stay small integers in every engine. */
+const MAX_SERIAL = 0x3fff_ffff;
+
+/** Encodes messages back to back into one buffer, and hands them to the transport in one write. */
+export class Outbox {
+  /** Why nothing can be sent, while that is so. */
+  refusal: ZbusError | undefined = new ZbusError('DISCONNECTED', 'the connection is not open yet');
+  /** The sender to write into each message, where no bus does. */
+  sender: string | undefined = undefined;
+  messagesSent = 0;
+  private readonly host: OutboxHost;
+  private readonly limits: Limits;
+  private peer: Established | undefined = undefined;
+  private writer = new Writer(1024);
+  private encoding = false;
+  private serial = 0;
+  private wrapped = false;
+  private reserveUsed = 0;
+  private waiters: { readonly resolve: () => void; readonly reject: Reject }[] = [];
+
+  constructor(host: OutboxHost, limits: Limits) {
+    this.host = host;
+    this.limits = limits;
+  }
+
+  /** The bytes that the kernel has not accepted yet. */
+  get queuedBytes(): number {
+    return this.writer.offset + (this.peer?.transport.queuedBytes ?? 0);
+  }
+
+  attach(peer: Established): void {
+    this.peer = peer;
+    this.refusal = undefined;
+  }
+
+  /** Drops what is unsent, so that it cannot go out on a later connection. */
+  detach(reason: ZbusError): void {
+    this.peer = undefined;
+    this.refusal = reason;
+    this.writer = new Writer(1024);
+    for (const { reject } of this.waiters.splice(0)) reject(reason);
+  }
+
+  /**
+   * Queues a message and gives its serial, or throws and queues nothing. An `essential` message is a small one that
+   * keeps the protocol going, and is sent even when the write queue is full.
+   */
+  send(envelope: Envelope, flags: number, body: BodyCodec, value: unknown, essential: boolean): number {
+    const writer = this.begin();
+    const start = writer.offset;
+    let fds: readonly number[];
+    try {
+      writeMessage(writer, envelope, flags, body, value);
+      if (this.sender !== undefined) addField(writer, SENDER, this.sender);
+      fds = this.admit(writer, start, essential);
+    } catch (error) {
+      throw this.rollBack(writer, start, error);
+    }
+    return this.commit(writer, start, fds);
+  }
+
+  /** Queues a message that is already encoded, under a new serial. */
+  forward(message: Message): number {
+    const bytes = message.toBytes();
+    const writer = this.begin();
+    const start = writer.offset;
+    let fds: readonly number[];
+    try {
+      writer.origin = start;
+      writer.littleEndian = bytes[0] === LITTLE_ENDIAN;
+      writer.raw(bytes);
+      writer.fds = [...message.fds];
+      if (this.sender !== undefined && message.sender === undefined) addField(writer, SENDER, this.sender);
+      fds = this.admit(writer, start, false);
+    } catch (error) {
+      throw this.rollBack(writer, start, error);
+    }
+    return this.commit(writer, start, fds);
+  }
+
+  /** Hands the batch to the transport. */
+  flush(): void {
+    const { writer } = this;
+    if (writer.offset === 0 || this.encoding) return;
+    this.write(writer.bytes, writer.offset, NO_FDS);
+  }
+
+  /** Calls back once the kernel has all that was queued. */
+  whenWritten(resolve: () => void, reject: Reject): void {
+    if (this.peer === undefined) reject(this.refusal);
+    else if (this.queuedBytes === 0) resolve();
+    else this.waiters.push({ resolve, reject });
+  }
+
+  /** To be called when the transport's own queue has emptied. */
+  drained(): void {
+    if (this.queuedBytes > 0) return;
+    this.reserveUsed = 0;
+    if (this.waiters.length > 0) for (const { resolve } of this.waiters.splice(0)) resolve();
+  }
+
+  private begin(): Writer {
+    this.checkOpen();
+    if (this.encoding)
+      throw new ZbusError('INVALID_ARGUMENT', 'a message cannot be sent by a getter of a value that is being sent');
+    this.encoding = true;
+    return this.writer;
+  }
+
+  /** Throws why nothing can be sent, if that is so. */
+  checkOpen(): void {
+    const { refusal } = this;
+    if (refusal !== undefined) throw new ZbusError(refusal.code, refusal.message, { cause: refusal.cause });
+  }
+
+  private rollBack(writer: Writer, start: number, error: unknown): unknown {
+    this.encoding = false;
+    writer.offset = start;
+    writer.fds = [];
+    writer.littleEndian = true;
+    if (start === 0) this.renew();
+    return error;
+  }
+
+  /** Checks the message that was just encoded against the limits, and gives the numbers of its descriptors. */
+  private admit(writer: Writer, start: number, essential: boolean): readonly number[] {
+    // A getter among the values may have closed the connection.
+    this.checkOpen();
+    const { maxSentBytes, maxSentFds, maxWriteQueueBytes } = this.limits;
+    const size = writer.offset - start;
+    if (size > maxSentBytes)
+      throw new ZbusError('LIMIT', `a message of ${size} bytes is past maxMessageBytes (${maxSentBytes})`);
+    const queued = this.peer!.transport.queuedBytes;
+    if (queued >= maxWriteQueueBytes) {
+      const reason = `the peer is not reading: ${queued} bytes wait to be written, past maxWriteQueueBytes`;
+      if (!essential) throw new ZbusError('LIMIT', `${reason}. Await what you send.`);
+      this.reserveUsed += size;
+      if (this.reserveUsed > RESERVE_BYTES) this.host.stalled(new ZbusError('LIMIT', reason));
+      this.checkOpen();
+    }
+    return writer.fds.length === 0 ? NO_FDS : sendableFds(writer.fds, maxSentFds, this.peer!);
+  }
+
+  private commit(writer: Writer, start: number, fds: readonly number[]): number {
+    const serial = this.nextSerial();
+    writer.view.setUint32(start + SERIAL_AT, serial, writer.littleEndian);
+    writer.littleEndian = true;
+    this.encoding = false;
+    this.messagesSent++;
+    const table = writer.fds;
+    const frame = this.host.observed ? this.copyOut(writer, start) : undefined;
+    if (fds.length > 0) this.writeWithFds(writer, start, table, fds);
+    else if (writer.offset >= BATCH_BYTES) this.flush();
+    else if (start === 0) this.host.flushSoon();
+    if (frame !== undefined) this.host.sent(frame);
+    return serial;
+  }
+
+  private copyOut(writer: Writer, start: number): Frame {
+    const frame = new Frame(writer.bytes, writer.view, start, writer.offset - start, false).detach();
+    frame.fds = [...writer.fds];
+    return frame;
+  }
+
+  /** Descriptors go with the first byte of a write, so their message is a write of its own. */
+  private writeWithFds(writer: Writer, start: number, table: readonly Fd[], fds: readonly number[]): void {
+    writer.fds = [];
+    if (start > 0) this.peer!.transport.write(writer.bytes, start, NO_FDS);
+    this.write(writer.bytes.subarray(start), writer.offset - start, fds);
+    for (const fd of table) if (fd.owned) discardFd(fd);
+  }
+
+  private write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    this.writer.offset = 0;
+    this.peer?.transport.write(bytes, length, fds);
+    this.renew();
+    this.host.wrote();
+    this.drained();
+  }
+
+  private renew(): void {
+    if (this.writer.bytes.length > KEPT_BYTES) this.writer = new Writer(1024);
+  }
+
+  private nextSerial(): number {
+    do {
+      if (this.serial === MAX_SERIAL) {
+        this.serial = 0;
+        this.wrapped = true;
+      }
+      this.serial++;
+    } while (this.wrapped && this.host.isPending(this.serial));
+    return this.serial;
+  }
+}

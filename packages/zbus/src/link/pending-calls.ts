@@ -1,0 +1,222 @@
+import { DBusError } from '../errors/dbus-error.js';
+import { checkLimit } from '../errors/invalid-argument.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { type BodyCodec, ListBody } from '../message/body.js';
+import type { Envelope } from '../message/envelope.js';
+import type { Frame } from '../message/frame.js';
+import { type CallFlags, flagsByte, type Header, memberText, NO_REPLY } from '../message/header.js';
+import { checkSignal, onAbort } from './abort.js';
+import { DeadlineHeap, type Due } from './deadline-heap.js';
+import type { Limits } from './limits.js';
+import { MAX_DELAY_MS, now, type Reject } from './operation.js';
+import type { Outbox } from './outbox.js';
+
+/** How long to wait for an answer. */
+export interface WaitOptions {
+  /** Fails with `TIMEOUT` after this long. The connection's `timeoutMs` by default; `Infinity` waits for ever. */
+  readonly timeoutMs?: number;
+  /** Fails with the signal's reason when it aborts. The peer is not told, and its late reply is dropped. */
+  readonly signal?: AbortSignal;
+}
+
+/** The options of one method call. */
+export interface CallOptions extends WaitOptions, CallFlags {}
+
+/** A method, ready to be called any number of times. */
+export interface CallTarget<T = unknown> {
+  readonly envelope: Envelope;
+  readonly input: BodyCodec;
+  readonly flags: number;
+  readonly timeoutMs: number | undefined;
+  /** Whether the call keeps the protocol going, and so is not subject to the limits on the program's own calls. */
+  readonly essential: boolean;
+  /** Makes the call's result from its reply. */
+  decode(reply: Frame): T;
+}
+
+/** The connection that a call to a name is expected to reach, as far as is known. */
+export interface Callee {
+  readonly owner: string | undefined;
+}
+
+/** Decides whether a reply comes from the peer that was called. */
+export interface ReplyGuard {
+  /** To be called before a call is sent. */
+  expect(destination: string | undefined): Callee;
+  /** Judges a reply whose sender is not the expected one, and calls `accept`, now or later, if it is genuine. */
+  review(destination: string | undefined, reply: Frame, accept: () => void): void;
+}
+
+interface PendingCall extends Due {
+  readonly serial: number;
+  readonly target: CallTarget;
+  readonly callee: Callee | undefined;
+  readonly timeoutMs: number;
+  readonly resolve: (value: never) => void;
+  readonly reject: Reject;
+  unwatch: (() => void) | undefined;
+}
+
+/** The calls that wait for a reply. Each settles exactly once, and all share one timer. */
+export class PendingCalls {
+  /** Absent where there is only one peer. */
+  guard: ReplyGuard | undefined = undefined;
+  /** Called whenever the last call has settled. */
+  onIdle: (() => void) | undefined = undefined;
+  private readonly outbox: Outbox;
+  private readonly limits: Limits;
+  /** Without a timer, the driver calls `expire`. */
+  private readonly timed: boolean;
+  private readonly bySerial = new Map<number, PendingCall>();
+  private readonly deadlines = new DeadlineHeap<PendingCall>();
+  private timer: NodeJS.Timeout | undefined = undefined;
+  private timerDue = 0;
+
+  constructor(outbox: Outbox, limits: Limits, timed: boolean) {
+    this.outbox = outbox;
+    this.limits = limits;
+    this.timed = timed;
+  }
+
+  get size(): number {
+    return this.bySerial.size;
+  }
+
+  get nextDeadline(): number {
+    return this.deadlines.first?.deadline ?? Number.POSITIVE_INFINITY;
+  }
+
+  has(serial: number): boolean {
+    return this.bySerial.has(serial);
+  }
+
+  /** Sends a call. What keeps it from being sent is thrown; all else goes to the callbacks. */
+  call<T>(
+    target: CallTarget<T>,
+    input: unknown,
+    options: CallOptions | undefined,
+    resolve: (value: T) => void,
+    reject: Reject,
+  ): void {
+    let { flags, timeoutMs = this.limits.timeoutMs } = target;
+    const signal = options?.signal;
+    if (options !== undefined) {
+      checkSignal(signal);
+      flags = flagsByte(options, flags);
+      timeoutMs = checkLimit('timeoutMs', options.timeoutMs ?? timeoutMs, 0);
+    }
+    if ((flags & NO_REPLY) !== 0) {
+      this.outbox.send(target.envelope, flags, target.input, input, target.essential);
+      this.outbox.whenWritten(resolve as () => void, reject);
+      return;
+    }
+    if (this.size >= this.limits.maxPendingCalls && !target.essential)
+      throw new ZbusError('LIMIT', `${this.size} calls already wait for a reply, which is maxPendingCalls`);
+    const callee = this.guard?.expect(target.envelope.destination);
+    const serial = this.outbox.send(target.envelope, flags, target.input, input, target.essential);
+    const deadline = now() + timeoutMs;
+    const call: PendingCall = {
+      serial,
+      target,
+      callee,
+      timeoutMs,
+      deadline,
+      heapIndex: 0,
+      resolve,
+      reject,
+      unwatch: undefined,
+    };
+    this.bySerial.set(serial, call);
+    this.deadlines.add(call);
+    if (signal !== undefined) call.unwatch = onAbort(signal, () => this.fail(call, signal.reason));
+    if (!this.timed) return;
+    if (this.timer === undefined || deadline < this.timerDue) this.arm();
+    else if (this.size === 1) this.timer.ref();
+  }
+
+  /** Takes a return or an error. One that nobody waits for is dropped. */
+  answer(reply: Frame): void {
+    const call = this.bySerial.get(reply.header.replySerial!);
+    if (call === undefined) return;
+    if (call.callee === undefined || call.callee.owner === reply.header.sender) this.settle(call, reply);
+    else this.guard!.review(call.target.envelope.destination, reply, () => this.settle(call, reply));
+  }
+
+  /** Fails the call whose reply could not be received. Says whether there was one. */
+  refuse(reply: Header, error: ZbusError): boolean {
+    const call = this.bySerial.get(reply.replySerial!);
+    if (call === undefined || (call.callee !== undefined && call.callee.owner !== reply.sender)) return false;
+    this.fail(call, error);
+    return true;
+  }
+
+  /** Fails the calls that are due by `time`. */
+  expire(time: number): void {
+    for (let call = this.deadlines.first; call !== undefined && call.deadline <= time; call = this.deadlines.first)
+      this.fail(call, new ZbusError('TIMEOUT', `${describe(call)} got no reply in ${call.timeoutMs} ms`));
+  }
+
+  failAll({ code, message, cause }: ZbusError): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    for (const call of [...this.bySerial.values()])
+      this.fail(call, new ZbusError(code, `${describe(call)} got no reply: ${message}`, { cause }));
+  }
+
+  private settle(call: PendingCall, reply: Frame): void {
+    if (!this.remove(call)) return;
+    let result: unknown;
+    let failed = reply.header.type === 'error';
+    try {
+      result = failed ? errorOf(call, reply) : call.target.decode(reply);
+    } catch (error) {
+      failed = true;
+      result = error;
+    }
+    if (failed) call.reject(result);
+    else call.resolve(result as never);
+    if (this.size === 0) this.onIdle?.();
+  }
+
+  private fail(call: PendingCall, error: unknown): void {
+    if (!this.remove(call)) return;
+    call.reject(error);
+    if (this.size === 0) this.onIdle?.();
+  }
+
+  private remove(call: PendingCall): boolean {
+    if (!this.bySerial.delete(call.serial)) return false;
+    this.deadlines.remove(call);
+    call.unwatch?.();
+    // The timer is left to run out, as the next call would only set it again. Idle, it keeps no process alive.
+    if (this.size === 0) this.timer?.unref();
+    return true;
+  }
+
+  private arm(): void {
+    clearTimeout(this.timer);
+    const start = now();
+    const delay = Math.min(Math.max(this.nextDeadline - start, 0), MAX_DELAY_MS);
+    const due = Math.min(this.nextDeadline, start + MAX_DELAY_MS);
+    this.timerDue = due;
+    this.timer = setTimeout(() => {
+      this.timer = undefined;
+      this.expire(Math.max(now(), due));
+      if (this.size > 0) this.arm();
+    }, Math.ceil(delay));
+  }
+}
+
+function describe({ target: { envelope } }: PendingCall): string {
+  return `${memberText(envelope)} on ${envelope.destination ?? 'the peer'} at ${envelope.path}`;
+}
+
+function errorOf(call: PendingCall, reply: Frame): DBusError {
+  const { errorName, signature } = reply.header;
+  // Nobody expects descriptors in an error, so they are not taken.
+  const body = reply.read(new ListBody(signature), true) as unknown[];
+  const error = new DBusError(errorName!, signature.startsWith('s') ? (body[0] as string) : errorName!, { body });
+  // The real stack would show only this library reading its socket.
+  error.stack = `DBusError: ${error.message}\n    at ${describe(call)}`;
+  return error;
+}

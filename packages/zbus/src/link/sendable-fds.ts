@@ -1,0 +1,25 @@
+import type { Fd } from '@x/zvariant';
+import { ZbusError } from '../errors/zbus-error.js';
+import type { Established } from '../transport/transport.js';
+
+/** The numbers of a message's descriptors. Throws for whatever would make the write fail or the bus hang up. */
+export function sendableFds(fds: readonly Fd[], maxFds: number, peer: Established): number[] {
+  if (!peer.unixFds) {
+    const reason = peer.transport.canPassFds
+      ? 'the peer did not agree to pass descriptors'
+      : "descriptors need a Unix socket and the native transport. On Linux, install it with 'npm install koffi'.";
+    throw new ZbusError('UNSUPPORTED', reason);
+  }
+  if (fds.length > maxFds)
+    throw new ZbusError('LIMIT', `a message with ${fds.length} descriptors is past maxMessageFds (${maxFds})`);
+  // Importing node:fs as a module would load its promise and stream halves at start-up.
+  const { fstatSync } = process.getBuiltinModule('node:fs');
+  return fds.map((fd) => {
+    try {
+      fstatSync(fd.raw);
+      return fd.raw;
+    } catch (cause) {
+      throw new ZbusError('INVALID_ARGUMENT', `${fd} is not an open descriptor`, { cause });
+    }
+  });
+}

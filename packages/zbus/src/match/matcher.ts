@@ -1,0 +1,47 @@
+import type { Frame } from '../message/frame.js';
+import type { MatchRule } from './rule.js';
+
+type BodyTest = (frame: Frame) => boolean;
+
+/** Whether `path` is `namespace` or below it. */
+export function isInPathNamespace(path: string, namespace: string): boolean {
+  return (
+    path.startsWith(namespace) &&
+    (namespace === '/' || path.length === namespace.length || path[namespace.length] === '/')
+  );
+}
+
+function pathsMeet(a: string | undefined, b: string): boolean {
+  return a !== undefined && (a === b || (a.endsWith('/') && b.startsWith(a)) || (b.endsWith('/') && a.startsWith(b)));
+}
+
+/** Tests a message against the conditions of a rule that need no knowledge of who owns which name. */
+export class Matcher {
+  private readonly type: string | undefined;
+  private readonly interface: string | undefined;
+  private readonly member: string | undefined;
+  private readonly bodyTests: BodyTest[] = [];
+
+  /** The path is left to the router's index. */
+  constructor(rule: MatchRule) {
+    this.type = rule.type;
+    this.interface = rule.interface;
+    this.member = rule.member;
+    for (const [index, value] of Object.entries(rule.args ?? {}))
+      this.bodyTests.push((frame) => frame.textArgument(Number(index), false) === value);
+    for (const [index, value] of Object.entries(rule.argPaths ?? {}))
+      this.bodyTests.push((frame) => pathsMeet(frame.textArgument(Number(index), true), value));
+    const namespace = rule.arg0Namespace;
+    if (namespace !== undefined)
+      this.bodyTests.push((frame) => `${frame.textArgument(0, false) ?? ''}.`.startsWith(`${namespace}.`));
+  }
+
+  matches(frame: Frame): boolean {
+    const { header } = frame;
+    if (this.member !== undefined && this.member !== header.member) return false;
+    if (this.interface !== undefined && this.interface !== header.interface) return false;
+    if (this.type !== undefined && this.type !== header.type) return false;
+    for (const test of this.bodyTests) if (!test(frame)) return false;
+    return true;
+  }
+}

@@ -1,0 +1,166 @@
+import { type Fd, ZvariantError } from '@x/zvariant';
+import { codecsOf, Reader } from '@x/zvariant/wire';
+import { ZbusError } from '../errors/zbus-error.js';
+import type { BodyReader } from './body.js';
+import { type Header, LITTLE_ENDIAN, memberText } from './header.js';
+import { type FutureHeader, malformed, readHeader } from './read-header.js';
+import type { ReceivedFds } from './received-fds.js';
+
+export const NO_FDS: readonly never[] = [];
+/** From this size on, a buffer is not kept alive for the next message. */
+const LARGE = 0x4_0000;
+
+let spare: Reader | undefined;
+
+/** A reader that nobody else is using: a schema's conversion may read another message in the middle of this one. */
+function borrowReader(): Reader {
+  const reader = spare ?? new Reader();
+  spare = undefined;
+  return reader;
+}
+
+function returnReader(reader: Reader): void {
+  if (reader.bytes.length < LARGE) spare = reader;
+}
+
+/** A view of the same memory with the same indices. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/**
+ * One message where it lies, with its header read. The bytes are the transport's and last only for the dispatch:
+ * whoever keeps the frame longer calls `retain`, and `release` afterwards.
+ */
+export class Frame {
+  readonly header: Header;
+  readonly size: number;
+  /** The table that an `h` indexes. */
+  fds: readonly Fd[] = NO_FDS;
+  /** Who closes the descriptors, if they came off the wire. */
+  received: ReceivedFds | undefined = undefined;
+  /** What is wrong with a header that could still be read. Such a frame goes no further. */
+  defect: ZbusError | undefined = undefined;
+  private bytes: Uint8Array;
+  private view: DataView | undefined;
+  private start: number;
+  private readonly bodyAt: number;
+  private owned: boolean;
+
+  /** Reads the header of the `size` bytes at `start`. `owned` says that `bytes` is this message's alone. */
+  constructor(bytes: Uint8Array, view: DataView, start: number, size: number, owned: boolean) {
+    const reader = borrowReader();
+    reader.reset(bytes, view, start, start, start + size, bytes[start] === LITTLE_ENDIAN, NO_FDS);
+    this.header = readHeader(reader, this) as Header;
+    this.bodyAt = reader.offset - start;
+    returnReader(reader);
+    this.size = size;
+    this.bytes = bytes;
+    this.view = view;
+    this.start = start;
+    this.owned = owned;
+  }
+
+  /** Whether the message is of a later kind than the four. Such a frame goes no further. */
+  get isFuture(): boolean {
+    return (this.header as Header | FutureHeader).type === undefined;
+  }
+
+  get littleEndian(): boolean {
+    return this.bytes[this.start] === LITTLE_ENDIAN;
+  }
+
+  /** The message's bytes, not copied. */
+  get encoded(): Uint8Array {
+    return this.bytes.subarray(this.start, this.start + this.size);
+  }
+
+  /** Makes the bytes outlive the dispatch, though not the descriptors. */
+  detach(): this {
+    if (!this.owned) {
+      this.bytes = new Uint8Array(this.encoded);
+      this.view = undefined;
+      this.start = 0;
+      this.owned = true;
+    }
+    return this;
+  }
+
+  retain(): this {
+    this.received?.hold();
+    return this.detach();
+  }
+
+  release(): void {
+    this.received?.release();
+  }
+
+  /** Decodes the body, which must have the codec's signature. Unless `peek` is set, its descriptors are taken. */
+  read(body: BodyReader, peek = false): unknown {
+    if (body.signature !== this.header.signature) {
+      const reason = `${this.name} has the signature '${this.header.signature}', but '${body.signature}' is expected`;
+      throw new ZbusError('SIGNATURE_MISMATCH', reason);
+    }
+    const reader = this.bodyReader();
+    let value: unknown;
+    try {
+      value = body.read(reader);
+    } catch (error) {
+      if (!(error instanceof ZvariantError)) throw error;
+      this.validate();
+      // The bytes are sound, so a schema refused them: an unknown enum case, a missing key.
+      throw new ZbusError('SIGNATURE_MISMATCH', `${this.name} does not fit its declared types: ${error.message}`, {
+        cause: error,
+      });
+    }
+    this.checkEnd(reader);
+    if (!peek) this.received?.take(reader.takenFds);
+    returnReader(reader);
+    return value;
+  }
+
+  /** Checks the body without building its values. */
+  validate(): void {
+    const reader = this.bodyReader();
+    try {
+      for (const codec of codecsOf(this.header.signature)) codec.skip(reader);
+    } catch (error) {
+      throw error instanceof ZvariantError ? malformed(`in the body of ${this.name}, ${error.message}`, error) : error;
+    }
+    this.checkEnd(reader);
+    returnReader(reader);
+  }
+
+  /** The value at `index` if it is a string, or an object path where those count. A malformed body has none. */
+  textArgument(index: number, orPath: boolean): string | undefined {
+    const codecs = codecsOf(this.header.signature);
+    const type = codecs[index]?.signature;
+    if (type !== 's' && !(orPath && type === 'o')) return undefined;
+    const reader = this.bodyReader();
+    try {
+      for (let before = 0; before < index; before++) codecs[before]!.skip(reader);
+      return reader.string();
+    } catch {
+      return undefined;
+    } finally {
+      returnReader(reader);
+    }
+  }
+
+  private get name(): string {
+    return this.header.member === undefined ? 'the reply' : memberText(this.header);
+  }
+
+  private bodyReader(): Reader {
+    const reader = borrowReader();
+    const { bytes, start } = this;
+    this.view ??= viewOf(bytes);
+    reader.reset(bytes, this.view, start, start + this.bodyAt, start + this.size, this.littleEndian, this.fds);
+    return reader;
+  }
+
+  private checkEnd(reader: Reader): void {
+    const left = reader.end - reader.offset;
+    if (left !== 0) throw malformed(`the body of ${this.name} has ${left} bytes after its last value`);
+  }
+}

@@ -1,0 +1,250 @@
+import { busName } from '@x/zbus-names';
+import { type Client, listen, subscribe } from '../driver/client.js';
+import { checkKeys, checkLimit, checkName } from '../errors/invalid-argument.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { modelOf } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
+import type { PropertyValues } from '../interface/infer.js';
+import type { InterfaceModel } from '../interface/model.js';
+import { propertyValue } from '../interface/property-value.js';
+import { boundedWait } from '../link/bounded-wait.js';
+import type { WaitOptions } from '../link/pending-calls.js';
+import { checkPath } from '../message/envelope.js';
+import type { InitialOption, InterfaceProxy } from '../proxy/handles.js';
+import { createProxy } from '../proxy/proxy.js';
+import { Broadcast, type Source } from '../subscription/source.js';
+import type { CallbackOptions, Registration, SubscribeOptions, Subscription } from '../subscription/subscription.js';
+import { Invalidations } from './invalidations.js';
+import type { MirrorEntry, TreeEvent } from './mirrored-tree.js';
+import { TreeFollower } from './tree-follower.js';
+
+/** Which ObjectManager to mirror. The timeout and the signal are for the first load. */
+export interface MirrorOptions extends WaitOptions {
+  /** The service. A peer-to-peer connection needs none. */
+  readonly destination?: string | undefined;
+  /** Where the service has its ObjectManager. `/` by default. */
+  readonly path?: string;
+  /** Starts empty if the service is not running, and fills when it comes. By default that is an error. */
+  readonly allowAbsent?: boolean;
+  /** How many interfaces and properties it may hold in all. Past that it ends with `LIMIT`. 1,048,576 by default. */
+  readonly maxEntries?: number;
+}
+
+/** One interface of one mirrored object, as it was at one moment. */
+export interface MirroredObject<D extends InterfaceDefinition> {
+  /** The object. */
+  readonly path: string;
+  /** The declared properties that the service has given. */
+  readonly properties: Readonly<PropertyValues<D>>;
+  /** A proxy, to call the object and set its properties. */
+  readonly proxy: InterfaceProxy<D>;
+}
+
+/** What has happened to one interface of one mirrored object. */
+export interface MirrorChange<D extends InterfaceDefinition> extends MirroredObject<D> {
+  /** Whether the interface has come, has changed or has gone. When it has gone, `properties` are its last. */
+  readonly type: 'added' | 'changed' | 'removed';
+  /** The properties that are new, different or gone. Empty unless the type is `'changed'`. */
+  readonly changed: readonly (keyof PropertyValues<D> & string)[];
+}
+
+/** All that is kept for one definition. */
+interface View {
+  readonly definition: InterfaceDefinition;
+  readonly model: InterfaceModel;
+  readonly objects: WeakMap<
+    MirrorEntry,
+    { readonly version: number; readonly object: MirroredObject<InterfaceDefinition> }
+  >;
+  readonly changes: Broadcast<MirrorChange<InterfaceDefinition>>;
+}
+
+/** What an item is counted as in a queue, for each of its properties. */
+const BYTES_PER_PROPERTY = 32;
+
+/**
+ * A live copy of the objects of a remote ObjectManager, read through interface definitions with no round trip.
+ * It empties when the service goes, and fills again when one comes.
+ */
+export class ObjectMirror implements AsyncDisposable, Disposable {
+  readonly #client: Client;
+  readonly #destination: string | undefined;
+  readonly #follower: TreeFollower;
+  readonly #invalidations: Invalidations;
+  readonly #views = new Map<InterfaceDefinition, View>();
+  #ended: ZbusError | undefined;
+
+  private constructor(client: Client, options: MirrorOptions) {
+    checkKeys('a mirror', options, ['destination', 'path', 'allowAbsent', 'maxEntries', 'timeoutMs', 'signal']);
+    const { destination, path = '/', allowAbsent = false, maxEntries = 0x10_0000 } = options;
+    if (destination !== undefined) checkName(busName, destination);
+    else if (client.isBus) throw new ZbusError('INVALID_ARGUMENT', 'on a bus, a mirror needs a destination');
+    const ended = (error?: unknown): void => {
+      if (error !== undefined) client.link.report(error);
+      this.#end(error);
+    };
+    this.#client = client;
+    this.#destination = destination;
+    this.#follower = new TreeFollower(client, destination, checkPath(path), {
+      maxEntries: checkLimit('maxEntries', maxEntries),
+      allowAbsent,
+      ended,
+    });
+    this.#invalidations = new Invalidations(client, destination, this.#follower.tree);
+    this.#follower.tree.onEvent = (event) => this.#publish(event);
+  }
+
+  /** @internal */
+  static async open(client: Client, options: MirrorOptions): Promise<ObjectMirror> {
+    client.link.outbox.checkOpen();
+    const mirror = new ObjectMirror(client, options);
+    const start = mirror.#follower.start.bind(mirror.#follower);
+    try {
+      await new Promise<void>((resolve, reject) =>
+        boundedWait(client.link, 'loading a mirror', options, start, resolve, reject),
+      );
+    } catch (error) {
+      void mirror.close();
+      throw error;
+    }
+    return mirror;
+  }
+
+  /** The paths of all objects. */
+  paths(): string[] {
+    return this.#follower.tree.paths();
+  }
+
+  /** The names of an object's interfaces. */
+  interfacesAt(path: string): string[] {
+    return this.#follower.tree.interfacesAt(path);
+  }
+
+  /** The object at a path, if it has the interface. */
+  get<const D extends InterfaceDefinition>(path: string, definition: D): MirroredObject<D> | undefined {
+    const view = this.#viewOf(definition);
+    const entry = this.#follower.tree.get(path, view.model.name);
+    return entry && (this.#objectOf(view, entry) as never);
+  }
+
+  /** All objects that have the interface. */
+  all<const D extends InterfaceDefinition>(definition: D): MirroredObject<D>[] {
+    const view = this.#viewOf(definition);
+    return this.#entriesOf(view).map((entry) => this.#objectOf(view, entry) as never);
+  }
+
+  /** Gives a stream of what happens to objects with the interface. With `initial`, those there now come as added. */
+  changes<const D extends InterfaceDefinition>(
+    definition: D,
+    options?: InitialOption & SubscribeOptions,
+  ): Promise<Subscription<MirrorChange<D>>> {
+    return subscribe(this.#client, () => this.#source(definition, options), options) as never;
+  }
+
+  /** Calls `listener` with what `changes` would give. */
+  onChange<const D extends InterfaceDefinition>(
+    definition: D,
+    listener: (change: MirrorChange<D>) => unknown,
+    options?: InitialOption & CallbackOptions,
+  ): Promise<Registration> {
+    return listen(this.#client, () => this.#source(definition, options), listener as never, options) as never;
+  }
+
+  /** Empties the mirror, ends its streams and removes its match rules. */
+  close(): Promise<void> {
+    this.#end();
+    return new Promise((resolve) => this.#follower.close(() => resolve()));
+  }
+
+  /** Calls `close`. */
+  [Symbol.dispose](): void {
+    void this.close();
+  }
+
+  /** Calls `close`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #end(error?: unknown): void {
+    this.#ended ??= new ZbusError('CLOSED', 'the mirror is closed', { cause: error });
+    for (const { changes } of this.#views.values()) changes.end(error);
+  }
+
+  #source(
+    definition: InterfaceDefinition,
+    options: InitialOption | undefined,
+  ): Source<MirrorChange<InterfaceDefinition>> {
+    if (this.#ended !== undefined) throw this.#ended;
+    const view = this.#viewOf(definition);
+    return (sink, resolve, reject) => {
+      if (options?.initial)
+        for (const entry of this.#entriesOf(view)) sink.put(this.#changeOf(view, 'added', entry, []), bytesOf(entry));
+      return view.changes.source(sink, resolve, reject);
+    };
+  }
+
+  #viewOf(definition: InterfaceDefinition): View {
+    let view = this.#views.get(definition);
+    if (view === undefined) {
+      const model = modelOf(definition);
+      view = { definition, model, objects: new WeakMap(), changes: new Broadcast() };
+      this.#views.set(definition, view);
+      for (const entry of this.#entriesOf(view))
+        for (const name of model.properties.keys())
+          if (!entry.values.has(name)) this.#invalidations.fetch(entry, model, name);
+    }
+    return view;
+  }
+
+  #entriesOf({ model }: View): MirrorEntry[] {
+    const { tree } = this.#follower;
+    return tree.paths().flatMap((path) => tree.get(path, model.name) ?? []);
+  }
+
+  #publish(event: TreeEvent): void {
+    const { type, entry, values } = event;
+    for (const view of [...this.#views.values()]) {
+      const { model, changes } = view;
+      if (model.name !== entry.interfaceName) continue;
+      this.#invalidations.see(event, model);
+      const changed =
+        type === 'changed' ? [...values!.keys()].flatMap((name) => model.properties.get(name)?.key ?? []) : [];
+      if (changes.size > 0 && (type !== 'changed' || changed.length > 0))
+        changes.put(this.#changeOf(view, type, entry, changed), bytesOf(entry));
+    }
+  }
+
+  #changeOf(
+    view: View,
+    type: TreeEvent['type'],
+    entry: MirrorEntry,
+    changed: readonly string[],
+  ): MirrorChange<InterfaceDefinition> {
+    return { type, changed, ...this.#objectOf(view, entry) };
+  }
+
+  #objectOf({ definition, model, objects }: View, entry: MirrorEntry): MirroredObject<InterfaceDefinition> {
+    const known = objects.get(entry);
+    if (known?.version === entry.version) return known.object;
+    const properties: Record<string, unknown> = {};
+    for (const property of model.properties.values()) {
+      const variant = entry.values.get(property.name);
+      try {
+        if (variant !== undefined) properties[property.key] = propertyValue(model, property, variant);
+      } catch (error) {
+        this.#client.link.report(error);
+      }
+    }
+    const { path, version } = entry;
+    const proxy =
+      known?.object.proxy ?? (createProxy(this.#client, definition, { destination: this.#destination, path }) as never);
+    const object = { path, properties, proxy };
+    objects.set(entry, { version, object });
+    return object;
+  }
+}
+
+function bytesOf(entry: MirrorEntry): number {
+  return (entry.values.size + 1) * BYTES_PER_PROPERTY;
+}

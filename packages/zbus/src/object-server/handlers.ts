@@ -1,0 +1,71 @@
+import type { Decoded, Encodable, WireType } from '@x/zvariant';
+import type { Answer, Mode, Outcome } from '../driver/mode.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
+import type { ArgumentsOf, MembersOf, Received, SendableResult, Taking, TypeOf } from '../interface/infer.js';
+
+/** How an interface is served. */
+export interface ServeOptions {
+  /** Runs the interface's method calls one at a time, each after the promise of the one before has settled. */
+  readonly sequential?: boolean;
+}
+
+/** Where a signal goes. */
+export interface EmitOptions {
+  /** Sends it to this connection alone. */
+  readonly destination?: string | undefined;
+}
+
+/** One interface that is being served at one path. */
+export interface Served<D extends InterfaceDefinition, M extends Mode = 'async'> extends Disposable, AsyncDisposable {
+  /** Where it is served. */
+  readonly path: string;
+  /**
+   * Emits its signals. A wrong value throws at once. The result settles when the signal is written, so awaiting it is
+   * back-pressure; it may also be ignored, even if the connection is gone.
+   */
+  readonly emit: {
+    readonly [Key in keyof MembersOf<D, 'signals'>]: Taking<
+      ArgumentsOf<MembersOf<D, 'signals'>[Key], 'args'>,
+      EmitOptions,
+      Outcome<M, void>
+    >;
+  };
+  /** Says that properties have changed. Those of one tick go out in one `PropertiesChanged`, ahead of any reply. */
+  changed(...properties: (keyof MembersOf<D, 'properties'> & string)[]): void;
+  /** Stops serving it. Calls in progress finish. Gives `false` if it was removed already. */
+  remove(): boolean;
+}
+
+/** What a handler's `call` has of the interface that was called. */
+export interface ServedCall<D extends InterfaceDefinition, M extends Mode = 'async'> {
+  /** The interface at this path, to emit signals from. */
+  readonly served: Served<D, M>;
+}
+
+/** A property as functions, for a setter that is async or that needs to know the caller. */
+export interface PropertyHandlers<T extends WireType, Call, M extends Mode = 'async'> {
+  /** Gives the value. There is no `call` when it is read for a signal. */
+  get?(call: Call | undefined): Answer<M, Encodable<T>>;
+  /** Takes a value, or refuses it by throwing a `DBusError`. */
+  set?(value: Decoded<T>, call: Call): unknown;
+}
+
+/** The functions that serve an interface's methods. */
+export type MethodHandlers<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = {
+  readonly [Key in keyof MembersOf<D, 'methods'>]: (
+    args: Received<ArgumentsOf<MembersOf<D, 'methods'>[Key], 'in'>>,
+    call: Call,
+  ) => Answer<M, SendableResult<MembersOf<D, 'methods'>[Key]>>;
+};
+
+/** What serves an interface: a function for each method, and a field, an accessor or handlers for each property. */
+export type Handlers<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = MethodHandlers<D, Call, M> & {
+  readonly [Key in keyof MembersOf<D, 'properties'>]:
+    | Answer<M, Encodable<TypeOf<MembersOf<D, 'properties'>[Key]>>>
+    | PropertyHandlers<TypeOf<MembersOf<D, 'properties'>[Key]>, Call, M>;
+};
+
+/** What `this` is in an object literal that serves an interface: its properties are taken to be plain fields. */
+export type HandlersThis<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = MethodHandlers<D, Call, M> & {
+  -readonly [Key in keyof MembersOf<D, 'properties'>]: Decoded<TypeOf<MembersOf<D, 'properties'>[Key]>>;
+};

@@ -1,0 +1,101 @@
+import type { Driver } from '../driver/driver.js';
+import type { Mode } from '../driver/mode.js';
+import { checkKeys } from '../errors/invalid-argument.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { ObjectManager } from '../fdo/object-manager.js';
+import { modelOf } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Link } from '../link/link.js';
+import { checkPath } from '../message/envelope.js';
+import { Binding } from './binding.js';
+import type { Dispatcher } from './dispatcher.js';
+import type { Handlers, HandlersThis, Served, ServedCall, ServeOptions } from './handlers.js';
+import { type ServedHost, ServedInterface } from './served.js';
+import { objectManagerHandlers, STANDARD_INTERFACES } from './standard-interfaces.js';
+import type { ObjectNode } from './tree.js';
+
+/** The objects that a connection serves. Each has Introspectable, Properties and Peer. `Call` is what handlers get. */
+export class ObjectServer<Call, M extends Mode = 'async'> {
+  readonly #dispatcher: Dispatcher;
+  readonly #host: ServedHost;
+
+  /** @internal */
+  constructor(link: Link, driver: Driver, dispatcher: Dispatcher) {
+    this.#dispatcher = dispatcher;
+    this.#host = {
+      link,
+      driver,
+      announcer: dispatcher.announcer,
+      isServed: (path, binding) => dispatcher.tree.get(path)?.bindings.get(binding.model.name) === binding,
+      remove: (path, binding) => this.#remove(path, binding),
+    };
+  }
+
+  /**
+   * Serves an interface at a path, from now on. Throws `ALREADY_SERVED` if the path has that interface, and
+   * `INVALID_DEFINITION` if the implementation lacks a member.
+   */
+  at<const D extends InterfaceDefinition>(
+    path: string,
+    definition: D,
+    implementation: NoInfer<Handlers<D, Call & ServedCall<D, M>, M>> &
+      ThisType<HandlersThis<D, Call & ServedCall<D, M>, M>>,
+    options: ServeOptions = {},
+  ): Served<D, M> {
+    checkKeys('a served interface', options, ['sequential']);
+    return this.#add(path, new Binding(modelOf(definition), implementation, options.sequential === true)) as Served<
+      D,
+      M
+    >;
+  }
+
+  /** Serves ObjectManager at a path: it lists the objects below, and signals as their interfaces come and go. */
+  manage(path: string): Served<typeof ObjectManager, M> {
+    const handlers = objectManagerHandlers(this.#dispatcher.tree, (error) => this.#host.link.report(error));
+    return this.#add(path, new Binding(modelOf(ObjectManager), handlers, false)) as Served<typeof ObjectManager, M>;
+  }
+
+  /** The interface at a path, if it is served there. */
+  get<const D extends InterfaceDefinition>(path: string, definition: D): Served<D, M> | undefined {
+    return this.#dispatcher.tree.get(checkPath(path))?.bindings.get(definition.name)?.served as
+      | Served<D, M>
+      | undefined;
+  }
+
+  /** Stops serving one interface at a path, or all of them. Objects below stay. Says whether anything was removed. */
+  remove(path: string, definition?: InterfaceDefinition): boolean {
+    const served = [...(this.#dispatcher.tree.get(checkPath(path))?.bindings.values() ?? [])];
+    const chosen = served.filter(({ model }) => definition === undefined || model.name === definition.name);
+    for (const binding of chosen) this.#remove(path, binding);
+    return chosen.length > 0;
+  }
+
+  #add(path: string, binding: Binding): object {
+    const { tree, announcer } = this.#dispatcher;
+    const { name } = binding.model;
+    if (tree.get(checkPath(path))?.bindings.has(name) || STANDARD_INTERFACES.some((standard) => standard.name === name))
+      throw new ZbusError('ALREADY_SERVED', `${name} is already served at ${path}`);
+    const node = tree.ensure(path);
+    binding.served = new ServedInterface(this.#host, path, binding);
+    node.bindings.set(name, binding);
+    announcer.interfaces('added', path, binding, managersOf(node));
+    return binding.served;
+  }
+
+  #remove(path: string, binding: Binding): boolean {
+    if (!this.#host.isServed(path, binding)) return false;
+    const { tree, announcer } = this.#dispatcher;
+    const node = tree.get(path)!;
+    node.bindings.delete(binding.model.name);
+    tree.prune(node);
+    announcer.interfaces('removed', path, binding, managersOf(node));
+    return true;
+  }
+}
+
+function managersOf(node: ObjectNode): string[] {
+  const managers: string[] = [];
+  for (let above = node.parent; above !== undefined; above = above.parent)
+    if (above.bindings.has(ObjectManager.name)) managers.push(above.path);
+  return managers;
+}

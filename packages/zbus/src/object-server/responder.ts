@@ -1,0 +1,81 @@
+import { codecOf } from '@x/zvariant/wire';
+import { DBusError } from '../errors/dbus-error.js';
+import { reasonOf } from '../errors/invalid-argument.js';
+import { StandardError } from '../errors/standard-errors.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import type { Link } from '../link/link.js';
+import type { BodyCodec } from '../message/body.js';
+import { discardValue } from '../message/discard-value.js';
+import { replyEnvelope } from '../message/envelope.js';
+import { type Header, memberText, NO_REPLY } from '../message/header.js';
+import type { Announcer } from './announcer.js';
+
+/** Sends the outcome of a handler, and never throws. `epoch` is the link's when the call came. */
+export class Responder {
+  private readonly link: Link;
+  private readonly announcer: Announcer;
+
+  constructor(link: Link, announcer: Announcer) {
+    this.link = link;
+    this.announcer = announcer;
+  }
+
+  succeed(call: Header, epoch: number, body: BodyCodec, result: unknown): void {
+    // What the handler changed goes first, so that a caller's cache is current when its call returns.
+    this.announcer.flush();
+    if (!this.canAnswer(call, epoch)) {
+      discardValue(body, result);
+      return;
+    }
+    try {
+      this.link.outbox.send(replyEnvelope(call), NO_REPLY, body, result, false);
+    } catch (cause) {
+      discardValue(body, result);
+      const tooLarge = cause instanceof ZbusError && cause.code === 'LIMIT';
+      this.report(call, tooLarge ? 'could not be answered' : 'returned a wrong value', cause);
+      if (tooLarge)
+        this.refuse(
+          call,
+          epoch,
+          StandardError.LimitsExceeded,
+          `The reply of ${memberText(call)} is past a limit of the service`,
+        );
+      else this.refuseBlindly(call, epoch);
+    }
+  }
+
+  fail(call: Header, epoch: number, thrown: unknown): void {
+    this.announcer.flush();
+    if (thrown instanceof DBusError) this.refuse(call, epoch, thrown.errorName, thrown.message);
+    else {
+      this.report(call, 'threw', thrown);
+      this.refuseBlindly(call, epoch);
+    }
+  }
+
+  refuse(call: Header, epoch: number, errorName: string, text: string): void {
+    if (!this.canAnswer(call, epoch)) return;
+    try {
+      this.link.outbox.send(replyEnvelope(call, errorName), NO_REPLY, codecOf('s'), text, true);
+    } catch (cause) {
+      if (!this.canAnswer(call, epoch)) return;
+      this.report(call, 'threw an error that cannot be sent', cause);
+      if (text !== '') this.refuse(call, epoch, StandardError.Failed, '');
+    }
+  }
+
+  /** The cause stays in this process: its message or stack could tell a stranger too much. */
+  private refuseBlindly(call: Header, epoch: number): void {
+    this.refuse(call, epoch, StandardError.Failed, `${memberText(call)} failed inside the service`);
+  }
+
+  private canAnswer(call: Header, epoch: number): boolean {
+    return !call.noReply && epoch === this.link.epoch && this.link.outbox.refusal === undefined;
+  }
+
+  private report(call: Header, what: string, cause: unknown): void {
+    this.link.report(
+      new ZbusError('HANDLER_FAILED', `${memberText(call)} at ${call.path} ${what}: ${reasonOf(cause)}`, { cause }),
+    );
+  }
+}
