@@ -34,4 +34,9 @@ test('a recursive schema takes one annotation', () => {
   type Tree = { id: bigint; children: Tree[] };
   const Tree: Schema<Tree> = t.record({ id: t.u64, children: t.seq(t.lazy(() => Tree)) });
   expectTypeOf<Infer<typeof Tree>>().toEqualTypeOf<Tree>();
+  // @ts-expect-error: the id is missing
+  Tree.of({ children: [] });
+  // @ts-expect-error: the id is no string
+  const Wrong: Schema<{ id: string }> = t.record({ id: t.u64 });
+  expectTypeOf(Wrong).toExtend<Schema>();
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { inspect } from 'node:util';
 import { type Stream, t } from '@x/sval';
 import { toTokens } from '@x/sval/test';
@@ -198,12 +199,28 @@ test.each([
 ])('%s is cut short', (_, make) => {
   const json = JSON.stringify(ValueBag.from(make()));
   expect(json).toContain('[Truncated]');
-  expect(json.length).toBeLessThan(17_000_000);
+  expect(json.length).toBeLessThan(4_300_000);
 });
 
 test('a huge string or buffer does not cost the fields after it', () => {
   const bag = ValueBag.from({ text: 'x'.repeat(20_000_000), bytes: new Uint8Array(5_000_000), after: 1 });
   expect(bag.toJSON()).toEqual({ text: `${'x'.repeat(1024)}[Truncated]`, bytes: '[Truncated]', after: 1 });
+});
+
+test('the largest values are formatted under a 256 MB heap', () => {
+  const program = `const { ValueBag } = require('@x/value-bag');
+    for (const value of [['\\x01'.repeat(4e6)], new Uint8Array(1e6), new Array(2 ** 32 - 1)]) {
+      const bag = ValueBag.from(value);
+      console.log(String(bag).at(-1) + JSON.stringify(bag).at(-1));
+    }`;
+  const output = execFileSync(process.execPath, [
+    '--max-old-space-size=256',
+    '--require',
+    'tsx/cjs',
+    '--eval',
+    program,
+  ]);
+  expect(String(output)).toBe(']]\n]]\n]]\n');
 });
 
 test('__proto__ stays an own key', () => {

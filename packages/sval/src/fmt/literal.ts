@@ -1,4 +1,8 @@
 import { IDENTIFIER } from '../error.js';
+import { forEachPiece } from '../stream/pieces.js';
+
+// `replace` holds all of its matches in memory at once.
+const PIECE_SIZE = 16_384;
 
 // What a terminal would not show as itself: controls, format characters, lone surrogates and every space but U+0020.
 const NEEDS_ESCAPE = /["'\\]|(?! )[\p{C}\p{Z}]/gu;
@@ -13,11 +17,15 @@ const SHORT_ESCAPES: ReadonlyMap<string, string> = new Map([
 
 /** Text as a Rust string or character literal. */
 export function quoted(text: string, quote: '"' | "'"): string {
-  const escaped = text.replace(NEEDS_ESCAPE, (character) => {
+  const escaped = (character: string): string => {
     if (character === '"' || character === "'") return character === quote ? `\\${quote}` : character;
     return SHORT_ESCAPES.get(character) ?? `\\u{${character.codePointAt(0)!.toString(16)}}`;
+  };
+  let literal: string = quote;
+  forEachPiece(text, PIECE_SIZE, (piece) => {
+    literal += piece.replace(NEEDS_ESCAPE, escaped);
   });
-  return quote + escaped + quote;
+  return literal + quote;
 }
 
 /** A label, in quotes unless it is an identifier, so that no key can pass for structure or start a new line. */

@@ -1,10 +1,11 @@
 import { isFiniteNumberText } from '../data/number.js';
 import { SvalError } from '../error.js';
 import { shortestF32 } from '../stream/float.js';
+import { forEachPiece } from '../stream/pieces.js';
 import { Stream } from '../stream/stream.js';
 import { type Index, type Label, type Tag, tags } from '../stream/tag.js';
 import { errorHere, type StreamOptions } from '../stream/trail.js';
-import { cutAt, escapeText, keyText } from './quote.js';
+import { escapeText, keyText } from './quote.js';
 
 /** Takes JSON text piece by piece: a function, or an object such as a Node stream. It is called synchronously. */
 export type JsonSink = ((chunk: string) => unknown) | { write(chunk: string): unknown };
@@ -84,15 +85,8 @@ export class JsonStream extends Stream {
   }
 
   override textFragmentComputed(fragment: string): void {
-    if (this.#number !== undefined) {
-      this.#number += fragment;
-      return;
-    }
-    for (let start = 0; start < fragment.length; ) {
-      const end = cutAt(fragment, Math.min(start + this.#chunkSize, fragment.length));
-      this.#write(escapeText(fragment.slice(start, end)));
-      start = end;
-    }
+    if (this.#number !== undefined) this.#number += fragment;
+    else forEachPiece(fragment, this.#chunkSize, (piece) => this.#write(escapeText(piece)));
   }
 
   override textEnd(): void {

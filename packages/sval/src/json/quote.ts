@@ -9,11 +9,6 @@ export function escapeText(text: string): string {
   return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
 }
 
-/** Where to cut text near `end` so that a surrogate pair stays whole. */
-export function cutAt(text: string, end: number): number {
-  return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800 ? end + 1 : end;
-}
-
 /** What stands before the value of a property. Each is one flat string, so that the output has few pieces to join. */
 export interface KeyText {
   /** `"key":` */

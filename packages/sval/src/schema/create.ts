@@ -9,11 +9,11 @@ import { type Modifiers, SCHEMA_BRAND, type Schema, type SchemaValue, type Stand
 import { streamSchema } from './stream-schema.js';
 
 /** Data joined with its schema. Formats with a compiled path look for this class. */
-export class BoundValue<Input = unknown> implements SchemaValue<Input> {
+export class BoundValue implements SchemaValue {
   readonly schema: Schema;
-  readonly value: Input;
+  readonly value: unknown;
 
-  constructor(schema: Schema, value: Input) {
+  constructor(schema: Schema, value: unknown) {
     this.schema = schema;
     this.value = value;
   }
@@ -45,7 +45,7 @@ class FrozenSchema<Output, Input> implements Schema<Output, Input> {
   }
 
   of(value: Input): SchemaValue<Input> {
-    return new BoundValue(this, value);
+    return new BoundValue(this as Schema, value) as SchemaValue<Input>;
   }
 
   parse(value: unknown): Output {

@@ -17,6 +17,12 @@ export interface Modifiers {
   readonly annotations: Readonly<Record<string, unknown>>;
 }
 
+/**
+ * The same type as `T`. Written this way, it lets a schema that takes a wider input stand for one that takes a narrower,
+ * so that `Schema<Tree>` is all the annotation that a recursive schema needs.
+ */
+type Bivariant<T> = [T] extends [infer Same] ? Same : never;
+
 /** The [Standard Schema](https://standardschema.dev) interface, version 1. */
 export interface StandardProps<Output, Input> {
   /** The version of the standard. */
@@ -30,7 +36,7 @@ export interface StandardProps<Output, Input> {
     | { readonly value: Output; readonly issues?: undefined }
     | { readonly issues: readonly { readonly message: string; readonly path: Path }[] };
   /** Carries the static types. Absent at run time. */
-  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  readonly types?: { readonly input: Bivariant<Input>; readonly output: Output } | undefined;
 }
 
 /** Data joined with its schema. Nothing is copied, and the data is checked each time that it streams. */
@@ -38,7 +44,7 @@ export interface SchemaValue<Input = unknown> extends Value {
   /** The schema. */
   readonly schema: Schema;
   /** The data. */
-  readonly value: Input;
+  readonly value: Bivariant<Input>;
 }
 
 /** An immutable description of a type. Decoding gives an `Output`, and encoding takes an `Input`. */

@@ -26,12 +26,17 @@ export type TupleOutput<S extends readonly Schema[]> = { -readonly [K in keyof S
 export type TupleInput<S extends readonly Schema[]> = { readonly [K in keyof S]: InferInput<S[K]> };
 
 /** The objects that a union with these cases decodes to. */
-export type UnionOutput<S extends Shape> = { [K in keyof S & string]: { case: K; value: Infer<S[K]> } }[keyof S &
-  string];
+export type UnionOutput<S extends Shape> = keyof S extends infer K
+  ? K extends keyof S & string
+    ? { case: K; value: Infer<S[K]> }
+    : never
+  : never;
 
 /** The objects that a union with these cases encodes. */
-export type UnionInput<S extends Shape> = {
-  [K in keyof S & string]: undefined extends InferInput<S[K]>
-    ? { case: K; value?: InferInput<S[K]> }
-    : { case: K; value: InferInput<S[K]> };
-}[keyof S & string];
+export type UnionInput<S extends Shape> = keyof S extends infer K
+  ? K extends keyof S & string
+    ? undefined extends InferInput<S[K]>
+      ? { case: K; value?: InferInput<S[K]> }
+      : { case: K; value: InferInput<S[K]> }
+    : never
+  : never;

@@ -6,22 +6,18 @@ import type { LeafKind } from '../schema/node.js';
 import type { Stream } from '../stream/stream.js';
 import type { Index, Tag } from '../stream/tag.js';
 import { errorHere, type StreamOptions } from '../stream/trail.js';
+import { type Role, roleOf } from './role.js';
 import { Stack } from './stack.js';
 
 /** Something that a `…Begin` call opened. */
 interface Frame {
-  /** The name of that call without `Begin`. */
-  readonly kind: string;
+  readonly role: Role;
   readonly begin: Token;
   /** Entries of a container, bytes of text or binary data, or values anywhere else. */
   count: number;
 }
 
-const HOLDS_ONE_VALUE = /^(tagged|enum|mapKey|.*Value)$/;
-const ENUM_VARIANT = /^(tag|(tagged|record|tuple|recordTuple|enum)Begin)$/;
-
 const invalid = (reason: string): SvalError => errorHere('INVALID_STRUCTURE', reason);
-const isKeyed = (kind: string): boolean => kind === 'map' || kind.startsWith('record');
 
 function checkLeaf(kind: LeafKind, value: unknown): void {
   const fault =
@@ -55,20 +51,19 @@ export class ValidatingStream<S extends Stream = Stream> extends TokenStream {
   /** Checks that one complete value has passed, and returns the wrapped stream. Another value may follow. */
   end(): S {
     const open = this.#frames.at(-1);
-    if (open !== undefined) throw invalid(`${open.kind}Begin has no ${open.kind}End`);
+    if (open !== undefined) throw invalid(`${open.begin[0]} has no ${open.role.kind}End`);
     this.#stack.end();
     return this.#inner;
   }
 
   protected override token(token: Token): void {
-    const [method] = token;
-    if (method.endsWith('Begin')) this.#begin(method.slice(0, -'Begin'.length), token);
-    else if (method.endsWith('End')) this.#end(method.slice(0, -'End'.length), token);
-    else if (token[0] === 'textFragmentComputed') this.#fragment('text', token[1]);
-    else if (token[0] === 'binaryFragmentComputed') this.#fragment('binary', token[1]);
-    else if (method !== 'tagHint') {
-      if (method !== 'null' && method !== 'tag') checkLeaf(method as LeafKind, token[1]);
-      this.#startValue(method);
+    const role = roleOf(token[0]);
+    if (role.step === 'begin') this.#begin(role, token);
+    else if (role.step === 'end') this.#end(role, token);
+    else if (role.step === 'fragment') this.#fragment(role.kind as LeafKind, token[1] as string | Uint8Array);
+    else if (role.kind !== 'tagHint') {
+      if (role.kind !== 'null' && role.kind !== 'tag') checkLeaf(role.kind as LeafKind, token[1]);
+      this.#startValue(role, token[0]);
       this.#stack.primitive();
     }
     replay(token, this.#inner);
@@ -76,49 +71,47 @@ export class ValidatingStream<S extends Stream = Stream> extends TokenStream {
 
   #inside(kind: string, method: string): Frame {
     const frame = this.#frames.at(-1);
-    if (frame?.kind === kind) return frame;
+    if (frame?.role.kind === kind) return frame;
     throw invalid(
-      `${method} must be directly inside ${kind}Begin, but is ${frame ? `in ${frame.kind}Begin` : 'at the root'}`,
+      `${method} must be directly inside ${kind}Begin, but is ${frame ? `in ${frame.begin[0]}` : 'at the root'}`,
     );
   }
 
-  #startValue(method: string): void {
+  #startValue({ isVariant }: Role, method: string): void {
     const frame = this.#frames.at(-1);
     if (frame === undefined) {
       if (this.#stack.canEnd()) throw invalid(`${method} follows the root value`);
       return;
     }
-    if (!HOLDS_ONE_VALUE.test(frame.kind)) throw invalid(`${method} cannot be directly inside ${frame.kind}Begin`);
-    if (frame.count > 0) throw invalid(`${method} is a second value inside ${frame.kind}Begin`);
-    if (frame.kind === 'enum' && !ENUM_VARIANT.test(method))
-      throw invalid(`${method} cannot be the variant of an enum`);
+    if (frame.role.holds !== 'value') throw invalid(`${method} cannot be directly inside ${frame.begin[0]}`);
+    if (frame.count > 0) throw invalid(`${method} is a second value inside ${frame.begin[0]}`);
+    if (frame.role.kind === 'enum' && !isVariant) throw invalid(`${method} cannot be the variant of an enum`);
     frame.count++;
   }
 
-  #fragment(kind: 'text' | 'binary', fragment: string | Uint8Array): void {
+  #fragment(kind: LeafKind, fragment: string | Uint8Array): void {
     const frame = this.#inside(kind, `${kind}Fragment`);
     checkLeaf(kind, fragment);
     if (frame.begin[1] === undefined) return;
     frame.count += typeof fragment === 'string' ? new TextEncoder().encode(fragment).length : fragment.length;
   }
 
-  #begin(kind: string, begin: Token): void {
-    if (kind === 'mapKey' || kind.endsWith('Value')) {
-      this.#beginEntry(kind, begin);
+  #begin(role: Role, begin: Token): void {
+    if (role.entryOf !== undefined) {
+      this.#beginEntry(role.kind, this.#inside(role.entryOf, begin[0]), begin);
     } else {
-      this.#startValue(begin[0]);
-      if (kind === 'text' || kind === 'binary') this.#stack.primitive();
-      else if (isKeyed(kind)) this.#stack.mapBegin();
-      else if (kind === 'seq' || kind === 'tuple') this.#stack.seqBegin();
+      this.#startValue(role, begin[0]);
+      if (role.holds === 'bytes') this.#stack.primitive();
+      else if (role.holds === 'pairs') this.#stack.mapBegin();
+      else if (role.holds === 'elements') this.#stack.seqBegin();
     }
-    this.#frames.push({ kind, begin, count: 0 });
+    this.#frames.push({ role, begin, count: 0 });
   }
 
-  #beginEntry(kind: string, begin: Token): void {
-    const container = this.#inside(kind.replace(/Key|Value/, ''), begin[0]);
+  #beginEntry(kind: string, container: Frame, begin: Token): void {
     if (kind === 'mapKey') this.#stack.mapKey();
     else if (kind === 'mapValue') this.#stack.mapValue();
-    else if (!isKeyed(container.kind)) this.#stack.seqElem();
+    else if (container.role.holds === 'elements') this.#stack.seqElem();
     else {
       checkLeaf('text', begin[2]);
       this.#stack.mapKey();
@@ -128,24 +121,23 @@ export class ValidatingStream<S extends Stream = Stream> extends TokenStream {
     if (kind !== 'mapKey') container.count++;
   }
 
-  #end(kind: string, end: Token): void {
+  #end({ kind, holds }: Role, end: Token): void {
     const { begin, count } = this.#inside(kind, end[0]);
     for (let i = 1; i < end.length; i++) {
-      if (identity(end[i]) !== identity(begin[i]))
-        throw invalid(`${end[0]} has another tag, label or index than ${begin[0]}`);
+      if (end[i] === begin[i] || identity(end[i]) === identity(begin[i])) continue;
+      throw invalid(`${end[0]} has another tag, label or index than ${begin[0]}`);
     }
-    if (HOLDS_ONE_VALUE.test(kind)) {
+    if (holds === 'value') {
       if (count === 0 && kind !== 'enum') throw invalid(`${begin[0]} holds no value`);
       if (count === 0) this.#stack.primitive();
     } else {
-      const isBytes = kind === 'text' || kind === 'binary';
       // The hint is the one argument that the beginning has and the end has not.
       const hint = (begin as readonly unknown[])[end.length];
       if (hint !== undefined && hint !== count) {
-        throw invalid(`${begin[0]} announced ${hint} ${isBytes ? 'bytes' : 'entries'}, but ${count} came`);
+        throw invalid(`${begin[0]} announced ${hint} ${holds === 'bytes' ? 'bytes' : 'entries'}, but ${count} came`);
       }
-      if (isKeyed(kind)) this.#stack.mapEnd();
-      else if (!isBytes) this.#stack.seqEnd();
+      if (holds === 'pairs') this.#stack.mapEnd();
+      else if (holds === 'elements') this.#stack.seqEnd();
     }
     this.#frames.pop();
   }

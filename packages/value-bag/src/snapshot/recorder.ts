@@ -9,14 +9,14 @@ export interface SnapshotLimits {
   readonly maxDepth?: number | undefined;
   /** How many stream calls are recorded: three for a number in an array. Default 500,000. */
   readonly maxTokens?: number | undefined;
-  /** How many characters are recorded in all, names included. A byte counts as four. Default 16,777,216. */
+  /** How many characters are recorded in all, names included. A byte counts as four. Default 4,194,304. */
   readonly maxLength?: number | undefined;
 }
 
 /** The default of {@link SnapshotLimits.maxTokens}. */
 export const DEFAULT_MAX_TOKENS = 500_000;
 const DEFAULT_MAX_DEPTH = 128;
-const DEFAULT_MAX_LENGTH = 16 * 1024 * 1024;
+const DEFAULT_MAX_LENGTH = 4 * 1024 * 1024;
 // A byte takes up to this many characters of JSON.
 const LENGTH_OF_A_BYTE = 4;
 const KEPT_OF_LONG_TEXT = 1024;
