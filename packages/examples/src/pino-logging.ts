@@ -1,9 +1,10 @@
 // Logs ValueBags with pino. A bag has `toJSON`, so pino needs no serializer or plugin for it.
 import { t } from '@x/sval';
 import { ValueBag } from '@x/value-bag';
-import { pino } from 'pino';
+import { destination, pino } from 'pino';
 
-const log = pino({ level: 'info', base: null, timestamp: false });
+const output = destination(1);
+const log = pino({ level: 'info', base: null, timestamp: false }, output);
 
 // A schema value keeps its structure, and a 64-bit integer its digits.
 const Work = t.record({ id: t.u64, description: t.text }, { name: 'Work' });
@@ -38,12 +39,15 @@ log.warn({ session: ValueBag.from(session) }, 'still running');
 
 // pino's `redact` cannot see into a bag. Turn bags into data first, and it works as on any other field.
 const unpacked = (value: unknown): unknown => (value instanceof ValueBag ? value.toJSON() : value);
-const redacting = pino({
-  base: null,
-  timestamp: false,
-  redact: ['*.password'],
-  formatters: {
-    log: (fields) => Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, unpacked(value)])),
+const redacting = pino(
+  {
+    base: null,
+    timestamp: false,
+    redact: ['*.password'],
+    formatters: {
+      log: (fields) => Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, unpacked(value)])),
+    },
   },
-});
+  output,
+);
 redacting.info({ login: ValueBag.from({ user: 'ada', password: 'hunter2' }) }, 'signed in');

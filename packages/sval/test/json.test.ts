@@ -132,6 +132,16 @@ describe.each([
     expect(json(Shape.of({ case: 'none' }))).toBe('{"none":null}');
   });
 
+  test('writes long containers as JSON.stringify does', () => {
+    const entries = Array.from(
+      { length: 2000 },
+      (_, i) => [`key ${i}`, i % 500 === 0 ? Array(9000).fill('"text"') : ['x']] as const,
+    );
+    const data = Object.fromEntries(entries);
+    expect(json(data)).toBe(JSON.stringify(data));
+    expect(json(t.map(t.text, t.seq(t.text)).of(new Map(entries)))).toBe(JSON.stringify(data));
+  });
+
   test('puts flattened members in the enclosing object', () => {
     const Row = t.record({ at: t.record({ x: t.u8 }).flatten(), what: t.union({ note: t.option(t.text) }).flatten() });
     expect(json(Row.of({ at: { x: 1 }, what: { case: 'note' } }))).toBe('{"x":1,"note":null}');

@@ -6,6 +6,7 @@ import { shortestF32 } from '../stream/float.js';
 import { fromRoot, remainingDepth } from '../stream/trail.js';
 import { generalJson } from './general.js';
 import { escapeText } from './quote.js';
+import { endRun } from './run.js';
 import { writerSource } from './source.js';
 
 /** Writes a value with `depth` more levels allowed. It throws on any fault, and leaves naming it to the stream. */
@@ -15,6 +16,7 @@ type Writer = (value: unknown, depth: number) => string | undefined;
 const RUNTIME = {
   asArray,
   asMap,
+  endRun,
   escapeText,
   isBytes,
   isRecord,

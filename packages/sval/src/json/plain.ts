@@ -3,35 +3,44 @@ import { at, enter, leave } from '../stream/trail.js';
 import { compiledJson } from './compiled.js';
 import { generalJson } from './general.js';
 import { escapeText, keyText } from './quote.js';
+import { endRun, RUN_LENGTH } from './run.js';
 
 // A shortcut past the stream for what most data consists of: primitives, arrays and object literals.
 // It must write exactly what `generalJson` would. An error leaves the trail open for `fromRoot` to close.
 
 function arrayJson(array: readonly unknown[]): string {
   enter(array);
+  let runs = '';
   let json = '[';
   for (let i = 0, { length } = array; i < length; i++) {
-    if (i > 0) json += ',';
+    if (json.length > RUN_LENGTH) {
+      runs += endRun(json, ',');
+      json = '';
+    } else if (i > 0) json += ',';
     json += plainJson(array[i], i) ?? 'null';
   }
   leave();
-  return `${json}]`;
+  return `${runs + json}]`;
 }
 
 function objectJson(object: Readonly<Record<string, unknown>>): string {
   enter(object);
+  let runs = '';
   let json = '{';
   let isFirst = true;
   for (const key of Object.keys(object)) {
     const value = plainJson(object[key], key);
     if (value === undefined) continue;
     const text = keyText(key);
-    json += isFirst ? text.first : text.later;
+    if (json.length > RUN_LENGTH) {
+      runs += endRun(json, text.later);
+      json = '';
+    } else json += isFirst ? text.first : text.later;
     json += value;
     isFirst = false;
   }
   leave();
-  return `${json}}`;
+  return `${runs + json}}`;
 }
 
 function containerJson(value: { toJSON?: unknown; streamTo?: unknown }): string | undefined {

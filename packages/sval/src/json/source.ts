@@ -2,6 +2,7 @@ import { INTEGER_RANGES, isWide } from '../schema/leaf.js';
 import type { Field, LeafKind, SchemaNode } from '../schema/node.js';
 import type { Schema } from '../schema/schema.js';
 import { tags } from '../stream/tag.js';
+import { RUN_LENGTH } from './run.js';
 
 // Generates one function `(v, d) => json` for each container of a schema, where `d` is the depth still allowed.
 // Names from the schema enter the source only through `literal`, and everything else through `constants`.
@@ -20,6 +21,8 @@ interface Piece {
 
 const whole = ({ code, isText }: Piece): string => (isText ? `'"' + ${code} + '"'` : code);
 const orNull = (piece: Piece): string => (piece.mayBeAbsent ? `(${piece.code} ?? 'null')` : whole(piece));
+const separate = (separator: string): string =>
+  `{ if (s.length > ${RUN_LENGTH}) { runs += endRun(s, '${separator}'); s = ''; } else s += '${separator}'; }`;
 const floatCode = (x: string): string => `(Number.isFinite(${x}) ? '' + ${x} : 'null')`;
 
 function leafPiece(kind: LeafKind, x: string): Piece {
@@ -127,9 +130,9 @@ class Generator {
     return `if (!Array.isArray(v)) asArray(v);
       const n = v.length;
       if (n === 0) return '[]';
-      let s = '[${quote}';
-      for (let i = 0; i < n; i++) { const x = v[i]; if (i > 0) s += '${quote},${quote}'; s += ${code}; }
-      return s + '${quote}]';`;
+      let runs = '', s = '[${quote}';
+      for (let i = 0; i < n; i++) { const x = v[i]; if (i > 0) ${separate(`${quote},${quote}`)} s += ${code}; }
+      return runs + s + '${quote}]';`;
   }
 
   #tuple(fields: readonly Field[]): string {
@@ -142,9 +145,9 @@ class Generator {
   #map(key: Schema, value: Schema): string {
     const { code } = this.piece(key, 'k');
     const name = key.node.kind === 'enum' ? `${code} + ':'` : `'"' + ${code} + '":'`;
-    return `let s = '{', left = asMap(v).size;
-      for (const [k, x] of v) { s += ${name} + ${orNull(this.piece(value, 'x'))}; if (--left < 0) fail(); if (left > 0) s += ','; }
-      return left === 0 ? s + '}' : fail();`;
+    return `let runs = '', s = '{', left = asMap(v).size;
+      for (const [k, x] of v) { s += ${name} + ${orNull(this.piece(value, 'x'))}; if (--left < 0) fail(); if (left > 0) ${separate(',')} }
+      return left === 0 ? runs + s + '}' : fail();`;
   }
 
   #union(cases: readonly Field[]): string {
