@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { startTestBus } from '@x/zbus/testing';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { protocDecode } from '../../anybuf/test/protoc.js';
 
 const run = promisify(execFile);
@@ -28,10 +28,7 @@ const LOGS_PROTO = `
     }
   }`;
 
-let bus;
-beforeAll(async () => {
-  bus = await startTestBus();
-});
+const bus = await startTestBus();
 afterAll(() => bus.stop());
 
 /** What the example writes while busctl emits two signals. */

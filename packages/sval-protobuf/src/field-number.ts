@@ -2,7 +2,7 @@ import { ProtobufError } from '@x/anybuf';
 import type { Index } from '@x/sval';
 
 /** Stands for no field at all: the members of a message go straight into the enclosing message, or are the root. */
-export const INLINE = -Infinity;
+export const INLINE = -2;
 
 /** Positions count from 0, and field numbers from 1. */
 export function fieldNumberOf(index: Index): number {

@@ -72,7 +72,7 @@ describe('a wrong value', () => {
 describe('a wrong schema', () => {
   it.each([
     ['zero', { a: t.u8.index(0) }, 'a: field number 0 is not'],
-    ['negative', { a: t.u8.index(-1) }, 'a: field number -1 is not'],
+    ['negative', { a: t.u8.index(-2) }, 'a: field number -2 is not'],
     ['reserved', { a: t.u8.index(19_000) }, 'a: field number 19000 is reserved'],
     ['too large', { a: t.u8.index(2 ** 29) }, 'a: field number 536870912 is not'],
     ['duplicate', { b: t.u8.index(2), a: t.u8 }, 'a: field number 2 is taken by "b"'],

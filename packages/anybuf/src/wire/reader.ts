@@ -54,7 +54,7 @@ export class WireReader {
     return this.#offset >= this.#end;
   }
 
-  /** Goes to a position that {@link offset} gave earlier, `depth` messages deep. Reads may then run to the input's end. */
+  /** Goes to a position that `offset` gave earlier, `depth` messages deep. Reads may then run to the input's end. */
   seek(offset: number, depth = 0): this {
     if (offset >>> 0 !== offset || offset > this.#bytes.length) throw misfit(offset, 'an offset in the input');
     this.#depth = checkCount('depth', depth);

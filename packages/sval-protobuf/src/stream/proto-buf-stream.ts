@@ -51,6 +51,7 @@ export class ProtoBufStream extends Stream {
     this.#isEncoded = false;
   }
 
+  /** Any `Value` or plain data. A `ProtobufError` from inside it gets its path here. */
   override value(value: unknown): void {
     try {
       super.value(value);

@@ -26,6 +26,7 @@ export async function loadOurs(): Promise<Library> {
   const Reading = t.record({ id: t.u32, sensor: t.text, value: t.f64, valid: t.bool, deltas: pb.packed(pb.sint32) });
   const schemas = {
     LogsData: t.record({ resourceLogs: t.seq(ResourceLogs) }),
+    LogRecord,
     Reading,
     Other: t.record({ names: t.seq(t.text), ratio: t.f32, offset: pb.sint64, readings: t.seq(Reading) }),
   };

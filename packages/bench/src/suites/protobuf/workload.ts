@@ -12,7 +12,7 @@ export interface Library {
   prepare?(type: string, plain: object): unknown;
   /** Makes what the library decoded fit to encode again, where it is not. It is not timed. */
   writable?(decoded: object): unknown;
-  codec(type: 'LogsData' | 'Reading' | 'Other'): {
+  codec(type: 'LogsData' | 'LogRecord' | 'Reading' | 'Other'): {
     encode(value: never): Uint8Array;
     decode(bytes: Uint8Array): unknown;
   };
@@ -38,9 +38,9 @@ const idOf = (seed: number, length: number): Uint8Array =>
 /** A string as it comes from a parser or a socket, and not the rope that a template leaves. */
 const flat = (text: string): string => Buffer.from(text).toString();
 
-function batchOf({ long, anyValue }: Library, batch: number): object {
+function recordsOf({ long, anyValue }: Library, batch: number): object[] {
   const pair = (key: string, kind: ValueCase, value: unknown) => ({ key, value: anyValue(kind, value) });
-  const logRecords = Array.from({ length: 512 }, (_, position) => {
+  return Array.from({ length: 512 }, (_, position) => {
     const serial = batch * 512 + position + 1;
     const random = scramble(serial);
     const [severityNumber, severityText] = SEVERITIES[random % SEVERITIES.length]!;
@@ -66,7 +66,11 @@ function batchOf({ long, anyValue }: Library, batch: number): object {
       observedTimeUnixNano: long(time + 25_600n),
     };
   });
-  const resource = { attributes: [pair('service.name', 'stringValue', 'orders')] };
+}
+
+function batchOf(library: Library, batch: number): object {
+  const logRecords = recordsOf(library, batch);
+  const resource = { attributes: [{ key: 'service.name', value: library.anyValue('stringValue', 'orders') }] };
   return { resourceLogs: [{ resource, scopeLogs: [{ scope: { name: 'http', version: '1.2.0' }, logRecords }] }] };
 }
 
@@ -106,9 +110,10 @@ export function contenderOf(library: Library): Contender {
     Array.from({ length: BATCHES }, (_, batch) => batchOf(library, batch)),
   );
   const [encodeSmall, decodeSmall] = tasksOf('Reading', readings);
+  const [encodeRecord] = tasksOf('LogRecord', recordsOf(library, 0).slice(0, 1));
   const other = tasksOf('Other', [{ names: CITIES, ratio: 0.5, offset: library.long(-5n), readings }]);
   return {
-    tasks: { encodeBatch, decodeBatch, encodeSmall, decodeSmall },
+    tasks: { encodeBatch, decodeBatch, encodeSmall, decodeSmall, encodeRecord },
     warmUp() {
       for (const task of other) task.run();
     },
