@@ -1,11 +1,12 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
+import type { ReadNumbers } from '../wire/number-list.js';
 import { copyBytes } from '../wire/reader.js';
 import { arraySize, checkArraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { alignmentOf, type Codec, deeper } from './codec.js';
 
 /** The codec of `aT`, as an array. */
-export function arrayCodec(signature: string, element: Codec): Codec {
+export function arrayCodec(signature: string, element: Codec, readNumbers: ReadNumbers | undefined): Codec {
   const alignment = alignmentOf(element.signature);
   const anyBitsAreValid = 'ynqiuxtdh'.includes(element.signature[0]!);
   const { write, read, skip } = element;
@@ -28,6 +29,8 @@ export function arrayCodec(signature: string, element: Codec): Codec {
     read(reader, depth) {
       const inner = deeper(depth);
       const end = enterArray(reader, alignment);
+      if (readNumbers && (end - reader.offset) % alignment === 0)
+        return readNumbers(reader, (end - reader.offset) / alignment);
       const list: unknown[] = [];
       try {
         while (reader.offset < end) list.push(read(reader, inner));

@@ -3,12 +3,14 @@ import type { TypeNode } from '../type/node.js';
 import { parseDbusTypes } from '../type/parse.js';
 import { resolveType, type WireType } from '../type/resolve.js';
 import { wrapVariant } from '../variant/variant.js';
+import { numbersReader } from '../wire/number-list.js';
 import { arrayCodec, bytesCodec } from './array.js';
 import { basicCodec } from './basic.js';
 import { assertCarried } from './carried.js';
 import type { Codec } from './codec.js';
 import { convertedCodec, unionCodec } from './converted.js';
 import { dictCodec } from './dict.js';
+import { recordCodec } from './record.js';
 import { structCodec } from './struct.js';
 import { vardictCodec } from './vardict.js';
 import { variantCodec } from './variant.js';
@@ -45,7 +47,7 @@ function build({ shape, signature }: TypeNode): Codec {
     case 'variant':
       return variantCodec(compileDbus, wrapVariant);
     case 'array': {
-      const list = arrayCodec(signature, compilePart(shape.element));
+      const list = arrayCodec(signature, compilePart(shape.element), numbersReader(shape.element));
       return shape.asBytes ? bytesCodec(list) : list;
     }
     case 'dict':
@@ -56,8 +58,13 @@ function build({ shape, signature }: TypeNode): Codec {
       return vardictCodec(shape, compilePart);
     case 'union':
       return unionCodec(shape.cases, compilePart);
-    case 'converted':
-      return convertedCodec(compilePart(shape.inner), shape);
+    case 'converted': {
+      const inner = compilePart(shape.inner);
+      const parts = shape.inner.shape;
+      const record =
+        parts.kind === 'struct' && parts.keys && recordCodec(inner, parts.members.map(compilePart), parts.keys, shape);
+      return record || convertedCodec(inner, shape);
+    }
     case 'maybe':
     case 'entry':
       throw new ZvariantError('UNSUPPORTED_TYPE', `D-Bus cannot carry ${signature}`);

@@ -1,12 +1,13 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
+import type { ReadNumbers } from '../wire/number-list.js';
 import { copyBytes } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
 import { enterFrame, openFrame, sizeSince, writeOffsets } from './framing.js';
 
 /** The codec of `aT`, as an array. */
-export function arrayCodec(element: GvariantCodec): GvariantCodec {
+export function arrayCodec(element: GvariantCodec, readNumbers: ReadNumbers | undefined): GvariantCodec {
   const { alignment, fixedSize, write, read } = element;
   return gvariantCodec(listLayout(element), {
     write(writer, value, depth) {
@@ -26,6 +27,7 @@ export function arrayCodec(element: GvariantCodec): GvariantCodec {
     },
     read(reader, depth, end) {
       const elements = new Elements(reader, element, end);
+      if (readNumbers) return readNumbers(reader, elements.count);
       const list: unknown[] = [];
       try {
         for (let i = 0; i < elements.count; i++) list.push(read(reader, depth + 1, elements.endOf(i)));

@@ -1,5 +1,6 @@
 import type { TypeNode } from '../type/node.js';
 import type { WrapVariant } from '../value/variants.js';
+import { numbersReader } from '../wire/number-list.js';
 import { unionTranscoder } from '../wire/union.js';
 import { arrayCodec, bytesCodec } from './array.js';
 import { basicCodec } from './basic.js';
@@ -24,7 +25,7 @@ function build({ shape }: TypeNode, wrap: WrapVariant): GvariantCodec {
     case 'variant':
       return variantCodec(compile, wrap);
     case 'array': {
-      const list = arrayCodec(compile(shape.element));
+      const list = arrayCodec(compile(shape.element), numbersReader(shape.element));
       return shape.asBytes ? bytesCodec(list) : list;
     }
     case 'maybe':

@@ -1,3 +1,4 @@
+import { generate } from '../generate.js';
 import { setOwn } from '../value/dictionary.js';
 import { expected, isRecord } from '../value/input.js';
 
@@ -38,7 +39,7 @@ function interpreted(properties: readonly Property[]): Properties {
 }
 
 // With the keys in its source, each record gets property accesses that the engine can specialise for it.
-function generated(properties: readonly Property[]): Properties {
+function generated(properties: readonly Property[]): Properties | undefined {
   const keys = properties.map(({ key }) => JSON.stringify(key));
   const firstAbsent = properties.findIndex(({ mayBeAbsent }) => mayBeAbsent);
   const split = firstAbsent < 0 ? keys.length : firstAbsent;
@@ -51,20 +52,11 @@ function generated(properties: readonly Property[]): Properties {
     },
     fromArray(values) { const record = { ${literal.join()} }; ${stores.join('')} return record; },
   };`;
-  return new Function('asRecord', source)(asRecord);
+  return generate(source, { asRecord });
 }
-
-let mayGenerate = true;
 
 /** The conversions for a record with these properties. */
 export function propertiesOf(properties: readonly Property[]): Properties {
-  if (mayGenerate && !properties.some(({ key }) => key in Object.prototype)) {
-    try {
-      return generated(properties);
-    } catch {
-      // The runtime or a content security policy forbids it, and would report every further try.
-      mayGenerate = false;
-    }
-  }
-  return interpreted(properties);
+  const ordinary = !properties.some(({ key }) => key in Object.prototype);
+  return (ordinary && generated(properties)) || interpreted(properties);
 }

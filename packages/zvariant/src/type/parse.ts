@@ -6,7 +6,7 @@ export const MAX_GVARIANT_DEPTH = 128;
 /** GVariant sets no limit, but a type inside a variant comes from the wire, and each character costs a codec. */
 export const MAX_TYPE_LENGTH = 16_384;
 /** The cache starts again once its signatures add up to this many characters. */
-const MAX_CACHED_CHARACTERS = 32_768;
+const MAX_CACHED_CHARACTERS = 8192;
 
 /** The types of one signature. */
 export interface TypeList {
