@@ -101,7 +101,7 @@ test('empty children still have their offsets', () => {
   ]);
 });
 
-test.each([
+const ABNORMAL: [name: string, signature: string, data: string, reason: string][] = [
   ['a struct too short for its own offsets', '(ayayay)', '00', 'too short for its own offsets'],
   ['an empty struct that needs an offset', '(ayay)', '', 'too short for its own offsets'],
   ['an offset into the offsets', '(ayay)', '6102', 'points past'],
@@ -124,10 +124,16 @@ test.each([
   ['a variant of two types', 'v', '0102 00 7979', 'holds 2 types'],
   ['a variant of the wrong size', 'v', '0102 00 79', 'longer than its contents'],
   ['a signature value with a maybe', 'g', '6d6900', 'maybe'],
-])('%s is refused, and is not normal form to GLib', (_, signature, data, reason) => {
-  expect(refusal(() => fromBytes(signature, unhex(data), GVARIANT))).toContain(reason);
-  expect(glib.isNormal([[signature, hex(unhex(data))]])).toEqual([false]);
-});
+];
+const normalToGlib = glib.isNormal(ABNORMAL.map(([, signature, data]) => [signature, hex(unhex(data))]));
+
+test.each(ABNORMAL.map((row, i) => [...row, normalToGlib[i]] as const))(
+  '%s is refused, and is not normal form to GLib',
+  (_, signature, data, reason, normal) => {
+    expect(refusal(() => fromBytes(signature, unhex(data), GVARIANT))).toContain(reason);
+    expect(normal).toBe(false);
+  },
+);
 
 test('variants nest exactly as deeply as GLib allows', () => {
   const depths = [126, 127, 128, 129];

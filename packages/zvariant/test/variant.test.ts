@@ -2,6 +2,8 @@ import { inspect } from 'node:util';
 import { t } from '@x/sval';
 import { toDebug } from '@x/sval/fmt';
 import { toJson } from '@x/sval/json';
+import { streamToProtobuf } from '@x/sval-protobuf';
+import { ValueBag } from '@x/value-bag';
 import { Fd, fromBytes, toBytes, Variant, z } from '@x/zvariant';
 import { expect, test, vi } from 'vitest';
 import { hex, refusal } from './support/bytes.js';
@@ -86,6 +88,14 @@ test('a variant streams as its value', () => {
   expect(toJson([nested])).toBe('[{"big":[1,9223372036854775808],"inner":[[1,2],"x"],"map":{"7":true}}]');
   expect(toJson(new Variant('(hmymy)', [Fd.borrow(4), 1, undefined]))).toBe('[4,1,null]');
   expect(toDebug(new Variant('(dmy)', [1, 2]))).toBe(toDebug(t.tuple([t.f64, t.option(t.u8)]).of([1, 2])));
+});
+
+test('a decoded body goes into protobuf and a value bag', () => {
+  const body = fromBytes('v', toBytes('v', new Variant('(usa{sv})', [150, 'hi', { a: new Variant('d', 1) }])));
+  // Fields 1 and 2, then field 3 as a map entry whose value is a double although it is whole.
+  expect(hex(streamToProtobuf(body).toBytes())).toBe('089601' + '12026869' + '1a0c0a016111000000000000f03f');
+  expect(JSON.stringify(ValueBag.from(body))).toBe('[150,"hi",{"a":1}]');
+  expect(ValueBag.from(new Variant('t', 7)).toU64()).toBe(7n);
 });
 
 test('inspect shows the text form of the variant itself, also with a closed descriptor', () => {
