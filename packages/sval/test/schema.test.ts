@@ -89,13 +89,15 @@ describe('a record', () => {
       choice: t.union({ c: t.u8, d: t.u8 }).flatten(),
       inner: t.record({ e: t.u8 }).flatten(),
       f: t.u8,
+      g: t.custom(t.u8.index(20), { encode: Number, decode: Number }),
     });
-    expect(fieldsOf(Row.of({ a: 0, choice: { case: 'd', value: 0 }, inner: { e: 0 }, f: 0 }))).toEqual([
+    expect(fieldsOf(Row.of({ a: 0, choice: { case: 'd', value: 0 }, inner: { e: 0 }, f: 0, g: 0 }))).toEqual([
       ['a', Index.offset(0)],
       ['B', new Index(9)],
       ['d', Index.offset(3)],
       ['e', Index.offset(4)],
       ['f', Index.offset(5)],
+      ['g', new Index(20)],
     ]);
   });
 

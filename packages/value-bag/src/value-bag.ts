@@ -1,7 +1,7 @@
 import { type Stream, SvalError, type Value, ValueBuffer } from '@x/sval';
-import { toDebug } from '@x/sval/fmt';
 import { type Capture, type CaptureKind, captureOf, guarded } from './capture.js';
 import { Castable } from './castable.js';
+import { debugText } from './read/debug.js';
 import { elementsOf } from './read/elements.js';
 import { errorFrom, errorLine, errorReport, isErrorSnapshot } from './read/error.js';
 import { type Json, jsonOf, primitiveJson } from './read/json.js';
@@ -179,7 +179,7 @@ export class ValueBag extends Castable implements Value {
     const snapshot = this.#snapshot();
     if (kind === 'error') return errorLine(jsonOf(snapshot));
     const scalar = scalarOf(snapshot);
-    return typeof scalar === 'string' ? scalar : toDebug(snapshot);
+    return typeof scalar === 'string' ? scalar : debugText(snapshot);
   }
 
   /** The value as JSON data. An integer is a number when it is safe, and a string of digits otherwise. */
@@ -206,7 +206,7 @@ export class ValueBag extends Castable implements Value {
     const { kind, value } = this.#capture();
     if (kind === 'error') return errorReport(this.toJSON());
     const isStructure = kind === 'sval' || kind === 'json' || typeof value === 'string';
-    return isStructure ? toDebug(this.#snapshot()) : this.toString();
+    return isStructure ? debugText(this.#snapshot()) : this.toString();
   }
 
   #snapshot(limits?: SnapshotLimits): ValueBuffer {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { inspect } from 'node:util';
-import { type Stream, t } from '@x/sval';
+import { type Stream, t, tags } from '@x/sval';
 import { toTokens } from '@x/sval/test';
 import { ValueBag } from '@x/value-bag';
 import { shapeOf } from '@x/value-bag/test';
@@ -71,6 +71,7 @@ const UNRULY: [string, () => unknown, unknown][] = [
     () => ({ streamTo: (stream: Stream) => stream.seqBegin() }),
     '[Threw SvalError: inner: seqBegin has no seqEnd]',
   ],
+  ['text that is wrongly tagged as a number', () => t.text.tag(tags.number).of('many'), 'many'],
   ['a lazy value that throws', () => ValueBag.lazy(boom), THREW],
   [
     'a lazy value of itself',

@@ -84,7 +84,7 @@ export interface Schemas {
   union<S extends Shape>(cases: S, options?: NamingOptions): Schema<UnionOutput<S>, UnionInput<S>>;
   /** A schema that is looked up on first use, so that a type can contain itself. Put modifiers on the result. */
   lazy<O, I = O>(resolve: () => Schema<O, I>): Schema<O, I>;
-  /** A type of your own, which every format carries as `inner`. */
+  /** A type of your own, which every format carries as `inner`. It keeps the index and label of `inner`. */
   custom<InnerOutput, InnerInput, Output, Input = Output>(
     inner: Schema<InnerOutput, InnerInput>,
     conversion: Conversion<Output, Input, InnerOutput, InnerInput>,
@@ -150,8 +150,10 @@ function createSchemas(): Schemas {
     union: (cases, { name, renameAll } = {}) =>
       createSchema({ kind: 'union', name, cases: resolveFields(cases, 'union', renameAll) }),
     lazy,
-    custom: (inner, { encode, decode, parse }) =>
-      createSchema({ kind: 'custom', inner: requireSchema(inner), encode, decode, parse } as SchemaNode),
+    custom(inner, { encode, decode, parse }) {
+      const { index, label } = requireSchema(inner).modifiers;
+      return createSchema({ kind: 'custom', inner, encode, decode, parse } as SchemaNode, { index, label });
+    },
   });
 }
 

@@ -49,7 +49,7 @@ export abstract class Stream {
   /** Completes the open sequence. */
   abstract seqEnd(): void;
 
-  /** Any {@link Value} or plain data, as the calls that describe it. */
+  /** Any `Value` or plain data, as the calls that describe it. */
   value(value: unknown): void {
     streamData(this, value);
   }

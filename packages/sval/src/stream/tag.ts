@@ -11,7 +11,7 @@ export class Tag {
 
   /** Compares by name, so that tags from two copies of a package are equal. */
   equals(other: Tag | undefined): boolean {
-    return other !== undefined && other.name === this.name;
+    return other?.name === this.name;
   }
 }
 

@@ -8,7 +8,7 @@ import { ValidatingStream } from '../validate/validating-stream.js';
  * The calls that a value makes, for assertions: `['seqBegin', 1], ['seqValueBegin'], ['i32', 7], …`.
  * Fragments are joined, and trailing arguments that are `undefined` are left off.
  *
- * @throws {@link SvalError} unless the calls are exactly one well-formed value.
+ * @throws `SvalError` unless the calls are exactly one well-formed value.
  */
 export function toTokens(value: unknown, options?: StreamOptions): Token[] {
   const { tokens } = stream(new ValidatingStream(new ValueBuffer(), options), value, options).end();
