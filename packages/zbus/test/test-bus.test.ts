@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { startTestBus } from '@x/zbus/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { programPath } from './support/child-programs.js';
+import { bundleProgram } from './support/child-programs.js';
 import { scratchFolder, untilTestEnds } from './support/sandbox.js';
 
 function askBus(address: string, method: string, ...args: string[]) {
@@ -96,7 +96,7 @@ describe('a bus that cannot start', () => {
 });
 
 it.each(['exit', 'SIGKILL'])('goes when the process that forgot it ends by %s', async (ending) => {
-  const child = spawn(process.execPath, ['--import', 'tsx', programPath('forgotten-bus.ts'), ending]);
+  const child = spawn(process.execPath, [await bundleProgram('forgotten-bus.ts'), ending]);
   const [[output], [status, signal]] = await Promise.all([once(child.stdout, 'data'), once(child, 'exit')]);
   expect(signal ?? status).toBe(ending === 'exit' ? 0 : ending);
   const { address, pid } = JSON.parse(output);

@@ -4,7 +4,7 @@ import { messageOf } from './failure.js';
 import { MemoryTransport } from './memory-transport.js';
 import { EventTransport } from './native/event-transport.js';
 import { type Libc, libcFor } from './native/libc.js';
-import { socketPair } from './native/socket.js';
+import { type Socket, socketPair } from './native/socket.js';
 import { type ConnectOptions, transportOf } from './options.js';
 import type { Established, Transport } from './transport.js';
 
@@ -23,10 +23,15 @@ export async function pair(options: Pick<ConnectOptions, 'transport'> = {}): Pro
 }
 
 function nativePair(libc: Libc): [Transport, Transport] {
+  let sockets: Socket[] = [];
+  let first: Transport | undefined;
   try {
-    const [first, second] = socketPair(libc);
-    return [new EventTransport(first, 'unix'), new EventTransport(second, 'unix')];
+    sockets = socketPair(libc);
+    first = new EventTransport(sockets.pop()!, 'unix');
+    return [first, new EventTransport(sockets.pop()!, 'unix')];
   } catch (cause) {
+    sockets.pop()?.close();
+    void first?.close();
     throw new ZbusError('CONNECT_FAILED', `Cannot make a socket pair: ${messageOf(cause)}`, { cause });
   }
 }

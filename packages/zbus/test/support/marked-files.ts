@@ -5,7 +5,11 @@ import { openCount, scratchFolder } from './sandbox.js';
 /** Files whose descriptors can be told apart by name, and counted. */
 export function markedFiles() {
   const folder = scratchFolder();
-  return { open: (mark: string | number) => openSync(`${folder}/${mark}`, 'w+'), openCount: () => openCount(folder) };
+  return {
+    folder,
+    open: (mark: string | number) => openSync(`${folder}/${mark}`, 'w+'),
+    openCount: () => openCount(folder),
+  };
 }
 
 /** The mark of a descriptor from {@link markedFiles}. */

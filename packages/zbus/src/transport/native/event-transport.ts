@@ -1,10 +1,10 @@
 import { C } from './abi.js';
 import { NativeTransport, STALL_MS } from './native-transport.js';
-import { Watcher } from './watcher.js';
+import { watchSocket } from './watch-socket.js';
 
 /** A native socket that the event loop drives. */
 export class EventTransport extends NativeTransport {
-  readonly #watcher = new Watcher(this.socket, () => this.#ready());
+  readonly #watcher = watchSocket(this.socket, () => this.#ready());
   #retry: NodeJS.Timeout | undefined;
   #referenced = true;
 

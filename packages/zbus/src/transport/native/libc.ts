@@ -9,6 +9,8 @@ export interface Libc {
   readonly koffi: Koffi;
   readonly wordBytes: 4 | 8;
   readonly layout: Layout;
+  /** False in a worker, which can be terminated at any moment. */
+  readonly isMainThread: boolean;
   socket(domain: number, type: number, protocol: number): number;
   socketpair(domain: number, type: number, protocol: number, fds: Memory): number;
   connect(fd: number, address: Memory, length: number): number;
@@ -88,6 +90,16 @@ function load(): NonNullable<typeof loaded> {
   }
 }
 
+// Asking the kernel is quicker than loading node:worker_threads, and it knows Electron's web workers too.
+function isMainThread(gettid: () => number): boolean {
+  try {
+    return gettid() === process.pid;
+  } catch {
+    // glibc has had the function since 2.30.
+    return process.getBuiltinModule('node:worker_threads').isMainThread;
+  }
+}
+
 function bind(koffi: Koffi, wordBytes: 4 | 8): Libc {
   // The process's own symbols, which saves knowing whether the library is glibc or musl.
   const library = koffi.load(null);
@@ -97,6 +109,7 @@ function bind(koffi: Koffi, wordBytes: 4 | 8): Libc {
     koffi,
     wordBytes,
     layout: layoutFor(wordBytes),
+    isMainThread: isMainThread(() => declare<() => number>('int', 'gettid')()),
     socket: declare('int', 'socket', 'int', 'int', 'int'),
     socketpair: declare('int', 'socketpair', 'int', 'int', 'int', 'void *'),
     connect: declare('int', 'connect', 'int', 'void *', 'uint32_t'),

@@ -13,11 +13,11 @@ export class Socket {
   readonly #tracked: boolean;
 
   /**
-   * Takes over `fd`. When a worker thread ends, Node closes only what the worker opened through `node:fs`. So the
-   * socket moves to such a number, or a terminated worker would stay on the bus and keep its names.
+   * Takes over `fd`. When a worker thread ends, Node closes only what the worker opened through `node:fs`. So there
+   * the socket moves to such a number, or a terminated worker would stay on the bus and keep its names.
    */
   constructor(libc: Libc, fd: number) {
-    const tracked = openPlaceholder();
+    const tracked = libc.isMainThread ? undefined : openPlaceholder();
     this.libc = libc;
     this.#tracked = tracked !== undefined && libc.dup3(fd, tracked, C.O_CLOEXEC) >= 0;
     this.fd = this.#tracked ? tracked! : fd;

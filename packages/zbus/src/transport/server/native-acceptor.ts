@@ -4,7 +4,8 @@ import { C } from '../native/abi.js';
 import { EventTransport } from '../native/event-transport.js';
 import type { Libc } from '../native/libc.js';
 import { acceptClient, listenUnix, type Socket } from '../native/socket.js';
-import { Watcher } from '../native/watcher.js';
+import { watchSocket } from '../native/watch-socket.js';
+import type { Watcher } from '../native/watcher.js';
 import type { Acceptor, AcceptorEvents } from './acceptor.js';
 
 /** The socket stays readable while a client cannot be taken, so watching it would spin. */
@@ -26,7 +27,7 @@ export class NativeAcceptor implements Acceptor {
     this.#events = events;
     this.#socket = listenUnix(libc, endpoint);
     this.#removeFile = endpoint.abstract ? undefined : removerOf(endpoint.name);
-    this.#watcher = new Watcher(this.#socket, () => this.#accept());
+    this.#watcher = watchSocket(this.#socket, () => this.#accept());
     this.#update();
   }
 
@@ -53,9 +54,10 @@ export class NativeAcceptor implements Acceptor {
 
   #accept(): void {
     if (this.#closed || !this.#accepting) return;
-    let client: Socket | undefined;
+    let client: EventTransport | undefined;
     try {
-      client = acceptClient(this.#socket);
+      const socket = acceptClient(this.#socket);
+      client = socket && new EventTransport(socket, 'unix');
     } catch (error) {
       this.#backOff = setTimeout(() => {
         this.#backOff = undefined;
@@ -66,7 +68,7 @@ export class NativeAcceptor implements Acceptor {
       return;
     }
     this.#update();
-    if (client) this.#events.client(new EventTransport(client, 'unix'));
+    if (client) this.#events.client(client);
   }
 
   #update(): void {
