@@ -1,5 +1,5 @@
-export { t } from '@x/sval';
-export { Fd, Variant, z } from '@x/zvariant';
+export { type Infer, type InferInput, type Schema, t } from '@x/sval';
+export { type Decoded, type Encodable, Fd, Variant, type WireType, z } from '@x/zvariant';
 export { escapeAddressValue } from './address/escape.js';
 export { sessionAddress, systemAddress } from './address/standard.js';
 export { generateGuid } from './auth/guid.js';

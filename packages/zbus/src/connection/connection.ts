@@ -30,6 +30,11 @@ export interface CallContext {
   readonly connection: Connection;
   /** The server that took it, to add and remove objects. */
   readonly server: ObjectServer<CallContext>;
+  /**
+   * Aborts when the connection closes or drops, after which no answer can be sent. Pass it to any call that asks about
+   * `header.sender`: after a reconnection, that name can be another peer's.
+   */
+  readonly signal: AbortSignal;
 }
 
 /** What serves the interface `D`. A class can say `implements Implementation<typeof Greeter>`. */

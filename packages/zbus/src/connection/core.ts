@@ -76,6 +76,7 @@ export class Core implements Client, LinkUser {
     this.guard = new BusReplyGuard(calls, this.owners);
     if (isBus) calls.guard = this.guard;
     this.router = new Router(
+      this.link,
       isBus ? { rules: this.rules, owners: this.owners, isOurs: (name) => this.isOurs(name) } : undefined,
     );
     this.names = new OwnedNames(this.link, isBus);

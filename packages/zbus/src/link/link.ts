@@ -42,6 +42,7 @@ export class Link implements OutboxHost {
   private framer: Framer | undefined = undefined;
   private readonly pausers = new Set<object>();
   private activityWaiters: (() => void)[] = [];
+  private session: AbortController | undefined = undefined;
   private receiving = false;
   private flushScheduled = false;
 
@@ -83,6 +84,9 @@ export class Link implements OutboxHost {
     this.outbox.refusal = reason;
     this.framer?.close();
     this.calls.failAll(reason);
+    const { session } = this;
+    this.session = undefined;
+    session?.abort(reason);
     this.noteActivity();
   }
 
@@ -94,6 +98,16 @@ export class Link implements OutboxHost {
     this.shutDown(reason);
     this.framer = undefined;
     return transport?.close();
+  }
+
+  /** Aborts when the present transport is closed or lost. */
+  get signal(): AbortSignal {
+    if (this.session === undefined) {
+      this.session = new AbortController();
+      // Every call in progress may listen to it.
+      process.getBuiltinModule('node:events').setMaxListeners(0, this.session.signal);
+    }
+    return this.session.signal;
   }
 
   /** Tells the program of an error that no call of its own can reject with. */

@@ -43,7 +43,7 @@ interface Route {
   readonly matcher: Matcher;
   readonly sender: string | undefined;
   readonly destination: string | undefined;
-  /** The number of the last message before it was added. */
+  /** The number of the last message before it was added, which may still be under way and is not for it. */
   readonly since: number;
   watch: OwnerWatch | undefined;
   readonly release: Release;
@@ -60,10 +60,11 @@ export class Router {
   private readonly table = new RouteTable<Route>();
   /** How many exact rules there are, by the text of the rule without its path. */
   private readonly exactRules = new Map<string, number>();
-  private routed = 0;
+  private readonly counter: { readonly messagesReceived: number };
   private claim: Claim = 'none';
 
-  constructor(bus: RouterBus | undefined) {
+  constructor(counter: { readonly messagesReceived: number }, bus: RouterBus | undefined) {
+    this.counter = counter;
     this.bus = bus;
   }
 
@@ -91,7 +92,7 @@ export class Router {
       matcher: new Matcher(rule),
       sender,
       destination,
-      since: this.routed,
+      since: this.counter.messagesReceived,
       watch: undefined,
       release,
     };
@@ -117,7 +118,6 @@ export class Router {
 
   route(frame: Frame): Claim {
     if (this.table.all.size === 0) return 'none';
-    this.routed++;
     this.claim = 'none';
     this.table.forPath(frame.header.path, this.offer, frame);
     return this.claim;
@@ -145,7 +145,7 @@ export class Router {
   private readonly offer = (routes: Set<Route>, frame: Frame): void => {
     const { sender, destination } = frame.header;
     for (const route of routes) {
-      if (route.since === this.routed) continue;
+      if (route.since === this.counter.messagesReceived) continue;
       // The bus checks the sender only for broadcasts, and only for the rule that let them through.
       if (
         route.sender !== undefined &&

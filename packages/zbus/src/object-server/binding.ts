@@ -9,6 +9,7 @@ export interface Call {
   readonly connection: object;
   readonly server: object;
   readonly served: object | undefined;
+  readonly signal: AbortSignal;
 }
 
 /** How one property of an implementation is reached. */

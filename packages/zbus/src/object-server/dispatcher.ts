@@ -112,6 +112,7 @@ export class Dispatcher {
         connection,
         server,
         served: binding.served,
+        signal: this.link.signal,
       });
       if (isThenable(result)) {
         this.await(result, header, epoch, method, () => this.finish(size, done));
