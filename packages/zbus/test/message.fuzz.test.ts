@@ -24,7 +24,9 @@ it.each([false, true])('frames a mutated stream or refuses it with its own error
 });
 
 /** Where libdbus and this library differ, and what the specification says of it. */
-const SETTLED: { ours: RegExp; theirs: RegExp }[] = [
+const SETTLED: { ours: RegExp; theirs: RegExp; holding?: Uint8Array }[] = [
+  // A field that the specification does not define is ignored. libdbus keeps the code 10 for an experiment of its own.
+  { ours: /^accepted$/, theirs: /Header field has wrong type/, holding: Uint8Array.of(10, 1) },
   // A receiver must ignore a kind that it does not know. A connection does; `fromBytes` has nothing to give.
   { ours: /message type \d+ is not known/, theirs: /^accepted$/ },
   // A bus name has at least two elements, none of them empty. libdbus does not check that of unique names.
@@ -46,7 +48,13 @@ it('accepts and refuses the same mutated messages as libdbus', () => {
   });
   const unsettled = verdicts
     .filter(({ ours, theirs }) => (ours === 'accepted') !== (theirs === 'accepted'))
-    .filter(({ ours, theirs }) => !SETTLED.some((known) => known.ours.test(ours) && known.theirs.test(theirs)));
+    .filter(
+      ({ ours, theirs, input }) =>
+        !SETTLED.some(
+          (known) =>
+            known.ours.test(ours) && known.theirs.test(theirs) && Buffer.from(input).includes(known.holding ?? ''),
+        ),
+    );
   expect(
     unsettled.slice(0, 12).map(({ input, ...verdict }) => ({ ...verdict, hex: Buffer.from(input).toString('hex') })),
   ).toEqual([]);
