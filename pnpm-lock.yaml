@@ -217,9 +217,15 @@ importers:
       '@x/zbus':
         specifier: workspace:^
         version: link:../zbus
+      '@x/zbus-names':
+        specifier: workspace:^
+        version: link:../zbus-names
       '@x/zbus-xml':
         specifier: workspace:^
         version: link:../zbus-xml
+      '@x/zvariant':
+        specifier: workspace:^
+        version: link:../zvariant
 
   packages/zvariant:
     dependencies:

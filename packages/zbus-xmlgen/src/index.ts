@@ -1,1 +1,1 @@
-export {};
+export { type GenerateOptions, generateSource } from './generate.js';
