@@ -12,6 +12,7 @@ export interface BundleOptions {
 }
 
 interface Sources {
+  readonly packages: readonly PublicPackage[];
   readonly entries: Record<string, string>;
   readonly commands: Record<string, string>;
   readonly external: string[];
@@ -20,7 +21,8 @@ interface Sources {
 // Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
 const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 
-async function bundle({ entries, commands, external }: Sources, { outDir, esmOnly }: BundleOptions): Promise<void> {
+async function bundle(sources: Sources, { outDir, esmOnly }: BundleOptions): Promise<void> {
+  const { packages, entries, commands, external } = sources;
   const shared: Options = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
@@ -39,8 +41,10 @@ async function bundle({ entries, commands, external }: Sources, { outDir, esmOnl
   if (esmOnly) return;
   // The sources fall back on `__filename`. Rollup's stand-in would give the page's URL in an Electron window.
   await build({ ...shared, format: 'cjs', entry: entries, define: { 'import.meta.url': 'undefined' } });
-  const dts = { only: true, banner: DISPOSABLE, compilerOptions: { stripInternal: true } };
-  await build({ ...shared, format: ['esm', 'cjs'], entry: entries, dts });
+  // Loaded here, so that a build of the ES modules alone does not wait for the compiler.
+  const { tsconfig, pathOf } = (await import('./declarations.js')).writeDeclarations(packages);
+  const entry = Object.fromEntries(Object.entries(entries).map(([output, source]) => [output, pathOf(source)]));
+  await build({ ...shared, format: ['esm', 'cjs'], tsconfig, entry, dts: { only: true, banner: DISPOSABLE } });
 }
 
 /** Builds one package, which imports its dependencies by name. */
@@ -48,7 +52,7 @@ export function bundlePackage(found: PublicPackage, options: BundleOptions): Pro
   const entries = Object.fromEntries(found.entryPoints.map(({ output, source }) => [output, source]));
   // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
   const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
-  return bundle({ entries, commands: found.commands, external }, options);
+  return bundle({ packages: [found], entries, commands: found.commands, external }, options);
 }
 
 /** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */
@@ -58,5 +62,5 @@ export function bundleRoot(options: BundleOptions): Promise<void> {
   );
   const commands = Object.assign({}, ...publicPackages.map((found) => found.commands));
   const external = dependenciesOf(readManifest(root));
-  return bundle({ entries: Object.fromEntries(entries), commands, external }, options);
+  return bundle({ packages: publicPackages, entries: Object.fromEntries(entries), commands, external }, options);
 }
