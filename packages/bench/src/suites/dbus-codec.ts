@@ -1,7 +1,7 @@
 import type { CodecSuite } from '../harness/suite.js';
 import { dbusNative, dbusNext, json, ours } from './dbus/libraries.js';
 
-const encode = { work: 'encode a BlueZ-style `a{oa{sa{sv}}}` of 500 devices', task: 'encode' };
+const encode = { work: 'encode a BlueZ-style `a{oa{sa{sv}}}` of 500 devices, 8 times', task: 'encode' };
 const decode = { work: 'decode the same, every value built', task: 'decode' };
 
 /** A large D-Bus body, beside the other JavaScript libraries. */

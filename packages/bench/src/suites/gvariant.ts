@@ -7,7 +7,7 @@ const beside = { beside: 'our D-Bus format', ratio: 'cost', mustReach: 1.5 } as 
 export const suite: CodecSuite = {
   contenders: { ours: () => ours('gvariant'), 'our D-Bus format': () => ours('dbus') },
   rows: [
-    { work: 'GVariant encode, 500 devices', task: 'encode', ...beside },
-    { work: 'GVariant decode, 500 devices', task: 'decode', ...beside },
+    { work: 'GVariant encode, 500 devices, 8 times', task: 'encode', ...beside },
+    { work: 'GVariant decode, 500 devices, 8 times', task: 'decode', ...beside },
   ],
 };

@@ -14,7 +14,7 @@ export interface FlagsOptions {
 }
 
 /** Names, which get the bits 1, 2, 4 and so on, or names with their bits. */
-export type FlagBits<N extends string> = readonly N[] | Readonly<Record<N, number | bigint>>;
+type FlagBits<N extends string> = readonly N[] | Readonly<Record<N, number | bigint>>;
 
 function bitsOf(declared: FlagBits<string>, repr: 'y' | 'q' | 'u' | 't'): [string, bigint][] {
   const entries = Array.isArray(declared)

@@ -4,10 +4,8 @@ import { objectPathProblem } from '../object-path.js';
 import { parseDbusTypes } from '../type/parse.js';
 import { cachedAscii, isPlainAscii, MAX_CACHED_LENGTH } from './text-cache.js';
 
-/** The bytes of a reader that has been given none. */
-export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
-/** A view of `NO_BYTES`. */
-export const NO_VIEW: DataView = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+const NO_VIEW: DataView = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
 let decoder: { decode(bytes: Uint8Array): string } | undefined;
 
 /** A cursor over encoded bytes that checks all it reads. Nothing that it returns refers to those bytes. */
