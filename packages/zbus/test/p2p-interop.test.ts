@@ -78,6 +78,13 @@ it('serves busctl, which sends its whole handshake in one piece', async () => {
   expect(stdout).toBe('as 0\n');
 });
 
+it('serves libdbus', async () => {
+  const serve = (peer: Connection) => untilTestEnds(peer).objectServer.at('/files', Files, filesService);
+  const { address } = untilTestEnds(await Connection.listen(`unix:dir=${scratchFolder()}`, serve));
+  const call = ['--print-reply', '/files', 'org.freedesktop.DBus.Introspectable.Introspect'];
+  expect((await promisify(execFile)('dbus-send', [`--peer=${address}`, ...call])).stdout).toContain(Files.name);
+});
+
 it("is both ends of a caller's own sockets", async () => {
   const path = `${scratchFolder()}/s`;
   const accepted = new Promise<Connection>((resolve) => {

@@ -87,6 +87,13 @@ describe.each(Object.entries(OPENERS))('dbus-daemon (%s)', (mode, open) => {
     await expect.poll(() => existsSync(`/proc/${readFileSync(pidFile)}`), { timeout: 20_000 }).toBe(false);
   });
 
+  it('is reached through systemd-stdio-bridge', async () => {
+    const bus = await startBus();
+    const address = `unixexec:path=systemd-stdio-bridge,argv1=${escapeAddressValue(`--bus-path=${bus.address}`)}`;
+    const connection = untilTestEnds(await open(address));
+    expect((await connection.callMethod({ ...DBUS, member: 'ListNames' })).body[0]).toContain(connection.uniqueName);
+  });
+
   it("is reached through launchd's variable, from the environment or from launchctl", async () => {
     const bus = await startBus();
     const folder = scratchFolder();

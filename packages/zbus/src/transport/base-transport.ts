@@ -1,3 +1,4 @@
+import { Fifo } from '../link/fifo.js';
 import { defer } from './defer.js';
 import { closeFds } from './native/libc.js';
 import type { PeerCredentials, Receiver, Transport } from './transport.js';
@@ -27,7 +28,8 @@ export abstract class BaseTransport implements Transport {
   /** Runs once the socket or stream is released. */
   onReleased: (() => void) | undefined;
   #receiver: Receiver | undefined;
-  #backlog: Chunk[] = [];
+  readonly #backlog = new Fifo<Chunk>();
+  #catchUpScheduled = false;
   #paused = false;
   #ending: { readonly error: Error | undefined } | undefined;
   #released: Promise<void> | undefined;
@@ -66,7 +68,7 @@ export abstract class BaseTransport implements Transport {
   /** Lets go of the receiver, and keeps the input that it did not use for the next one. */
   detach(unused: Chunk): void {
     this.#receiver = undefined;
-    if (unused.bytes.length > 0) this.#backlog.unshift(unused);
+    if (unused.bytes.length > 0) for (const chunk of [unused, ...this.#backlog.drain()]) this.#backlog.push(chunk);
     this.updateInterest();
   }
 
@@ -83,7 +85,7 @@ export abstract class BaseTransport implements Transport {
   close(): Promise<void> {
     this.#closed = true;
     this.#receiver = undefined;
-    for (const { fds } of this.#backlog.splice(0)) closeFds(fds);
+    for (const { fds } of this.#backlog.drain()) closeFds(fds);
     return this.#release();
   }
 
@@ -99,7 +101,12 @@ export abstract class BaseTransport implements Transport {
 
   /** Arranges a call of {@link catchUp} from outside the current call. */
   protected scheduleCatchUp(): void {
-    defer(() => this.catchUp());
+    if (this.#catchUpScheduled) return;
+    this.#catchUpScheduled = true;
+    defer(() => {
+      this.#catchUpScheduled = false;
+      this.catchUp();
+    });
   }
 
   /** Passes input on, or keeps a copy while it cannot be taken. */
@@ -110,8 +117,9 @@ export abstract class BaseTransport implements Transport {
 
   /** Keeps input for {@link catchUp}. */
   protected hold(chunk: Chunk): void {
-    if (!this.isOpen) closeFds(chunk.fds);
-    else if (this.#backlog.push(chunk) === 1) this.#proceed();
+    if (this.isOpen) this.#backlog.push(chunk);
+    else closeFds(chunk.fds);
+    this.#proceed();
   }
 
   protected notifyDrained(): void {

@@ -1,5 +1,5 @@
 // Usage: transport-faults.ts FAULT FOLDER, under `ulimit -n 128`. Prints what the transport did, as JSON.
-import { closeSync, openSync, readdirSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import { connect } from '../../src/transport/connect.js';
 import { listen } from '../../src/transport/listen.js';
 import { pair } from '../../src/transport/pair.js';
@@ -26,12 +26,17 @@ const faults = {
   },
 
   async truncation() {
-    const before = readdirSync('/proc/self/fd').length;
     const [a, b] = await ends();
-    send(a, 'x', Array(120).fill(0));
+    const fd = openSync('/dev/zero', 'r');
+    send(a, 'x', Array(120).fill(fd));
+    closeSync(fd);
     const { closes, length } = await new Recorder(b).untilClosed();
     await a.close();
-    return { code: codeOf(closes[0]), delivered: length, leaked: readdirSync('/proc/self/fd').length - before };
+    const open = readdirSync('/proc/self/fd')
+      .map((number) => `/proc/self/fd/${number}`)
+      .filter(existsSync);
+    const leaked = open.filter((link) => readlinkSync(link) === '/dev/zero').length;
+    return { code: codeOf(closes[0]), delivered: length, leaked };
   },
 
   async inFlight() {

@@ -1,4 +1,5 @@
 import { ZbusError } from '../../errors/zbus-error.js';
+import { Fifo } from '../../link/fifo.js';
 import { BaseTransport, type Chunk, copyOf } from '../base-transport.js';
 import { lostConnection } from '../failure.js';
 import { MAX_FDS_PER_WRITE, NO_FDS, type PeerCredentials } from '../transport.js';
@@ -25,9 +26,9 @@ export abstract class NativeTransport extends BaseTransport {
   /** Whether the last send failed for lack of memory, or because this user has too many descriptors in flight. */
   protected stalled = false;
   readonly #peer: Peer;
-  /** What the kernel has not taken, from index `#head` on. The descriptors in it are our own duplicates. */
-  #queue: (Chunk | undefined)[] = [];
-  #head = 0;
+  /** What the kernel has not taken is `#next` and then `#queue`. The descriptors in them are our own duplicates. */
+  #next: Chunk | undefined;
+  readonly #queue = new Fifo<Chunk>();
   #credentials: PeerCredentials | undefined;
 
   constructor(socket: Socket, peer: Peer) {
@@ -59,23 +60,17 @@ export abstract class NativeTransport extends BaseTransport {
   /** Sends as much of the queue as there is room for. */
   protected flush(): void {
     if (this.pendingBytes === 0) return;
-    for (let chunk = this.#queue[this.#head]; chunk; chunk = this.#queue[this.#head]) {
-      const sent = this.#trySend(chunk.bytes, chunk.bytes.length, chunk.fds);
-      if (sent === 0) break;
-      closeFds(chunk.fds);
+    while (this.pendingBytes > 0) {
+      this.#next ??= this.#queue.shift()!;
+      const { bytes, fds } = this.#next;
+      const sent = this.#trySend(bytes, bytes.length, fds);
+      if (sent === 0) return;
+      closeFds(fds);
       this.pendingBytes -= sent;
-      if (sent < chunk.bytes.length) {
-        this.#queue[this.#head] = { bytes: chunk.bytes.subarray(sent), fds: NO_FDS };
-        break;
-      }
-      this.#queue[this.#head++] = undefined;
+      this.#next = sent < bytes.length ? { bytes: bytes.subarray(sent), fds: NO_FDS } : undefined;
+      if (this.#next) return;
     }
-    // Moving the rest down only when it is the smaller half keeps a long queue linear.
-    if (2 * this.#head >= this.#queue.length) {
-      this.#queue = this.#queue.slice(this.#head);
-      this.#head = 0;
-    }
-    if (this.pendingBytes === 0) this.notifyDrained();
+    this.notifyDrained();
   }
 
   /** Reads what has arrived and passes it on. */
@@ -101,9 +96,8 @@ export abstract class NativeTransport extends BaseTransport {
   }
 
   protected override release(): undefined {
-    for (const chunk of this.#queue) closeFds(chunk?.fds ?? NO_FDS);
-    this.#queue = [];
-    this.#head = 0;
+    for (const chunk of [this.#next, ...this.#queue.drain()]) closeFds(chunk?.fds ?? NO_FDS);
+    this.#next = undefined;
     this.pendingBytes = 0;
     this.socket.close();
   }
