@@ -14,7 +14,13 @@ export function run(
   [file, ...args]: readonly string[],
   { cwd, env, timeoutMs = 300_000 }: RunOptions,
 ): Promise<string> {
-  const options = { cwd, env: { ...process.env, ...env }, timeout: timeoutMs, maxBuffer: 2 ** 26 };
+  // pnpm sets NODE_PATH, through which a program would find this checkout's packages without having installed them.
+  const options = {
+    cwd,
+    env: { ...process.env, NODE_PATH: undefined, ...env },
+    timeout: timeoutMs,
+    maxBuffer: 2 ** 26,
+  };
   return new Promise((resolve, reject) => {
     const child = execFile(file!, args, { ...options, killSignal: 'SIGKILL' }, (error, stdout, stderr) => {
       if (!error) return resolve(stdout);

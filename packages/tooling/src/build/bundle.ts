@@ -12,7 +12,6 @@ export interface BundleOptions {
 }
 
 interface Sources {
-  readonly packages: readonly PublicPackage[];
   readonly entries: Record<string, string>;
   readonly commands: Record<string, string>;
   readonly external: string[];
@@ -21,8 +20,7 @@ interface Sources {
 // Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
 const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 
-async function bundle(sources: Sources, { outDir, esmOnly }: BundleOptions): Promise<void> {
-  const { packages, entries, commands, external } = sources;
+async function bundle({ entries, commands, external }: Sources, { outDir, esmOnly }: BundleOptions): Promise<void> {
   const shared: Options = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
@@ -42,7 +40,7 @@ async function bundle(sources: Sources, { outDir, esmOnly }: BundleOptions): Pro
   // The sources fall back on `__filename`. Rollup's stand-in would give the page's URL in an Electron window.
   await build({ ...shared, format: 'cjs', entry: entries, define: { 'import.meta.url': 'undefined' } });
   // Loaded here, so that a build of the ES modules alone does not wait for the compiler.
-  const { tsconfig, pathOf } = (await import('./declarations.js')).writeDeclarations(packages);
+  const { tsconfig, pathOf } = (await import('./declarations.js')).declarationTree();
   const entry = Object.fromEntries(Object.entries(entries).map(([output, source]) => [output, pathOf(source)]));
   await build({ ...shared, format: ['esm', 'cjs'], tsconfig, entry, dts: { only: true, banner: DISPOSABLE } });
 }
@@ -52,7 +50,7 @@ export function bundlePackage(found: PublicPackage, options: BundleOptions): Pro
   const entries = Object.fromEntries(found.entryPoints.map(({ output, source }) => [output, source]));
   // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
   const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
-  return bundle({ packages: [found], entries, commands: found.commands, external }, options);
+  return bundle({ entries, commands: found.commands, external }, options);
 }
 
 /** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */
@@ -62,5 +60,5 @@ export function bundleRoot(options: BundleOptions): Promise<void> {
   );
   const commands = Object.assign({}, ...publicPackages.map((found) => found.commands));
   const external = dependenciesOf(readManifest(root));
-  return bundle({ packages: publicPackages, entries: Object.fromEntries(entries), commands, external }, options);
+  return bundle({ entries: Object.fromEntries(entries), commands, external }, options);
 }

@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { put, scratchFolder } from '../scratch.js';
-import { entryPoints, type PublicPackage, root } from '../workspace.js';
+import { entryPoints, root } from '../workspace.js';
 
 /** A copy of the source tree in which each file is reduced to its declarations. */
 export interface DeclarationTree {
@@ -12,33 +11,32 @@ export interface DeclarationTree {
   pathOf(source: string): string;
 }
 
-const compilerOptions: ts.CompilerOptions = { stripInternal: true, target: ts.ScriptTarget.ES2022 };
 const formatHost: ts.FormatDiagnosticsHost = {
   getCanonicalFileName: (name) => name,
   getCurrentDirectory: () => root,
   getNewLine: () => '\n',
 };
 
-const nameOf = (source: string): string => relative(root, source).replace(/\.ts$/, '.d.ts');
-
-/**
- * Writes the declarations of some packages, file by file. `isolatedDeclarations` lets that be done with no type
- * checking, which would be most of the time that a build takes.
- */
-export function writeDeclarations(packages: readonly PublicPackage[]): DeclarationTree {
+function writeTree(): DeclarationTree {
   const tree = scratchFolder();
-  for (const { directory } of packages) {
-    for (const file of readdirSync(join(directory, 'src'), { recursive: true, encoding: 'utf8' })) {
-      if (!file.endsWith('.ts')) continue;
-      const fileName = join(directory, 'src', file);
-      const options = { fileName, compilerOptions, reportDiagnostics: true };
-      const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), options);
-      if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, formatHost));
-      put(tree, nameOf(fileName), outputText);
-    }
-  }
-  const pathOf = (source: string): string => join(tree, nameOf(source));
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  // `isolatedDeclarations` lets them be written with no type checking, which would be most of a build's time.
+  const emit = { noEmit: false, noCheck: true, emitDeclarationOnly: true, stripInternal: true };
+  const sources = entryPoints.map(({ source }) => source);
+  const { diagnostics } = ts.createProgram(sources, { ...options, ...emit, rootDir: root, outDir: tree }).emit();
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, formatHost));
+
+  const pathOf = (source: string): string => join(tree, relative(root, source).replace(/\.ts$/, '.d.ts'));
   const paths = Object.fromEntries(entryPoints.map(({ specifier, source }) => [specifier, [pathOf(source)]]));
-  const settings = { module: 'esnext', moduleResolution: 'bundler', paths };
-  return { tsconfig: put(tree, 'tsconfig.json', { compilerOptions: settings }), pathOf };
+  const compilerOptions = { module: 'esnext', moduleResolution: 'bundler', paths };
+  return { tsconfig: put(tree, 'tsconfig.json', { compilerOptions }), pathOf };
+}
+
+let written: DeclarationTree | undefined;
+
+/** Writes the declarations of all published packages, once in a process. */
+export function declarationTree(): DeclarationTree {
+  written ??= writeTree();
+  return written;
 }

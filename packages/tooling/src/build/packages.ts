@@ -20,7 +20,7 @@ function isStale({ directory }: PublicPackage): boolean {
     ...readdirSync(sources, { recursive: true, encoding: 'utf8' }).map((file) => join(sources, file)),
     join(directory, 'package.json'),
     join(root, 'tsconfig.base.json'),
-    join(import.meta.dirname, 'bundle.ts'),
+    ...readdirSync(import.meta.dirname).map((file) => join(import.meta.dirname, file)),
   ];
   // The ES modules are the first thing that a build writes, and the declarations the last.
   const built = Math.min(modified(join(directory, 'dist/index.js')), modified(join(directory, 'dist/index.d.cts')));

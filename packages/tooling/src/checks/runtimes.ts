@@ -51,7 +51,7 @@ async function runBundled(folder: string, options: BuildOptions): Promise<Report
 
 for (const runtime of runtimes) {
   const start = async () => runProgram([...(await commandOf(runtime)), program], project, OFFLINE);
-  await tryOn(runtime.name, start, runtime.name.startsWith('Node') ? [] : WITHOUT_NATIVE);
+  await tryOn(runtime.name, start, runtime.name.startsWith('Node') ? [] : [NATIVE.descriptors]);
 }
 await tryOn('Node, no `eval`', () =>
   runProgram([process.execPath, '--disallow-code-generation-from-strings', program], project),
