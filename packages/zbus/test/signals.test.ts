@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { defineInterface } from '@x/zbus';
 import { describe, expect, it } from 'vitest';
-import { greeterBus, range, rest, rulesOf, settled, standard, TRANSPORTS, take } from './support/connections.js';
+import { greeterBus, latch, range, rest, rulesOf, settled, standard, TRANSPORTS, take } from './support/connections.js';
 import { Greeter, PATH, SERVICE, serveGreeter } from './support/greeter.js';
 
 const numbers = (ticks: { n: number }[]) => ticks.map(({ n }) => n);
@@ -61,6 +61,20 @@ describe.each(TRANSPORTS)('on the %s transport', (transport) => {
     expect(numbers(await take(ticks, 20_000))).toEqual(range(20_000));
     await greeter.pair();
   });
+});
+
+it('loses nothing of a flood that it reads in batches, and still answers and calls', async () => {
+  const { greeter, served, service, client } = await greeterBus();
+  const seen: number[] = [];
+  const all = latch();
+  await greeter.$signals.tick.on(({ n }) => seen.push(n) === 20_000 && all.open());
+  for (const n of range(20_000)) {
+    await served.emit.tick({ n });
+    if (n % 20 === 0) await new Promise((resolve) => setImmediate(resolve));
+    if (n % 5000 === 0) await Promise.all([greeter.pair(), settled(service, client)]);
+  }
+  await all.opened;
+  expect(seen).toEqual(range(20_000));
 });
 
 describe('a stream that nobody reads', () => {

@@ -28,6 +28,7 @@ export interface CoreSettings {
   readonly driver: Driver;
   readonly limits: Limits;
   readonly isBus: boolean;
+  readonly batchReads: boolean;
   readonly onError: ((error: Error) => void) | undefined;
 }
 
@@ -41,6 +42,7 @@ export class Core implements Client, LinkUser {
   readonly connection: object;
   readonly driver: Driver;
   readonly isBus: boolean;
+  readonly batchReads: boolean;
   readonly onError: CoreSettings['onError'];
   readonly link: Link;
   readonly router: Router;
@@ -64,10 +66,11 @@ export class Core implements Client, LinkUser {
   /** Who waits for the end. Absent once it has come. */
   private closeWaiters: (() => void)[] | undefined = [];
 
-  constructor(connection: object, { driver, limits, isBus, onError }: CoreSettings) {
+  constructor(connection: object, { driver, limits, isBus, batchReads, onError }: CoreSettings) {
     this.connection = connection;
     this.driver = driver;
     this.isBus = isBus;
+    this.batchReads = batchReads;
     this.onError = onError;
     this.link = new Link(this, limits, driver);
     const { calls } = this.link;

@@ -10,6 +10,11 @@ export interface CommonOptions extends ConnectionLimits {
    * By default they are printed with `console.error`.
    */
   readonly onError?: (error: Error) => void;
+  /**
+   * While more than 8,000 signals a second arrive and nothing is being sent, an async connection reads them once a
+   * millisecond, for a fraction of the CPU time. `false` reads each at once.
+   */
+  readonly batchReads?: boolean;
 }
 
 /** What happens between the handshake and the moment that a new connection is handed over. */
@@ -27,5 +32,11 @@ export function coreSettings(options: CommonOptions, peer: PeerKind, driver: Dri
   const { onError } = options;
   if (onError !== undefined && typeof onError !== 'function')
     throw new ZbusError('INVALID_ARGUMENT', 'onError must be a function');
-  return { driver, limits: resolveLimits(options, peer), isBus: peer !== 'peer', onError };
+  return {
+    driver,
+    limits: resolveLimits(options, peer),
+    isBus: peer !== 'peer',
+    batchReads: options.batchReads !== false && !driver.blocking,
+    onError,
+  };
 }

@@ -8,6 +8,7 @@ import { errorChannel, receivedChannel, sentChannel } from './diagnostics.js';
 import type { Limits } from './limits.js';
 import { Outbox, type OutboxHost } from './outbox.js';
 import { PendingCalls } from './pending-calls.js';
+import { ReadPacer } from './read-pacer.js';
 import type { Scheduler } from './scheduler.js';
 
 /** The layer above a link. */
@@ -15,6 +16,7 @@ export interface LinkUser extends FrameSink {
   /** The object that the program knows the connection by. */
   readonly connection: object;
   readonly isBus: boolean;
+  readonly batchReads: boolean;
   readonly onError: ((error: Error) => void) | undefined;
   /** The transport has failed, or the peer broke the protocol. */
   lost(error: ZbusError): void;
@@ -41,6 +43,8 @@ export class Link implements OutboxHost {
   private readonly user: LinkUser;
   private framer: Framer | undefined = undefined;
   private readonly pausers = new Set<object>();
+  private readonly pacer: ReadPacer | undefined;
+  private reading = true;
   private activityWaiters: (() => void)[] = [];
   private session: AbortController | undefined = undefined;
   private receiving = false;
@@ -53,6 +57,7 @@ export class Link implements OutboxHost {
     this.defer = scheduler.defer;
     this.outbox = new Outbox(this, limits);
     this.calls = new PendingCalls(this.outbox, limits, !scheduler.blocking);
+    this.pacer = user.batchReads ? new ReadPacer(() => this.updateReading()) : undefined;
   }
 
   attach(peer: Established): void {
@@ -75,7 +80,8 @@ export class Link implements OutboxHost {
       closed: (cause) => this.user.lost(hangUp(cause)),
     });
     if (!this.referenced) transport.unref();
-    if (this.paused) transport.pause();
+    this.reading = true;
+    this.updateReading();
   }
 
   /** Refuses new messages and fails the pending calls. What was queued is still written, and what comes is dropped. */
@@ -83,6 +89,7 @@ export class Link implements OutboxHost {
     this.epoch++;
     this.outbox.refusal = reason;
     this.framer?.close();
+    this.pacer?.interrupt();
     this.calls.failAll(reason);
     const { session } = this;
     this.session = undefined;
@@ -133,11 +140,9 @@ export class Link implements OutboxHost {
   }
 
   setPaused(by: object, paused: boolean): void {
-    const before = this.paused;
     if (paused) this.pausers.add(by);
     else this.pausers.delete(by);
-    if (this.paused && !before) this.transport?.pause();
-    else if (!this.paused && before) this.transport?.resume();
+    this.updateReading();
   }
 
   /** Calls back at the next read or write, or when the transport goes. */
@@ -156,6 +161,7 @@ export class Link implements OutboxHost {
   wrote(): void {
     // Unwritten bytes keep the process alive even when the connection as such does not.
     if (!this.referenced && this.transport?.queuedBytes) this.transport.ref();
+    this.pacer?.interrupt();
     this.noteActivity();
   }
 
@@ -179,6 +185,7 @@ export class Link implements OutboxHost {
   };
 
   private receive(framer: Framer, bytes: Uint8Array, length: number, fds: readonly number[]): void {
+    const before = this.messagesReceived;
     this.receiving = true;
     try {
       framer.push(bytes, length, fds);
@@ -192,7 +199,17 @@ export class Link implements OutboxHost {
     this.receiving = false;
     // The answers to all calls of this read go out in one write.
     this.outbox.flush();
+    if (this.calls.size === 0 && this.outbox.refusal === undefined)
+      this.pacer?.afterRead(this.messagesReceived - before, length, this.referenced);
     this.noteActivity();
+  }
+
+  private updateReading(): void {
+    const reading = !this.paused && !this.pacer?.resting;
+    if (reading === this.reading) return;
+    this.reading = reading;
+    if (reading) this.transport?.resume();
+    else this.transport?.pause();
   }
 
   private received(frame: Frame): void {

@@ -8,7 +8,7 @@ import type { ReceivedFds } from './received-fds.js';
 
 export const NO_FDS: readonly never[] = [];
 /** From this size on, a buffer is not kept alive for the next message. */
-const LARGE = 0x4_0000;
+const LARGE = 0x10_0000;
 
 let spare: Reader | undefined;
 
