@@ -1,6 +1,6 @@
+import { Fifo } from '../collections/fifo.js';
 import type { Driver } from '../driver/driver.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { Fifo } from '../link/fifo.js';
 import { isDisconnection, type Link } from '../link/link.js';
 import { ignore, now, type Operation } from '../link/operation.js';
 import type { Outbox } from '../link/outbox.js';

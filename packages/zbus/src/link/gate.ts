@@ -1,4 +1,4 @@
-import { Fifo } from './fifo.js';
+import { Fifo } from '../collections/fifo.js';
 
 /** A piece of work that calls `done` exactly once. */
 export type Job = (done: () => void) => void;

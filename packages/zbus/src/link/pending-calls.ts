@@ -1,3 +1,4 @@
+import { DeadlineHeap, type Due } from '../collections/deadline-heap.js';
 import { DBusError } from '../errors/dbus-error.js';
 import { checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
@@ -6,7 +7,6 @@ import type { Envelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
 import { type CallFlags, flagsByte, type Header, memberText, NO_REPLY } from '../message/header.js';
 import { checkSignal, onAbort } from './abort.js';
-import { DeadlineHeap, type Due } from './deadline-heap.js';
 import type { Limits } from './limits.js';
 import { MAX_DELAY_MS, now, type Reject } from './operation.js';
 import type { Outbox } from './outbox.js';

@@ -1,5 +1,5 @@
+import { Fifo } from '../collections/fifo.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { Fifo } from '../link/fifo.js';
 import { MAX_DELAY_MS, type Reject } from '../link/operation.js';
 import type { Mailbox } from './mailbox.js';
 import type { Registration, Subscription } from './subscription.js';

@@ -1,6 +1,6 @@
+import { Fifo } from '../collections/fifo.js';
 import { checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { Fifo } from '../link/fifo.js';
 import type { Limits } from '../link/limits.js';
 import { ignore, type Reject } from '../link/operation.js';
 import type { Frame } from '../message/frame.js';

@@ -1,4 +1,4 @@
-import { Fifo } from '../link/fifo.js';
+import { Fifo } from '../collections/fifo.js';
 import { defer } from './defer.js';
 import { closeFds } from './native/libc.js';
 import type { PeerCredentials, Receiver, Transport } from './transport.js';

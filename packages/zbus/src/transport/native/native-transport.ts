@@ -1,5 +1,5 @@
+import { Fifo } from '../../collections/fifo.js';
 import { ZbusError } from '../../errors/zbus-error.js';
-import { Fifo } from '../../link/fifo.js';
 import { BaseTransport, type Chunk, copyOf } from '../base-transport.js';
 import { lostConnection } from '../failure.js';
 import { MAX_FDS_PER_WRITE, NO_FDS, type PeerCredentials } from '../transport.js';
