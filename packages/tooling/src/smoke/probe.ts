@@ -18,6 +18,11 @@ export function expectSame(actual: unknown, expected: unknown): void {
   if (seen !== expected) throw new Error(`expected ${expected}, got ${seen}`);
 }
 
+/** Throws unless an entry point has loaded with something in it. */
+export function expectExports(specifier: string, namespace: object): void {
+  if (Object.keys(namespace).every((name) => name === 'default')) throw new Error(`${specifier} exports nothing`);
+}
+
 /** Tries each feature, and prints the report as one line of JSON. */
 export async function report(features: Features): Promise<void> {
   const verdicts: Record<string, Verdict> = {};

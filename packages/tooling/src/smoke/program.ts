@@ -17,8 +17,10 @@ export interface ProgramOptions {
 /** Writes a program into a project, which runs the probes of some installed packages. Gives its path. */
 export async function writeProgram(project: string, options: ProgramOptions): Promise<string> {
   const { packages, format, prefix = SCOPE } = options;
+  const specifiers = packages.flatMap(({ entryPoints }) => entryPoints.map(({ specifier }) => specifier));
   const contents = [
-    `import { report } from './probe.js';`,
+    `import { expectExports, report } from './probe.js';`,
+    ...specifiers.map((name, n) => `import * as e${n} from '${name}'; expectExports('${name}', e${n});`),
     ...packages.map(({ directory }, n) => `import { features as f${n} } from './probes/${basename(directory)}.js';`),
     `report({ ${packages.map((_, n) => `...f${n}`).join(', ')} });`,
   ].join('\n');
