@@ -88,6 +88,7 @@ it('types an implementation, its this and its handle', () => {
       expectTypeOf(at).toEqualTypeOf<{ x: number }>();
       expectTypeOf(call).toExtend<CallContext>();
       this.name = this.name.toUpperCase();
+      this.reset();
       call.served.emit.gone();
       return [1, 'a'];
     },

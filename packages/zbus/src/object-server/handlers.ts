@@ -65,7 +65,16 @@ export type Handlers<D extends InterfaceDefinition, Call, M extends Mode = 'asyn
     | PropertyHandlers<TypeOf<MembersOf<D, 'properties'>[Key]>, Call, M>;
 };
 
-/** What `this` is in an object literal that serves an interface: its properties are taken to be plain fields. */
-export type HandlersThis<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = MethodHandlers<D, Call, M> & {
+/**
+ * What `this` is in an object literal that serves an interface. Its properties are taken to be plain fields, and one
+ * handler may call another without passing the `call` on.
+ */
+export type HandlersThis<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = {
+  readonly [Key in keyof MembersOf<D, 'methods'>]: (
+    ...args: keyof ArgumentsOf<MembersOf<D, 'methods'>[Key], 'in'> extends never
+      ? [args?: Record<string, never>, call?: Call]
+      : [args: Received<ArgumentsOf<MembersOf<D, 'methods'>[Key], 'in'>>, call?: Call]
+  ) => Answer<M, SendableResult<MembersOf<D, 'methods'>[Key]>>;
+} & {
   -readonly [Key in keyof MembersOf<D, 'properties'>]: Decoded<TypeOf<MembersOf<D, 'properties'>[Key]>>;
 };
