@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2
@@ -68,18 +72,6 @@ importers:
       '@x/zbus':
         specifier: workspace:^
         version: link:../zbus
-      '@x/zbus-names':
-        specifier: workspace:^
-        version: link:../zbus-names
-      '@x/zbus-polkit':
-        specifier: workspace:^
-        version: link:../zbus-polkit
-      '@x/zbus-xml':
-        specifier: workspace:^
-        version: link:../zbus-xml
-      '@x/zbus-xmlgen':
-        specifier: workspace:^
-        version: link:../zbus-xmlgen
       '@x/zvariant':
         specifier: workspace:^
         version: link:../zvariant
@@ -128,9 +120,6 @@ importers:
       '@x/zbus-xml':
         specifier: workspace:^
         version: link:../zbus-xml
-      '@x/zbus-xmlgen':
-        specifier: workspace:^
-        version: link:../zbus-xmlgen
       '@x/zvariant':
         specifier: workspace:^
         version: link:../zvariant

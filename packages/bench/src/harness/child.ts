@@ -13,9 +13,12 @@ export class Child {
   readonly #lines: AsyncIterator<string>;
 
   /** Starts the command, which is stopped when the suite ends. */
-  constructor(label: string, [command, ...args]: readonly string[], defer: Defer) {
+  constructor(label: string, [command, ...args]: readonly string[], defer: Defer, environment: object = {}) {
     this.#label = label;
-    this.#process = spawn(command!, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+    this.#process = spawn(command!, args, {
+      stdio: ['pipe', 'pipe', 'inherit'],
+      env: { ...process.env, ...environment },
+    });
     this.#lines = createInterface(this.#process.stdout)[Symbol.asyncIterator]();
     // A process that has died is reported by `ask`, with the request that it left unanswered.
     this.#process.stdin.on('error', () => {});

@@ -32,7 +32,7 @@ export async function loadCodecBenchmark(file: string): Promise<Benchmark> {
       const expected = new Map<string, { contender: string; result: unknown }>();
       for (const [contender, tasks] of tasksOf(rows)) {
         const command = [...nodeCommand(contender, PROCESS, settings), staged(file, settings), contender];
-        const child = new Child(contender, command, defer);
+        const child = new Child(contender, command, defer, suite.environment);
         for (const task of tasks) {
           const result = await resultOf(child, task, settings);
           const first = expected.get(task) ?? { contender, result };

@@ -40,6 +40,8 @@ export interface CodecSuite {
    */
   readonly contenders: Readonly<Record<string, () => Promise<Contender>>>;
   readonly rows: readonly Row[];
+  /** Added to the environment of every contender's process alike. */
+  readonly environment?: Readonly<Record<string, string>>;
 }
 
 /** How a run is made. */

@@ -5,6 +5,8 @@ const beside = { beside: 'one memory copy', ratio: 'cost', mustReach: 2, aim: 1.
 
 /** A large byte array, beside the least that giving it memory of its own can cost. */
 export const suite: CodecSuite = {
+  // glibc otherwise returns such blocks to the system at will, and the page faults that follow outweigh the copy.
+  environment: { MALLOC_MMAP_THRESHOLD_: String(2 ** 25), MALLOC_TRIM_THRESHOLD_: String(2 ** 30) },
   contenders: {
     async ours() {
       const { toBytes, fromBytes } = await import('@x/zvariant');

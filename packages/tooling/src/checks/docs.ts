@@ -6,6 +6,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBuilt } from '../build/packages.js';
 import { check, refuse } from '../check.js';
+import { linkPackages } from '../consumer/link.js';
 import { onPrivateBus } from '../consumer/private-bus.js';
 import { typeCheck } from '../consumer/type-check.js';
 import { anchorsOf, codeBlocksOf, listPages, localLinksOf } from '../docs/markdown.js';
@@ -18,8 +19,9 @@ const { values, positionals } = parseArgs({ options: { source: { type: 'boolean'
 const pages = positionals.length > 0 ? positionals.map((page) => relative(root, page)) : await listPages();
 if (!values.source) await ensureBuilt();
 
-// Inside the examples package, every published package and each library that the pages show can be imported.
+// Inside the examples package, the other libraries that the pages show can be imported.
 const project = scratchFolder(join(root, 'packages/examples/dist'));
+linkPackages(project);
 const fenced = pages.flatMap(codeBlocksOf).filter(({ info }) => /^(ts|typescript)\b/.test(info));
 // Blank lines go before the code, so that a line number in an error is that of the page.
 const blocks = fenced.map((block) => ({

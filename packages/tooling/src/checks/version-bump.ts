@@ -1,13 +1,14 @@
 // Usage: pnpm check:version-bump
 // Makes a breaking release of @x/zvariant in a scratch copy, and checks what publishing would then send.
 import { notStrictEqual, ok, strictEqual } from 'node:assert/strict';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { check } from '../check.js';
+import { linkPackages } from '../consumer/link.js';
 import { pack } from '../consumer/tarballs.js';
 import { run } from '../run.js';
 import { put, scratchFolder } from '../scratch.js';
-import { type Manifest, publicPackages, readManifest, root, SCOPE, withDependencies } from '../workspace.js';
+import { type Manifest, publicPackages, readManifest, root, withDependencies } from '../workspace.js';
 
 const BUMPED = '@x/zvariant';
 const copy = scratchFolder();
@@ -19,12 +20,7 @@ for (const file of (await run(['git', 'ls-files', ...wanted], { cwd: root })).tr
   cpSync(join(root, file), join(copy, file));
 }
 symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
-for (const { directory } of publicPackages) {
-  mkdirSync(join(inCopy(directory), 'node_modules', SCOPE), { recursive: true });
-  for (const other of publicPackages) {
-    symlinkSync(inCopy(other.directory), join(inCopy(directory), 'node_modules', other.manifest.name));
-  }
-}
+for (const { directory } of publicPackages) linkPackages(inCopy(directory), inCopy);
 put(copy, '.changeset/trial.md', `---\n'${BUMPED}': major\n---\n\nA trial release.\n`);
 await run(['git', 'init', '--quiet'], { cwd: copy });
 await run([join(root, 'node_modules/.bin/changeset'), 'version'], { cwd: copy });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Application, Converter } from 'typedoc';
 import { markdownTable } from '../markdown-table.js';
 import { put, scratchFolder } from '../scratch.js';
-import { entryPoints, publicPackages, readManifest, root } from '../workspace.js';
+import { type PublicPackage, publicPackages, readManifest, root, withDependencies } from '../workspace.js';
 
 const rows = publicPackages.map(({ manifest: { name, description = '' } }) => [
   `{@link ${name}! ${name}}`,
@@ -12,12 +12,18 @@ const rows = publicPackages.map(({ manifest: { name, description = '' } }) => [
 ]);
 const frontPage = `${readManifest(root).description}.\n\n${markdownTable(['package', 'what it is for'], rows)}\n`;
 
+// What two packages export is described under the first, so a package comes before those that depend on it.
+const depth = ({ manifest }: PublicPackage): number => withDependencies([manifest.name]).length;
+const ordered = publicPackages.toSorted((a, b) => depth(a) - depth(b)).flatMap((found) => found.entryPoints);
+
 const app = await Application.bootstrap({
   name: readManifest(root).name,
-  entryPoints: entryPoints.map(({ source }) => source),
+  entryPoints: ordered.map(({ source }) => source),
   tsconfig: join(root, 'packages/tooling/tsconfig.published.json'),
   readme: put(scratchFolder(), 'README.md', frontPage),
   out: join(root, 'docs/api'),
+  navigation: { includeFolders: false },
+  packagesRequiringDocumentation: publicPackages.map(({ manifest }) => manifest.name),
   excludeInternal: true,
   excludeExternals: true,
   // Links to sources would name the remote of whichever clone made the reference.
@@ -30,7 +36,7 @@ const app = await Application.bootstrap({
 app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
   if (reflection.parent !== context.project) return;
   const file = context.getSymbolFromReflection(reflection)?.declarations?.[0]?.getSourceFile().fileName;
-  reflection.name = entryPoints.find(({ source }) => source === file)?.specifier ?? reflection.name;
+  reflection.name = ordered.find(({ source }) => source === file)?.specifier ?? reflection.name;
 });
 
 const project = await app.convert();
