@@ -56,6 +56,8 @@ export class SvalError extends Error {
 
   /** Recognises the errors of every copy of this package. */
   static override [Symbol.hasInstance](value: unknown): value is SvalError {
-    return typeof value === 'object' && value !== null && BRAND in value;
+    if (typeof value !== 'object' || value === null) return false;
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
+    return this === SvalError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
   }
 }

@@ -219,3 +219,39 @@ describe('Standard Schema', () => {
     expect(standard.validate({ id: 1, sizes: new Array(1e9) }).issues).toHaveLength(100);
   });
 });
+
+test('a recursive schema that a function makes anew at each level is written as JSON', () => {
+  const tree = (leaf: Schema): Schema => {
+    const branch = () => t.option(t.lazy(() => tree(leaf)));
+    return t.record({ leaf, left: branch(), right: branch() });
+  };
+  let value: object = { leaf: 0, right: { leaf: 1 } };
+  for (let leaf = 0; leaf < 100; leaf++) value = { leaf, left: value };
+  expect(toJson(tree(t.u8).of(value))).toBe(JSON.stringify(value));
+});
+
+test('a modifier that would have no effect is refused', () => {
+  const Pair = t.record({ x: t.u8 });
+  for (const inner of [Pair.index(5), Pair.label('b'), Pair.flatten()]) {
+    expect(() => t.record({ a: t.lazy(() => inner) }).parse({ a: { x: 1 } })).toThrow('no effect inside t.lazy');
+  }
+  expect(() => t.custom(Pair.flatten(), { encode: (x) => x, decode: (x) => x })).toThrow('cannot be flattened');
+});
+
+test('a declaration with a part missing is refused where it stands', () => {
+  expect(() => t.enum(undefined)).toThrow('t.enum takes an array of names');
+  expect(() => t.custom(t.u8, { encode: Number })).toThrow('needs the functions encode and decode');
+});
+
+test('a promise is not taken for a record whose fields are all absent', () => {
+  const Patch = t.record({ name: t.option(t.text) });
+  const pending = Promise.resolve({ name: 'a' });
+  for (const use of [() => toJson(Patch.of(pending)), () => toDebug(Patch.of(pending)), () => Patch.parse(pending)]) {
+    expect(use).toThrow('expected an object, got an instance of Promise');
+  }
+});
+
+test('parse does not let one entry of a map replace another', () => {
+  const counts = new Map().set(1, 'a').set(1n, 'b');
+  expect(() => t.map(t.u64, t.text).parse(counts)).toThrow('two keys of the map are both 1n');
+});

@@ -218,3 +218,25 @@ test('values, schemas and errors of another copy of the package are recognised',
   expect(toDebug([Pair.of([1, 'x']), other.t.option(t.char).of('y')])).toBe("[(Some(1), 'x'), Some('y')]");
   expect(failure(() => toJson(other.t.seq(t.u8).of([300]))).message).toBe('[0]: 300 does not fit u8');
 });
+
+test('paths, cycles and maxDepth reach across copies of the package', async () => {
+  vi.resetModules();
+  const other = await import('@x/sval');
+  expect(other.t).not.toBe(t);
+  const wrong = { outer: [other.t.record({ id: other.t.u8 }).of({ id: 300 })] };
+  const nestedLists = { outer: other.t.seq(other.t.seq(other.t.u8)).of([[1]]) };
+  const loop: unknown[] = [];
+  loop.push(other.t.tuple([other.t.any]).of([loop]));
+  for (const write of [toJson, toDebug]) {
+    expect(() => write(wrong)).toThrow('outer[0].id: 300 does not fit u8');
+    expect(() => write(nestedLists, { maxDepth: 3 })).toThrow('outer[0]: nested deeper than 3');
+    expect(() => write(loop)).toThrow('[0][0]: the value contains itself');
+  }
+});
+
+test('a subclass of SvalError has only its own instances', () => {
+  class Own extends SvalError {}
+  expect(new SvalError('CYCLE', 'x')).not.toBeInstanceOf(Own);
+  expect(new Own('CYCLE', 'x')).toBeInstanceOf(Own);
+  expect(new Own('CYCLE', 'x')).toBeInstanceOf(SvalError);
+});

@@ -1,5 +1,4 @@
 export type { CaptureKind } from './capture.js';
-export type { Castable } from './castable.js';
 export type { CastTypes } from './read/cast.js';
 export type { Json } from './read/json.js';
 export type { SnapshotLimits } from './snapshot/recorder.js';

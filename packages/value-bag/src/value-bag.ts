@@ -155,7 +155,7 @@ export class ValueBag extends Castable implements Value {
     if (typeof scalar === 'boolean' && visitor.bool) return visitor.bool(scalar);
     if (typeof scalar === 'number' && visitor.float) return visitor.float(scalar);
     if (typeof scalar === 'string' && visitor.text) return visitor.text(scalar);
-    if (scalar instanceof Uint8Array && visitor.binary) return visitor.binary(new Uint8Array(scalar));
+    if (ArrayBuffer.isView(scalar) && visitor.binary) return visitor.binary(new Uint8Array(scalar));
     const elements = scalar === undefined && visitor.seq ? elementsOf(this.#snapshot()) : undefined;
     if (elements === undefined) return visitor.any(this);
     return visitor.seq!(elements.map((element) => ValueBag.#own(isErrorSnapshot(element) ? 'error' : 'sval', element)));
@@ -163,7 +163,7 @@ export class ValueBag extends Castable implements Value {
 
   /**
    * A snapshot that later changes to the data do not reach. Send it with `postMessage`, and call
-   * {@link ValueBag.restore} on the other side.
+   * {@link ValueBag.restore} on the other side. A bag that is owned already stays as it was read, whatever `limits` says.
    */
   toOwned(limits?: SnapshotLimits): ValueBag {
     checkLimits(limits);

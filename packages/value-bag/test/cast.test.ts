@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { t, v } from '@x/sval';
 import { ValueBag } from '@x/value-bag';
 import { describe, expect, test } from 'vitest';
@@ -96,4 +97,11 @@ test.each(CAPTURES)('an object captured by %s downcasts to its class', (capture)
   expect(ValueBag[capture](url).downcast(URL)).toBe(url);
   expect(ValueBag[capture](url).downcast(Date)).toBeUndefined();
   expect(ValueBag[capture](url).toOwned().downcast(Object)).toBeUndefined();
+});
+
+test('bytes of another realm are bytes', () => {
+  const bag = ValueBag.from(t.binary.of(runInNewContext('Uint8Array.of(1, 2)')));
+  expect(bag.toBinary()).toEqual(Uint8Array.of(1, 2));
+  expect(bag.toSeq('u8')).toEqual([1, 2]);
+  expect(bag.visit({ binary: (bytes) => bytes.length, any: () => 0 })).toBe(2);
 });

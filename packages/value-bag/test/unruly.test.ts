@@ -232,3 +232,15 @@ test('__proto__ stays an own key', () => {
     expect(result).not.toHaveProperty('admin');
   }
 });
+
+test('entries of a map whose keys have the same text are all kept in JSON', () => {
+  const map = new Map().set(1, 'a').set('1', 'b').set({}, 'c').set({}, 'd');
+  expect(ValueBag.from(map).toJSON()).toEqual({ 1: 'a', '1 (2)': 'b', '{}': 'c', '{} (3)': 'd' });
+});
+
+test('a mark does not end in the middle of a character', () => {
+  const bag = ValueBag.lazy(() => {
+    throw `x${'😀'.repeat(200)}`;
+  });
+  expect(String(bag)).toBe(`[Threw x${'😀'.repeat(99)}]`);
+});

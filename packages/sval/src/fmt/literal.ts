@@ -4,8 +4,9 @@ import { forEachPiece } from '../stream/pieces.js';
 // `replace` holds all of its matches in memory at once.
 const PIECE_SIZE = 16_384;
 
-// What a terminal would not show as itself: controls, format characters, lone surrogates and every space but U+0020.
-const NEEDS_ESCAPE = /["'\\]|(?! )[\p{C}\p{Z}]/gu;
+// What a terminal would not show as itself: controls, format characters, lone surrogates, every space but U+0020,
+// and marks that would combine with a quote or an escape before them.
+const NEEDS_ESCAPE = /["'\\]|(?! )[\p{C}\p{Z}\p{Grapheme_Extend}]/gu;
 
 const SHORT_ESCAPES: ReadonlyMap<string, string> = new Map([
   ['\0', '\\0'],

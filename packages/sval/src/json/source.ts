@@ -7,6 +7,8 @@ import { RUN_LENGTH } from './run.js';
 // Generates one function `(v, d) => json` for each container of a schema, where `d` is the depth still allowed.
 // Names from the schema enter the source only through `literal`, and everything else through `constants`.
 
+const MAX_LAZY_SCHEMAS = 64;
+
 const literal = (text: string): string => JSON.stringify(text);
 const keyOf = (field: Field): string => `${JSON.stringify(field.label)}:`;
 
@@ -59,6 +61,7 @@ class Generator {
   readonly constants: unknown[] = [];
   readonly functions: string[] = [];
   readonly #names = new Map<SchemaNode, string>();
+  readonly #lazies = new Set<SchemaNode>();
 
   /** The JSON of the variable `x`. */
   piece(schema: Schema, x: string): Piece {
@@ -67,6 +70,8 @@ class Generator {
       return this.#streamed(schema, x);
     switch (node.kind) {
       case 'lazy':
+        // A generic recursive type, such as `list = (T) => t.lazy(() => ... list(T))`, never meets itself again.
+        if (this.#lazies.add(node).size > MAX_LAZY_SCHEMAS) return this.#streamed(schema, x);
         return this.piece(node.resolve(), x);
       case 'option':
         return { code: `(${x} === undefined ? undefined : ${orNull(this.piece(node.inner, x))})`, mayBeAbsent: true };

@@ -11,11 +11,11 @@ export function invalidValue(reason: string): SvalError {
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-/** Whether a value can hold the fields of a record. A `Map` or an array is a mistake, even if no field is required. */
+/** Whether a value can hold the fields of a record. A `Map`, an array or a promise is a mistake, even if no field is required. */
 export function isRecord(value: unknown): value is object {
   if (!isObject(value)) return false;
   const kind = classify(value);
-  return kind === 'object' || kind === 'error';
+  return (kind === 'object' && Reflect.get(value, Symbol.toStringTag) !== 'Promise') || kind === 'error';
 }
 
 /** Checks the value of a record. */

@@ -84,6 +84,9 @@ export function resolveEnum(
   names: readonly string[] | Readonly<Record<string, number>>,
   renameAll: RenameAll | undefined,
 ): readonly EnumMember[] {
+  if (typeof names !== 'object' || names === null) {
+    throw invalid(`t.enum takes an array of names or an object of numbers, got ${describe(names)}`);
+  }
   const rename = renamer(renameAll);
   const entries = Array.isArray(names) ? names.map((key, value) => [key, value] as const) : Object.entries(names);
   if (entries.length === 0) throw invalid('an enum needs at least one name');

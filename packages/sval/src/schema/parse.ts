@@ -2,7 +2,7 @@ import { entryStep } from '../data/entries.js';
 import { SvalError } from '../error.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
 import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
-import { isWide, leafFault } from './leaf.js';
+import { describe, isWide, leafFault } from './leaf.js';
 import type { ContainerNode, SchemaNode } from './node.js';
 import type { Schema, StandardProps } from './schema.js';
 
@@ -23,6 +23,18 @@ function parseChild(key: string | number, schema: Schema, value: unknown, faults
   }
 }
 
+function parseMap(keys: Schema, values: Schema, map: ReadonlyMap<unknown, unknown>, faults: Faults): unknown {
+  const parsed = new Map<unknown, unknown>();
+  for (const [position, [given, value]] of [...map].entries()) {
+    const step = entryStep(given, position);
+    const key = parseChild(step, keys, given, faults);
+    // A wrong key that was only collected is `undefined`.
+    if (key !== undefined && parsed.has(key)) throw invalidValue(`two keys of the map are both ${describe(key)}`);
+    parsed.set(key, parseChild(step, values, value, faults));
+  }
+  return parsed;
+}
+
 function parseContainer(node: ContainerNode, value: unknown, faults: Faults): unknown {
   switch (node.kind) {
     case 'seq':
@@ -32,12 +44,7 @@ function parseContainer(node: ContainerNode, value: unknown, faults: Faults): un
       return node.fields.map(({ schema }, position) => parseChild(position, schema, elements[position], faults));
     }
     case 'map':
-      return new Map(
-        Array.from(asMap(value), ([key, entry], position) => {
-          const step = entryStep(key, position);
-          return [parseChild(step, node.key, key, faults), parseChild(step, node.value, entry, faults)];
-        }),
-      );
+      return parseMap(node.key, node.value, asMap(value), faults);
     case 'record': {
       const record = asRecord(value);
       const entries = node.fields.map(({ key, schema }) => [

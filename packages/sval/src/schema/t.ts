@@ -82,7 +82,7 @@ export interface Schemas {
   enum<N extends string>(numbers: Readonly<Record<N, number>>, options?: NamingOptions): Schema<N>;
   /** One of these cases, as `{ case, value }`. */
   union<S extends Shape>(cases: S, options?: NamingOptions): Schema<UnionOutput<S>, UnionInput<S>>;
-  /** A schema that is looked up on first use, so that a type can contain itself. Put modifiers on the result. */
+  /** A schema that is looked up on first use, so that a type can contain itself. `.index` and `.label` go outside it. */
   lazy<O, I = O>(resolve: () => Schema<O, I>): Schema<O, I>;
   /** A type of your own, which every format carries as `inner`. It keeps the index and label of `inner`. */
   custom<InnerOutput, InnerInput, Output, Input = Output>(
@@ -106,6 +106,12 @@ function lazy<O, I>(find: () => Schema<O, I>): Schema<O, I> {
     resolving = true;
     try {
       const found = requireSchema(find());
+      // The enclosing record was numbered and labelled before this was known.
+      const { index, label, flatten } = found.modifiers;
+      if (index !== undefined || label !== undefined || flatten) {
+        const reason = '.index, .label and .flatten have no effect inside t.lazy. Write t.lazy(() => T).index(n).';
+        throw new SvalError('INVALID_SCHEMA', reason);
+      }
       for (let inner: Schema | undefined = found; inner !== undefined; ) inner = unwrapped(inner.node);
       resolved = found;
       return found;
@@ -151,7 +157,11 @@ function createSchemas(): Schemas {
       createSchema({ kind: 'union', name, cases: resolveFields(cases, 'union', renameAll) }),
     lazy,
     custom(inner, { encode, decode, parse }) {
-      const { index, label } = requireSchema(inner).modifiers;
+      const { index, label, flatten } = requireSchema(inner).modifiers;
+      if (flatten) throw new SvalError('INVALID_SCHEMA', 't.custom cannot be flattened. Leave out .flatten().');
+      if (typeof encode !== 'function' || typeof decode !== 'function') {
+        throw new SvalError('INVALID_SCHEMA', 't.custom needs the functions encode and decode');
+      }
       return createSchema({ kind: 'custom', inner, encode, decode, parse } as SchemaNode, { index, label });
     },
   });

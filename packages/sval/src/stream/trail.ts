@@ -9,14 +9,32 @@ export interface StreamOptions {
 /** How deep a value may nest unless `maxDepth` says otherwise. */
 export const DEFAULT_MAX_DEPTH = 512;
 
-// The trail is the chain of containers that are being read. Streaming is synchronous, so one trail serves every
-// stream, and it follows a value through `streamTo` methods and adapter streams that know nothing of it.
-const containers: unknown[] = [];
-const readers: unknown[] = [];
-const keys: (string | number | undefined)[] = [];
-let depth = 0;
-let base = 0;
-let limit = DEFAULT_MAX_DEPTH;
+/**
+ * The chain of containers that are being read. Streaming is synchronous, so one trail serves every stream, and it
+ * follows a value through `streamTo` methods and adapter streams that know nothing of it.
+ */
+interface Trail {
+  readonly containers: unknown[];
+  readonly readers: unknown[];
+  readonly keys: (string | number | undefined)[];
+  depth: number;
+  /** The depth at which the innermost root value began. */
+  base: number;
+  limit: number;
+}
+
+// One value can hold the schemas of several copies of this package, and paths, cycles and depth must reach across
+// them. So the copies share the trail, and a change to its layout takes a new key.
+function sharedTrail(): Trail {
+  const key = Symbol.for('@x/sval.trail.1');
+  const own: Trail = { containers: [], readers: [], keys: [], depth: 0, base: 0, limit: DEFAULT_MAX_DEPTH };
+  // This does nothing if another copy came first, or if the global object is frozen.
+  Reflect.defineProperty(globalThis, key, { value: own });
+  return Reflect.get(globalThis, key) ?? own;
+}
+
+const trail = /* @__PURE__ */ sharedTrail();
+const { containers, readers, keys } = trail;
 
 /** Refuses a `maxDepth` that would silently turn the limit off, such as `NaN`. */
 export function checkMaxDepth(maxDepth: number = DEFAULT_MAX_DEPTH): number {
@@ -25,7 +43,7 @@ export function checkMaxDepth(maxDepth: number = DEFAULT_MAX_DEPTH): number {
 }
 
 function currentPath(): Path {
-  return keys.slice(base, depth).filter((key) => key !== undefined);
+  return keys.slice(trail.base, trail.depth).filter((key) => key !== undefined);
 }
 
 /** Creates an error about the place that is being read. */
@@ -44,28 +62,28 @@ export function tooDeep(maxDepth: number): SvalError {
  * Meeting an object again is a cycle only under the same `reader`: a schema may read less of it the second time.
  */
 export function enter(container: unknown, reader?: object): void {
-  for (let i = base; i < depth; i++) {
+  for (let i = trail.base; i < trail.depth; i++) {
     if (containers[i] === container && readers[i] === reader) throw errorHere('CYCLE', 'the value contains itself');
   }
-  if (depth - base >= limit) throw tooDeep(limit);
-  containers[depth] = container;
-  readers[depth] = reader;
-  keys[depth++] = undefined;
+  if (trail.depth - trail.base >= trail.limit) throw tooDeep(trail.limit);
+  containers[trail.depth] = container;
+  readers[trail.depth] = reader;
+  keys[trail.depth++] = undefined;
 }
 
 /** Notes which child of the innermost container is read next. */
 export function at(key: string | number): void {
-  if (depth > 0) keys[depth - 1] = key;
+  if (trail.depth > 0) keys[trail.depth - 1] = key;
 }
 
 /** Closes the innermost container. */
 export function leave(): void {
-  containers[--depth] = undefined;
+  containers[--trail.depth] = undefined;
 }
 
 /** How many more containers may be opened. */
 export function remainingDepth(): number {
-  return limit - (depth - base);
+  return trail.limit - (trail.depth - trail.base);
 }
 
 function isStackOverflow(error: unknown): boolean {
@@ -74,10 +92,10 @@ function isStackOverflow(error: unknown): boolean {
 
 /** Reads a root value on a trail of its own, so that a getter may format the very object that it belongs to. */
 export function fromRoot<T>(options: StreamOptions | undefined, read: () => T): T {
-  const outerBase = base;
-  const outerLimit = limit;
-  limit = checkMaxDepth(options?.maxDepth);
-  base = depth;
+  const outerBase = trail.base;
+  const outerLimit = trail.limit;
+  trail.limit = checkMaxDepth(options?.maxDepth);
+  trail.base = trail.depth;
   try {
     return read();
   } catch (error) {
@@ -85,13 +103,13 @@ export function fromRoot<T>(options: StreamOptions | undefined, read: () => T): 
     throw new SvalError('TOO_DEEP', 'nested deeper than the call stack allows', { cause: error });
   } finally {
     // Near the end of the call stack, a call to `leave` can itself fail.
-    while (depth > base) containers[--depth] = undefined;
-    base = outerBase;
-    limit = outerLimit;
+    while (trail.depth > trail.base) containers[--trail.depth] = undefined;
+    trail.base = outerBase;
+    trail.limit = outerLimit;
   }
 }
 
 /** The key of the child that is being read, if it has one. */
 export function currentKey(): string | number | undefined {
-  return depth > base ? keys[depth - 1] : undefined;
+  return trail.depth > trail.base ? keys[trail.depth - 1] : undefined;
 }

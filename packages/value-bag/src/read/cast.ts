@@ -77,7 +77,7 @@ export const CASTS: { readonly [K in keyof CastTypes]: Cast<CastTypes[K]> } = {
   bool: (scalar) => (typeof scalar === 'boolean' ? scalar : undefined),
   text: (scalar) => (typeof scalar === 'string' ? scalar : undefined),
   char: (scalar) => (typeof scalar === 'string' && ONE_SCALAR_VALUE.test(scalar) ? scalar : undefined),
-  binary: (scalar) => (scalar instanceof Uint8Array ? new Uint8Array(scalar) : undefined),
+  binary: (scalar) => (ArrayBuffer.isView(scalar) ? new Uint8Array(scalar) : undefined),
   u8: narrow(BigInt.asUintN, 8),
   u16: narrow(BigInt.asUintN, 16),
   u32: narrow(BigInt.asUintN, 32),

@@ -15,6 +15,8 @@ export function primitiveJson(value: Primitive): Json {
 interface Frame {
   readonly container: Json[] | { [key: string]: Json };
   key: string;
+  /** How many keys have had to be numbered. */
+  repeats: number;
 }
 
 /** Builds the data that sval's JSON would parse to, except where that would round a number or refuse a key. */
@@ -80,7 +82,7 @@ class JsonBuilder extends Stream {
   }
 
   seqBegin(): void {
-    this.#frames.push({ container: [], key: '' });
+    this.#frames.push({ container: [], key: '', repeats: 0 });
   }
 
   seqValueBegin(): void {
@@ -97,7 +99,7 @@ class JsonBuilder extends Stream {
 
   override mapBegin(): void {
     if (this.#openKeys > 0) this.seqBegin();
-    else this.#frames.push({ container: {}, key: '' });
+    else this.#frames.push({ container: {}, key: '', repeats: 0 });
   }
 
   override mapKeyBegin(): void {
@@ -107,7 +109,7 @@ class JsonBuilder extends Stream {
 
   override mapKeyEnd(): void {
     if (--this.#openKeys > 0) super.mapKeyEnd();
-    else this.#frames.at(-1)!.key = typeof this.#last === 'string' ? this.#last : JSON.stringify(this.result);
+    else this.#takeKey(typeof this.#last === 'string' ? this.#last : JSON.stringify(this.result));
   }
 
   override mapValueEnd(): void {
@@ -117,7 +119,7 @@ class JsonBuilder extends Stream {
 
   override recordBegin(tag?: Tag, label?: Label, index?: Index): void {
     this.taggedBegin(tag, label, index);
-    this.#frames.push({ container: {}, key: '' });
+    this.#frames.push({ container: {}, key: '', repeats: 0 });
   }
 
   override recordValueBegin(_tag: Tag | undefined, label: Label): void {
@@ -143,6 +145,13 @@ class JsonBuilder extends Stream {
   override tag(tag?: Tag, label?: Label, index?: Index): void {
     super.tag(tag, label, index);
     if (tags.none.equals(tag)) this.#last = undefined;
+  }
+
+  /** Different keys of a map can have one text, as `1` and `'1'` or two empty objects do. The later ones get a number. */
+  #takeKey(text: string): void {
+    const frame = this.#frames.at(-1)!;
+    frame.key = text;
+    while (Object.hasOwn(frame.container, frame.key)) frame.key = `${text} (${++frame.repeats + 1})`;
   }
 
   #setProperty(): void {

@@ -145,5 +145,5 @@ export function scalarsOf(value: unknown): readonly Scalar[] | undefined {
   const flat = flatten(value, MAX_ELEMENTS);
   if (flat === undefined || flat.isSeq) return flat?.scalars;
   const [bytes] = flat.scalars;
-  return bytes instanceof Uint8Array && bytes.length <= MAX_ELEMENTS ? [...bytes] : undefined;
+  return ArrayBuffer.isView(bytes) && bytes.length <= MAX_ELEMENTS ? [...bytes] : undefined;
 }

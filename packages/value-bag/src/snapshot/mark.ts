@@ -9,6 +9,11 @@ export const TRUNCATED = '[Truncated]';
 
 const MAX_REASON_LENGTH = 200;
 
+/** The first `length` characters, or one fewer: half of a surrogate pair is text that protobuf cannot carry. */
+export function startOf(text: string, length: number): string {
+  return text.slice(0, length).replace(/\p{Cs}$/u, '');
+}
+
 /** Whether a value is a revoked proxy, on which every operation but `typeof` throws. */
 export function isRevoked(value: unknown): boolean {
   try {
@@ -25,7 +30,7 @@ export function markOf(thrown: unknown, value?: unknown): string {
     if (isRevoked(value)) return '[Revoked proxy]';
     if (thrown instanceof SvalError && thrown.code === 'CYCLE') return CIRCULAR;
     if (thrown instanceof SvalError && thrown.code === 'TOO_DEEP') return TOO_DEEP;
-    return `[Threw ${String(thrown).slice(0, MAX_REASON_LENGTH)}]`;
+    return `[Threw ${startOf(String(thrown), MAX_REASON_LENGTH)}]`;
   } catch {
     return '[Threw]';
   }

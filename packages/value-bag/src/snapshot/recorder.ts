@@ -1,6 +1,6 @@
 import { isValue, Stream, SvalError, stream, type Token, ValidatingStream, type Value, ValueBuffer } from '@x/sval';
 import { closeEarly } from './close.js';
-import { markOf, TRUNCATED } from './mark.js';
+import { markOf, startOf, TRUNCATED } from './mark.js';
 import { standInFor } from './stand-in.js';
 
 /** How much of a value a bag reads. Past a limit, a mark stands for the rest. */
@@ -94,7 +94,7 @@ class Recorder extends ValueBuffer {
   // One huge string or buffer should not cost a log record the fields that follow it.
   override text(value: string): void {
     const fits = value.length <= Math.max(this.#lengthLeft, KEPT_OF_LONG_TEXT);
-    super.text(fits ? value : value.slice(0, KEPT_OF_LONG_TEXT).replace(/\p{Cs}$/u, '') + TRUNCATED);
+    super.text(fits ? value : startOf(value, KEPT_OF_LONG_TEXT) + TRUNCATED);
   }
 
   override binary(value: Uint8Array): void {
