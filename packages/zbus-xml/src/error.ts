@@ -8,7 +8,7 @@
  * - `NOT_INTROSPECTION`: the root element is neither `<node>` nor `<interface>`.
  * - `INVALID_ELEMENT`: an element is unknown, or has a name, type or value that D-Bus does not allow.
  * - `CONFLICT`: two declarations cannot both hold.
- * - `UNREACHABLE`: a child object answered `Introspect` with an error.
+ * - `UNREACHABLE`: a child object answered `Introspect` with an error, or with XML that cannot be read.
  * - `NOT_FOUND`: an interface that was asked for is not there.
  * - `INVALID_ARGUMENT`: an argument or option is wrong.
  */

@@ -8,6 +8,8 @@ export interface XmlLimits {
   readonly maxDepth?: number | undefined;
   /** How many elements, attributes, comments and entity declarations there may be in all. 400,000 by default. */
   readonly maxItems?: number | undefined;
+  /** How many characters one tag, comment, DOCTYPE or run of text may have. 2,097,152 by default. */
+  readonly maxItemLength?: number | undefined;
   /** How many characters the references to a document's own entities may stand for in all. 1,048,576 by default. */
   readonly maxEntityExpansion?: number | undefined;
 }
@@ -37,6 +39,7 @@ export const DEFAULT_XML_LIMITS: { readonly [Name in keyof XmlLimits]-?: number 
   maxBytes: 8_388_608,
   maxDepth: 128,
   maxItems: 400_000,
+  maxItemLength: 2_097_152,
   maxEntityExpansion: 1_048_576,
 });
 
@@ -53,6 +56,7 @@ export function limitsOf(options: XmlLimits): Limits {
     maxBytes: limit('maxBytes'),
     maxDepth: limit('maxDepth', DEEPEST),
     maxItems: limit('maxItems'),
+    maxItemLength: limit('maxItemLength'),
     maxEntityExpansion: limit('maxEntityExpansion'),
   };
 }

@@ -1,6 +1,6 @@
-/** A plural or versioned acronym (`UUIDs`, `IPv6`), an acronym, or a word with the digits after it. */
+/** A name that is spelt against the rules, a plural or versioned acronym (`UUIDs`, `IPv6`), an acronym, or a word with the digits after it. */
 const WORD =
-  /DBus(?!\p{Ll})|\p{Lu}{2,}(?:s|v\d+)(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lt}\p{Lm}\p{Lo}\p{M}\p{N}]+/gu;
+  /(?:DBus|NVMe)(?!\p{Ll})|\p{Lu}{2,}(?:s|v\d+)(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lt}\p{Lm}\p{Lo}\p{M}\p{N}]+/gu;
 
 /** No name on the wire is longer. That of an argument, which is not sent, may be. */
 const LONGEST_NAME = 255;

@@ -34,9 +34,10 @@ function fromExtensions(element: Element): { parts: string[]; notes: string[] } 
   const take = (part: Element, kind: string): void => {
     const markdown = markdownOf(part);
     const { version } = part.attributes;
-    if (kind === 'deprecated') notes.push(`${version ? `Since ${version}. ` : ''}${markdown}`.trimEnd());
+    const dated = version ? `Since ${version}. ${markdown}`.trimEnd() : markdown;
+    if (kind === 'deprecated') notes.push(dated);
     else if (kind === 'errors' || kind === 'possible-errors') errors.push('Errors:', markdown);
-    else parts.push(kind === 'since' && version ? `Since ${version}. ${markdown}`.trimEnd() : markdown);
+    else parts.push(kind === 'since' ? dated : markdown);
   };
   for (const child of childElements(element)) {
     if (!child.name.includes(':')) continue;

@@ -16,6 +16,9 @@ const INLINE = /``([^`]+)``|:[a-z]{1,12}:`([^`]+)`|`[^`]*`|(?<![\w&/])[@#%]([A-Z
 
 function inline(text: string): string {
   return text.replace(INLINE, (whole, literal?: string, role?: string, reference?: string) => {
+    // A role may give a title, and its target in angle brackets.
+    const target = role?.endsWith('>') ? role.lastIndexOf('<') : -1;
+    if (target > 0) return `${role!.slice(0, target).trimEnd()} (\`${role!.slice(target + 1, -1)}\`)`;
     const code = literal ?? role ?? reference;
     return code === undefined ? whole : `\`${code}\``;
   });

@@ -45,7 +45,7 @@ export class MarkdownWriter {
   readonly #blocks: string[] = [];
   readonly #open: { name: string; role: Role | undefined; url: string | undefined }[] = [];
   #text = '';
-  #hasText = false;
+  #space = '';
   #lists = 0;
   #code = 0;
   #verbatim = 0;
@@ -85,7 +85,7 @@ export class MarkdownWriter {
     if (role === 'list') this.#lists--;
     if (role === 'verbatim') this.#fence();
     if (role === 'code') this.#code--;
-    if (role === 'code') this.#text = `${this.#text}\``;
+    if (role === 'code') this.#text += '`';
     if (role === 'quote') this.#write('"');
     if (url !== undefined) this.#write(`](${url})`);
     if (name === 'manvolnum') this.#write(')');
@@ -113,30 +113,33 @@ export class MarkdownWriter {
     return this.#blocks.join('').trimStart();
   }
 
+  /** Space at the end waits for what follows, so that none comes before the colon after a term. */
   #write(text: string): void {
-    const blank = text.trim() === '';
-    if (blank && this.#afterTerm) return;
-    this.#text += this.#afterTerm ? `: ${text}` : text;
-    this.#hasText ||= !blank;
-    this.#afterTerm = false;
+    const words = text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
+    if (/^\s/.test(text)) this.#space = ' ';
+    if (words !== '') {
+      this.#text += (this.#afterTerm ? ': ' : this.#space) + words;
+      this.#space = '';
+      this.#afterTerm = false;
+    }
+    if (/\s/.test(text.slice(-1))) this.#space = ' ';
   }
 
   #term(text: string): void {
     this.#write(text);
-    this.#afterTerm = true;
+    this.#afterTerm = this.#text !== '';
   }
 
   #flush(): void {
-    if (this.#hasText) {
+    if (this.#text !== '') {
       const depth = Math.min(this.#lists, DEEPEST_LIST);
       const lead = this.#bullet ? `${'  '.repeat(Math.max(depth - 1, 0))}- ` : '  '.repeat(depth);
-      const paragraph = this.#text.replace(/\s+/g, ' ').replaceAll(' : ', ': ').trim();
+      const paragraph = this.#text.trim();
       this.#blocks.push(this.#bullet && this.#afterBullet ? '\n' : '\n\n', lead, paragraph);
       this.#afterBullet = this.#bullet;
       this.#bullet = false;
     }
     this.#text = '';
-    this.#hasText = false;
     this.#afterTerm = false;
   }
 

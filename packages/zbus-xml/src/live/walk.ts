@@ -31,15 +31,18 @@ function childPath(parent: string, name: string): string | undefined {
   return isBelow && path.length <= LONGEST_PATH && isObjectPath(path) ? structuredClone(path) : undefined;
 }
 
-/** Whether a failure is one object's own, and does not mean that the service has gone. */
-function isLocalFailure(error: unknown): error is DBusError {
+/** What went wrong, if that is one object's own fault: not a limit, and no sign that the service has gone. */
+function ownFault(error: unknown): string | undefined {
+  if (error instanceof XmlError)
+    return ['MALFORMED', 'NOT_INTROSPECTION'].includes(error.code) ? `line ${error.line}: ${error.reason}` : undefined;
   const gone: string[] = [StandardError.ServiceUnknown, StandardError.NameHasNoOwner, StandardError.NoReply];
-  return error instanceof DBusError && !gone.includes(error.errorName);
+  if (!(error instanceof DBusError) || gone.includes(error.errorName)) return undefined;
+  return `${error.errorName}: ${excerpt(error.message)}`;
 }
 
 /**
- * Introspects an object and all below it, one at a time and parents first. A child that answers with an error, as when
- * it has just gone or access is denied, is left out with a warning. Any other failure ends the walk.
+ * Introspects an object and all below it, one at a time and parents first. A child that answers with malformed XML or
+ * an error, as when it has just gone or access is denied, is left out with a warning. Any other failure ends the walk.
  */
 export async function* introspectTree(
   connection: Connection,
@@ -54,8 +57,9 @@ export async function* introspectTree(
     try {
       node = await introspect(connection, { ...options, path });
     } catch (cause) {
-      if (path === options.path || !isLocalFailure(cause)) throw cause;
-      warn(new XmlError('UNREACHABLE', `left out ${path}: ${cause.errorName}: ${excerpt(cause.message)}`, { cause }));
+      const fault = ownFault(cause);
+      if (path === options.path || fault === undefined) throw cause;
+      warn(new XmlError('UNREACHABLE', `left out ${path}: ${fault}`, { cause }));
       continue;
     }
     yield { path, node };

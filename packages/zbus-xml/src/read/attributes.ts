@@ -37,8 +37,10 @@ export function oneOf<const T extends string>(element: Element, attribute: strin
 
 /** The `type` of an argument or property: exactly one complete type that D-Bus can carry. */
 export function typeOf(element: Element): string {
-  return checked(element, required(element, 'type'), (type) => {
-    assertSignature(type);
-    signatureOf(type);
-  });
+  const type = checked(element, required(element, 'type'), assertSignature);
+  try {
+    return signatureOf(type);
+  } catch {
+    throw new Flaw(element, `the type "${type}" of one <${element.name}> must be exactly one complete type`);
+  }
 }

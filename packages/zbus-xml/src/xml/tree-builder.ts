@@ -12,6 +12,9 @@ const NO_ATTRIBUTES: Element['attributes'] = Object.create(null);
 /** Stands in text for an entity that holds markup, until that text is delivered. XML itself cannot hold it. */
 const PLACEHOLDER = '\0';
 
+/** The parser takes many times the memory of the item that it is in, so it is stopped this often to check that item. */
+const CHUNK_LENGTH = 65_536;
+
 const BARE_AMPERSAND = 'this & starts no entity. Write it as &amp;.';
 const BARE_AMPERSAND_ERRORS = /^(empty entity name|disallowed character in entity name|malformed character entity)/;
 
@@ -58,12 +61,17 @@ class TreeBuilder {
     if (!this.#text.startsWith('<'))
       this.#fail('MALFORMED', `this is not XML: it starts with "${excerpt(this.#text.slice(0, 20))}"`);
     this.#parser.on('doctype', (doctype) => {
+      this.#settle();
       for (const [name, text] of entityDeclarations(doctype)) {
         this.#count();
         this.#entities.declare(name, text);
       }
     });
-    this.#listen(this.#parser).write(this.#text);
+    this.#listen(this.#parser);
+    for (let start = 0; start < this.#text.length; start += CHUNK_LENGTH) {
+      this.#parser.write(this.#text.slice(start, start + CHUNK_LENGTH));
+      this.#checkLength(Math.min(start + CHUNK_LENGTH, this.#text.length) - this.#settled);
+    }
     this.#ended = true;
     this.#parser.close();
     return this.#root!;
@@ -81,6 +89,12 @@ class TreeBuilder {
     const { maxItems } = this.#limits;
     if (++this.#items > maxItems)
       this.#fail('LIMIT', `there are more than ${maxItems} elements, attributes and comments (maxItems)`);
+  }
+
+  #checkLength(length: number): void {
+    const { maxItemLength } = this.#limits;
+    if (length > maxItemLength)
+      this.#fail('LIMIT', `one tag, comment or text is longer than ${maxItemLength} characters (maxItemLength)`);
   }
 
   #listen(parser: SaxesParser): SaxesParser {
@@ -164,12 +178,16 @@ class TreeBuilder {
 
   #append(text: string): void {
     const children = this.#open.at(-1)?.children;
-    if (typeof children?.at(-1) === 'string') children[children.length - 1] += text;
-    else if (text !== '') children?.push(text);
+    const last = children?.at(-1);
+    if (typeof last === 'string') {
+      this.#checkLength(last.length + text.length);
+      children![children!.length - 1] = last + text;
+    } else if (text !== '') children?.push(text);
     this.#settle();
   }
 
   #settle(): void {
+    this.#checkLength(this.#parser.position - this.#settled);
     this.#settled = this.#parser.position;
   }
 
@@ -178,6 +196,7 @@ class TreeBuilder {
     const reason = excerpt(message.replace(/\.$/, ''));
     const entity = this.#entities.current;
     if (entity !== undefined) this.#fail('MALFORMED', `in the entity &${excerpt(entity)};: ${reason}`);
+    if (reason === 'malformed comment') this.#fail('MALFORMED', 'a comment cannot hold two hyphens in a row');
     // After an &, the parser takes everything up to the next semicolon for a name.
     if (this.#ended || BARE_AMPERSAND_ERRORS.test(message)) {
       const unsettled = this.#text.slice(this.#settled, this.#ended ? undefined : this.#parser.position);

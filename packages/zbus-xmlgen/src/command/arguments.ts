@@ -46,6 +46,7 @@ const OPTIONS = {
   'max-bytes': TEXT,
   'max-depth': TEXT,
   'max-items': TEXT,
+  'max-item-length': TEXT,
   'max-entity-expansion': TEXT,
 } as const;
 
@@ -111,6 +112,7 @@ export function readArguments(args: readonly string[]): Job | 'help' | 'version'
       maxBytes: count(values, 'max-bytes'),
       maxDepth: count(values, 'max-depth'),
       maxItems: count(values, 'max-items'),
+      maxItemLength: count(values, 'max-item-length'),
       maxEntityExpansion: count(values, 'max-entity-expansion'),
     },
     generate: {

@@ -24,6 +24,7 @@ Limits:
       --max-bytes N             Size of each document (8388608).
       --max-depth N             Nesting of elements and of entities (128, at most 512).
       --max-items N             Elements, attributes and comments of each document (400000).
+      --max-item-length N       Characters of one tag, comment or run of text (2097152).
       --max-entity-expansion N  Characters that the entities of each document expand to (1048576).
 
 Exit status: 0 if the source was written, 1 on a failure, 2 for wrong usage.
