@@ -23,8 +23,8 @@ function wrongWireType(tag: number, type: FieldType, offset: number): ProtobufEr
 export class Bufany {
   readonly #reader: WireReader;
   readonly #depth: number;
-  /** Where each occurrence of each field starts. */
-  readonly #offsets = new Map<number, number[]>();
+  /** Where each occurrence of each field starts. An empty message is two bytes, and has no table. */
+  #offsets: Map<number, number[]> | undefined;
 
   private constructor(reader: WireReader, depth: number) {
     this.#reader = reader;
@@ -43,7 +43,7 @@ export class Bufany {
 
   /** The numbers of the fields that are present, in the order in which they first occur. */
   fieldNumbers(): number[] {
-    return [...this.#offsets.keys()];
+    return [...(this.#offsets?.keys() ?? [])];
   }
 
   /** Whether a field is present, which tells an `optional` field or a `oneof` case at its default from a missing one. */
@@ -237,6 +237,7 @@ export class Bufany {
       const offset = reader.offset;
       const tag = reader.tag();
       reader.skip(tag);
+      this.#offsets ??= new Map();
       const offsets = this.#offsets.get(tag >>> 3);
       if (offsets) offsets.push(offset);
       else if (this.#offsets.set(tag >>> 3, [offset]).size > MAX_FIELDS) {
@@ -247,7 +248,7 @@ export class Bufany {
 
   #offsetsOf(field: number): number[] {
     // Reserved numbers are allowed here: they cannot be declared, but they can arrive.
-    if (Number.isInteger(field) && field >= 1 && field <= MAX_FIELD_NUMBER) return this.#offsets.get(field) ?? [];
+    if (Number.isInteger(field) && field >= 1 && field <= MAX_FIELD_NUMBER) return this.#offsets?.get(field) ?? [];
     const reason = `field number ${String(field)} is not a whole number from 1 to ${MAX_FIELD_NUMBER}`;
     throw new ProtobufError('INVALID_FIELD_NUMBER', reason);
   }

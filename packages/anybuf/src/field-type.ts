@@ -14,7 +14,7 @@ export function wireTypeOfField(type: FieldType): WireType {
 
 export function checkMapKeyType(type: FieldType): void {
   if (type === 'float' || type === 'double' || type === 'bytes' || type === 'message') {
-    throw new ProtobufError('INVALID_VALUE', `a map's key is an integer, a bool or a string, not ${type}`);
+    throw new ProtobufError('INVALID_ARGUMENT', `a map's key is an integer, a bool or a string, not ${type}`);
   }
 }
 

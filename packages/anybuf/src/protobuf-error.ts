@@ -3,10 +3,11 @@ const BRAND = Symbol.for('@x/anybuf/ProtobufError');
 /**
  * Why protobuf could not be written or read.
  *
- * - `INVALID_VALUE`: a value or an argument has the wrong type, or does not fit its field.
+ * - `INVALID_VALUE`: a value has the wrong type, or does not fit its field.
+ * - `INVALID_ARGUMENT`: an option, or an argument that is not the value of a field, is wrong.
  * - `INVALID_FIELD_NUMBER`: a field number is zero, reserved, too large or used twice.
- * - `UNSUPPORTED_SCHEMA`: a schema or a tag asks for something that protobuf cannot express.
- * - `INVALID_STATE`: calls to a writer or a stream came in the wrong order.
+ * - `UNSUPPORTED_TYPE`: a schema or a tag asks for something that protobuf cannot express.
+ * - `INVALID_STRUCTURE`: calls to a writer or a stream came in the wrong order.
  * - `TRUNCATED`: a value or a length runs past the end of its message.
  * - `INVALID_VARINT`: a varint is longer than 10 bytes or holds more than 64 bits.
  * - `INVALID_TAG`: a tag has field number zero or no known wire type, or ends a group that is not open.
@@ -15,13 +16,14 @@ const BRAND = Symbol.for('@x/anybuf/ProtobufError');
  * - `WRONG_WIRE_TYPE`: a field is read as a type that it was not written as.
  * - `UNKNOWN_CASE`: an enum or a union has no known case, and the caller asked to refuse that.
  * - `TOO_DEEP`: messages nest deeper than `maxDepth`.
- * - `TOO_LARGE`: a message is longer than `maxBytes`, or larger than protobuf allows.
+ * - `TOO_LARGE`: a message is past `maxBytes` or `maxDecodedBytes`, or larger than protobuf allows.
  */
 export type ProtobufErrorCode =
   | 'INVALID_VALUE'
+  | 'INVALID_ARGUMENT'
   | 'INVALID_FIELD_NUMBER'
-  | 'UNSUPPORTED_SCHEMA'
-  | 'INVALID_STATE'
+  | 'UNSUPPORTED_TYPE'
+  | 'INVALID_STRUCTURE'
   | 'TRUNCATED'
   | 'INVALID_VARINT'
   | 'INVALID_TAG'
@@ -75,6 +77,8 @@ export class ProtobufError extends Error {
 
   /** Recognises the error by its brand, whichever copy of the package made it. */
   static override [Symbol.hasInstance](value: unknown): value is ProtobufError {
-    return typeof value === 'object' && value !== null && BRAND in value;
+    if (typeof value !== 'object' || value === null) return false;
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
+    return this === ProtobufError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
   }
 }

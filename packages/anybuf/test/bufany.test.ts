@@ -103,7 +103,7 @@ describe('Bufany', () => {
   });
 
   it('refuses arguments that make no sense', () => {
-    expect(thrownBy(() => Bufany.deserialize('0801')).code).toBe('INVALID_VALUE');
+    expect(thrownBy(() => Bufany.deserialize('0801')).code).toBe('INVALID_ARGUMENT');
     expect(thrownBy(() => read('').bool(0)).code).toBe('INVALID_FIELD_NUMBER');
   });
 });

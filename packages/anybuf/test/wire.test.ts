@@ -19,9 +19,9 @@ describe('WireWriter', () => {
   });
 
   it('refuses a mark or a length that it did not give', () => {
-    expect(thrownBy(() => new WireWriter().end(5)).code).toBe('INVALID_STATE');
-    expect(thrownBy(() => new WireWriter().reset(5)).code).toBe('INVALID_VALUE');
-    expect(thrownBy(() => makeTag(1, 6)).code).toBe('INVALID_VALUE');
+    expect(thrownBy(() => new WireWriter().end(5)).code).toBe('INVALID_STRUCTURE');
+    expect(thrownBy(() => new WireWriter().reset(5)).code).toBe('INVALID_ARGUMENT');
+    expect(thrownBy(() => makeTag(1, 6)).code).toBe('INVALID_ARGUMENT');
   });
 });
 

@@ -34,7 +34,7 @@ describe('the schemas of zvariant', () => {
     const refusal = (schema, input) => thrownBy(() => fromProtobuf(t.record({ field: schema }), unhex(input)));
     expect(refusal(z.objectPath, '0a01 61')).toMatchObject({ code: 'INVALID_VALUE', path: ['field'] });
     expect(refusal(z.fd, '0802')).toMatchObject({ code: 'INVALID_VALUE', path: ['field'] });
-    expect(refusal(z.variant, '0802')).toMatchObject({ code: 'UNSUPPORTED_SCHEMA', path: ['field'] });
+    expect(refusal(z.variant, '0802')).toMatchObject({ code: 'UNSUPPORTED_TYPE', path: ['field'] });
   });
 
   it('write the number of a descriptor and the value of a variant', () => {

@@ -1,8 +1,8 @@
 export { ProtobufError, type ProtobufErrorCode } from '@x/anybuf';
 export { makeTag, type ReadLimits, WireReader, WireType, WireWriter, type WireWriterOptions } from '@x/anybuf/wire';
 export { type FromProtobufOptions, fromProtobuf } from './decode/from-protobuf.js';
-export type { Decoded, UnknownCase, UnknownEnum } from './decoded.js';
 export { toProtobuf, writeProtobuf } from './encode/to-protobuf.js';
+export type { InferProtobuf, UnknownCase, UnknownEnum } from './infer.js';
 export { type ProtobufSchemas, pb } from './pb.js';
 export { ProtoBuf } from './stream/proto-buf.js';
 export { ProtoBufStream } from './stream/proto-buf-stream.js';

@@ -54,12 +54,12 @@ export function ofElements(encoding: Encoding): Encoding {
 /** Refuses tags on a value that they do not apply to. */
 export function requirePlain({ integers, isPacked }: Encoding, what: string): void {
   if (integers === undefined && !isPacked) return;
-  throw new ProtobufError('UNSUPPORTED_SCHEMA', `the ${isPacked ? 'packed' : integers} tag does not apply to ${what}`);
+  throw new ProtobufError('UNSUPPORTED_TYPE', `the ${isPacked ? 'packed' : integers} tag does not apply to ${what}`);
 }
 
 /** The error for an element that a packed field cannot hold. */
 export function notPackable(): ProtobufError {
-  return new ProtobufError('UNSUPPORTED_SCHEMA', 'only numbers of up to 64 bits, booleans and enums can be packed');
+  return new ProtobufError('UNSUPPORTED_TYPE', 'only numbers of up to 64 bits, booleans and enums can be packed');
 }
 
 /** The scalar type that an integer of up to 64 bits is written as. */

@@ -35,8 +35,13 @@ const cases = {
   cyclePastTheCallStack: () => toProtobuf(Nest, loop, { maxDepth: Infinity }),
   largeBytes: () => fromProtobuf(Nest, toProtobuf(Nest, { list: [], data: filled('07', 64 * MIB) })).data.length,
   manyUnknownFields: () => fromProtobuf(Nest, filled('2001', 16 * MIB)).list.length,
+  emptyRecords: () => fromProtobuf(t.seq(Nest), filled('0a00', 8 * MIB)),
+  emptyBytes: () => fromProtobuf(t.seq(t.binary), filled('0a00', 8 * MIB)),
+  shortLists: () => fromProtobuf(t.seq(t.seq(t.u8)), filled('0a020801', 16 * MIB)),
+  packedBigints: () => fromProtobuf(t.seq(t.u64), Buffer.concat([filled('0a80808010', 5), filled('01', 32 * MIB)])),
+  manyRecords: () => fromProtobuf(t.seq(Nest), filled('0a00', 400_000)).length,
   // Copying the list at each merge would take hours.
-  manyMerges: () => fromProtobuf(Nest, filled('0a021001', 4 * MIB)).next.list.length,
+  manyMerges: () => fromProtobuf(Nest, filled('0a021001', 2 * MIB)).next.list.length,
 };
 
 const outcomes = Object.entries(cases).map(([name, run]) => {

@@ -143,12 +143,12 @@ describe('fromProtobuf', () => {
 
   it('refuses input past maxBytes, and what is not bytes', () => {
     expect(thrownBy(() => fromProtobuf(Pair, unhex('0801'), { maxBytes: 1 })).code).toBe('TOO_LARGE');
-    expect(thrownBy(() => fromProtobuf(Pair, [8, 1])).code).toBe('INVALID_VALUE');
+    expect(thrownBy(() => fromProtobuf(Pair, [8, 1])).code).toBe('INVALID_ARGUMENT');
   });
 
   it('refuses t.any, naming the field', () => {
     const error = thrownBy(() => fromProtobuf(t.record({ a: t.seq(t.record({ b: t.any })) }), unhex('')));
-    expect(error).toMatchObject({ code: 'UNSUPPORTED_SCHEMA', path: ['a', 'b'] });
+    expect(error).toMatchObject({ code: 'UNSUPPORTED_TYPE', path: ['a', 'b'] });
   });
 });
 

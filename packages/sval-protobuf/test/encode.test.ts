@@ -108,7 +108,7 @@ describe('a wrong schema', () => {
     [t.enum({ A: 2 ** 31 }), 'A = 2147483648 does not fit'],
   ])('that protobuf cannot express is refused (%#)', (schema, message) => {
     const error = thrownBy(() => toProtobuf(t.record({ a: t.option(schema) }), {}));
-    expect(error).toMatchObject({ code: 'UNSUPPORTED_SCHEMA', path: ['a'], message: expect.stringContaining(message) });
+    expect(error).toMatchObject({ code: 'UNSUPPORTED_TYPE', path: ['a'], message: expect.stringContaining(message) });
   });
 
   it('that never ends is refused, and so is what is no schema', () => {
@@ -209,7 +209,7 @@ describe('ProtoBufStream', () => {
       for (const [method, ...args] of calls) target[method](...args);
       target.finish();
     });
-    expect(error.code).toBe('INVALID_STATE');
+    expect(error.code).toBe('INVALID_STRUCTURE');
   });
 
   it('refuses what it could only write by losing something', () => {

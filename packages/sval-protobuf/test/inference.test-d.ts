@@ -1,6 +1,6 @@
 import { Anybuf, Bufany } from '@x/anybuf';
 import { type Infer, type InferInput, type Schema, t } from '@x/sval';
-import { fromProtobuf, pb, toProtobuf, type UnknownCase, type UnknownEnum } from '@x/sval-protobuf';
+import { fromProtobuf, type InferProtobuf, pb, toProtobuf, type UnknownCase, type UnknownEnum } from '@x/sval-protobuf';
 import { expectTypeOf, it } from 'vitest';
 
 declare const bytes: Uint8Array;
@@ -23,6 +23,7 @@ it('says where a newer sender can bring something unknown', () => {
   if (value.shape.case === 'circle') expectTypeOf(value.shape.value).toEqualTypeOf<number>();
   if (value.shape.case === 'level') expectTypeOf(value.shape.value).toEqualTypeOf<'LOW' | 'HIGH' | UnknownEnum>();
   if (value.shape.case === undefined) expectTypeOf(value.shape).toEqualTypeOf<UnknownCase>();
+  expectTypeOf(fromProtobuf(Shape, bytes)).toEqualTypeOf<InferProtobuf<typeof Shape>>();
   expectTypeOf(fromProtobuf(Shape, bytes, { unknownCases: 'refuse' })).toEqualTypeOf<Infer<typeof Shape>>();
 });
 

@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { t } from '@x/sval';
+import { fromProtobuf, toProtobuf } from '@x/sval-protobuf';
 import { expect, it } from 'vitest';
+import { thrownBy } from './codecs.js';
 
 it.each([
   ['with generated code', [], true],
@@ -25,6 +28,43 @@ it.each([
     cyclePastTheCallStack: 'TOO_DEEP',
     largeBytes: 2 ** 26,
     manyUnknownFields: 0,
-    manyMerges: 2 ** 20,
+    emptyRecords: 'TOO_LARGE',
+    emptyBytes: 'TOO_LARGE',
+    shortLists: 'TOO_LARGE',
+    packedBigints: 'TOO_LARGE',
+    manyRecords: 200_000,
+    manyMerges: 2 ** 19,
   });
+});
+
+const Row = t.record({ name: t.text, data: t.binary });
+const manyOf = (make) => Array.from({ length: 1000 }, (_, id) => make(id));
+const row = { name: 'a', data: new Uint8Array() };
+
+it.each([
+  ['a sequence', t.seq(Row), manyOf(() => row)],
+  ['a map', t.map(t.u32, Row), new Map(manyOf((id) => [id, row]))],
+  ['options', t.seq(t.record({ row: t.option(Row) })), manyOf(() => ({ row }))],
+  ['flattened options', t.seq(t.record({ row: t.option(Row).flatten() })), manyOf(() => ({ row }))],
+  ['unions', t.seq(t.union({ row: Row })), manyOf(() => ({ case: 'row', value: row }))],
+])('counts the records in %s towards maxDecodedBytes', (_, schema, value) => {
+  const bytes = toProtobuf(schema, value);
+  expect(thrownBy(() => fromProtobuf(schema, bytes, { maxDecodedBytes: 200_000 })).code).toBe('TOO_LARGE');
+  expect(fromProtobuf(schema, bytes, { maxDecodedBytes: 1_000_000 })).toEqual(value);
+});
+
+it('names the path to a fault in a message that is weighed first', () => {
+  const bytes = Buffer.from('0a020a00 0a020a05'.replace(' ', ''), 'hex');
+  const error = thrownBy(() => fromProtobuf(t.seq(Row), bytes, { maxDecodedBytes: 1000 }));
+  expect(error).toMatchObject({ code: 'TRUNCATED', path: [1, 'name'] });
+});
+
+it('refuses a maxDecodedBytes that would turn the limit off unseen', () => {
+  const error = thrownBy(() => fromProtobuf(Row, new Uint8Array(), { maxDecodedBytes: Number.NaN }));
+  expect(error.code).toBe('INVALID_ARGUMENT');
+});
+
+it('does not take a promise for a record whose fields are all absent', () => {
+  const error = thrownBy(() => toProtobuf(t.record({ name: t.option(t.text) }), Promise.resolve({ name: 'a' })));
+  expect(error.message).toBe('expected an object, got an instance of Promise');
 });

@@ -14,6 +14,11 @@ export function misfit(value: unknown, type: string): ProtobufError {
   return new ProtobufError('INVALID_VALUE', `${describe(value)} does not fit ${type}${mend}`);
 }
 
+/** The error for an option, or for an argument that is not the value of a field. */
+export function wrongArgument(name: string, rule: string, value: unknown): ProtobufError {
+  return new ProtobufError('INVALID_ARGUMENT', `${name} must be ${rule}, not ${describe(value)}`);
+}
+
 /** Whether a value is a `Uint8Array`, also one from another realm. */
 export function isBytes(value: unknown): value is Uint8Array {
   return (
@@ -25,5 +30,5 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** Checks an option that is a count. `NaN` would otherwise turn a limit off unseen. */
 export function checkCount(name: string, value: number): number {
   if (value >= 0 && (Number.isInteger(value) || value === Number.POSITIVE_INFINITY)) return value;
-  throw new ProtobufError('INVALID_VALUE', `${name} must be a whole number from 0 up, not ${describe(value)}`);
+  throw wrongArgument(name, 'a whole number from 0 up', value);
 }

@@ -1,6 +1,6 @@
 import { ProtobufError } from '../protobuf-error.js';
 import { copyOf } from './copy.js';
-import { checkCount, isBytes, misfit } from './input.js';
+import { checkCount, isBytes, wrongArgument } from './input.js';
 import { WireType } from './tag.js';
 import { decodeUtf8 } from './utf8-decode.js';
 
@@ -33,7 +33,7 @@ export class WireReader {
 
   /** Starts at the first field of a message. The bytes are not copied. */
   constructor(bytes: Uint8Array, limits?: ReadLimits) {
-    if (!isBytes(bytes)) throw misfit(bytes, 'a message, which is a Uint8Array');
+    if (!isBytes(bytes)) throw wrongArgument('a message', 'a Uint8Array', bytes);
     const maxBytes = limits?.maxBytes === undefined ? DEFAULT_MAX_BYTES : checkCount('maxBytes', limits.maxBytes);
     if (bytes.length > maxBytes) {
       const reason = `the message has ${bytes.length} bytes, and maxBytes is ${maxBytes}`;
@@ -56,7 +56,8 @@ export class WireReader {
 
   /** Goes to a position that `offset` gave earlier, `depth` messages deep. Reads may then run to the input's end. */
   seek(offset: number, depth = 0): this {
-    if (offset >>> 0 !== offset || offset > this.#bytes.length) throw misfit(offset, 'an offset in the input');
+    if (offset >>> 0 !== offset || offset > this.#bytes.length)
+      throw wrongArgument('the offset', 'in the input', offset);
     this.#depth = checkCount('depth', depth);
     this.#offset = offset;
     this.#end = this.#bytes.length;

@@ -64,7 +64,7 @@ export function wireTypeOf(type: ScalarType): WireType {
     case 'float':
       return 5;
     default:
-      throw new ProtobufError('INVALID_VALUE', `${String(type)} is not a scalar type of protobuf`);
+      throw new ProtobufError('INVALID_ARGUMENT', `${String(type)} is not a scalar type of protobuf`);
   }
 }
 

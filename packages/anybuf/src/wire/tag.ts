@@ -37,7 +37,7 @@ export function makeTag(fieldNumber: number, wireType: WireType): number {
     throw new ProtobufError('INVALID_FIELD_NUMBER', reason);
   }
   if ((wireType & 7) !== wireType || wireType > 5) {
-    throw new ProtobufError('INVALID_VALUE', `${String(wireType)} is not a wire type`);
+    throw new ProtobufError('INVALID_ARGUMENT', `${String(wireType)} is not a wire type`);
   }
   return ((fieldNumber << 3) | wireType) >>> 0;
 }

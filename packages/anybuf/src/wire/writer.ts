@@ -1,6 +1,6 @@
 import { ProtobufError } from '../protobuf-error.js';
 import { copyOf } from './copy.js';
-import { checkCount, isBytes, misfit } from './input.js';
+import { checkCount, isBytes, misfit, wrongArgument } from './input.js';
 import { makeTag, type WireType } from './tag.js';
 import { encodeAscii, encodeUtf8 } from './utf8-encode.js';
 
@@ -78,7 +78,8 @@ export class WireWriter {
 
   /** Drops everything after the first `length` bytes, by default everything, and keeps the buffer for reuse. */
   reset(length = 0): this {
-    if (length >>> 0 !== length || length > this.#length) throw misfit(length, `a length up to ${this.#length}`);
+    if (length >>> 0 !== length || length > this.#length)
+      throw wrongArgument('the length', `from 0 to ${this.#length}`, length);
     this.#length = length;
     return this;
   }
@@ -272,7 +273,7 @@ export class WireWriter {
   /** Puts the length of all from `start` on into the `room` bytes before it, and makes more room if it must. */
   #putLength(start: number, room: number): void {
     const size = this.#length - start;
-    if (!(size >= 0 && start > 0)) throw new ProtobufError('INVALID_STATE', 'end() takes a mark from begin()');
+    if (!(size >= 0 && start > 0)) throw new ProtobufError('INVALID_STRUCTURE', 'end() takes a mark from begin()');
     const extra = varintSize(size) - room;
     if (extra > 0) {
       this.#reserve(extra).copyWithin(start + extra, start, this.#length);

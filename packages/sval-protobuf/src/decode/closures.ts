@@ -24,7 +24,7 @@ function valueReader(plan: Plan): Read {
       return carrier.names.get(number) ?? number;
     };
   }
-  throw new ProtobufError('UNSUPPORTED_SCHEMA', 't.any cannot be decoded');
+  throw new ProtobufError('UNSUPPORTED_TYPE', 't.any cannot be decoded');
 }
 
 function repeatedHandlers({ element }: PlanOf<'repeated'>, number: number): Handler[] {

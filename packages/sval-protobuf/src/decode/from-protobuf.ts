@@ -1,12 +1,13 @@
 import { ProtobufError } from '@x/anybuf';
 import { type ReadLimits, WireReader } from '@x/anybuf/wire';
 import type { Infer, Schema } from '@x/sval';
-import type { Decoded } from '../decoded.js';
 import { located, under } from '../error-path.js';
+import type { InferProtobuf } from '../infer.js';
 import { carrierOf, childrenOf, type Message, type Plan } from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { bodyReader } from './closures.js';
 import { generateReader } from './generated.js';
+import { MemoryEstimate } from './memory.js';
 import { Reviver } from './revive.js';
 
 /** How {@link fromProtobuf} reads. */
@@ -16,6 +17,11 @@ export interface FromProtobufOptions extends ReadLimits {
    * `UnknownEnum` or an `UnknownCase`. `refuse` throws, and the result is then exactly the schema's type.
    */
   readonly unknownCases?: 'keep' | 'refuse' | undefined;
+  /**
+   * How much memory the objects and arrays of the result may take, by an estimate that leaves out the contents of text
+   * and bytes. The default is a third of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   */
+  readonly maxDecodedBytes?: number | undefined;
 }
 
 type Decode = (bytes: Uint8Array, options: FromProtobufOptions | undefined) => unknown;
@@ -25,7 +31,7 @@ const decoders = new WeakMap<Schema, Decode>();
 function refuseAny(plan: Plan, seen: Set<Plan>): void {
   if (plan.kind === 'any') {
     const reason = 'protobuf does not say what type a field has, so t.any cannot be decoded. Declare its type instead';
-    throw new ProtobufError('UNSUPPORTED_SCHEMA', reason);
+    throw new ProtobufError('UNSUPPORTED_TYPE', reason);
   }
   if (seen.has(plan)) return;
   seen.add(plan);
@@ -50,10 +56,12 @@ function compile(schema: Schema): Decode {
   const message = rootMessage(plan);
   const exact = bodyReader(message);
   const fast = generateReader(message);
+  const memory = new MemoryEstimate(message);
   const keeping = new Reviver(false).compile(plan);
   const refusing = new Reviver(true).compile(plan);
   const decode: Decode = (bytes, options) => {
     const reader = new WireReader(bytes, options);
+    memory.check(bytes, options, options?.maxDecodedBytes);
     const revive = options?.unknownCases === 'refuse' ? refusing : keeping;
     if (isOptional && reader.done) return revive(undefined);
     let value: unknown;
@@ -91,11 +99,15 @@ export function fromProtobuf<S extends Schema>(
   schema: S,
   bytes: Uint8Array,
   options?: FromProtobufOptions,
-): Decoded<Infer<S>>;
+): InferProtobuf<S>;
 export function fromProtobuf(schema: Schema, bytes: Uint8Array, options?: FromProtobufOptions): unknown {
   const choice = options?.unknownCases;
   if (choice !== undefined && choice !== 'keep' && choice !== 'refuse') {
-    throw new ProtobufError('INVALID_VALUE', `unknownCases is 'keep' or 'refuse', not ${String(choice)}`);
+    throw new ProtobufError('INVALID_ARGUMENT', `unknownCases is 'keep' or 'refuse', not ${String(choice)}`);
+  }
+  const limit = options?.maxDecodedBytes;
+  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
+    throw new ProtobufError('INVALID_ARGUMENT', `maxDecodedBytes must be a whole number from 0 up, not ${limit}`);
   }
   try {
     return (decoders.get(schema) ?? compile(schema))(bytes, options);

@@ -1,9 +1,9 @@
 import { ProtobufError } from '@x/anybuf';
 import type { WireWriter } from '@x/anybuf/wire';
-import type { Infer, InferInput, Schema, StreamOptions } from '@x/sval';
-import type { Decoded } from '../decoded.js';
+import type { InferInput, Schema, StreamOptions } from '@x/sval';
 import { located } from '../error-path.js';
 import { INLINE } from '../field-number.js';
+import type { InferProtobuf } from '../infer.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishWriter, takeWriter } from '../scratch-writer.js';
 import { fieldWriter, type Write } from './closures.js';
@@ -39,12 +39,12 @@ function compile(schema: Schema): Write {
 export function writeProtobuf<S extends Schema>(
   writer: WireWriter,
   schema: S,
-  value: InferInput<S> | Decoded<Infer<S>>,
+  value: InferInput<S> | InferProtobuf<S>,
   options?: StreamOptions,
 ): void {
   const maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
   if (!(maxDepth >= 0 && Math.floor(maxDepth) === maxDepth)) {
-    throw new ProtobufError('INVALID_VALUE', `maxDepth must be a whole number from 0 up, not ${maxDepth}`);
+    throw new ProtobufError('INVALID_ARGUMENT', `maxDepth must be a whole number from 0 up, not ${maxDepth}`);
   }
   const start = writer.length;
   try {
@@ -63,7 +63,7 @@ export function writeProtobuf<S extends Schema>(
  */
 export function toProtobuf<S extends Schema>(
   schema: S,
-  value: InferInput<S> | Decoded<Infer<S>>,
+  value: InferInput<S> | InferProtobuf<S>,
   options?: StreamOptions,
 ): Uint8Array<ArrayBuffer> {
   const writer = takeWriter();

@@ -37,7 +37,7 @@ function planScalar(leaf: ScalarKind, encoding: Encoding): Plan {
 function planEnum(members: readonly EnumMember[]): Plan {
   for (const { key, value } of members) {
     if ((value | 0) === value) continue;
-    throw new ProtobufError('UNSUPPORTED_SCHEMA', `an enum is an int32, and ${key} = ${value} does not fit one`);
+    throw new ProtobufError('UNSUPPORTED_TYPE', `an enum is an int32, and ${key} = ${value} does not fit one`);
   }
   return {
     kind: 'enum',
@@ -113,7 +113,7 @@ class Planner {
   #planLazy(resolved: Schema, place: Place, encoding: Encoding): Plan {
     if (++this.#lazyDepth > MAX_LAZY_DEPTH) {
       const reason = 't.lazy keeps making new schemas. Declare the schema once, and return that one from t.lazy';
-      throw new ProtobufError('UNSUPPORTED_SCHEMA', reason);
+      throw new ProtobufError('UNSUPPORTED_TYPE', reason);
     }
     const plan = this.plan(resolved, place, encoding);
     this.#lazyDepth--;
@@ -160,7 +160,7 @@ const plans = new WeakMap<Schema, Plan>();
 
 /** The plan of a whole message, to be written and read `INLINE`. */
 export function planSchema(schema: Schema): Plan {
-  if (!isSchema(schema)) throw new ProtobufError('INVALID_VALUE', 'expected a schema, such as t.record({ ... })');
+  if (!isSchema(schema)) throw new ProtobufError('INVALID_ARGUMENT', 'expected a schema, such as t.record({ ... })');
   let plan = plans.get(schema);
   if (plan === undefined) {
     const planner = new Planner();

@@ -67,7 +67,7 @@ export class Cursor {
   /** The place of the next value. */
   get slot(): Slot {
     if (this.#slot !== undefined) return this.#slot;
-    throw new ProtobufError('INVALID_STATE', 'a value came where none was expected. A stream takes one at a time');
+    throw new ProtobufError('INVALID_STRUCTURE', 'a value came where none was expected. A stream takes one at a time');
   }
 
   get path(): (string | number)[] {
@@ -212,7 +212,7 @@ export class Cursor {
     if (frame?.kind === kind && this.#slot === undefined) return frame;
     const found =
       this.#slot === undefined ? `the innermost open item is: ${frame?.kind ?? 'none'}` : 'a value is missing';
-    throw new ProtobufError('INVALID_STATE', `this call needs an open ${kind}, but ${found}`);
+    throw new ProtobufError('INVALID_STRUCTURE', `this call needs an open ${kind}, but ${found}`);
   }
 
   end(kind: FrameKind): void {

@@ -276,6 +276,7 @@ export class ProtoBufStream extends Stream {
   }
 
   #requireComplete(): void {
-    if (!this.#cursor.isComplete) throw new ProtobufError('INVALID_STATE', 'the stream has not had a complete value');
+    if (!this.#cursor.isComplete)
+      throw new ProtobufError('INVALID_STRUCTURE', 'the stream has not had a complete value');
   }
 }

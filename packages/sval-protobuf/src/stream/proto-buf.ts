@@ -9,7 +9,7 @@ export class ProtoBuf<B extends ArrayBufferLike = ArrayBufferLike> implements Va
   /** Takes bytes that are a whole message already. They are neither copied nor checked. */
   constructor(bytes: Uint8Array<B>) {
     if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== 'Uint8Array') {
-      throw new ProtobufError('INVALID_VALUE', 'an encoded message is a Uint8Array');
+      throw new ProtobufError('INVALID_ARGUMENT', 'an encoded message is a Uint8Array');
     }
     this.#bytes = bytes;
   }

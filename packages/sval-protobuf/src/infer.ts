@@ -1,3 +1,5 @@
+import type { Infer, Schema } from '@x/sval';
+
 /**
  * The number of an enum that the schema has no name for, as a newer sender may write. At run time it is a plain
  * `number`, and `toProtobuf` writes it back unchanged.
@@ -15,8 +17,8 @@ export interface UnknownCase {
   value: undefined;
 }
 
-/** What decoding gives for a schema's type `T`: each enum may also be unknown, and so may the case of each union. */
-export type Decoded<T> = T extends string
+/** `T`, in which each enum may also be unknown, and so may the case of each union. */
+type WithUnknown<T> = T extends string
   ? // Only a literal makes a required key, which tells an enum from text.
     Record<never, never> extends Record<T, true>
     ? T
@@ -25,15 +27,21 @@ export type Decoded<T> = T extends string
     ? T
     : T extends readonly unknown[]
       ? T[number][] extends T
-        ? Decoded<T[number]>[]
-        : { [K in keyof T]: Decoded<T[K]> }
+        ? WithUnknown<T[number]>[]
+        : { [K in keyof T]: WithUnknown<T[K]> }
       : T extends Map<infer K, infer V>
-        ? Map<Decoded<K>, Decoded<V>>
+        ? Map<WithUnknown<K>, WithUnknown<V>>
         : // An object with methods comes from a custom schema, or is bytes.
           [Extract<T[keyof T], CallableFunction>] extends [never]
           ? [keyof T, T] extends ['case' | 'value', { case: string; value: unknown }]
-            ? { [K in keyof T]: K extends 'case' ? T[K] : Decoded<T[K]> } | UnknownCase
+            ? { [K in keyof T]: K extends 'case' ? T[K] : WithUnknown<T[K]> } | UnknownCase
             : unknown extends T
               ? T
-              : { [K in keyof T]: Decoded<T[K]> }
+              : { [K in keyof T]: WithUnknown<T[K]> }
           : T;
+
+/**
+ * The type that `fromProtobuf` gives: `Infer<S>`, in which each enum may also be an {@link UnknownEnum} and each union
+ * an {@link UnknownCase}.
+ */
+export type InferProtobuf<S extends Schema> = WithUnknown<Infer<S>>;

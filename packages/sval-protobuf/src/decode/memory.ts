@@ -1,0 +1,135 @@
+import { ProtobufError } from '@x/anybuf';
+import { makeTag, type ReadLimits, WireReader, WireType } from '@x/anybuf/wire';
+import { INLINE } from '../field-number.js';
+import { carrierOf, type Message, type Plan, wireTypeOfPlan } from '../plan/plan.js';
+import { entryOf } from './closures.js';
+import { heapShare, SURELY_FITS } from './heap-limit.js';
+
+// Two bytes can stand for a whole record of defaults, and running out of heap ends the process. So a message that is
+// long enough for that is weighed before anything is built. These are the sizes in a 64-bit V8.
+const OBJECT = 56;
+const SLOT = 8;
+const BOXED = 24;
+const EMPTY_ARRAY = 32;
+const FIRST_ELEMENTS = 152;
+const MAP_OR_BYTES = 200;
+
+/** What an occurrence of a field adds to the defaults of its message. */
+interface FieldCost {
+  readonly each: number;
+  /** What the first of a series adds besides. */
+  readonly first: number;
+  readonly nested: Message | undefined;
+  /** For a packed field, the tag that each value would have alone. */
+  readonly packedTag?: number;
+}
+
+/** Estimates the memory that the messages of one schema take once they are decoded. */
+export class MemoryEstimate {
+  readonly #root: Message;
+  readonly #defaults = new Map<Message, number>();
+  readonly #fields = new Map<Message, Map<number, FieldCost>>();
+  /** The most that one byte of input can add. */
+  #perByte = 0;
+
+  constructor(root: Message) {
+    this.#root = root;
+    this.#addMessage(root);
+    // The iterator also reaches the messages that are added on the way.
+    for (const [message, costs] of this.#fields) this.#addField(costs, { kind: 'message', message }, INLINE, 0);
+  }
+
+  /** Refuses a message that would take more than `maxDecodedBytes`. */
+  check(bytes: Uint8Array, limits: ReadLimits | undefined, maxDecodedBytes: number | undefined): void {
+    const worst = bytes.length * this.#perByte;
+    if (worst <= (maxDecodedBytes ?? SURELY_FITS)) return;
+    const limit = maxDecodedBytes ?? heapShare();
+    if (worst <= limit) return;
+    const reader = new WireReader(bytes, limits);
+    try {
+      if (this.#weigh(reader, this.#root, limit) >= 0) return;
+    } catch (error) {
+      // Decoding stops at the same fault, and knows the path to it.
+      if (error instanceof ProtobufError) return;
+      throw error;
+    }
+    const reason = `the decoded message would take more than ${limit} bytes of memory, which is maxDecodedBytes`;
+    throw new ProtobufError('TOO_LARGE', reason, { offset: reader.offset });
+  }
+
+  /** Reads the fields of a message, and returns what is left of `room`. It stops once that is negative. */
+  #weigh(reader: WireReader, message: Message, room: number): number {
+    const costs = this.#fields.get(message)!;
+    let left = room;
+    for (let previous = 0; left >= 0 && !reader.done; ) {
+      const tag = reader.tag();
+      const cost = costs.get(tag);
+      if (cost !== undefined) left -= cost.each + (tag === previous ? 0 : cost.first);
+      previous = tag;
+      if (cost?.nested !== undefined) {
+        const mark = reader.beginMessage();
+        left = this.#weigh(reader, cost.nested, left);
+        reader.endMessage(mark);
+      } else if (cost?.packedTag !== undefined) {
+        const mark = reader.beginPacked();
+        for (; left >= 0 && !reader.done; left -= cost.each) reader.skip(cost.packedTag);
+        reader.endPacked(mark);
+      } else reader.skip(tag);
+    }
+    return left;
+  }
+
+  #addMessage(message: Message): Message {
+    if (!this.#fields.has(message)) this.#fields.set(message, new Map());
+    return message;
+  }
+
+  /** `built` is the cost of what only exists once the field occurs. It is 0 where a default stands in. */
+  #addField(costs: Map<number, FieldCost>, field: Plan, number: number, built: number): void {
+    const plan = carrierOf(field);
+    const add = (wireType: WireType, cost: FieldCost): void => {
+      costs.set(makeTag(number, wireType), cost);
+      this.#perByte = Math.max(this.#perByte, cost.each + cost.first);
+    };
+    if (plan.kind === 'option') {
+      this.#addField(costs, plan.inner, number, built + this.#sizeOfDefault(plan.inner));
+    } else if (plan.kind === 'message' && number === INLINE) {
+      for (const member of plan.message.members) {
+        const own = plan.message.form === 'union' ? this.#sizeOfDefault(member.plan) : 0;
+        this.#addField(costs, member.plan, member.number, built + own);
+      }
+    } else if (plan.kind === 'map') {
+      const message = this.#addMessage(entryOf(plan));
+      add(WireType.LEN, { each: this.#sizeOfDefault({ kind: 'message', message }), first: built, nested: message });
+    } else if (plan.kind === 'repeated') {
+      const { element } = plan;
+      const wireType = wireTypeOfPlan(element);
+      const each = SLOT + this.#sizeOfDefault(element);
+      const cost = { each, first: built + FIRST_ELEMENTS, nested: this.#nested(element) };
+      add(wireType, cost);
+      if (wireType !== WireType.LEN) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
+    } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: this.#nested(plan) });
+  }
+
+  #nested(plan: Plan): Message | undefined {
+    const carrier = carrierOf(plan);
+    return carrier.kind === 'message' ? this.#addMessage(carrier.message) : undefined;
+  }
+
+  #sizeOfDefault(field: Plan): number {
+    const plan = carrierOf(field);
+    if (plan.kind === 'repeated') return EMPTY_ARRAY;
+    if (plan.kind === 'map') return MAP_OR_BYTES;
+    if (plan.kind === 'scalar') return plan.leaf === 'binary' ? MAP_OR_BYTES : /64|128/.test(plan.leaf) ? BOXED : 0;
+    if (plan.kind !== 'message') return 0;
+    const { message } = plan;
+    if (!this.#defaults.has(message)) {
+      // This first figure stands if the message contains itself.
+      this.#defaults.set(message, OBJECT);
+      const members = message.form === 'union' ? [] : message.members;
+      const size = members.reduce((sum, member) => sum + SLOT + this.#sizeOfDefault(member.plan), OBJECT);
+      this.#defaults.set(message, size);
+    }
+    return this.#defaults.get(message)!;
+  }
+}
