@@ -11,7 +11,7 @@ const BRAND: unique symbol = Symbol.for('@x/zvariant.ZvariantError');
  * - `TRUNCATED`: the bytes end inside a value.
  * - `TRAILING_BYTES`: bytes are left after the value.
  * - `TYPE_MISMATCH`: well-formed data is not what the signature or schema asks for.
- * - `LIMIT`: an array is too long, or containers nest too deeply.
+ * - `LIMIT`: an array is too long, containers nest too deeply, or a value is past `maxDecodedBytes`.
  * - `BUFFER_TOO_SMALL`: the caller's buffer cannot hold the value.
  * - `BAD_FD`: a descriptor is closed, or is not in the descriptor table.
  * - `INVALID_ARGUMENT`: an option or argument is wrong.
@@ -30,6 +30,16 @@ export type ZvariantErrorCode =
   | 'BAD_FD'
   | 'INVALID_ARGUMENT';
 
+/** Where a {@link ZvariantError} happened, and what led to it. */
+export interface ZvariantErrorOptions {
+  /** The keys and indices that lead to the wrong value. */
+  readonly path?: readonly (string | number)[] | undefined;
+  /** The position in the input, in bytes. */
+  readonly offset?: number | undefined;
+  /** The error behind this one. */
+  readonly cause?: unknown;
+}
+
 /** A type, a value or some bytes that the D-Bus or GVariant format refuses. */
 export class ZvariantError extends Error {
   /** The kind of failure. Unlike the message, it is stable. */
@@ -37,13 +47,14 @@ export class ZvariantError extends Error {
   /** What is wrong, without the place. */
   readonly reason: string;
   /** The keys and indices that lead from the outermost value to the wrong one. */
-  path: readonly (string | number)[] = [];
+  path: readonly (string | number)[];
   /** Where decoding failed, in bytes from the point that alignment is counted from. */
   readonly offset: number | undefined;
 
-  /** Makes an error of the given kind, with an empty path. */
-  constructor(code: ZvariantErrorCode, reason: string, offset?: number) {
-    super(compose('', reason, offset));
+  /** Builds the message as `items[3].id: reason (at offset 12)`. */
+  constructor(code: ZvariantErrorCode, reason: string, { path = [], offset, cause }: ZvariantErrorOptions = {}) {
+    super(compose(path.map(spell).join(''), reason, offset), cause === undefined ? undefined : { cause });
+    this.path = path;
     this.code = code;
     this.reason = reason;
     this.offset = offset;
@@ -80,7 +91,7 @@ export class ZvariantError extends Error {
 }
 
 function compose(place: string, reason: string, offset: number | undefined): string {
-  return `${place && `${place}: `}${reason}${offset === undefined ? '' : ` (at byte ${offset})`}`;
+  return `${place && `${place}: `}${reason}${offset === undefined ? '' : ` (at offset ${offset})`}`;
 }
 
 function spell(segment: string | number, index: number): string {

@@ -99,3 +99,9 @@ export class Fd {
 export function assertOpen(value: unknown): void {
   if (value instanceof Fd && value.closed) throw new ZvariantError('BAD_FD', 'the descriptor is closed');
 }
+
+/** Refuses an `fds` option that is not an array of `Fd`. */
+export function checkFdTable(fds: unknown): void {
+  if (Array.isArray(fds) && fds.every((fd) => fd instanceof Fd)) return;
+  throw new ZvariantError('INVALID_ARGUMENT', 'fds is an array of Fd. Wrap a number, as in Fd.borrow(n) or Fd.own(n).');
+}

@@ -1,5 +1,5 @@
 import { ZvariantError } from './error.js';
-import type { Fd } from './fd.js';
+import { checkFdTable, type Fd } from './fd.js';
 import { type FormatOptions, isLittleEndian, originOf, transcoderOf } from './format.js';
 import type { Decoded } from './type/infer.js';
 import type { WireType } from './type/resolve.js';
@@ -11,6 +11,11 @@ import { releaseWriter, takeWriter } from './wire/scratch.js';
 export interface DecodeOptions extends FormatOptions {
   /** The descriptor table that came with the bytes. An `h` decodes to the `Fd` at its index. */
   readonly fds?: readonly Fd[] | undefined;
+  /**
+   * How much memory the containers of the result may take, by an estimate that leaves out the contents of text and
+   * bytes. The default is a third of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   */
+  readonly maxDecodedBytes?: number | undefined;
 }
 
 /** A decoded value, and how much input it took. */
@@ -26,9 +31,16 @@ const NO_FDS: readonly Fd[] = [];
 /** Up to this size, copying the input to a buffer that has a `DataView` is cheaper than making one for it. */
 const SMALL_INPUT = 512;
 
+function limitOf({ maxDecodedBytes: limit }: DecodeOptions): number | undefined {
+  if (limit === undefined || (limit >= 0 && Math.floor(limit) === limit)) return limit;
+  throw new ZvariantError('INVALID_ARGUMENT', `maxDecodedBytes is a non-negative integer, not ${describe(limit)}`);
+}
+
 function decode(reader: Reader, type: WireType, bytes: Uint8Array, options: DecodeOptions): unknown {
   const codec = transcoderOf(type, options);
   if (!isBytes(bytes)) throw new ZvariantError('INVALID_ARGUMENT', `expected a Uint8Array, got ${describe(bytes)}`);
+  if (options.fds !== undefined) checkFdTable(options.fds);
+  reader.maxDecodedBytes = limitOf(options);
   const { length } = bytes;
   const scratch = length <= SMALL_INPUT ? takeWriter() : undefined;
   try {

@@ -1,4 +1,4 @@
-export { ZvariantError, type ZvariantErrorCode } from './error.js';
+export { ZvariantError, type ZvariantErrorCode, type ZvariantErrorOptions } from './error.js';
 export { Fd } from './fd.js';
 export type { FormatOptions } from './format.js';
 export { type DecodeOptions, fromBytes, type ReadResult, readValue } from './from-bytes.js';

@@ -1,5 +1,5 @@
 import { ZvariantError } from './error.js';
-import { assertOpen, type Fd } from './fd.js';
+import { assertOpen, checkFdTable, type Fd } from './fd.js';
 import { type FormatOptions, isLittleEndian, originOf, transcoderOf } from './format.js';
 import type { Encodable } from './type/infer.js';
 import type { WireType } from './type/resolve.js';
@@ -32,6 +32,7 @@ function write(writer: Writer, type: WireType, value: unknown, options: FormatOp
 /** Encodes into a scratch writer and hands that to `finish`. The caller's table changes only if all goes well. */
 function encode<R>(type: WireType, value: unknown, options: EncodeOptions, finish: (writer: Writer) => R): R {
   const { fds } = options;
+  if (fds !== undefined) checkFdTable(fds);
   const writer = takeWriter();
   try {
     if (fds) writer.fds = [...fds];
@@ -48,10 +49,10 @@ function encode<R>(type: WireType, value: unknown, options: EncodeOptions, finis
   }
 }
 
-function ownBytes({ bytes, offset }: Writer): Uint8Array {
+function ownBytes({ bytes, offset }: Writer): Uint8Array<ArrayBuffer> {
   // A buffer too large to be reused is given away, unless much of it is empty.
   const giveAway = bytes.length > MAX_SCRATCH_BYTES && offset > bytes.length * 0.875;
-  return giveAway ? bytes.subarray(0, offset) : bytes.slice(0, offset);
+  return giveAway ? (bytes.subarray(0, offset) as Uint8Array<ArrayBuffer>) : bytes.slice(0, offset);
 }
 
 /**
@@ -63,7 +64,7 @@ export function toBytes<T extends WireType>(
   type: T,
   value: Encodable<T>,
   options: EncodeOptions = DEFAULTS,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   return encode(type, value, options, ownBytes);
 }
 
@@ -72,9 +73,9 @@ export function toBytes<T extends WireType>(
  * After an error, nothing has been written.
  */
 export function writeValue<T extends WireType>(
+  target: Uint8Array | ByteSink,
   type: T,
   value: Encodable<T>,
-  target: Uint8Array | ByteSink,
   options: EncodeOptions = DEFAULTS,
 ): number {
   if (!isBytes(target) && typeof target?.write !== 'function') {

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { attempt, FORMATS, refusal, unhex } from './support/bytes.js';
 
 test.each([
-  ['(yu)', '01 000100 02000000', 'INVALID_DATA [1]: padding is not zero (at byte 2)'],
-  ['at', '00000000 01000000', 'INVALID_DATA padding is not zero (at byte 4)'],
+  ['(yu)', '01 000100 02000000', 'INVALID_DATA [1]: padding is not zero (at offset 2)'],
+  ['at', '00000000 01000000', 'INVALID_DATA padding is not zero (at offset 4)'],
   ['at', '00000000', 'TRUNCATED'],
-  ['ab', '04000000 02000000', 'INVALID_DATA [0]: a boolean is 0 or 1, not 2 (at byte 4)'],
+  ['ab', '04000000 02000000', 'INVALID_DATA [0]: a boolean is 0 or 1, not 2 (at offset 4)'],
   ['s', '01000000 6161', 'does not end with NUL'],
   ['s', '03000000 61006100', 'holds a NUL'],
   ['s', '02000000 c08000', 'not valid UTF-8'],

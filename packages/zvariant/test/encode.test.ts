@@ -120,19 +120,19 @@ test('an error gives its path and reason apart, and a stack that shows both', ()
 
 test("writing into a caller's buffer touches only the value's bytes, and none on an error", () => {
   const buffer = new Uint8Array(10).fill(0xee);
-  expect(writeValue('(yu)', [1, 2], buffer.subarray(1))).toBe(8);
-  expect(refusal(() => writeValue('s', 'too long', buffer))).toBe(
+  expect(writeValue(buffer.subarray(1), '(yu)', [1, 2])).toBe(8);
+  expect(refusal(() => writeValue(buffer, 's', 'too long'))).toBe(
     'BUFFER_TOO_SMALL the value takes 13 bytes, and the buffer has 10',
   );
-  expect(refusal(() => writeValue('(yy)', [9, -1], buffer))).toContain('does not fit');
+  expect(refusal(() => writeValue(buffer, '(yy)', [9, -1]))).toContain('does not fit');
   expect(hex(buffer)).toBe('ee0100000002000000ee');
 });
 
 test('a sink gets each value in one write, padded for its position', () => {
   const chunks: Uint8Array[] = [];
   const sink = { write: (bytes: Uint8Array) => chunks.push(bytes) };
-  const position = writeValue('y', 1, sink);
-  expect(writeValue('u', 2, sink, { position })).toBe(7);
+  const position = writeValue(sink, 'y', 1);
+  expect(writeValue(sink, 'u', 2, { position })).toBe(7);
   expect(chunks.map(hex)).toEqual(['01', '00000002000000']);
 });
 

@@ -75,3 +75,31 @@ test('records work where code generation is forbidden', () => {
     entries: [['id', 1]],
   });
 });
+
+test('a legal array of tiny containers is refused before it fills a small heap', () => {
+  const { manyRecords, ...refused } = run('tiny-containers', '--max-old-space-size=128');
+  expect(manyRecords).toBe(200_000);
+  expect(Object.values(refused)).toEqual(Array(7).fill('LIMIT'));
+});
+
+test.each(FORMATS)('in $format maxDecodedBytes bounds signatures and schemas alike', (options) => {
+  const cases = [
+    ['a(y)', [1]],
+    ['aau', [1]],
+    ['aa{sy}', { a: 1 }],
+    [t.seq(t.record({ a: t.u8 })), { a: 1 }],
+    [t.seq(z.dict({ a: t.option(t.u8) })), {}],
+  ];
+  for (const [type, element] of cases) {
+    const value = Array(1000).fill(element);
+    const bytes = toBytes(type, value, options);
+    expect(refusal(() => fromBytes(type, bytes, { ...options, maxDecodedBytes: 50_000 }))).toMatch(/^LIMIT .*50000/);
+    expect(fromBytes(type, bytes, { ...options, maxDecodedBytes: 500_000 })).toEqual(value);
+  }
+  expect(refusal(() => fromBytes('y', Uint8Array.of(1), { maxDecodedBytes: Number.NaN }))).toMatch(/^INVALID_ARGUMENT/);
+});
+
+test('a descriptor table of bare numbers is refused', () => {
+  expect(refusal(() => fromBytes('h', new Uint8Array(4), { fds: [3] }))).toMatch(/^INVALID_ARGUMENT .*Fd\.borrow/);
+  expect(refusal(() => toBytes('y', 1, { fds: [3] }))).toMatch(/^INVALID_ARGUMENT/);
+});

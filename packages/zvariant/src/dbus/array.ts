@@ -1,5 +1,6 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
+import { charge, ELEMENT_COST, listCost, MAP_OR_BYTES_COST } from '../wire/memory.js';
 import type { ReadNumbers } from '../wire/number-list.js';
 import { copyBytes } from '../wire/reader.js';
 import { arraySize, checkArraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
@@ -31,9 +32,13 @@ export function arrayCodec(signature: string, element: Codec, readNumbers: ReadN
       const end = enterArray(reader, alignment);
       if (readNumbers && (end - reader.offset) % alignment === 0)
         return readNumbers(reader, (end - reader.offset) / alignment);
+      charge(reader, listCost(reader.offset === end));
       const list: unknown[] = [];
       try {
-        while (reader.offset < end) list.push(read(reader, inner));
+        while (reader.offset < end) {
+          charge(reader, ELEMENT_COST);
+          list.push(read(reader, inner));
+        }
       } catch (error) {
         throw within(error, list.length);
       }
@@ -64,6 +69,7 @@ export function bytesCodec(list: Codec): Codec {
     read(reader, depth) {
       deeper(depth);
       const end = enterArray(reader, 1);
+      charge(reader, MAP_OR_BYTES_COST);
       return copyBytes(reader, end - reader.offset);
     },
     skip: list.skip,

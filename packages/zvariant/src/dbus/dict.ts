@@ -1,5 +1,6 @@
 import { within } from '../error.js';
 import { isObjectInput, setOwn } from '../value/dictionary.js';
+import { charge, ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
 import type { Writer } from '../wire/writer.js';
 import { arraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { type Codec, deeper } from './codec.js';
@@ -43,9 +44,11 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
     read(reader, depth) {
       const inner = deeper(depth);
       const end = enterArray(reader, 8);
+      charge(reader, asObject ? OBJECT_COST : MAP_OR_BYTES_COST);
       const dict = asObject ? {} : new Map<unknown, unknown>();
       while (reader.offset < end) {
         reader.align(8);
+        charge(reader, ENTRY_COST);
         const key = readKey(reader);
         try {
           const value = read(reader, deeper(inner));

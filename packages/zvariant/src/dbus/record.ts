@@ -1,6 +1,7 @@
 import { within } from '../error.js';
 import { generate } from '../generate.js';
 import type { Conversion } from '../type/node.js';
+import { charge, tupleCost } from '../wire/memory.js';
 import { type Codec, deeper } from './codec.js';
 
 /**
@@ -28,11 +29,12 @@ export function recordCodec(
       read(reader, depth) {
         const inner = deeper(depth);
         reader.align(8);
+        charge(reader, ${tupleCost(keys.length)});
         let key;
         try { ${steps((i) => `var value${i} = read${i}(reader, inner)`)} } catch (error) { throw within(error, key); }
         return fromWire([${keys.map((_, i) => `value${i}`).join()}]);
       },
       skip: struct.skip,
     };`;
-  return generate(source, { struct, members, toWire, fromWire, deeper, within });
+  return generate(source, { struct, members, toWire, fromWire, charge, deeper, within });
 }

@@ -1,5 +1,6 @@
 import { within } from '../error.js';
 import { asTuple } from '../value/input.js';
+import { charge, tupleCost } from '../wire/memory.js';
 import { type Codec, deeper } from './codec.js';
 
 /** The codec of `(...)`, as a tuple. */
@@ -21,6 +22,7 @@ export function structCodec(signature: string, members: readonly Codec[], keys: 
     read(reader, depth) {
       const inner = deeper(depth);
       reader.align(8);
+      charge(reader, tupleCost(count));
       const tuple = new Array<unknown>(count);
       let i = 0;
       try {

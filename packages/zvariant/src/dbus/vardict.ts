@@ -2,6 +2,7 @@ import { within } from '../error.js';
 import type { TypeNode, Vardict } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { checkContent, Slots } from '../value/vardict.js';
+import { charge, tupleCost } from '../wire/memory.js';
 import { closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { type Codec, deeper } from './codec.js';
 import { readContentType, writeContentType } from './variant.js';
@@ -32,6 +33,7 @@ export function vardictCodec(vardict: Vardict, compile: (type: TypeNode) => Code
     read(reader, depth) {
       const inner = deeper(depth);
       const end = enterArray(reader, 8);
+      charge(reader, tupleCost(slots.all.length));
       const values = new Array<unknown>(slots.all.length);
       while (reader.offset < end) {
         reader.align(8);

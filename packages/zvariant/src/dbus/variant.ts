@@ -1,6 +1,7 @@
 import type { TypeNode } from '../type/node.js';
 import { leafType, parseDbusTypes, parseType } from '../type/parse.js';
 import { contentOf, contentType, type WrapVariant } from '../value/variants.js';
+import { charge, OBJECT_COST } from '../wire/memory.js';
 import { asDataError, type Reader, readText } from '../wire/reader.js';
 import { type Writer, writeText } from '../wire/writer.js';
 import { type Codec, deeper } from './codec.js';
@@ -41,6 +42,7 @@ export function variantCodec(compile: (type: TypeNode) => Codec, wrap: WrapVaria
     },
     read(reader, depth) {
       const type = readContentType(reader);
+      charge(reader, OBJECT_COST);
       return wrap(type, compile(type).read(reader, deeper(depth)));
     },
     skip(reader, depth) {

@@ -1,5 +1,6 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
+import { charge, ELEMENT_COST, listCost, MAP_OR_BYTES_COST } from '../wire/memory.js';
 import type { ReadNumbers } from '../wire/number-list.js';
 import { copyBytes } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
@@ -28,6 +29,7 @@ export function arrayCodec(element: GvariantCodec, readNumbers: ReadNumbers | un
     read(reader, depth, end) {
       const elements = new Elements(reader, element, end);
       if (readNumbers) return readNumbers(reader, elements.count);
+      charge(reader, listCost(elements.count === 0) + elements.count * ELEMENT_COST);
       const list: unknown[] = [];
       try {
         for (let i = 0; i < elements.count; i++) list.push(read(reader, depth + 1, elements.endOf(i)));
@@ -44,6 +46,9 @@ export function arrayCodec(element: GvariantCodec, readNumbers: ReadNumbers | un
 export function bytesCodec(list: GvariantCodec): GvariantCodec {
   return gvariantCodec(list, {
     write: (writer, value, depth) => (isBytes(value) ? writer.raw(value) : list.write(writer, value, depth)),
-    read: (reader, _depth, end) => copyBytes(reader, end - enterFrame(reader, 1, end)),
+    read(reader, _depth, end) {
+      charge(reader, MAP_OR_BYTES_COST);
+      return copyBytes(reader, end - enterFrame(reader, 1, end));
+    },
   });
 }

@@ -1,5 +1,6 @@
 import { within } from '../error.js';
 import { isObjectInput, setOwn } from '../value/dictionary.js';
+import { charge, ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
 import { entryCodec, type ReadValue } from './entry.js';
@@ -50,6 +51,7 @@ export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: 
     },
     read(reader, depth, end) {
       const entries = new Elements(reader, entry, end);
+      charge(reader, (asObject ? OBJECT_COST : MAP_OR_BYTES_COST) + entries.count * ENTRY_COST);
       const dict = asObject ? {} : new Map<unknown, unknown>();
       for (let i = 0; i < entries.count; i++) entry.read(reader, dict, readValue, depth, entries.endOf(i));
       reader.offset = end;

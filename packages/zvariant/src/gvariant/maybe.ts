@@ -1,4 +1,5 @@
 import { asTuple } from '../value/input.js';
+import { charge, tupleCost } from '../wire/memory.js';
 import { refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { checkFilled, enterFrame } from './framing.js';
@@ -19,6 +20,7 @@ export function maybeCodec(element: GvariantCodec, boxed: boolean): GvariantCode
       const value = read(reader, depth + 1, end - 1);
       if (fixedSize === 0 && reader.u8() !== 0) throw refuse(reader, 'a maybe does not end with a zero', end - 1);
       checkFilled(reader, end);
+      if (boxed) charge(reader, tupleCost(1));
       return boxed ? [value] : value;
     },
   });

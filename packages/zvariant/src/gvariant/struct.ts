@@ -1,5 +1,6 @@
 import { within } from '../error.js';
 import { asTuple } from '../value/input.js';
+import { charge, listCost, tupleCost } from '../wire/memory.js';
 import { refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, structLayout } from './codec.js';
 import {
@@ -21,6 +22,7 @@ function unitCodec(): GvariantCodec {
     },
     read(reader) {
       if (reader.u8() !== 0) throw refuse(reader, 'the empty struct is a zero byte', reader.offset - 1);
+      charge(reader, listCost(true));
       return [];
     },
   });
@@ -58,6 +60,7 @@ export function structCodec(members: readonly GvariantCodec[], keys: readonly st
       const end = fixedSize === 0 ? outerEnd : start + fixedSize;
       const width = offsetWidth(end - start);
       const table = offsetTable(reader, start, end, offsets);
+      charge(reader, tupleCost(count));
       const tuple = new Array<unknown>(count);
       let i = 0;
       try {

@@ -2,6 +2,7 @@ import { within } from '../error.js';
 import type { TypeNode, Vardict } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { checkContent, Slots } from '../value/vardict.js';
+import { charge, tupleCost } from '../wire/memory.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
 import { entryCodec, type ReadValue } from './entry.js';
@@ -55,6 +56,7 @@ export function vardictCodec(vardict: Vardict, compile: (type: TypeNode) => Gvar
     },
     read(reader, depth, end) {
       const entries = new Elements(reader, entry, end);
+      charge(reader, tupleCost(slots.all.length));
       const values = new Array<unknown>(slots.all.length);
       for (let i = 0; i < entries.count; i++) entry.read(reader, values, readValue, depth, entries.endOf(i));
       reader.offset = end;

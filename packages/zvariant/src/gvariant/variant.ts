@@ -2,6 +2,7 @@ import { ZvariantError } from '../error.js';
 import type { TypeNode } from '../type/node.js';
 import { leafType, MAX_GVARIANT_DEPTH, MAX_TYPE_LENGTH, parseType } from '../type/parse.js';
 import { contentOf, contentType, type WrapVariant } from '../value/variants.js';
+import { charge, OBJECT_COST } from '../wire/memory.js';
 import { asDataError, type Reader, refuse, textAt } from '../wire/reader.js';
 import { type Writer, writeText } from '../wire/writer.js';
 import { type GvariantCodec, gvariantCodec } from './codec.js';
@@ -76,6 +77,7 @@ export function variantCodec(compile: (type: TypeNode) => GvariantCodec, wrap: W
       },
       read(reader, depth, end) {
         const type = readContentType(reader, end);
+        charge(reader, OBJECT_COST);
         return wrap(type, readContent(reader, type.signature, compile(type), depth, end));
       },
     },

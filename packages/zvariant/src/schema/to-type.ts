@@ -40,7 +40,7 @@ function guarded(convert: (value: unknown) => unknown, code: 'INVALID_VALUE' | '
       return convert(value);
     } catch (cause) {
       if (cause instanceof ZvariantError) throw cause;
-      throw Object.assign(new ZvariantError(code, cause instanceof Error ? cause.message : String(cause)), { cause });
+      throw new ZvariantError(code, cause instanceof Error ? cause.message : String(cause), { cause });
     }
   };
 }

@@ -1,4 +1,5 @@
 import type { TypeNode } from '../type/node.js';
+import { charge, tupleCost } from './memory.js';
 import { type Reader, take } from './reader.js';
 
 /** Reads `count` numbers that the reader is aligned for. */
@@ -8,6 +9,7 @@ export type ReadNumbers = (reader: Reader, count: number) => number[];
 function readDoubles(reader: Reader, count: number): number[] {
   const start = take(reader, count * 8);
   const { view, littleEndian } = reader;
+  charge(reader, tupleCost(count));
   const list = new Array<number>(count);
   for (let i = 0; i < count; i++) list[i] = view.getFloat64(start + i * 8, littleEndian);
   return list;
@@ -16,6 +18,7 @@ function readDoubles(reader: Reader, count: number): number[] {
 function readIntegers(reader: Reader, count: number, size: 2 | 4, signed: boolean): number[] {
   const start = take(reader, count * size);
   const { view, littleEndian } = reader;
+  charge(reader, tupleCost(count));
   const list = new Array<number>(count);
   for (let i = 0, at = start; i < count; i++, at += size) {
     if (size === 2) list[i] = signed ? view.getInt16(at, littleEndian) : view.getUint16(at, littleEndian);

@@ -26,6 +26,10 @@ export class Reader {
   fds: readonly Fd[] = [];
   /** The descriptors that were handed out since `reset`, each once. */
   takenFds: Fd[] = [];
+  /** How much memory what is read between two calls of `reset` may take. The default is that of `fromBytes`. */
+  maxDecodedBytes: number | undefined = undefined;
+  /** @internal The estimate so far. */
+  decodedBytes = 0;
 
   /** Points the reader at `bytes` from `offset` to `end`. */
   reset(
@@ -44,6 +48,7 @@ export class Reader {
     this.end = end;
     this.littleEndian = littleEndian;
     this.fds = fds;
+    this.decodedBytes = 0;
     if (this.takenFds.length > 0) this.takenFds = [];
   }
 
@@ -96,7 +101,7 @@ export function refuse(
   at: number,
   code: ZvariantErrorCode = 'INVALID_DATA',
 ): ZvariantError {
-  return new ZvariantError(code, rule, at - reader.origin);
+  return new ZvariantError(code, rule, { offset: at - reader.origin });
 }
 
 /** Blames the bytes at index `at` for a signature that does not parse. */
