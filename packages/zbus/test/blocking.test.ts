@@ -44,7 +44,7 @@ it('waits without spinning, and times out', async () => {
 
 it('iterates over signals, property changes and messages, with timeouts', async () => {
   const { counter, connection, connect } = await counterBus();
-  const added = counter.$signals.added.receive({ timeoutMs: 50 });
+  const added = counter.$signals.added.receive({ idleTimeoutMs: 50 });
   const totals = counter.$properties.total.changes({ initial: true });
   const messages = connection.messages({ member: 'Added' });
   expect(added.poll(0)).toBeUndefined();

@@ -181,3 +181,29 @@ it('publishes messages, errors and states on diagnostics channels', async () => 
     'state closed',
   ]);
 });
+
+it('times out and aborts a call that asks for no reply while the peer is not reading', async () => {
+  const { bus, greeter, client } = await greeterBus();
+  process.kill(bus.pid, 'SIGSTOP');
+  const writing = client.emitSignal(bulk(4e6));
+  await expect(greeter.hang({ noReply: true, timeoutMs: 5 })).rejects.toThrow('was not written in 5 ms');
+  await expect(greeter.hang({ noReply: true, signal: AbortSignal.timeout(1) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+  process.kill(bus.pid, 'SIGCONT');
+  await Promise.all([writing, greeter.hang({ noReply: true }), client.close()]);
+});
+
+it('lets the event loop turn during a loop of awaited writes', async () => {
+  const { client, served, greeter } = await greeterBus();
+  for (const write of [
+    () => client.emitSignal(bulk(1)),
+    () => served.emit.bye(),
+    () => greeter.hang({ noReply: true }),
+  ]) {
+    let turned = false;
+    setImmediate(() => (turned = true));
+    for (const _ of range(40)) await write();
+    expect(turned).toBe(true);
+  }
+});

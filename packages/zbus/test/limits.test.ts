@@ -1,9 +1,10 @@
-import { Connection, DBus, Message } from '@x/zbus';
+import { openSync } from 'node:fs';
+import { Connection, DBus, Fd, Message, Properties, Variant } from '@x/zbus';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { runProgram } from './support/child-programs.js';
 import { greeterBus, privateBus, range, settled, standard, take } from './support/connections.js';
-import { Greeter, SERVICE, serveGreeter } from './support/greeter.js';
-import { untilTestEnds } from './support/sandbox.js';
+import { Greeter, PATH, SERVICE, serveGreeter } from './support/greeter.js';
+import { openCount, untilTestEnds } from './support/sandbox.js';
 
 const MiB = 2 ** 20;
 const signal = { path: '/', interface: 'a.b', member: 'S' };
@@ -18,6 +19,7 @@ it('holds its limits against a hostile peer under a 256 MB heap', async () => {
     tooLarge: 'LIMIT',
     allocatesOnlyWhatArrives: true,
     unread: [65_536, 65_536, 65_536],
+    inflating: 'LIMIT',
     neverReading: [65_536, 'LIMIT'],
   });
 });
@@ -31,7 +33,8 @@ it('never sends what a bus would disconnect it for', async () => {
     system.emitSignal({ ...signal, signature: 'ay', body: [half.subarray(0, 32 * MiB)] }),
     connection.emitSignal({ ...signal, signature: 'ayay', body: [half, half] }),
     connection.emitSignal({ ...signal, path: '/org/freedesktop/DBus/Local' }),
-    connection.emitSignal({ ...signal, interface: 'org.freedesktop.DBus.Local' }),
+    connection.emitSignal({ ...signal, path: '/org/freedesktop/DBus/Locale' }),
+    connection.emitSignal({ ...signal, interface: 'org.freedesktop.DBus.Local1' }),
     connection.emitSignal({ ...signal, member: 'not a name' }),
     connection.emitSignal({ ...signal, destination: '' }),
     connection.emitSignal({ ...signal, signature: 's', body: ['\0'] }),
@@ -43,7 +46,7 @@ it('never sends what a bus would disconnect it for', async () => {
   expect(attempts.map((attempt) => attempt.status === 'rejected' && attempt.reason.code)).toEqual([
     'LIMIT',
     'LIMIT',
-    ...range(9).map(() => 'INVALID_ARGUMENT'),
+    ...range(10).map(() => 'INVALID_ARGUMENT'),
   ]);
   for (const each of [connection, system]) expect(await each.proxy(DBus).getId()).toMatch(/^[0-9a-f]{32}$/);
 });
@@ -121,4 +124,58 @@ it('refuses a message from a getter of a value that is being sent, and keeps the
     },
   };
   expect([await greeter.sayHello(args), await nested]).toEqual(['Hello outer!', 'INVALID_ARGUMENT']);
+});
+
+it('refuses a message whose values would take more than maxDecodedBytes, and takes as many plain bytes', async () => {
+  const { connect, errors } = await privateBus();
+  const [service, client] = [await connect({ maxDecodedBytes: MiB }), await connect()];
+  serveGreeter(service);
+  const set = (value: Variant) =>
+    client
+      .proxy(Properties, { destination: service.uniqueName, path: PATH })
+      .set({ interfaceName: Greeter.name, propertyName: 'GreeterName', value });
+  await expect(set(new Variant('a{s(yaay)}', { a: [1, range(10_000).map(() => [])] }))).rejects.toMatchObject(
+    standard('LimitsExceeded'),
+  );
+  await expect(set(new Variant('a{s(yaay)}', { a: [1, [new Uint8Array(4 * MiB)]] }))).rejects.toMatchObject(
+    standard('InvalidArgs'),
+  );
+  await set(new Variant('s', 'x'.repeat(MiB / 2)));
+  expect(errors.splice(0)).toMatchObject([{ message: expect.stringContaining('maxDecodedBytes (1048576)') }]);
+});
+
+it('bounds the descriptors that an unread stream holds', async () => {
+  const { connect } = await privateBus();
+  const [sender, receiver] = [await connect(), await connect({ maxQueuedFds: 3 })];
+  const [ending, dropping] = [
+    await receiver.messages({ member: 'S' }),
+    await receiver.messages({ member: 'S' }, { overflow: 'drop-oldest' }),
+  ];
+  for (const _ of range(20))
+    await sender.emitSignal({ ...signal, signature: 'h', body: [Fd.own(openSync('/dev/full', 'r'))] });
+  await settled(sender, receiver);
+  expect([ending.queued, dropping.dropped, openCount('/dev/full')]).toEqual([3, 17, 6]);
+  for (const message of await take(ending, 3)) message.close();
+  await expect(ending.next()).rejects.toThrow('maxQueuedFds (3)');
+  await dropping.close();
+  expect(openCount('/dev/full')).toBe(0);
+});
+
+it('still serves others when one peer has used up the calls in progress', async () => {
+  const { connect } = await privateBus();
+  const [service, greedy, modest] = [await connect({ maxCallsInProgress: 5 }), await connect(), await connect()];
+  serveGreeter(service);
+  const [theirs, ours] = [greedy, modest].map((each) => each.proxy(Greeter, { destination: service.uniqueName }));
+  for (const _ of range(5)) void theirs!.hang({ noReply: true });
+  await expect(theirs!.pair()).rejects.toMatchObject(standard('LimitsExceeded'));
+  expect(await ours!.pair()).toEqual([7, 'seven']);
+});
+
+it('refuses a misspelt option', async () => {
+  const { connect, greeter } = await greeterBus();
+  await expect(connect({ reconect: true } as never)).rejects.toThrow("no option 'reconect'");
+  await expect(greeter.pair({ timeout: 1 } as never)).rejects.toThrow("no option 'timeout'");
+  await expect(greeter.$signals.tick.receive({ timeoutMs: 1 } as never)).rejects.toThrow(
+    /no option 'timeoutMs'.*idleTimeoutMs/,
+  );
 });

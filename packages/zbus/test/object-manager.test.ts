@@ -13,6 +13,8 @@ describe.each(TRANSPORTS)('on the %s transport', (transport) => {
   it('lists the objects below a manager, and signals as they come and go', async () => {
     const { service, client } = await greeterBus(transport);
     service.objectServer.manage('/org');
+    await service.flush();
+    await settled(service, client);
     const manager = client.proxy(ObjectManager, tree);
     const signals = await manager.$signals.$all.receive();
     serveGreeter(service, '/outside');
@@ -60,6 +62,8 @@ describe.each(TRANSPORTS)('on the %s transport', (transport) => {
 it('introduces an object before its own signals, and keeps added and removed in order behind a slow getter', async () => {
   const { service, client } = await greeterBus();
   service.objectServer.manage('/org');
+  await service.flush();
+  await settled(service, client);
   const signals = await client.messages({ type: 'signal', sender: SERVICE });
   serveGreeter(service, '/org/a').served.emit.bye();
   const slow = latch<number>();
@@ -158,4 +162,42 @@ describe('a mirror', () => {
     await expect(rest(changes)).rejects.toThrow('maxEntries (4)');
     expect([errors.splice(0).length, await rulesOf(client)]).toEqual([1, []]);
   });
+});
+
+it('announces the objects that were there before the manager', async () => {
+  const { service, client, errors } = await greeterBus();
+  await service.releaseName(SERVICE);
+  const changes = await (await client.mirror({ ...tree, allowAbsent: true })).changes(Greeter);
+  await service.requestName(SERVICE);
+  await settled(service, client);
+  await settled(client, service);
+  service.objectServer.manage('/org');
+  expect(await take(changes, 1)).toMatchObject([{ type: 'added', path: PATH }]);
+  expect(errors.splice(0)).toMatchObject([standard('UnknownObject')]);
+});
+
+it('mirrors an object at a reserved path, and only refuses to call it', async () => {
+  const { service, client } = await greeterBus();
+  const { emit } = service.objectServer.manage('/');
+  const changes = await (await client.mirror({ destination: SERVICE })).changes(Greeter);
+  emit.interfacesAdded({ path: '/org/freedesktop/DBus/Local', interfaces: { [Greeter.name]: {} } });
+  const { proxy } = (await take(changes, 1))[0]!;
+  for (const call of [proxy.pair(), proxy.$getAll()]) await expect(call).rejects.toThrow('is reserved');
+});
+
+it('stops a listener that aborts while it hears of the present objects', async () => {
+  const { service, client, served, state } = await greeterBus();
+  service.objectServer.manage('/org');
+  const mirror = await client.mirror(tree);
+  const controller = new AbortController();
+  const heard: string[] = [];
+  await mirror.onChange(Greeter, ({ type }) => [heard.push(type), controller.abort()], {
+    initial: true,
+    signal: controller.signal,
+  });
+  const changes = await mirror.changes(Greeter);
+  state.count++;
+  served.changed('count');
+  await changes.next();
+  expect(heard).toEqual(['added']);
 });

@@ -276,3 +276,33 @@ it('fetches an invalidated value for a stream of changes', async () => {
   served.changed('invalidated');
   expect(await take(changes, 1)).toEqual([5]);
 });
+
+it('answers a Set although a property with a slow getter never stops changing', async () => {
+  const { service, client } = await greeterBus();
+  let changing = true;
+  const get = async () => {
+    await new Promise((resolve) => setImmediate(resolve));
+    if (changing) served.changed('label');
+    return 'desk';
+  };
+  const served = service.objectServer.at('/lamp', Lamp, { level: 1, label: { get } });
+  served.changed('label');
+  const levels = await client.proxy(Lamp).$properties.level.changes();
+  await client.proxy(Lamp).$properties.level.set(2);
+  changing = false;
+  expect(levels.queued).toBe(1);
+});
+
+it('makes a Set wait its turn on a sequential interface', async () => {
+  const { service, client } = await greeterBus();
+  const Fader = defineInterface({ ...Lamp, methods: { fade: {} } });
+  const fading = latch();
+  const state = { level: 1, label: '', fade: () => fading.opened };
+  service.objectServer.at('/lamp', Fader, state, { sequential: true });
+  const fader = client.proxy(Fader);
+  const calls = [fader.fade(), fader.$properties.level.set(2)];
+  expect(await fader.$properties.level.get()).toBe(1);
+  fading.open();
+  await Promise.all(calls);
+  expect(state.level).toBe(2);
+});

@@ -103,3 +103,25 @@ it('comes back to a peer with a new identity, and reloads its caches', async () 
   untilTestEnds(await Connection.listen(address, (peer) => serveGreeter(peer, PATH, 'Grace')));
   expect(await take(names, 2)).toEqual(['Ada', 'Grace']);
 });
+
+it('stays closed when a listener closes it in the midst of a drop', async () => {
+  const { bus, connect } = await privateBus();
+  const client = await connect({
+    reconnect,
+    names: [SERVICE],
+    serve: (self) => [serveGreeter(self), self.objectServer.manage('/')],
+  });
+  await (await client.mirror({ destination: SERVICE })).onChange(Greeter, () => client.close());
+  await bus.kill();
+  await client.closed;
+  expect(client.state).toBe('closed');
+});
+
+it('restores a name that was released and requested again at once', async () => {
+  const { bus, connect } = await privateBus();
+  const service = await connect({ reconnect, names: [SERVICE] });
+  await Promise.all([service.releaseName(SERVICE), service.requestName(SERVICE)]);
+  const acquired = await service.namesAcquired();
+  await bus.restart();
+  expect(await take(acquired, 1)).toEqual([SERVICE]);
+});

@@ -113,3 +113,24 @@ it('does not serve a call that it only overhears', async () => {
   expect(await take(overheard, 1)).toMatchObject([{ destination: SERVICE }]);
   expect(hanging).toEqual([]);
 });
+
+it('takes no reply from a stranger while the service is starting, and leaves no rule behind', async () => {
+  const folder = scratchFolder();
+  // The bus takes a program that ends well for one that has forked, and goes on waiting for the name.
+  writeFileSync(join(folder, `${SERVICE}.service`), `[D-BUS Service]\nName=${SERVICE}\nExec=/bin/true\n`);
+  const { connect } = await privateBus('native', { serviceDirs: [folder] });
+  const [client, stranger, service] = [await connect(), await connect(), await connect()];
+  const greeting = client.proxy(Greeter).sayHello({ name: 'Maria' });
+  const call = {
+    ...Message.methodCall({ path: PATH, member: 'SayHello' }),
+    serial: client.stats.messagesSent,
+    sender: client.uniqueName,
+  };
+  while ((await rulesOf(client)).length === 0);
+  await stranger.reply(call, { signature: 's', body: ['forged'] });
+  await settled(stranger, client);
+  await rulesOf(client);
+  serveGreeter(service);
+  await service.requestName(SERVICE);
+  expect([await greeting, await rulesOf(client)]).toEqual(['Hello Maria!', []]);
+});

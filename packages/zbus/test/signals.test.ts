@@ -246,7 +246,9 @@ it('ends a stream on an abort, on a timeout and with the connection', async () =
   const aborted = rest(await greeter.$signals.tick.receive({ signal: controller.signal }));
   controller.abort(new Error('enough'));
   await expect(aborted).rejects.toThrow('enough');
-  await expect(rest(await greeter.$signals.tick.receive({ timeoutMs: 5 }))).rejects.toMatchObject({ code: 'TIMEOUT' });
+  await expect(rest(await greeter.$signals.tick.receive({ idleTimeoutMs: 5 }))).rejects.toMatchObject({
+    code: 'TIMEOUT',
+  });
   expect(await rulesOf(client)).toEqual([]);
   const greetings = await greeter.$signals.greeted.receive();
   await greeter.sayHello({ name: 'held' });

@@ -103,9 +103,30 @@ it('types an implementation, its this and its handle', () => {
   // @ts-expect-error: a wrong result
   connection.objectServer.at('/', Device, { ...methods, name: '', level: 1, pin: '', place: () => 1 });
   class Stopper implements Implementation<typeof Child> {
-    stop(_: object, _call: CallContext) {}
+    #stops = 0;
+    stop(_: object, _call: CallContext) {
+      return ++this.#stops;
+    }
   }
   connection.objectServer.at('/', Child, new Stopper());
+});
+
+it('lets an object literal keep state of its own', () => {
+  const Counter = defineInterface({
+    name: 'a.Counter',
+    methods: { next: { in: { step: 'u' }, out: 'u' } },
+    properties: { label: { type: 's' } },
+  });
+  connection.objectServer.at('/', Counter, {
+    count: 0,
+    label: 'a',
+    next({ step }) {
+      expectTypeOf(this.count).toEqualTypeOf<number>();
+      this.label = 'b';
+      this.count += step;
+      return this.count;
+    },
+  });
 });
 
 it('gives plain values on a blocking connection', () => {

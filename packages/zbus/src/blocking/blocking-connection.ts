@@ -1,7 +1,7 @@
 import { sessionAddress, systemAddress } from '../address/standard.js';
 import { ConnectionBase } from '../connection/connection-base.js';
 import type { CoreSettings } from '../connection/core.js';
-import { type CommonOptions, coreSettings, type OpenOptions } from '../connection/options.js';
+import { CONNECT_KEYS, type CommonOptions, coreSettings, type OpenOptions } from '../connection/options.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import type { ZbusError } from '../errors/zbus-error.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
@@ -78,7 +78,7 @@ export class BlockingConnection extends ConnectionBase<'blocking', BlockingCallC
 
   static #connect(address: string, bus: PeerKind, options: BlockingConnectionOptions): BlockingConnection {
     const driver = new BlockingDriver();
-    const settings = coreSettings(options, options.p2p ? 'peer' : bus, driver);
+    const settings = coreSettings(options, CONNECT_KEYS, options.p2p ? 'peer' : bus, driver);
     const peer = connectBlocking(address, options);
     const connection = new BlockingConnection(settings, driver);
     try {

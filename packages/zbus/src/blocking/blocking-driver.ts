@@ -2,6 +2,7 @@ import { Fifo } from '../collections/fifo.js';
 import type { Driver } from '../driver/driver.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { isDisconnection, type Link } from '../link/link.js';
+import { Load } from '../link/load.js';
 import { ignore, now, type Operation } from '../link/operation.js';
 import type { Outbox } from '../link/outbox.js';
 import type { Closable } from '../subscription/async-subscription.js';
@@ -23,9 +24,9 @@ export class BlockingDriver implements Driver, Waiter {
   readonly blocking = true;
   link!: Link;
   private readonly tasks = new Fifo<() => void>();
-  private readonly jobs = new Fifo<{ readonly job: () => void; readonly bytes: number }>();
+  private readonly jobs = new Fifo<{ readonly job: () => void; readonly bytes: number; readonly fds: number }>();
   private readonly timers = new Set<Timer>();
-  private jobBytes = 0;
+  private readonly load = new Load();
   private inJob = false;
   /** How many operations and waits are under way. With none, nothing would ever run a task later. */
   private depth = 0;
@@ -86,6 +87,10 @@ export class BlockingDriver implements Driver, Waiter {
     else this.tasks.push(task);
   }
 
+  fairly(task: () => void): void {
+    task();
+  }
+
   after(delayMs: number, task: () => void): () => void {
     if (delayMs === Number.POSITIVE_INFINITY) return ignore;
     const timer = { due: now() + delayMs, task };
@@ -93,11 +98,10 @@ export class BlockingDriver implements Driver, Waiter {
     return () => this.timers.delete(timer);
   }
 
-  readonly defer = (job: () => void, bytes: number): boolean => {
-    const { maxQueued, maxQueuedBytes } = this.link.limits;
-    if (this.jobs.length >= maxQueued || this.jobBytes >= maxQueuedBytes) return false;
-    this.jobs.push({ job, bytes });
-    this.jobBytes += bytes;
+  readonly defer = (job: () => void, bytes: number, fds: number): boolean => {
+    if (this.load.excess(bytes, fds, this.link.limits) !== undefined) return false;
+    this.load.add(bytes, fds);
+    this.jobs.push({ job, bytes, fds });
     return true;
   };
 
@@ -123,7 +127,7 @@ export class BlockingDriver implements Driver, Waiter {
       while (this.tasks.length > 0) this.tasks.shift()!();
       const next = this.inJob ? undefined : this.jobs.shift();
       if (next === undefined) return;
-      this.jobBytes -= next.bytes;
+      this.load.remove(next.bytes, next.fds);
       this.inJob = true;
       try {
         next.job();

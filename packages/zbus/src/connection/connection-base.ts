@@ -98,7 +98,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
       messagesSent: link.outbox.messagesSent,
       messagesReceived: link.messagesReceived,
       pendingCalls: link.calls.size,
-      callsInProgress: dispatcher.inProgress,
+      callsInProgress: dispatcher.inProgress.count,
       subscriptions: router.size,
       matchRules: rules.size,
       writeQueueBytes: link.outbox.queuedBytes,
@@ -158,7 +158,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     return this.#run((resolve, reject) => {
       if (typeof message?.toBytes !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'send takes a Message');
       const serial = outbox.forward(message);
-      outbox.whenWritten(() => resolve(serial), reject);
+      outbox.whenWritten(() => this.core.driver.fairly(() => resolve(serial)), reject);
     });
   }
 
@@ -180,7 +180,8 @@ export abstract class ConnectionBase<M extends Mode, Call> {
 
   /**
    * Gives a stream of the messages that match a rule, once the bus routes them. With no rule, it gives all that arrive
-   * anyway. A call that matches a rule of `type: 'method_call'` and that no object serves is yours to answer.
+   * anyway. A call that no object serves is yours to answer if it matches a rule of `type: 'method_call'`, or if it
+   * reaches any stream of a connection that serves nothing.
    */
   messages(rule?: MatchRule | string, options?: SubscribeOptions): Subscribed<M, Message> {
     return subscribe(this.core, () => messageSource(this.core, rule), options) as never;

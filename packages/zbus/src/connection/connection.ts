@@ -18,7 +18,7 @@ import type { AcceptOptions, ConnectOptions, ListenOptions, TransportChoice } fr
 import type { Established } from '../transport/transport.js';
 import { ConnectionBase } from './connection-base.js';
 import type { ConnectionState, CoreSettings } from './core.js';
-import { type CommonOptions, coreSettings, type OpenOptions } from './options.js';
+import { CONNECT_KEYS, type CommonOptions, coreSettings, type OpenOptions } from './options.js';
 import { type ReconnectOptions, Reconnector, reconnectPolicy } from './reconnector.js';
 import { drain } from './shutdown.js';
 
@@ -63,6 +63,8 @@ export interface PeerServer extends AsyncDisposable {
   close(): Promise<void>;
 }
 
+const ACCEPT_KEYS = ['guid', 'allowAnonymous', 'authorize', 'handshakeTimeoutMs'];
+
 /** A connection to a bus or to one peer. */
 export class Connection extends ConnectionBase<'async', CallContext> implements AsyncDisposable, Disposable {
   #reconnector: Reconnector | undefined;
@@ -92,7 +94,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   static async pair(
     options: CommonOptions & { readonly transport?: TransportChoice | undefined } = {},
   ): Promise<[Connection, Connection]> {
-    const [first, second] = [settingsOf(options, 'peer'), settingsOf(options, 'peer')];
+    const [first, second] = [settingsOf(options, ['transport']), settingsOf(options, ['transport'])];
     const [ours, theirs] = await (await import('../transport/pair.js')).pair(options);
     return [Connection.#adopt(ours, first), Connection.#adopt(theirs, second)];
   }
@@ -108,9 +110,10 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   ): Promise<PeerServer> {
     if (typeof onConnection !== 'function')
       throw new ZbusError('INVALID_ARGUMENT', 'listen takes an address, a function and then options');
-    settingsOf(options, 'peer');
+    const keys = [...ACCEPT_KEYS, 'transport', 'maxUnauthenticated', 'onRefused'];
+    settingsOf(options, keys);
     const listener = await (await import('../transport/listen.js')).listen(address, options, (peer) => {
-      const connection = Connection.#adopt(peer, settingsOf(options, 'peer'));
+      const connection = Connection.#adopt(peer, settingsOf(options, keys));
       attempt(
         () => onConnection(connection),
         ignore,
@@ -138,7 +141,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     stream: Duplex,
     options: AcceptOptions & CommonOptions & Pick<ConnectionOptions, 'serve' | 'signal'> = {},
   ): Promise<Connection> {
-    const settings = settingsOf(options, 'peer');
+    const settings = settingsOf(options, [...ACCEPT_KEYS, 'serve', 'signal']);
     return Connection.#open(
       await (await import('../transport/listen.js')).acceptStream(stream, options),
       settings,
@@ -147,7 +150,11 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   }
 
   static async #connect(target: string | Duplex, bus: PeerKind, options: ConnectionOptions): Promise<Connection> {
-    const settings = settingsOf(options, options.p2p ? 'peer' : bus);
+    const settings = settingsOf(
+      options,
+      [...CONNECT_KEYS, 'transport', 'signal', 'reconnect'],
+      options.p2p ? 'peer' : bus,
+    );
     const policy = options.reconnect ? reconnectPolicy(options.reconnect) : undefined;
     if (typeof target !== 'string') {
       if (policy !== undefined)
@@ -255,6 +262,6 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   }
 }
 
-function settingsOf(options: CommonOptions, peer: PeerKind): CoreSettings {
-  return coreSettings(options, peer, new AsyncDriver());
+function settingsOf(options: CommonOptions, otherKeys: readonly string[], peer: PeerKind = 'peer'): CoreSettings {
+  return coreSettings(options, otherKeys, peer, new AsyncDriver());
 }

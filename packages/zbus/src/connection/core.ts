@@ -76,7 +76,7 @@ export class Core implements Client, LinkUser {
     const { calls } = this.link;
     this.rules = new BusRules(calls);
     this.owners = new NameOwners(calls, this.rules);
-    this.guard = new BusReplyGuard(calls, this.owners);
+    this.guard = new BusReplyGuard(calls, this.owners, driver);
     if (isBus) calls.guard = this.guard;
     this.router = new Router(
       this.link,
@@ -195,7 +195,8 @@ export class Core implements Client, LinkUser {
   }
 
   setState(state: ConnectionState, error?: ZbusError): void {
-    if (state === this.state) return;
+    // A listener may have closed the connection in the midst of a drop.
+    if (state === this.state || this.state === 'closed') return;
     this.state = state;
     if (state === 'closed') this.failure = error;
     this.publishState(error);

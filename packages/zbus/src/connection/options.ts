@@ -1,6 +1,7 @@
 import type { Driver } from '../driver/driver.js';
+import { checkKeys } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type ConnectionLimits, type PeerKind, resolveLimits } from '../link/limits.js';
+import { type ConnectionLimits, LIMIT_KEYS, type PeerKind, resolveLimits } from '../link/limits.js';
 import type { CoreSettings } from './core.js';
 
 /** What every connection can be given, however it is made. */
@@ -27,8 +28,17 @@ export interface OpenOptions<Connection> {
   readonly names?: readonly string[];
 }
 
+/** The options that every way of connecting to an address has, beside the common ones. */
+export const CONNECT_KEYS: readonly string[] = ['p2p', 'serve', 'names', 'auth', 'handshakeTimeoutMs'];
+
 /** Checks the options, before anything is opened. */
-export function coreSettings(options: CommonOptions, peer: PeerKind, driver: Driver): CoreSettings {
+export function coreSettings(
+  options: CommonOptions,
+  otherKeys: readonly string[],
+  peer: PeerKind,
+  driver: Driver,
+): CoreSettings {
+  checkKeys('a connection', options, [...otherKeys, 'onError', 'batchReads', ...LIMIT_KEYS]);
   const { onError } = options;
   if (onError !== undefined && typeof onError !== 'function')
     throw new ZbusError('INVALID_ARGUMENT', 'onError must be a function');

@@ -43,6 +43,8 @@ export class OwnedNames {
   private readonly owned = new Set<string>();
   /** The flags of each request that still stands. */
   private readonly wanted = new Map<string, number>();
+  /** The names whose release the bus has not answered yet. Their NameLost says nothing of a later request. */
+  private readonly releasing: string[] = [];
 
   constructor(link: Link, isBus: boolean) {
     this.link = link;
@@ -80,9 +82,22 @@ export class OwnedNames {
     return (resolve, reject) => {
       checkName(wellKnownName, name);
       this.wanted.delete(name);
-      if (this.isBus)
-        callBus(this.link.calls, 'ReleaseName', [name], (reply) => resolve(reply === RELEASED), reject, options);
-      else resolve(this.lose(name));
+      if (!this.isBus) return resolve(this.lose(name));
+      const answered =
+        <T>(settle: (outcome: T) => void) =>
+        (outcome: T): void => {
+          this.releasing.splice(this.releasing.indexOf(name), 1);
+          settle(outcome);
+        };
+      this.releasing.push(name);
+      callBus(
+        this.link.calls,
+        'ReleaseName',
+        [name],
+        answered((reply) => resolve(reply === RELEASED)),
+        answered(reject),
+        options,
+      );
     };
   }
 
@@ -95,7 +110,7 @@ export class OwnedNames {
 
   /** Takes the bus's NameLost. A name that was taken away is not asked for again, unless it is queued for. */
   replaced(name: string): void {
-    if (((this.wanted.get(name) ?? 0) & DO_NOT_QUEUE) !== 0) this.wanted.delete(name);
+    if (((this.wanted.get(name) ?? 0) & DO_NOT_QUEUE) !== 0 && !this.releasing.includes(name)) this.wanted.delete(name);
     this.lose(name);
   }
 

@@ -38,10 +38,10 @@ export function rawCall(core: Core, init: CallInit, options: CallOptions | undef
   };
 }
 
-function rawSend({ link: { outbox } }: Core, envelope: () => Envelope, body: Body): Operation<void> {
+function rawSend({ link: { outbox }, driver }: Core, envelope: () => Envelope, body: Body): Operation<void> {
   return (resolve, reject) => {
     outbox.send(envelope(), NO_REPLY, new ListBody(body.signature ?? ''), body.body, false);
-    outbox.whenWritten(resolve, reject);
+    outbox.whenWritten(() => driver.fairly(resolve), reject);
   };
 }
 

@@ -6,7 +6,7 @@ import type { Core } from './core.js';
 /** Starts no more incoming calls, and waits for those in progress and for the connection's own. */
 export function drain(core: Core, options: WaitOptions | undefined): Operation<void> {
   const { link, dispatcher, driver } = core;
-  const isIdle = (): boolean => core.state === 'closed' || (link.calls.size === 0 && dispatcher.inProgress === 0);
+  const isIdle = (): boolean => core.state === 'closed' || (link.calls.size === 0 && dispatcher.inProgress.count === 0);
   const untilIdle: Operation<void> = (resolve) => {
     const before = link.calls.onIdle;
     const check = (): void => {
@@ -15,7 +15,7 @@ export function drain(core: Core, options: WaitOptions | undefined): Operation<v
       if (isIdle()) driver.after(0, () => isIdle() && resolve());
     };
     dispatcher.draining = true;
-    link.calls.onIdle = dispatcher.onIdle = check;
+    link.calls.onIdle = dispatcher.inProgress.onIdle = check;
     core.whenClosed(resolve);
     check();
   };

@@ -4,12 +4,15 @@ import { AsyncRegistration, AsyncSubscription, type Closable } from '../subscrip
 import type { Mailbox } from '../subscription/mailbox.js';
 import type { Driver } from './driver.js';
 
+const WRITES_PER_TURN = 16;
+
 /** Drives a connection from the event loop. */
 export class AsyncDriver implements Driver {
   readonly blocking = false;
   readonly defer = undefined;
   /** One promise serves all the messages of a batch. */
   private batch: Promise<void> | undefined = undefined;
+  private writes = 0;
 
   run<T>(operation: Operation<T>): Promise<T> {
     return new Promise(operation);
@@ -26,7 +29,7 @@ export class AsyncDriver implements Driver {
       const settle = (error?: unknown): void => {
         settled = true;
         this.batch = undefined;
-        if (error === undefined) resolve();
+        if (error === undefined) this.fairly(resolve);
         else reject(error);
       };
       outbox.whenWritten(settle, settle);
@@ -47,6 +50,11 @@ export class AsyncDriver implements Driver {
   soon(task: () => void): void {
     // Queued from a promise's callback, this runs after all of them, however long their chains are.
     process.nextTick(task);
+  }
+
+  fairly(task: () => void): void {
+    if (++this.writes % WRITES_PER_TURN === 0) setImmediate(task);
+    else task();
   }
 
   after(delayMs: number, task: () => void): () => void {

@@ -1,3 +1,4 @@
+import { checkKeys } from '../errors/invalid-argument.js';
 import type { Gates } from '../link/gate.js';
 import type { Link } from '../link/link.js';
 import type { Reject } from '../link/operation.js';
@@ -18,6 +19,9 @@ export interface Client {
   /** Spaces out, by destination, the calls that caches make on their own. */
   readonly background: Gates;
 }
+
+/** The options that some source takes. The types say which takes what; this only catches a misspelt one. */
+const SOURCE_KEYS = ['signal', 'initial', 'sender', 'path', 'pathNamespace', 'args', 'arg0Namespace'];
 
 /** The messages of a route, as a source. */
 export function routeSource<T>(
@@ -42,6 +46,7 @@ export function openMailbox<T>(
   reject: Reject,
 ): void {
   client.link.outbox.checkOpen();
+  checkKeys('a stream', options, [...SOURCE_KEYS, 'maxQueued', 'maxQueuedBytes', 'overflow', 'idleTimeoutMs']);
   const mailbox = new Mailbox<T>(client.link, options);
   mailbox.open(source, options.signal, () => resolve(mailbox), reject);
 }
@@ -64,6 +69,7 @@ export function listen<T>(
   const { driver, link } = client;
   return driver.run((resolve, reject) => {
     link.outbox.checkOpen();
+    checkKeys('a listener', options, SOURCE_KEYS);
     const listener = new Listener(link, callback);
     listener.open(source(), options.signal, () => resolve(driver.registration(listener)), reject);
   });

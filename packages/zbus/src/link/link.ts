@@ -56,18 +56,18 @@ export class Link implements OutboxHost {
     this.scheduler = scheduler;
     this.defer = scheduler.defer;
     this.outbox = new Outbox(this, limits);
-    this.calls = new PendingCalls(this.outbox, limits, !scheduler.blocking);
+    this.calls = new PendingCalls(this.outbox, limits, scheduler);
     this.pacer = user.batchReads ? new ReadPacer(() => this.updateReading()) : undefined;
   }
 
   attach(peer: Established): void {
     const { transport } = peer;
-    const { maxMessageBytes: maxBytes, maxMessageFds: maxFds } = this.limits;
+    const { maxMessageBytes: maxBytes, maxMessageFds: maxFds, maxDecodedBytes } = this.limits;
     const sink: FrameSink = {
       frame: (frame) => this.received(frame),
       skipped: (error, header) => this.user.skipped(error, header),
     };
-    const framer = new Framer(sink, { maxBytes, maxFds, tolerant: this.user.isBus });
+    const framer = new Framer(sink, { maxBytes, maxFds, maxDecodedBytes, tolerant: this.user.isBus });
     this.transport = transport;
     this.framer = framer;
     this.outbox.attach(peer);

@@ -1,6 +1,6 @@
 import { DeadlineHeap, type Due } from '../collections/deadline-heap.js';
 import { DBusError } from '../errors/dbus-error.js';
-import { checkLimit } from '../errors/invalid-argument.js';
+import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
 import type { Envelope } from '../message/envelope.js';
@@ -10,6 +10,7 @@ import { checkSignal, onAbort } from './abort.js';
 import type { Limits } from './limits.js';
 import { MAX_DELAY_MS, now, type Reject } from './operation.js';
 import type { Outbox } from './outbox.js';
+import type { Scheduler } from './scheduler.js';
 
 /** How long to wait for an answer. */
 export interface WaitOptions {
@@ -37,6 +38,10 @@ export interface CallTarget<T = unknown> {
 /** The connection that a call to a name is expected to reach, as far as is known. */
 export interface Callee {
   readonly owner: string | undefined;
+  /** The owner after this one, where the name is being followed. */
+  readonly next: Callee | undefined;
+  /** Is told as calls start and stop waiting for it. */
+  count?(change: 1 | -1): void;
 }
 
 /** Decides whether a reply comes from the peer that was called. */
@@ -44,7 +49,7 @@ export interface ReplyGuard {
   /** To be called before a call is sent. */
   expect(destination: string | undefined): Callee;
   /** Judges a reply whose sender is not the expected one, and calls `accept`, now or later, if it is genuine. */
-  review(destination: string | undefined, reply: Frame, accept: () => void): void;
+  review(destination: string | undefined, callee: Callee, reply: Frame, accept: () => void): void;
 }
 
 interface PendingCall extends Due {
@@ -52,10 +57,14 @@ interface PendingCall extends Due {
   readonly target: CallTarget;
   readonly callee: Callee | undefined;
   readonly timeoutMs: number;
+  /** Whether it waits only to be written. */
+  readonly noReply: boolean;
   readonly resolve: (value: never) => void;
   readonly reject: Reject;
   unwatch: (() => void) | undefined;
 }
+
+const CALL_OPTIONS = ['timeoutMs', 'signal', 'noReply', 'noAutoStart', 'allowInteractiveAuthorization'];
 
 /** The calls that wait for a reply. Each settles exactly once, and all share one timer. */
 export class PendingCalls {
@@ -65,17 +74,18 @@ export class PendingCalls {
   onIdle: (() => void) | undefined = undefined;
   private readonly outbox: Outbox;
   private readonly limits: Limits;
-  /** Without a timer, the driver calls `expire`. */
-  private readonly timed: boolean;
+  private readonly scheduler: Scheduler;
+  /** How many of the calls are the connection's own. */
+  private essential = 0;
   private readonly bySerial = new Map<number, PendingCall>();
   private readonly deadlines = new DeadlineHeap<PendingCall>();
   private timer: NodeJS.Timeout | undefined = undefined;
   private timerDue = 0;
 
-  constructor(outbox: Outbox, limits: Limits, timed: boolean) {
+  constructor(outbox: Outbox, limits: Limits, scheduler: Scheduler) {
     this.outbox = outbox;
     this.limits = limits;
-    this.timed = timed;
+    this.scheduler = scheduler;
   }
 
   get size(): number {
@@ -101,18 +111,18 @@ export class PendingCalls {
     let { flags, timeoutMs = this.limits.timeoutMs } = target;
     const signal = options?.signal;
     if (options !== undefined) {
+      checkKeys('a call', options, CALL_OPTIONS);
       checkSignal(signal);
       flags = flagsByte(options, flags);
       timeoutMs = checkLimit('timeoutMs', options.timeoutMs ?? timeoutMs, 0);
     }
-    if ((flags & NO_REPLY) !== 0) {
-      this.outbox.send(target.envelope, flags, target.input, input, target.essential);
-      this.outbox.whenWritten(resolve as () => void, reject);
-      return;
-    }
-    if (this.size >= this.limits.maxPendingCalls && !target.essential)
-      throw new ZbusError('LIMIT', `${this.size} calls already wait for a reply, which is maxPendingCalls`);
-    const callee = this.guard?.expect(target.envelope.destination);
+    const noReply = (flags & NO_REPLY) !== 0;
+    if (this.size - this.essential >= this.limits.maxPendingCalls && !target.essential)
+      throw new ZbusError(
+        'LIMIT',
+        `${this.limits.maxPendingCalls} calls already wait for a reply, which is maxPendingCalls`,
+      );
+    const callee = noReply ? undefined : this.guard?.expect(target.envelope.destination);
     const serial = this.outbox.send(target.envelope, flags, target.input, input, target.essential);
     const deadline = now() + timeoutMs;
     const call: PendingCall = {
@@ -120,26 +130,28 @@ export class PendingCalls {
       target,
       callee,
       timeoutMs,
+      noReply,
       deadline,
       heapIndex: 0,
       resolve,
       reject,
       unwatch: undefined,
     };
-    this.bySerial.set(serial, call);
-    this.deadlines.add(call);
+    this.add(call);
     if (signal !== undefined) call.unwatch = onAbort(signal, () => this.fail(call, signal.reason));
-    if (!this.timed) return;
-    if (this.timer === undefined || deadline < this.timerDue) this.arm();
-    else if (this.size === 1) this.timer.ref();
+    if (noReply)
+      this.outbox.whenWritten(
+        () => this.written(call),
+        (error) => this.fail(call, error),
+      );
   }
 
   /** Takes a return or an error. One that nobody waits for is dropped. */
   answer(reply: Frame): void {
     const call = this.bySerial.get(reply.header.replySerial!);
-    if (call === undefined) return;
+    if (call === undefined || call.noReply) return;
     if (call.callee === undefined || call.callee.owner === reply.header.sender) this.settle(call, reply);
-    else this.guard!.review(call.target.envelope.destination, reply, () => this.settle(call, reply));
+    else this.guard!.review(call.target.envelope.destination, call.callee, reply, () => this.settle(call, reply));
   }
 
   /** Fails the call whose reply could not be received. Says whether there was one. */
@@ -153,14 +165,38 @@ export class PendingCalls {
   /** Fails the calls that are due by `time`. */
   expire(time: number): void {
     for (let call = this.deadlines.first; call !== undefined && call.deadline <= time; call = this.deadlines.first)
-      this.fail(call, new ZbusError('TIMEOUT', `${describe(call)} got no reply in ${call.timeoutMs} ms`));
+      this.fail(
+        call,
+        new ZbusError(
+          'TIMEOUT',
+          `${describe(call)} ${call.noReply ? 'was not written' : 'got no reply'} in ${call.timeoutMs} ms`,
+        ),
+      );
   }
 
   failAll({ code, message, cause }: ZbusError): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    for (const call of [...this.bySerial.values()])
+    // A call that asks for no reply may still be written, and the outbox settles it.
+    for (const call of [...this.bySerial.values()].filter(({ noReply }) => !noReply))
       this.fail(call, new ZbusError(code, `${describe(call)} got no reply: ${message}`, { cause }));
+  }
+
+  private add(call: PendingCall): void {
+    this.bySerial.set(call.serial, call);
+    this.deadlines.add(call);
+    call.callee?.count?.(1);
+    if (call.target.essential) this.essential++;
+    // A blocking driver calls `expire` itself.
+    if (this.scheduler.blocking) return;
+    if (this.timer === undefined || call.deadline < this.timerDue) this.arm();
+    else if (this.size === 1) this.timer.ref();
+  }
+
+  private written(call: PendingCall): void {
+    if (!this.remove(call)) return;
+    this.scheduler.fairly(call.resolve as () => void);
+    if (this.size === 0) this.onIdle?.();
   }
 
   private settle(call: PendingCall, reply: Frame): void {
@@ -188,6 +224,8 @@ export class PendingCalls {
     if (!this.bySerial.delete(call.serial)) return false;
     this.deadlines.remove(call);
     call.unwatch?.();
+    if (call.target.essential) this.essential--;
+    call.callee?.count?.(-1);
     // The timer is left to run out, as the next call would only set it again. Idle, it keeps no process alive.
     if (this.size === 0) this.timer?.unref();
     return true;

@@ -14,7 +14,7 @@ export interface OwnerWatch {
 }
 
 interface Entry extends OwnerWatch {
-  current: { owner: string | undefined };
+  current: { owner: string | undefined; next: Callee | undefined };
   /** Whether the first lookup has been answered. */
   known: boolean;
   readonly listeners: Set<{ readonly changed: ((owner: string | undefined) => void) | undefined }>;
@@ -57,7 +57,7 @@ export class NameOwners {
     reject: Reject,
   ): Release {
     const entry: Entry = this.entries.get(name) ?? {
-      current: { owner: undefined },
+      current: { owner: undefined, next: undefined },
       known: false,
       listeners: new Set(),
     };
@@ -118,7 +118,9 @@ export class NameOwners {
 
   private update(entry: Entry, owner: string | undefined): void {
     if (entry.current.owner === owner) return;
-    entry.current = { owner };
+    const next = { owner, next: undefined };
+    entry.current.next = next;
+    entry.current = next;
     for (const listener of [...entry.listeners]) if (entry.listeners.has(listener)) listener.changed?.(owner);
   }
 }

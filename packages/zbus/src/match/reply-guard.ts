@@ -1,57 +1,87 @@
 import { ignore, now } from '../link/operation.js';
 import type { Callee, PendingCalls, ReplyGuard } from '../link/pending-calls.js';
+import type { Scheduler } from '../link/scheduler.js';
 import type { Frame } from '../message/frame.js';
 import { BUS_NAME } from '../message/header.js';
+import type { Release } from './bus-rules.js';
 import { lookUpOwner, type NameOwners } from './name-owners.js';
-
-interface Lookup {
-  owner: string | undefined;
-  readonly expires: number;
-}
 
 /** How long the answer to a lookup is believed. */
 const FRESH_MS = 1000;
 const MAX_LOOKUPS = 256;
-const THE_BUS: Callee = { owner: BUS_NAME };
+const THE_BUS: Callee = { owner: BUS_NAME, next: undefined };
+
+/** What the bus said of a name's owner, for the calls that were sent on the strength of it. */
+class Lookup implements Callee {
+  owner: string | undefined;
+  next: Callee | undefined = undefined;
+  readonly expires = now() + FRESH_MS;
+  calls = 0;
+  watch: Release | undefined = undefined;
+
+  constructor(owner: string | undefined) {
+    this.owner = owner;
+  }
+
+  count(change: 1 | -1): void {
+    this.calls += change;
+    if (this.calls === 0) this.watch?.();
+  }
+}
 
 /**
  * Keeps a stranger from answering a call. A session bus relays a reply from anybody who guesses the serial, so the
- * sender is compared with the owner of the name that was called.
+ * sender is compared with the owners that the name has had since the call.
  *
  * A name that no subscription follows is looked up just ahead of the call, in the same write. That costs no round trip,
- * and leaves no match rule behind.
+ * and leaves no match rule behind. Only while a call waits for its service to start is the name followed.
  */
 export class BusReplyGuard implements ReplyGuard {
   private readonly calls: PendingCalls;
   private readonly owners: NameOwners;
+  private readonly scheduler: Scheduler;
   private readonly lookups = new Map<string, Lookup>();
+  /** The replies that wait for a second lookup, so that one peer cannot pile up more than one for each call. */
+  private readonly held = new Set<string>();
 
-  constructor(calls: PendingCalls, owners: NameOwners) {
+  constructor(calls: PendingCalls, owners: NameOwners, scheduler: Scheduler) {
     this.calls = calls;
     this.owners = owners;
+    this.scheduler = scheduler;
   }
 
   expect(destination: string | undefined): Callee {
     if (destination === undefined || destination === BUS_NAME) return THE_BUS;
-    if (destination.startsWith(':')) return { owner: destination };
+    if (destination.startsWith(':')) return { owner: destination, next: undefined };
+    const known = this.lookups.get(destination);
+    // Calls that wait for a start share the lookup that holds the watch, or it would end with the first of them.
+    if (known?.watch !== undefined && known.calls > 0) return known;
     const watch = this.owners.get(destination);
     if (watch !== undefined) return watch.current;
-    const known = this.lookups.get(destination);
-    if (known !== undefined && now() < known.expires) return known;
+    if (known !== undefined && known.watch === undefined && now() < known.expires) return known;
     const lookup = this.remember(destination, undefined);
-    lookUpOwner(this.calls, destination, (owner) => (lookup.owner = owner), ignore);
+    const answered = (owner: string | undefined): void => {
+      lookup.owner = owner;
+      // After this read, which holds the bus's error if there is no such service.
+      if (owner === undefined) this.scheduler.soon(() => this.awaitStart(destination, lookup));
+    };
+    lookUpOwner(this.calls, destination, answered, ignore);
     return lookup;
   }
 
-  review(destination: string | undefined, reply: Frame, accept: () => void): void {
+  review(destination: string | undefined, callee: Callee, reply: Frame, accept: () => void): void {
     const { sender, type } = reply.header;
     if (sender === undefined || (sender === BUS_NAME && type === 'error')) {
       // The bus itself speaks, for a peer that is missing, forbidden or gone.
       this.lookups.delete(destination ?? '');
       accept();
     } else if (destination !== undefined && destination !== BUS_NAME && !destination.startsWith(':')) {
-      if (this.owners.get(destination)?.current.owner === sender) accept();
-      else this.askAgain(destination, reply, accept);
+      let last = callee;
+      while (last.owner !== sender && last.next !== undefined) last = last.next;
+      const current = this.owners.get(destination)?.current;
+      if (last.owner === sender || current?.owner === sender) accept();
+      // If the owners lead up to the present one, they are all there have been, and the sender is a stranger.
+      else if (last !== current) this.askAgain(destination, reply, accept);
     }
   }
 
@@ -60,21 +90,40 @@ export class BusReplyGuard implements ReplyGuard {
     this.lookups.clear();
   }
 
-  /** The owner may have changed since the lookup, or have been started by the call. */
+  private awaitStart(name: string, lookup: Lookup): void {
+    if (lookup.calls === 0) {
+      if (this.lookups.get(name) === lookup) this.lookups.delete(name);
+      return;
+    }
+    const following = (): void => {
+      lookup.next = this.owners.get(name)?.current;
+    };
+    lookup.watch = this.owners.watch(name, undefined, following, () => lookup.watch?.());
+  }
+
+  /** The owner may have changed since the lookup. */
   private askAgain(name: string, reply: Frame, accept: () => void): void {
+    const { sender, replySerial } = reply.header;
+    const key = `${replySerial} ${sender}`;
+    if (this.held.has(key)) return;
+    this.held.add(key);
     reply.retain();
-    const answered = (owner: string | undefined): void => {
-      if (owner !== undefined) this.remember(name, owner);
-      // With no owner left, the sender is taken for a service that was started, answered and quit.
-      if (owner === undefined || owner === reply.header.sender) accept();
+    const finish = (): void => {
+      this.held.delete(key);
       reply.release();
     };
-    lookUpOwner(this.calls, name, answered, () => reply.release());
+    const answered = (owner: string | undefined): void => {
+      if (owner !== undefined) this.remember(name, owner);
+      // With no owner left, the sender is taken for a service that came, answered and quit.
+      if (owner === undefined || owner === sender) accept();
+      finish();
+    };
+    lookUpOwner(this.calls, name, answered, finish);
   }
 
   private remember(name: string, owner: string | undefined): Lookup {
     if (this.lookups.size >= MAX_LOOKUPS) this.lookups.clear();
-    const lookup = { owner, expires: now() + FRESH_MS };
+    const lookup = new Lookup(owner);
     this.lookups.set(name, lookup);
     return lookup;
   }

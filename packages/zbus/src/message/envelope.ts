@@ -37,16 +37,17 @@ export class Envelope {
 
 /** Checks a path that a message may carry. */
 export function checkPath(path: string): string {
-  if (checkName(assertObjectPath, path) === LOCAL_PATH) throw reserved(path);
+  if (checkName(assertObjectPath, path).startsWith(LOCAL_PATH)) throw reserved(path);
   return path;
 }
 
 /** Checks an interface name that a message may carry. */
 export function checkInterface(name: string): string {
-  if (checkName(interfaceName, name) === LOCAL_INTERFACE) throw reserved(name);
+  if (checkName(interfaceName, name).startsWith(LOCAL_INTERFACE)) throw reserved(name);
   return name;
 }
 
+/** dbus-daemon compares only the start, so it also refuses `/org/freedesktop/DBus/Locale`. */
 function reserved(name: string): ZbusError {
   return new ZbusError('INVALID_ARGUMENT', `${name} is reserved, and a bus disconnects whoever sends it`);
 }

@@ -2,6 +2,7 @@ import { type Fd, ZvariantError } from '@x/zvariant';
 import { codecsOf, Reader } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { BodyReader } from './body.js';
+import { decodedSize, MAX_HEAP_PER_BYTE } from './decoded-size.js';
 import { type Header, LITTLE_ENDIAN, memberText } from './header.js';
 import { type FutureHeader, malformed, readHeader } from './read-header.js';
 import type { ReceivedFds } from './received-fds.js';
@@ -129,6 +130,13 @@ export class Frame {
     }
     this.checkEnd(reader);
     returnReader(reader);
+  }
+
+  /** Whether the decoded body would take more heap than `most` bytes. Throws if it is malformed. */
+  decodesLargerThan(most: number): boolean {
+    if (this.size * MAX_HEAP_PER_BYTE <= most) return false;
+    this.validate();
+    return decodedSize(this.bodyReader(), this.header.signature, most) > most;
   }
 
   /** The value at `index` if it is a string, or an object path where those count. A malformed body has none. */

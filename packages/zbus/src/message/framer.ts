@@ -16,6 +16,8 @@ export interface FrameSink {
 export interface FramerOptions {
   readonly maxBytes: number;
   readonly maxFds: number;
+  /** How much heap the values of one message may take. */
+  maxDecodedBytes(): number;
   /**
    * Whether a bad message is passed over, where its end is known, instead of ending the stream. A bus relays what
    * strangers send, and none of them may end our connection to it.
@@ -25,6 +27,9 @@ export interface FramerOptions {
 
 /** The most that is allocated for a message on the strength of its declared size alone. */
 const FIRST_CAPACITY = 0x1_0000;
+
+/** A message up to this size is decoded whatever its shape. */
+const HARMLESS_BYTES = 0x4000;
 
 /** Cuts a stream of bytes and descriptors into messages. */
 export class Framer {
@@ -139,6 +144,7 @@ export class Framer {
       if (frame.header.unixFds > 0) this.attachFds(frame);
       if (frame.defect !== undefined) throw frame.defect;
       if (size > this.options.maxBytes) throw this.tooLarge(size);
+      if (size > HARMLESS_BYTES) this.checkDecodedSize(frame);
     } catch (error) {
       frame?.release();
       // Without the header, there is no telling which of the waiting descriptors were this message's.
@@ -152,6 +158,15 @@ export class Framer {
     } finally {
       frame.release();
     }
+  }
+
+  private checkDecodedSize(frame: Frame): void {
+    const most = this.options.maxDecodedBytes();
+    if (frame.isFuture || !frame.decodesLargerThan(most)) return;
+    throw new ZbusError(
+      'LIMIT',
+      `the values of a message of ${frame.size} bytes would take more memory than maxDecodedBytes (${most})`,
+    );
   }
 
   private attachFds(frame: Frame): void {

@@ -23,6 +23,8 @@ interface Backlog {
   readonly news: News[];
   /** Present while async getters are being read. Later news of the path wait, so that its signals keep their order. */
   reading: Promise<void> | undefined;
+  /** Who waits for news that have not been started on. */
+  readonly waiters: Map<News, (() => void)[]>;
 }
 
 /** Sends `PropertiesChanged`, `InterfacesAdded` and `InterfacesRemoved`, once a tick. */
@@ -61,7 +63,7 @@ export class Announcer {
 
   /** Sends all news now, as far as their getters allow. */
   flush(): void {
-    if (this.due.size > 0) for (const path of this.due) void this.flushPath(path);
+    if (this.due.size > 0) for (const path of this.due) this.flushPath(path);
   }
 
   /** Makes sure that an object has been introduced before it signals. */
@@ -69,25 +71,42 @@ export class Announcer {
     if (this.due.size > 0 && this.backlogs.get(path)?.news.some(({ kind }) => kind === 'added')) this.flush();
   }
 
-  /** Sends the news of one path. There is a promise if some must wait for a getter. */
-  flushPath(path: string): Promise<void> | undefined {
+  /** Sends the news that a path has now. There is a promise if they must wait for a getter; later news are not waited for. */
+  announce(path: string): Promise<void> | undefined {
+    this.flushPath(path);
+    const backlog = this.backlogs.get(path);
+    const last = backlog?.news.at(-1);
+    if (last === undefined) return backlog?.reading;
+    const waiters = backlog!.waiters.get(last) ?? [];
+    backlog!.waiters.set(last, waiters);
+    return new Promise((resolve) => waiters.push(resolve));
+  }
+
+  private flushPath(path: string): void {
     const backlog = this.backlogs.get(path);
     this.due.delete(path);
-    if (backlog === undefined) return undefined;
+    if (backlog === undefined) return;
     while (backlog.reading === undefined && backlog.news.length > 0) {
-      const sending = this.send(path, backlog.news.shift()!);
-      if (!isThenable(sending)) continue;
-      backlog.reading = Promise.resolve(sending).then(() => {
-        backlog.reading = undefined;
-        return this.flushPath(path);
-      });
+      const news = backlog.news.shift()!;
+      const sent = (): void => {
+        for (const waiter of backlog.waiters.get(news) ?? []) waiter();
+        backlog.waiters.delete(news);
+      };
+      const sending = this.send(path, news);
+      if (!isThenable(sending)) sent();
+      else {
+        backlog.reading = Promise.resolve(sending).then(() => {
+          sent();
+          backlog.reading = undefined;
+          this.flushPath(path);
+        });
+      }
     }
     if (backlog.reading === undefined) this.backlogs.delete(path);
-    return backlog.reading;
   }
 
   private backlogOf(path: string): Backlog {
-    const backlog = this.backlogs.get(path) ?? { news: [], reading: undefined };
+    const backlog = this.backlogs.get(path) ?? { news: [], reading: undefined, waiters: new Map() };
     this.backlogs.set(path, backlog);
     return backlog;
   }

@@ -11,6 +11,7 @@ import type { Frame } from '../message/frame.js';
 import { type Header, memberText } from '../message/header.js';
 import { Announcer } from './announcer.js';
 import type { Binding, Call } from './binding.js';
+import { CallsInProgress } from './calls-in-progress.js';
 import { Responder } from './responder.js';
 import { standardBindings, unknownInterface, unknownObject } from './standard-interfaces.js';
 import { type ObjectNode, ObjectTree } from './tree.js';
@@ -22,20 +23,17 @@ export class Dispatcher {
   readonly tree: ObjectTree = new ObjectTree();
   readonly announcer: Announcer;
   readonly responder: Responder;
-  /** The calls that are running, or waiting for their turn. */
-  inProgress = 0;
-  /** Called whenever the last of them has finished. */
-  onIdle: (() => void) | undefined = undefined;
+  readonly inProgress: CallsInProgress;
   /** Set when no new call is to start. */
   draining = false;
   private readonly link: Link;
   private readonly owner: Pick<Call, 'connection' | 'server'>;
-  private bytesInProgress = 0;
   private standard: Map<string, Binding> | undefined = undefined;
 
   constructor(link: Link, owner: Pick<Call, 'connection' | 'server'>) {
     this.link = link;
     this.owner = owner;
+    this.inProgress = new CallsInProgress(link.limits);
     this.announcer = new Announcer(link);
     this.responder = new Responder(link, this.announcer);
   }
@@ -51,14 +49,14 @@ export class Dispatcher {
       if (epoch === this.link.epoch) this.start(frame, claim);
       frame.release();
     };
-    if (defer(job, frame.size)) return;
+    if (defer(job, frame.size, frame.fds.length)) return;
     frame.release();
     this.refuseBusy(frame.header);
   }
 
   private start(frame: Frame, claim: Claim): void {
     const { header } = frame;
-    const { epoch, limits } = this.link;
+    const { epoch } = this.link;
     const node = this.tree.get(header.path!);
     let binding = node && servedBinding(node, header);
     if (binding === undefined) {
@@ -71,94 +69,73 @@ export class Dispatcher {
     const method = binding?.model.methods.get(header.member!);
     if (method === undefined) this.responder.fail(header, epoch, notFound(node, binding, header));
     else if (this.draining) this.responder.refuse(header, epoch, StandardError.Failed, 'The service is shutting down');
-    else if (this.inProgress >= limits.maxCallsInProgress || this.bytesInProgress >= limits.maxQueuedBytes)
-      this.refuseBusy(header);
-    else {
-      this.inProgress++;
-      this.bytesInProgress += frame.size;
-      if (binding!.gate === undefined) this.invoke(frame, epoch, binding!, method, ignore);
-      else this.enqueue(frame.retain(), epoch, binding!, method);
-    }
+    else if (!this.inProgress.admits(frame)) this.refuseBusy(header);
+    else if (binding!.gate === undefined) this.invoke(frame, epoch, binding!, method, undefined);
+    else this.enqueue(frame.retain(), epoch, binding!, method);
   }
 
   private standardBinding(node: ObjectNode | undefined, header: Header): Binding | undefined {
     this.standard ??= standardBindings(this.tree, this.announcer);
     const binding =
       header.interface === undefined ? withMethod(this.standard, header) : this.standard.get(header.interface);
+    // Where nothing is served, nothing of a Set is worth decoding.
+    if (header.member === 'Set' && !node?.bindings.size) return undefined;
     return node !== undefined || binding?.model.name === Peer.name ? binding : undefined;
   }
 
   private enqueue(frame: Frame, epoch: number, binding: Binding, method: MethodModel): void {
     const { header } = frame;
-    binding.gate!.run((done) => {
+    const uncount = this.inProgress.add(frame);
+    binding.gate!.run((next) => {
+      const done = (): void => {
+        next();
+        uncount();
+      };
       const isServed = this.tree.get(header.path!)?.bindings.get(binding.model.name) === binding;
       if (isServed && epoch === this.link.epoch) this.invoke(frame, epoch, binding, method, done);
       else {
         this.responder.fail(header, epoch, unknownObject(header.path!));
-        this.finish(frame.size, done);
+        done();
       }
       frame.release();
     });
   }
 
-  private invoke(frame: Frame, epoch: number, binding: Binding, method: MethodModel, done: () => void): void {
-    const { header, size } = frame;
+  /** Runs the handler. A call that is already counted as in progress comes with `done`. */
+  private invoke(
+    frame: Frame,
+    epoch: number,
+    binding: Binding,
+    method: MethodModel,
+    done: (() => void) | undefined,
+  ): void {
+    const { header } = frame;
     const { connection, server } = this.owner;
-    let result: unknown;
     try {
-      const args = argumentsOf(frame, method);
-      result = (binding.implementation[method.key] as Handler)(args, {
-        header,
-        connection,
-        server,
-        served: binding.served,
-        signal: this.link.signal,
-      });
+      const call = { header, connection, server, served: binding.served, signal: this.link.signal };
+      const result = (binding.implementation[method.key] as Handler)(argumentsOf(frame, method), call);
       if (isThenable(result)) {
-        this.await(result, header, epoch, method, () => this.finish(size, done));
+        const promise = this.awaitable(result);
+        const finish = done ?? this.inProgress.add(frame);
+        const succeed = (value: unknown): void => this.responder.succeed(header, epoch, method.output.body, value);
+        promise.then(succeed, (error) => this.responder.fail(header, epoch, error)).then(finish);
         return;
       }
+      this.responder.succeed(header, epoch, method.output.body, result);
     } catch (error) {
       this.responder.fail(header, epoch, error);
-      this.finish(size, done);
-      return;
     }
-    this.responder.succeed(header, epoch, method.output.body, result);
-    this.finish(size, done);
+    done?.();
   }
 
-  private await(
-    result: PromiseLike<unknown>,
-    header: Header,
-    epoch: number,
-    method: MethodModel,
-    finish: () => void,
-  ): void {
+  private awaitable(result: PromiseLike<unknown>): Promise<unknown> {
     const promise = Promise.resolve(result);
-    if (this.link.scheduler.blocking) {
-      promise.catch(ignore);
-      throw new ZbusError(
-        'UNSUPPORTED',
-        'a blocking connection cannot wait for a promise. Make the handler synchronous.',
-      );
-    }
-    promise.then(
-      (value) => {
-        this.responder.succeed(header, epoch, method.output.body, value);
-        finish();
-      },
-      (error) => {
-        this.responder.fail(header, epoch, error);
-        finish();
-      },
+    if (!this.link.scheduler.blocking) return promise;
+    promise.catch(ignore);
+    throw new ZbusError(
+      'UNSUPPORTED',
+      'a blocking connection cannot wait for a promise. Make the handler synchronous.',
     );
-  }
-
-  private finish(size: number, done: () => void): void {
-    this.inProgress--;
-    this.bytesInProgress -= size;
-    done();
-    if (this.inProgress === 0) this.onIdle?.();
   }
 
   private refuseBusy(header: Header): void {

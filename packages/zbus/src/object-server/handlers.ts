@@ -5,7 +5,7 @@ import type { ArgumentsOf, MembersOf, Received, SendableResult, Taking, TypeOf }
 
 /** How an interface is served. */
 export interface ServeOptions {
-  /** Runs the interface's method calls one at a time, each after the promise of the one before has settled. */
+  /** Runs the interface's method calls and property writes one at a time, each after the promise of the one before has settled. */
   readonly sequential?: boolean;
 }
 
@@ -30,9 +30,12 @@ export interface Served<D extends InterfaceDefinition, M extends Mode = 'async'>
       Outcome<M, void>
     >;
   };
-  /** Says that properties have changed. Those of one tick go out in one `PropertiesChanged`, ahead of any reply. */
+  /**
+   * Says that properties have changed. Those of one tick go out in one `PropertiesChanged`: ahead of any reply, unless a
+   * getter is async.
+   */
   changed(...properties: (keyof MembersOf<D, 'properties'> & string)[]): void;
-  /** Stops serving it. Calls in progress finish. Gives `false` if it was removed already. */
+  /** Stops serving it. Calls in progress finish, and `emit` still works for a last word. Gives `false` if it was removed already. */
   remove(): boolean;
 }
 

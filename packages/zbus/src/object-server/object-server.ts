@@ -12,7 +12,7 @@ import type { Dispatcher } from './dispatcher.js';
 import type { Handlers, HandlersThis, Served, ServedCall, ServeOptions } from './handlers.js';
 import { type ServedHost, ServedInterface } from './served.js';
 import { objectManagerHandlers, STANDARD_INTERFACES } from './standard-interfaces.js';
-import type { ObjectNode } from './tree.js';
+import { type ObjectNode, objectsBelow } from './tree.js';
 
 /** The objects that a connection serves. Each has Introspectable, Properties and Peer. `Call` is what handlers get. */
 export class ObjectServer<Call, M extends Mode = 'async'> {
@@ -35,24 +35,30 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
    * Serves an interface at a path, from now on. Throws `ALREADY_SERVED` if the path has that interface, and
    * `INVALID_DEFINITION` if the implementation lacks a member.
    */
-  at<const D extends InterfaceDefinition>(
+  at<const D extends InterfaceDefinition, Own = unknown>(
     path: string,
     definition: D,
-    implementation: NoInfer<Handlers<D, Call & ServedCall<D, M>, M>> &
-      ThisType<HandlersThis<D, Call & ServedCall<D, M>, M>>,
+    implementation: Handlers<D, Call & ServedCall<D, M>, M> &
+      // Mapped, so that a literal's own fields are inferred before its methods. A class's private ones cannot be.
+      ({ [Key in keyof Own]: Own[Key] } | object) &
+      ThisType<HandlersThis<D, Call & ServedCall<D, M>, M> & Omit<Own, keyof HandlersThis<D, Call>>>,
     options: ServeOptions = {},
   ): Served<D, M> {
     checkKeys('a served interface', options, ['sequential']);
-    return this.#add(path, new Binding(modelOf(definition), implementation, options.sequential === true)) as Served<
-      D,
-      M
-    >;
+    // A blocking connection runs all its handlers one at a time anyway.
+    const sequential = options.sequential === true && !this.#host.driver.blocking;
+    return this.#add(path, new Binding(modelOf(definition), implementation, sequential)) as Served<D, M>;
   }
 
   /** Serves ObjectManager at a path: it lists the objects below, and signals as their interfaces come and go. */
   manage(path: string): Served<typeof ObjectManager, M> {
-    const handlers = objectManagerHandlers(this.#dispatcher.tree, (error) => this.#host.link.report(error));
-    return this.#add(path, new Binding(modelOf(ObjectManager), handlers, false)) as Served<typeof ObjectManager, M>;
+    const { tree, announcer } = this.#dispatcher;
+    const handlers = objectManagerHandlers(tree, (error) => this.#host.link.report(error));
+    const served = this.#add(path, new Binding(modelOf(ObjectManager), handlers, false));
+    // A client that saw the name before the manager has no other way to learn of these.
+    for (const node of objectsBelow(tree.get(path)!))
+      for (const binding of node.bindings.values()) announcer.interfaces('added', node.path, binding, [path]);
+    return served as Served<typeof ObjectManager, M>;
   }
 
   /** The interface at a path, if it is served there. */

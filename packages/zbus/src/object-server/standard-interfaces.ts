@@ -133,10 +133,15 @@ export function standardBindings(tree: ObjectTree, announcer: Announcer): Map<st
         const announce = (): Promise<void> | undefined => {
           if (node.bindings.get(binding.model.name) === binding) announcer.changed(node.path, binding, [property]);
           // The caller's cache must have the new value by the time its Set returns.
-          return announcer.flushPath(node.path);
+          return announcer.announce(node.path);
         };
-        const result = binding.accessors.get(property.name)!.set(value, { ...call, served: binding.served });
-        return isThenable(result) ? Promise.resolve(result).then(announce) : announce();
+        const store = (): Promise<void> | undefined => {
+          const result = binding.accessors.get(property.name)!.set(value, { ...call, served: binding.served });
+          return isThenable(result) ? Promise.resolve(result).then(announce) : announce();
+        };
+        const { gate } = binding;
+        if (gate === undefined) return store();
+        return new Promise((resolve) => gate.run((done) => resolve((async () => store())().finally(done))));
       },
     }),
   ];

@@ -1,5 +1,5 @@
 import { busName } from '@x/zbus-names';
-import type { Variant } from '@x/zvariant';
+import { assertObjectPath, type Variant } from '@x/zvariant';
 import { codecOf } from '@x/zvariant/wire';
 import { type Client, subscribe } from '../driver/client.js';
 import { checkKeys, checkName } from '../errors/invalid-argument.js';
@@ -11,7 +11,6 @@ import { propertyValue } from '../interface/property-value.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
 import type { BodyReader } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
-import { checkPath } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
 import { withTemplate } from '../message/write-message.js';
 import type { SubscribeOptions } from '../subscription/subscription.js';
@@ -31,7 +30,11 @@ export function createProxy(client: Client, definition: InterfaceDefinition, opt
     throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultService, so its proxy needs a destination`);
   if (path === undefined)
     throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultPath, so its proxy needs a path`);
-  return new RemoteObject({ client, destination, path: checkPath(path), model }, options.cacheProperties === true);
+  // A reserved path fails only when it is called, as a peer may be the one who named it.
+  return new RemoteObject(
+    { client, destination, path: checkName(assertObjectPath, path), model },
+    options.cacheProperties === true,
+  );
 }
 
 class RemoteObject {

@@ -51,8 +51,8 @@ function callProperties<T>(
 ): Operation<T> {
   return (resolve, reject) => {
     const model = modelOf(Properties);
-    const target = targetOf(remote, model, model.methods.get(member)!, decode);
     try {
+      const target = targetOf(remote, model, model.methods.get(member)!, decode);
       remote.client.link.calls.call(target, { interfaceName: remote.model.name, ...args }, options, resolve, reject);
     } catch (error) {
       reject(error);

@@ -32,6 +32,7 @@ export class Attachment {
     };
     this.release = source(sink, started, fail);
     if (this.cut) this.release();
+    else if (signal?.aborted) fail(signal.reason);
     else if (signal !== undefined) this.unwatch = onAbort(signal, () => fail(signal.reason));
   }
 

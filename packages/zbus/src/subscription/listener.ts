@@ -1,6 +1,7 @@
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { ignore, isThenable, type Reject } from '../link/operation.js';
+import type { Scheduler } from '../link/scheduler.js';
 import type { Frame } from '../message/frame.js';
 import { Attachment } from './attachment.js';
 import type { Sink, Source } from './source.js';
@@ -8,8 +9,7 @@ import type { Sink, Source } from './source.js';
 /** What a listener needs of its connection. */
 export interface ListenerHost {
   report(error: unknown): void;
-  /** Where the program's code must wait its turn: queues `job`, or says that there is no room. */
-  readonly defer: ((job: () => void, bytes: number) => boolean) | undefined;
+  readonly defer: Scheduler['defer'];
 }
 
 /** Hands each item to a callback, and keeps the callback's failures to itself. */
@@ -31,7 +31,7 @@ export class Listener<T> implements Sink<T> {
 
   put(item: T, bytes: number): void {
     if (this.host.defer === undefined) this.invoke(item);
-    else this.later(() => this.invoke(item), bytes);
+    else this.later(() => this.invoke(item), bytes, 0);
   }
 
   putFrame(frame: Frame, decode: (frame: Frame) => T): void {
@@ -44,7 +44,7 @@ export class Listener<T> implements Sink<T> {
       this.decodeAndInvoke(frame, decode);
       frame.release();
     };
-    if (!this.later(job, frame.size)) frame.release();
+    if (!this.later(job, frame.size, frame.fds.length)) frame.release();
   }
 
   end(error?: unknown): void {
@@ -57,8 +57,8 @@ export class Listener<T> implements Sink<T> {
     this.attachment.close(done);
   }
 
-  private later(job: () => void, bytes: number): boolean {
-    if (this.host.defer!(job, bytes)) return true;
+  private later(job: () => void, bytes: number, fds: number): boolean {
+    if (this.host.defer!(job, bytes, fds)) return true;
     this.host.report(
       new ZbusError('OVERFLOW', 'a listener missed an event: too many wait behind a callback that is still running'),
     );

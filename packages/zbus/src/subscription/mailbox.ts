@@ -2,6 +2,7 @@ import { Fifo } from '../collections/fifo.js';
 import { checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Limits } from '../link/limits.js';
+import { Load } from '../link/load.js';
 import { ignore, type Reject } from '../link/operation.js';
 import type { Frame } from '../message/frame.js';
 import { Attachment } from './attachment.js';
@@ -42,18 +43,20 @@ export class Mailbox<T> implements Sink<T> {
   private readonly host: MailboxHost;
   private readonly attachment = new Attachment();
   private readonly letters = new Fifo<Letter<T>>();
-  private readonly maxQueued: number;
-  private readonly maxBytes: number;
+  private readonly limits: Pick<Limits, 'maxQueued' | 'maxQueuedBytes' | 'maxQueuedFds'>;
   private readonly overflow: SubscribeOptions['overflow'];
-  private bytes = 0;
+  private load = new Load();
   private paused = false;
   private onlyPath: string | undefined = undefined;
 
   constructor(host: MailboxHost, options: SubscribeOptions) {
     this.host = host;
-    this.maxQueued = checkLimit('maxQueued', options.maxQueued ?? host.limits.maxQueued);
-    this.maxBytes = checkLimit('maxQueuedBytes', options.maxQueuedBytes ?? host.limits.maxQueuedBytes);
-    this.timeoutMs = checkLimit('timeoutMs', options.timeoutMs ?? Number.POSITIVE_INFINITY, 0);
+    this.limits = {
+      maxQueued: checkLimit('maxQueued', options.maxQueued ?? host.limits.maxQueued),
+      maxQueuedBytes: checkLimit('maxQueuedBytes', options.maxQueuedBytes ?? host.limits.maxQueuedBytes),
+      maxQueuedFds: host.limits.maxQueuedFds,
+    };
+    this.timeoutMs = checkLimit('idleTimeoutMs', options.idleTimeoutMs ?? Number.POSITIVE_INFINITY, 0);
     this.overflow = options.overflow ?? 'throw';
     if (!POLICIES.includes(this.overflow))
       throw new ZbusError('INVALID_ARGUMENT', `overflow is one of ${POLICIES.join(', ')}, not ${this.overflow}`);
@@ -68,15 +71,15 @@ export class Mailbox<T> implements Sink<T> {
   }
 
   put(item: T, bytes: number): void {
-    if (this.makeRoom(bytes)) this.post({ item, frame: undefined, decode: undefined, path: undefined, bytes });
+    if (this.makeRoom(bytes, 0)) this.post({ item, frame: undefined, decode: undefined, path: undefined, bytes });
   }
 
   putFrame(frame: Frame, decode: (frame: Frame) => T): void {
     const { path } = frame.header;
     const bytes = frame.size;
-    if ((this.onlyPath !== undefined && path !== this.onlyPath) || !this.makeRoom(bytes)) return;
+    if ((this.onlyPath !== undefined && path !== this.onlyPath) || !this.makeRoom(bytes, frame.fds.length)) return;
     // Descriptors are taken only by whoever takes the item.
-    if (frame.received !== undefined || this.bytes + bytes > EAGER_BYTES) {
+    if (frame.received !== undefined || this.load.bytes + bytes > EAGER_BYTES) {
       this.post({ item: undefined, frame: frame.retain(), decode, path, bytes });
       return;
     }
@@ -145,7 +148,7 @@ export class Mailbox<T> implements Sink<T> {
 
   private empty(): void {
     for (const letter of this.letters.drain()) letter.frame?.release();
-    this.bytes = 0;
+    this.load = new Load();
   }
 
   private decodeInto(letter: Letter<T>, frame: Frame, decode: (frame: Frame) => T): boolean {
@@ -159,19 +162,18 @@ export class Mailbox<T> implements Sink<T> {
     }
   }
 
-  private isFull(bytes: number): boolean {
-    // An empty queue takes a message of any size.
-    return this.queued >= this.maxQueued || (this.queued > 0 && this.bytes + bytes > this.maxBytes);
+  private get isFull(): boolean {
+    return this.load.excess(0, 0, this.limits) !== undefined;
   }
 
-  private makeRoom(bytes: number): boolean {
-    while (this.overflow !== 'pause' && !this.ended && this.isFull(bytes)) {
+  private makeRoom(bytes: number, fds: number): boolean {
+    while (this.overflow !== 'pause' && !this.ended) {
+      const limit = this.load.excess(bytes, fds, this.limits);
+      if (limit === undefined) break;
       if (this.overflow === 'drop-oldest') {
         this.shift()!.frame?.release();
         this.dropped++;
       } else {
-        const limit =
-          this.queued >= this.maxQueued ? `maxQueued (${this.maxQueued})` : `maxQueuedBytes (${this.maxBytes})`;
         const mend = "Read faster, raise the limit, or choose overflow: 'drop-oldest' or 'pause'.";
         this.end(new ZbusError('OVERFLOW', `a subscription fell behind by more than ${limit}, and has ended. ${mend}`));
       }
@@ -181,15 +183,15 @@ export class Mailbox<T> implements Sink<T> {
 
   private post(letter: Letter<T>): void {
     this.letters.push(letter);
-    this.bytes += letter.bytes;
+    this.load.add(letter.bytes, letter.frame?.fds.length ?? 0);
     this.onChange();
-    if (this.overflow === 'pause' && !this.ended && this.isFull(0)) this.setPaused(true);
+    if (this.overflow === 'pause' && !this.ended && this.isFull) this.setPaused(true);
   }
 
   private shift(): Letter<T> | undefined {
     const letter = this.letters.shift();
-    if (letter !== undefined) this.bytes -= letter.bytes;
-    if (this.paused && !this.isFull(0)) this.setPaused(false);
+    if (letter !== undefined) this.load.remove(letter.bytes, letter.frame?.fds.length ?? 0);
+    if (this.paused && !this.isFull) this.setPaused(false);
     return letter;
   }
 

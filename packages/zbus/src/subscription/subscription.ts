@@ -20,7 +20,7 @@ export interface SubscribeOptions extends CallbackOptions {
    */
   readonly overflow?: 'throw' | 'drop-oldest' | 'pause';
   /** The longest wait for each item. Past it the stream throws `TIMEOUT` and ends. There is none by default. */
-  readonly timeoutMs?: number;
+  readonly idleTimeoutMs?: number;
 }
 
 /** The state of a stream's queue. */

@@ -1,6 +1,6 @@
 // Usage: hostile-peer.ts. Floods and overloads connections of its own under a small heap, and prints how each ended.
 import { Duplex, PassThrough } from 'node:stream';
-import { Connection, type ConnectionOptions, Message } from '@x/zbus';
+import { Connection, type ConnectionOptions, Message, Variant } from '@x/zbus';
 import { Greeter, PATH, serveGreeter } from '../support/greeter.js';
 
 /** A connection whose peer is a function that writes any bytes, and that reads nothing. */
@@ -59,5 +59,20 @@ const outcomes: Record<string, unknown> = {};
     most = Math.max(most, connection.stats.callsInProgress);
   }
   outcomes.neverReading = [most, (await connection.closed)?.code];
+}
+{
+  const { connection, write } = await rawPeer();
+  serveGreeter(connection);
+  // Eight megabytes of empty byte arrays, each of which would become an object.
+  const bytes = Buffer.from(
+    Message.methodCall({
+      path: PATH,
+      member: 'Set',
+      signature: 'ssv',
+      body: ['', '', new Variant('aay', new Array(2 ** 21).fill([]))],
+    }).toBytes(),
+  );
+  void write(bytes);
+  outcomes.inflating = (await connection.closed)?.code;
 }
 console.log(JSON.stringify(outcomes));

@@ -46,7 +46,13 @@ export function frameStream(pieces: Uint8Array[], options: Partial<FramerOptions
     frame: (frame: Parameters<typeof Message.of>[0]) => messages.push(Message.of(frame)),
     skipped: (error: Error) => skipped.push(error.message),
   };
-  const framer = new Framer(sink, { maxBytes: 2 ** 27, maxFds: 0, tolerant: false, ...options });
+  const framer = new Framer(sink, {
+    maxBytes: 2 ** 27,
+    maxFds: 0,
+    maxDecodedBytes: () => 2 ** 30,
+    tolerant: false,
+    ...options,
+  });
   const buffer = new Uint8Array(pieces.reduce((most, { length }) => Math.max(most, length), 0));
   for (const piece of pieces) {
     buffer.set(piece);

@@ -1,0 +1,44 @@
+import type { Limits } from '../link/limits.js';
+import { Load } from '../link/load.js';
+import type { Frame } from '../message/frame.js';
+
+/** The most that a newcomer's call may weigh when the limits are already reached. */
+const NEWCOMER_BYTES = 0x1000;
+
+/** The incoming calls that have outlived their dispatch: those that wait for a promise, or for their turn. */
+export class CallsInProgress {
+  /** Called whenever the last of them has finished. */
+  onIdle: (() => void) | undefined = undefined;
+  private readonly limits: Parameters<Load['excess']>[2];
+  private readonly load = new Load();
+  private readonly bySender = new Map<string | undefined, number>();
+
+  constructor({ maxCallsInProgress, maxQueuedBytes, maxQueuedFds }: Limits) {
+    this.limits = { maxQueued: maxCallsInProgress, maxQueuedBytes, maxQueuedFds };
+  }
+
+  get count(): number {
+    return this.load.count;
+  }
+
+  admits({ size, fds, header }: Frame): boolean {
+    if (this.load.excess(size, fds.length, this.limits) === undefined) return true;
+    // One greedy peer must not lock the others out, so each of them still gets one small call at a time.
+    const isNewcomer = size <= NEWCOMER_BYTES && fds.length === 0 && !this.bySender.has(header.sender);
+    return isNewcomer && header.sender !== undefined && this.load.count < this.limits.maxQueued + 1024;
+  }
+
+  /** Counts a call until the returned function is called. */
+  add({ size, fds: { length: fds }, header: { sender } }: Frame): () => void {
+    const { bySender, load } = this;
+    load.add(size, fds);
+    bySender.set(sender, (bySender.get(sender) ?? 0) + 1);
+    return () => {
+      const left = bySender.get(sender)! - 1;
+      if (left === 0) bySender.delete(sender);
+      else bySender.set(sender, left);
+      load.remove(size, fds);
+      if (load.count === 0) this.onIdle?.();
+    };
+  }
+}
