@@ -58,10 +58,11 @@ it('ignores unknown header fields, flags and kinds of message', () => {
   ]);
 });
 
-it('decodes the body only when it is read', () => {
+it('decodes a body from a bus only when it is read, and checks one from a direct peer at once', () => {
   const bytes = Message.signal({ path: '/', interface: 'a.b', member: 'S', signature: 'b', body: [true] }).toBytes();
   bytes[bytes.length - 4] = 2;
-  const [message] = frameStream([bytes]).messages;
+  expect(() => frameStream([bytes])).toThrow(/boolean/);
+  const [message] = frameStream([bytes], { tolerant: true }).messages;
   expect(message!.member).toBe('S');
   expect(() => message!.body).toThrow(
     expect.objectContaining({ code: 'PROTOCOL', message: expect.stringContaining('in the body of a.b.S') }),

@@ -108,10 +108,11 @@ it('does not serve a call that it only overhears', async () => {
   const { greeter, connect } = await greeterBus();
   const spy = await connect();
   const { hanging } = serveGreeter(spy);
+  const own = await spy.messages({ member: 'Hang' });
   const overheard = await spy.messages({ member: 'Hang', eavesdrop: true });
   void greeter.hang({ noReply: true });
   expect(await take(overheard, 1)).toMatchObject([{ destination: SERVICE }]);
-  expect(hanging).toEqual([]);
+  expect([hanging, own.queued]).toEqual([[], 0]);
 });
 
 it('takes no reply from a stranger while the service is starting, and leaves no rule behind', async () => {

@@ -153,6 +153,7 @@ it('takes a definition that is only known at run time', async () => {
   expectTypeOf(await proxy.anything!({ a: 1 })).toEqualTypeOf<unknown>();
   expectTypeOf(await proxy.$properties.anything!.get()).toEqualTypeOf<unknown>();
   await proxy.$properties.anything!.set(1);
+  connection.objectServer.at('/', Device as InterfaceDefinition, { level: 1, reset() {} }).changed('level');
 });
 
 it('types a mirror', async () => {

@@ -123,7 +123,8 @@ export class Core implements Client, LinkUser {
 
   frame(frame: Frame): void {
     const { header } = frame;
-    if (this.isMonitor || (this.router.eavesdrops && this.isOverheard(header))) this.router.route(frame);
+    if (this.isMonitor) this.router.route(frame);
+    else if (this.router.eavesdrops && this.isOverheard(header)) this.router.route(frame, true);
     else if (header.type === 'method_call') this.dispatcher.dispatch(frame, this.router.route(frame));
     else {
       if (header.type !== 'signal') this.link.calls.answer(frame);
@@ -133,7 +134,7 @@ export class Core implements Client, LinkUser {
   }
 
   skipped(error: ZbusError, header: Header | undefined): void {
-    if (header?.replySerial !== undefined && this.link.calls.refuse(header, error)) return;
+    if ((header?.type === 'method_return' || header?.type === 'error') && this.link.calls.refuse(header, error)) return;
     if (header?.type === 'method_call' && !this.isMonitor) {
       const name = error.code === 'LIMIT' ? StandardError.LimitsExceeded : StandardError.InconsistentMessage;
       this.dispatcher.responder.refuse(header, this.link.epoch, name, error.message);

@@ -62,6 +62,7 @@ export class Router {
   private readonly exactRules = new Map<string, number>();
   private readonly counter: { readonly messagesReceived: number };
   private claim: Claim = 'none';
+  private overheard = false;
 
   constructor(counter: { readonly messagesReceived: number }, bus: RouterBus | undefined) {
     this.counter = counter;
@@ -116,9 +117,11 @@ export class Router {
     return release;
   }
 
-  route(frame: Frame): Claim {
+  /** A message that was meant for another connection goes only to the routes that eavesdrop. */
+  route(frame: Frame, overheard = false): Claim {
     if (this.table.all.size === 0) return 'none';
     this.claim = 'none';
+    this.overheard = overheard;
     this.table.forPath(frame.header.path, this.offer, frame);
     return this.claim;
   }
@@ -145,7 +148,7 @@ export class Router {
   private readonly offer = (routes: Set<Route>, frame: Frame): void => {
     const { sender, destination } = frame.header;
     for (const route of routes) {
-      if (route.since === this.counter.messagesReceived) continue;
+      if (route.since === this.counter.messagesReceived || (this.overheard && !route.rule.eavesdrop)) continue;
       // The bus checks the sender only for broadcasts, and only for the rule that let them through.
       if (
         route.sender !== undefined &&

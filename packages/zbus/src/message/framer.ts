@@ -144,6 +144,8 @@ export class Framer {
       if (frame.header.unixFds > 0) this.attachFds(frame);
       if (frame.defect !== undefined) throw frame.defect;
       if (size > this.options.maxBytes) throw this.tooLarge(size);
+      // A bus has checked the body. Nobody has checked a direct peer's, and a bad one must end the connection.
+      if (!this.options.tolerant && !frame.isFuture) frame.validate();
       if (size > HARMLESS_BYTES) this.checkDecodedSize(frame);
     } catch (error) {
       frame?.release();

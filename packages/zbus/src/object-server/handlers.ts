@@ -61,12 +61,20 @@ export type MethodHandlers<D extends InterfaceDefinition, Call, M extends Mode =
   ) => Answer<M, SendableResult<MembersOf<D, 'methods'>[Key]>>;
 };
 
-/** What serves an interface: a function for each method, and a field, an accessor or handlers for each property. */
-export type Handlers<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = MethodHandlers<D, Call, M> & {
+/** The fields, accessors or handlers that serve an interface's properties. */
+export type PropertySources<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = {
   readonly [Key in keyof MembersOf<D, 'properties'>]:
     | Answer<M, Encodable<TypeOf<MembersOf<D, 'properties'>[Key]>>>
     | PropertyHandlers<TypeOf<MembersOf<D, 'properties'>[Key]>, Call, M>;
 };
+
+/** What serves an interface. For a definition that is only known at run time, any object may. */
+export type Handlers<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = string extends keyof MembersOf<
+  D,
+  'methods'
+>
+  ? object
+  : MethodHandlers<D, Call, M> & PropertySources<D, Call, M>;
 
 /**
  * What `this` is in an object literal that serves an interface. Its properties are taken to be plain fields, and one

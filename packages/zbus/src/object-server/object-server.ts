@@ -38,7 +38,7 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
   at<const D extends InterfaceDefinition, Own = unknown>(
     path: string,
     definition: D,
-    implementation: Handlers<D, Call & ServedCall<D, M>, M> &
+    implementation: NoInfer<Handlers<D, Call & ServedCall<D, M>, M>> &
       // Mapped, so that a literal's own fields are inferred before its methods. A class's private ones cannot be.
       ({ [Key in keyof Own]: Own[Key] } | object) &
       ThisType<HandlersThis<D, Call & ServedCall<D, M>, M> & Omit<Own, keyof HandlersThis<D, Call>>>,
