@@ -15,7 +15,7 @@ export const systemPackages: Readonly<Record<string, Readonly<Record<string, str
     playerctl: program('playerctl'),
     polkitd: 'test -x /usr/lib/polkit-1/polkitd',
     gcc: program('gcc'),
-    'libc6-dev': 'test -e /usr/include/sys/socket.h',
+    'libc6-dev': "echo '#include <sys/socket.h>' | gcc -E -",
   },
   bus: {
     'dbus-daemon': program('dbus-daemon'),
