@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import type { Row } from '../src/harness/suite.js';
+import { formatTable } from '../src/harness/table.js';
+
+function lineOf(targets: Pick<Row, 'ratio' | 'mustReach' | 'aim'>, ours: number, theirs?: number) {
+  const row = { work: 'work', task: 'task', beside: 'peer', ...targets };
+  const figure = (nanoseconds: number) => ({ nanoseconds, peakMemory: 50 * 2 ** 20 });
+  return formatTable([{ row, ours: figure(ours), theirs: theirs ? figure(theirs) : undefined }]).split('\n')[2];
+}
+
+test('a speed holds from its target upwards', () => {
+  expect(lineOf({ ratio: 'speed', mustReach: 3, aim: 5 }, 1000, 4000)).toBe(
+    '| work | peer | 1.00 µs | 4.00 µs | 4.00× as fast | ≥ 3×: yes | ≥ 5×: **no** | 50 / 50 |',
+  );
+});
+
+test('a cost holds from its target downwards', () => {
+  expect(lineOf({ ratio: 'cost', mustReach: 1.5, aim: 1 }, 1.2e6, 999_999)).toBe(
+    '| work | peer | 1.20 ms | 1.00 ms | 1.20× the time | ≤ 1.5×: yes | ≤ 1×: **no** | 50 / 50 |',
+  );
+});
+
+test('a peer that cannot be built gives no verdict', () => {
+  expect(lineOf({ ratio: 'cost', aim: 1 }, 20)).toBe(
+    '| work | peer | 20.0 ns | not run | peer cannot be built here |  | ≤ 1× | 50 / – |',
+  );
+});
