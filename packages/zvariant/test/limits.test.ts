@@ -56,6 +56,13 @@ test('a GVariant array of more elements than JavaScript can hold is refused, unl
   expect(fromBytes('ay', bytes, GVARIANT)).toHaveLength(bytes.length);
 });
 
+test('a GVariant dictionary with more keys than an object takes in linear time is refused', () => {
+  // Zeros are offsets of four bytes, one for each entry.
+  const ofLength = (entries: number) => refusal(() => fromBytes('a{sy}', new Uint8Array(4 * entries), GVARIANT));
+  expect(ofLength(8_000_001)).toMatch(/^LIMIT .*t\.map/);
+  expect(ofLength(8_000_000)).not.toContain('t.map');
+});
+
 function run(program: string, ...flags: string[]) {
   const path = fileURLToPath(new URL(`support/${program}.ts`, import.meta.url));
   const cwd = fileURLToPath(new URL('../../..', import.meta.url));

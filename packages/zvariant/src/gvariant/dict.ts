@@ -1,10 +1,14 @@
 import { within } from '../error.js';
 import { isObjectInput, setOwn } from '../value/dictionary.js';
 import { charge, ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
+import { refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
 import { entryCodec, type ReadValue } from './entry.js';
 import { openFrame, sizeSince, writeOffsets } from './framing.js';
+
+/** From 2^23 keys on, V8 sorts all of an object's keys again for each new one. A D-Bus array is too short for that. */
+const MAX_OBJECT_KEYS = 8_000_000;
 
 /** The codec of `a{KV}`, as an object or as a `Map`. Of two entries with one key, the later is kept. */
 export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: boolean): GvariantCodec {
@@ -51,6 +55,10 @@ export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: 
     },
     read(reader, depth, end) {
       const entries = new Elements(reader, entry, end);
+      if (asObject && entries.count > MAX_OBJECT_KEYS) {
+        const reason = `a dictionary has over ${MAX_OBJECT_KEYS} entries, too many for an object. Decode it with t.map.`;
+        throw refuse(reader, reason, reader.offset, 'LIMIT');
+      }
       charge(reader, (asObject ? OBJECT_COST : MAP_OR_BYTES_COST) + entries.count * ENTRY_COST);
       const dict = asObject ? {} : new Map<unknown, unknown>();
       for (let i = 0; i < entries.count; i++) entry.read(reader, dict, readValue, depth, entries.endOf(i));
