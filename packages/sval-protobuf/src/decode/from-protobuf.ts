@@ -57,11 +57,12 @@ function compile(schema: Schema): Decode {
   const exact = bodyReader(message);
   const fast = generateReader(message);
   const memory = new MemoryEstimate(message);
+  const { safeLength } = memory;
   const keeping = new Reviver(false).compile(plan);
   const refusing = new Reviver(true).compile(plan);
   const decode: Decode = (bytes, options) => {
     const reader = new WireReader(bytes, options);
-    memory.check(bytes, options, options?.maxDecodedBytes);
+    if (bytes.length > safeLength || options !== undefined) memory.check(bytes, options, options?.maxDecodedBytes);
     const revive = options?.unknownCases === 'refuse' ? refusing : keeping;
     if (isOptional && reader.done) return revive(undefined);
     let value: unknown;
@@ -76,6 +77,17 @@ function compile(schema: Schema): Decode {
   };
   decoders.set(schema, decode);
   return decode;
+}
+
+function checkOptions(options: FromProtobufOptions): void {
+  const choice = options?.unknownCases;
+  if (choice !== undefined && choice !== 'keep' && choice !== 'refuse') {
+    throw new ProtobufError('INVALID_ARGUMENT', `unknownCases is 'keep' or 'refuse', not ${String(choice)}`);
+  }
+  const limit = options?.maxDecodedBytes;
+  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
+    throw new ProtobufError('INVALID_ARGUMENT', `maxDecodedBytes must be a whole number from 0 up, not ${limit}`);
+  }
 }
 
 /**
@@ -101,14 +113,7 @@ export function fromProtobuf<S extends Schema>(
   options?: FromProtobufOptions,
 ): InferProtobuf<S>;
 export function fromProtobuf(schema: Schema, bytes: Uint8Array, options?: FromProtobufOptions): unknown {
-  const choice = options?.unknownCases;
-  if (choice !== undefined && choice !== 'keep' && choice !== 'refuse') {
-    throw new ProtobufError('INVALID_ARGUMENT', `unknownCases is 'keep' or 'refuse', not ${String(choice)}`);
-  }
-  const limit = options?.maxDecodedBytes;
-  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
-    throw new ProtobufError('INVALID_ARGUMENT', `maxDecodedBytes must be a whole number from 0 up, not ${limit}`);
-  }
+  if (options !== undefined) checkOptions(options);
   try {
     return (decoders.get(schema) ?? compile(schema))(bytes, options);
   } catch (error) {

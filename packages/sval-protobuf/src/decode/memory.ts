@@ -10,6 +10,7 @@ import { heapShare, SURELY_FITS } from './heap-limit.js';
 const OBJECT = 56;
 const SLOT = 8;
 const BOXED = 24;
+const ADDED_PROPERTY = 32;
 const EMPTY_ARRAY = 32;
 const FIRST_ELEMENTS = 152;
 const MAP_OR_BYTES = 200;
@@ -37,6 +38,11 @@ export class MemoryEstimate {
     this.#addMessage(root);
     // The iterator also reaches the messages that are added on the way.
     for (const [message, costs] of this.#fields) this.#addField(costs, { kind: 'message', message }, INLINE, 0);
+  }
+
+  /** Up to this length, a message fits any heap. */
+  get safeLength(): number {
+    return Math.floor(SURELY_FITS / Math.max(this.#perByte, 1));
   }
 
   /** Refuses a message that would take more than `maxDecodedBytes`. */
@@ -92,7 +98,7 @@ export class MemoryEstimate {
       this.#perByte = Math.max(this.#perByte, cost.each + cost.first);
     };
     if (plan.kind === 'option') {
-      this.#addField(costs, plan.inner, number, built + this.#sizeOfDefault(plan.inner));
+      this.#addField(costs, plan.inner, number, built + ADDED_PROPERTY + this.#sizeOfDefault(plan.inner));
     } else if (plan.kind === 'message' && number === INLINE) {
       for (const member of plan.message.members) {
         const own = plan.message.form === 'union' ? this.#sizeOfDefault(member.plan) : 0;
@@ -120,7 +126,8 @@ export class MemoryEstimate {
     const plan = carrierOf(field);
     if (plan.kind === 'repeated') return EMPTY_ARRAY;
     if (plan.kind === 'map') return MAP_OR_BYTES;
-    if (plan.kind === 'scalar') return plan.leaf === 'binary' ? MAP_OR_BYTES : /64|128/.test(plan.leaf) ? BOXED : 0;
+    if (plan.kind === 'scalar')
+      return plan.leaf === 'binary' ? MAP_OR_BYTES : /64|128|text|char/.test(plan.leaf) ? BOXED : 0;
     if (plan.kind !== 'message') return 0;
     const { message } = plan;
     if (!this.#defaults.has(message)) {
