@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Child } from '../harness/child.js';
 import { nodeCommand } from '../harness/stage.js';
@@ -23,10 +22,12 @@ export interface BenchBus {
 function buildSdBusPeer({ stage }: Settings): string | undefined {
   const program = join(stage, 'sd-bus-peer');
   const source = join(import.meta.dirname, 'sd-bus-peer.c');
-  if (existsSync(program) || spawnSync('cc', ['-O2', '-o', program, source, '-lsystemd']).status === 0) return program;
+  if (spawnSync('cc', ['-O2', '-o', program, source, '-lsystemd']).status === 0) return program;
   console.error('The sd-bus peer cannot be built. On Debian or Ubuntu: sudo apt-get install gcc libsystemd-dev');
   return undefined;
 }
+
+let built: { readonly program: string | undefined } | undefined;
 
 /** Starts the daemon, which is stopped when the suite ends. */
 export async function startBenchBus(settings: Settings, defer: Defer): Promise<BenchBus> {
@@ -34,7 +35,8 @@ export async function startBenchBus(settings: Settings, defer: Defer): Promise<B
   const { startTestBus } = await import('@x/zbus/testing');
   const bus = await startTestBus();
   defer(() => bus.stop());
-  const sdBusPeer = buildSdBusPeer(settings);
+  built ??= { program: buildSdBusPeer(settings) };
+  const sdBusPeer = built.program;
 
   function startPeer(library: string): Child | undefined {
     const command =

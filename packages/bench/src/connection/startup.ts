@@ -7,6 +7,8 @@ import { COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
 
 const FIRST_CALL = join(import.meta.dirname, 'first-call.ts');
 const RUNS_IN_A_ROUND = 3;
+// With this variable Node reads certificates as it starts, which would add the same time to both sides of the ratio.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const row = { work: 'import, connect and first call, whole process', task: 'first-call', ratio: 'cost' } as const;
 
 /** A short program from its start to its exit. */
@@ -26,7 +28,7 @@ export const startupBenchmark: Benchmark = {
       let peakMemory: number | undefined;
       const run = async (): Promise<number> => {
         const start = performance.now();
-        const usage = JSON.parse((await promisify(execFile)(node!, args, { timeout: 30_000 })).stdout);
+        const usage = JSON.parse((await promisify(execFile)(node!, args, { env, timeout: 30_000 })).stdout);
         peakMemory = usage.peakMemory;
         return settings.quick ? usage.cpu : (performance.now() - start) * 1e6;
       };
