@@ -40,8 +40,8 @@ const cases = {
   shortLists: () => fromProtobuf(t.seq(t.seq(t.u8)), filled('0a020801', 16 * MIB)),
   packedBigints: () => fromProtobuf(t.seq(t.u64), Buffer.concat([filled('0a80808010', 5), filled('01', 32 * MIB)])),
   manyRecords: () => fromProtobuf(t.seq(Nest), filled('0a00', 400_000)).length,
-  // Copying the list at each merge would take hours.
-  manyMerges: () => fromProtobuf(Nest, filled('0a021001', 2 * MIB)).next.list.length,
+  // Copying the list at each merge would take minutes.
+  manyMerges: () => fromProtobuf(Nest, filled('0a021001', MIB)).next.list.length,
 };
 
 const outcomes = Object.entries(cases).map(([name, run]) => {

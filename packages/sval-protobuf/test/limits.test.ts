@@ -33,7 +33,7 @@ it.each([
     shortLists: 'TOO_LARGE',
     packedBigints: 'TOO_LARGE',
     manyRecords: 200_000,
-    manyMerges: 2 ** 19,
+    manyMerges: 2 ** 18,
   });
 });
 

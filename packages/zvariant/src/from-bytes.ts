@@ -13,7 +13,7 @@ export interface DecodeOptions extends FormatOptions {
   readonly fds?: readonly Fd[] | undefined;
   /**
    * How much memory the containers of the result may take, by an estimate that leaves out the contents of text and
-   * bytes. The default is a third of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   * bytes. The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
    */
   readonly maxDecodedBytes?: number | undefined;
 }

@@ -19,7 +19,7 @@ export interface FromProtobufOptions extends ReadLimits {
   readonly unknownCases?: 'keep' | 'refuse' | undefined;
   /**
    * How much memory the objects and arrays of the result may take, by an estimate that leaves out the contents of text
-   * and bytes. The default is a third of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   * and bytes. The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
    */
   readonly maxDecodedBytes?: number | undefined;
 }

@@ -8,12 +8,12 @@ type Runtime = {
 
 let share: number | undefined;
 
-/** The default of `maxDecodedBytes`: a third of V8's heap, or 1 GiB where there is no such figure. Bun makes one up. */
+/** The default of `maxDecodedBytes`: a quarter of V8's heap, or 1 GiB where there is no such figure. Bun makes one up. */
 export function heapShare(): number {
   if (share === undefined) {
     const { process } = globalThis as { process?: Runtime };
     const v8 = process?.versions?.bun ? undefined : process?.getBuiltinModule?.('node:v8');
-    share = v8 ? Math.floor(v8.getHeapStatistics().heap_size_limit / 3) : 2 ** 30;
+    share = v8 ? Math.floor(v8.getHeapStatistics().heap_size_limit / 4) : 2 ** 30;
   }
   return share;
 }

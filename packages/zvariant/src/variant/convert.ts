@@ -13,8 +13,6 @@ export function convert(value: unknown, from: TypeNode, to: TypeNode, wrap: Wrap
   try {
     compileGvariant(from, wrap).write(writer, value, 0);
     const reader = new Reader();
-    // The value is in memory already.
-    reader.maxDecodedBytes = Number.POSITIVE_INFINITY;
     reader.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
     return compileGvariant(to, wrap).read(reader, 0, writer.offset);
   } finally {

@@ -37,7 +37,7 @@ function findDefaultLimit(): number {
   const host = (globalThis as { process?: Host }).process;
   // Bun has the function, but no such limit.
   if (host?.getBuiltinModule === undefined || host.versions?.bun) return 2 ** 30;
-  return Math.floor(host.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / 3);
+  return Math.floor(host.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / 4);
 }
 
 function checkMemory(reader: Reader): void {

@@ -26,9 +26,9 @@ export class Reader {
   fds: readonly Fd[] = [];
   /** The descriptors that were handed out since `reset`, each once. */
   takenFds: Fd[] = [];
-  /** How much memory what is read between two calls of `reset` may take. The default is that of `fromBytes`. */
-  maxDecodedBytes: number | undefined = undefined;
-  /** @internal The estimate so far. */
+  /** @internal The limit on `decodedBytes`, or `undefined` for a share of the heap. Only `fromBytes` and `readValue` set one. */
+  maxDecodedBytes: number | undefined = Number.POSITIVE_INFINITY;
+  /** @internal An estimate of the memory that what was read since `reset` takes. */
   decodedBytes = 0;
 
   /** Points the reader at `bytes` from `offset` to `end`. */
