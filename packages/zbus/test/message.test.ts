@@ -41,6 +41,24 @@ describe.each(['little', 'big'] as const)('in %s-endian order', (endian) => {
   });
 });
 
+it('reads each header of a run for itself, wherever two of them differ', () => {
+  const bytes = sampleMessages('little')[0]!.toBytes();
+  const read = (input: Uint8Array) => {
+    try {
+      return summary(Message.fromBytes(input));
+    } catch (error) {
+      return String(error);
+    }
+  };
+  for (const at of bytes.keys()) {
+    const changed = bytes.with(at, bytes[at]! ^ 1);
+    read(sampleMessages('big')[3]!.toBytes());
+    const alone = read(changed);
+    read(bytes);
+    expect([read(changed), read(changed)]).toEqual([alone, alone]);
+  }
+});
+
 it('prints on one line', () => {
   expect(sampleMessages('little').map(String)).toEqual([
     'method_call #7 :1.5 -> org.example.Service /org/example org.example.Face.Do(sa{sv})',

@@ -1,40 +1,48 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { ReadPacer } from '../src/link/read-pacer.js';
 
-/** A pacer on a clock that the test moves, and a function that reads `count` single signals `gapMs` apart. */
-function pacerOnFakeClock() {
+/** Reads on a clock of the test's own: messages come `gapMs` apart, and no more than `inFlight` can gather. */
+function simulate({ gapMs, inFlight, canSleep = true }: { gapMs: number; inFlight: number; canSleep?: boolean }) {
+  const READ_MS = 0.02;
   let nowMs = 1000;
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  let sleeps = 0;
+  vi.useFakeTimers({ toFake: ['setImmediate'] });
   const uptime = vi.spyOn(process, 'uptime').mockImplementation(() => nowMs / 1000);
   onTestFinished(() => void [vi.useRealTimers(), uptime.mockRestore()]);
-  const pacer = new ReadPacer(() => {});
-  const read = (count: number, gapMs: number, bytes = 100) => {
-    for (let left = count; left > 0 && !pacer.resting; left--) {
-      nowMs += gapMs;
-      pacer.afterRead(1, bytes, true);
-    }
-    return pacer.resting;
-  };
-  return { pacer, read };
+  const pacer = new ReadPacer((ms) => {
+    expect(ms).toBeLessThanOrEqual(0.301);
+    sleeps++;
+    nowMs += canSleep ? ms : 0;
+  });
+  let messages = 0;
+  for (let reads = 0, lastRead = nowMs; reads < 20_000; reads++) {
+    nowMs = Math.max(nowMs + READ_MS, lastRead + gapMs);
+    const batch = Math.min(inFlight, Math.round((nowMs - lastRead) / gapMs));
+    lastRead = nowMs;
+    messages += batch;
+    pacer.afterRead(batch);
+    vi.runAllTimers();
+  }
+  return { sleepShare: sleeps / 20_000, batch: messages / 20_000 };
 }
 
-it('never rests below 8,000 signals a second, nor after a large read', () => {
-  const { read } = pacerOnFakeClock();
-  expect([read(1000, 0.13), read(1000, 0.01, 100_000)]).toEqual([false, false]);
+it.each([
+  ['calls made one at a time', { gapMs: 0.01, inFlight: 1 }],
+  ['a trickle', { gapMs: 1, inFlight: 64 }],
+  ['reads that are full already', { gapMs: 0.0005, inFlight: 64 }],
+])('never waits for %s', (_, traffic) => {
+  expect(simulate(traffic).sleepShare).toBe(0);
 });
 
-it('rests for a millisecond in a flood, and not once the flood is over', () => {
-  const { pacer, read } = pacerOnFakeClock();
-  expect(read(100, 0.01)).toBe(true);
-  vi.advanceTimersByTime(1);
-  expect([pacer.resting, read(10, 5)]).toEqual([false, false]);
+it('fills the reads of a flood', () => {
+  expect(simulate({ gapMs: 0.01, inFlight: 64 }).batch).toBeGreaterThan(25);
 });
 
-it('wakes when something is sent, and never rests between calls that it answers', () => {
-  const { pacer, read } = pacerOnFakeClock();
-  read(100, 0.01);
-  for (let call = 0; call < 100; call++) {
-    pacer.interrupt();
-    expect(read(1, 0.01)).toBe(false);
-  }
+it.each([
+  ['few calls are in flight', { gapMs: 0.01, inFlight: 4 }],
+  ['the thread may not wait', { gapMs: 0.01, inFlight: 64, canSleep: false }],
+])('tries ever more rarely where %s', (_, traffic) => {
+  const { sleepShare } = simulate(traffic);
+  expect(sleepShare).toBeGreaterThan(0);
+  expect(sleepShare).toBeLessThan(0.01);
 });

@@ -12,8 +12,9 @@ export interface CommonOptions extends ConnectionLimits {
    */
   readonly onError?: (error: Error) => void;
   /**
-   * While more than 8,000 signals a second arrive and nothing is being sent, an async connection reads them once a
-   * millisecond, for a fraction of the CPU time. `false` reads each at once.
+   * While tens of thousands of messages a second arrive, with many in flight, an async connection lets them gather
+   * between reads, which about halves its CPU time. For that it stops the thread for up to 0.4 ms at a time. `false`
+   * reads each at once.
    */
   readonly batchReads?: boolean;
 }

@@ -44,7 +44,6 @@ export class Link implements OutboxHost {
   private framer: Framer | undefined = undefined;
   private readonly pausers = new Set<object>();
   private readonly pacer: ReadPacer | undefined;
-  private reading = true;
   private activityWaiters: (() => void)[] = [];
   private session: AbortController | undefined = undefined;
   private receiving = false;
@@ -57,7 +56,7 @@ export class Link implements OutboxHost {
     this.defer = scheduler.defer;
     this.outbox = new Outbox(this, limits);
     this.calls = new PendingCalls(this.outbox, limits, scheduler);
-    this.pacer = user.batchReads ? new ReadPacer(() => this.updateReading()) : undefined;
+    this.pacer = user.batchReads ? new ReadPacer() : undefined;
   }
 
   attach(peer: Established): void {
@@ -80,8 +79,7 @@ export class Link implements OutboxHost {
       closed: (cause) => this.user.lost(hangUp(cause)),
     });
     if (!this.referenced) transport.unref();
-    this.reading = true;
-    this.updateReading();
+    if (this.paused) transport.pause();
   }
 
   /** Refuses new messages and fails the pending calls. What was queued is still written, and what comes is dropped. */
@@ -89,7 +87,6 @@ export class Link implements OutboxHost {
     this.epoch++;
     this.outbox.refusal = reason;
     this.framer?.close();
-    this.pacer?.interrupt();
     this.calls.failAll(reason);
     const { session } = this;
     this.session = undefined;
@@ -140,9 +137,11 @@ export class Link implements OutboxHost {
   }
 
   setPaused(by: object, paused: boolean): void {
+    const before = this.paused;
     if (paused) this.pausers.add(by);
     else this.pausers.delete(by);
-    this.updateReading();
+    if (this.paused && !before) this.transport?.pause();
+    else if (!this.paused && before) this.transport?.resume();
   }
 
   /** Calls back at the next read or write, or when the transport goes. */
@@ -161,7 +160,6 @@ export class Link implements OutboxHost {
   wrote(): void {
     // Unwritten bytes keep the process alive even when the connection as such does not.
     if (!this.referenced && this.transport?.queuedBytes) this.transport.ref();
-    this.pacer?.interrupt();
     this.noteActivity();
   }
 
@@ -199,17 +197,8 @@ export class Link implements OutboxHost {
     this.receiving = false;
     // The answers to all calls of this read go out in one write.
     this.outbox.flush();
-    if (this.calls.size === 0 && this.outbox.refusal === undefined)
-      this.pacer?.afterRead(this.messagesReceived - before, length, this.referenced);
+    this.pacer?.afterRead(this.messagesReceived - before);
     this.noteActivity();
-  }
-
-  private updateReading(): void {
-    const reading = !this.paused && !this.pacer?.resting;
-    if (reading === this.reading) return;
-    this.reading = reading;
-    if (reading) this.transport?.resume();
-    else this.transport?.pause();
   }
 
   private received(frame: Frame): void {

@@ -1,63 +1,78 @@
 import { now } from './operation.js';
 
-/** Messages are a flood when at least this many come, at `FLOOD_PER_MS` or faster. */
-const FLOOD_MESSAGES = 16;
-const FLOOD_PER_MS = 8;
-/** A read this long has paid for its wake-up, and waiting after it would only cap the throughput. */
-const WORTHWHILE_BYTES = 0x8000;
-const REST_MS = 1;
+/** While it is pacing, reads are at least this far apart. The kernel's timer slack adds a little. */
+const PACE_MS = 0.3;
+/** Traffic is judged over this many reads. */
+const WINDOW = 16;
+/** With fewer messages in a read, they are calls made one at a time, which a wait would only slow down. */
+const OVERLAPPING = 1.25;
+/** A read of this many messages has paid for its system calls. */
+const BATCH = 14;
+/** After so many windows of pacing, one without shows whether it is still needed. */
+const PACED_WINDOWS = 64;
+const MAX_IDLE_WINDOWS = 512;
+
+let cell: Int32Array | undefined;
+
+/** Stops the thread, as no timer of the event loop is shorter than a millisecond. */
+function sleep(ms: number): void {
+  try {
+    cell ??= new Int32Array(new SharedArrayBuffer(4));
+    Atomics.wait(cell, 0, 0, ms);
+  } catch {
+    // An Electron window may not wait. Its reads do not fill, so the pacer gives up.
+  }
+}
 
 /**
- * Reads a flood of signals in batches. Waking up costs several times as much as handling a signal, and a receiver that
- * keeps up is woken for nearly each one. So while a flood lasts, and the connection itself is silent, reading rests for a
- * millisecond after each read. Anything that is sent ends the rest, so no reply ever waits for it.
+ * Reads a flood of messages in batches. A bus writes them one at a time, and a receiver that keeps up spends several
+ * times as long on its reads and writes as on the messages. So when reads follow each other closely with only a few
+ * messages in each, they are spaced out, for as long as that fills them. Where it does not, too few messages are in
+ * flight and waiting would cost throughput, so it is tried ever more rarely.
  */
 export class ReadPacer {
-  private readonly onChange: () => void;
-  private timer: NodeJS.Timeout | undefined = undefined;
-  private windowStart = 0;
+  private readonly sleep: (ms: number) => void;
+  private reads = 0;
   private messages = 0;
-  private flooded = false;
-  private silent = true;
+  private windowStart = 0;
+  private lastRead = 0;
+  /** For how many more windows to pace, and for how many not to try. */
+  private paced = 0;
+  private idle = 0;
+  private penalty = 1;
 
-  /** `onChange` is called whenever `resting` changes. */
-  constructor(onChange: () => void) {
-    this.onChange = onChange;
+  constructor(sleeper: (ms: number) => void = sleep) {
+    this.sleep = sleeper;
   }
 
-  get resting(): boolean {
-    return this.timer !== undefined;
-  }
-
-  /** To be called after a read, unless a call is pending. */
-  afterRead(messages: number, bytes: number, keepAlive: boolean): void {
-    if (!this.silent) {
-      this.silent = true;
-      return;
-    }
-    const elapsed = now() - this.windowStart;
+  /** To be called after each read, with the number of messages in it. */
+  afterRead(messages: number): void {
     this.messages += messages;
-    if (this.messages >= FLOOD_MESSAGES || elapsed > FLOOD_MESSAGES / FLOOD_PER_MS) {
-      this.flooded = this.messages >= elapsed * FLOOD_PER_MS;
-      this.windowStart += elapsed;
-      this.messages = 0;
-    }
-    if (!this.flooded || bytes >= WORTHWHILE_BYTES || this.resting) return;
-    this.timer = setTimeout(() => this.wake(), REST_MS);
-    if (!keepAlive) this.timer.unref();
-    this.onChange();
+    if (++this.reads === WINDOW) this.judge();
+    // The immediate runs after all that the read set off has been written, and ahead of the next read.
+    if (this.paced > 0) setImmediate(this.rest);
   }
 
-  /** To be called when something is written, and when the transport goes. */
-  interrupt(): void {
-    this.silent = this.flooded = false;
-    this.messages = 0;
-    if (this.resting) this.wake();
+  private judge(): void {
+    const time = now();
+    const batch = this.messages / WINDOW;
+    const isRapid = time - this.windowStart < WINDOW * PACE_MS;
+    this.windowStart = time;
+    this.reads = this.messages = 0;
+    if (this.paced > 0 && batch < BATCH) {
+      this.paced = 0;
+      this.idle = this.penalty;
+      this.penalty = Math.min(this.penalty * 4, MAX_IDLE_WINDOWS);
+    } else if (this.paced > 0) {
+      this.paced--;
+      this.penalty = 1;
+    } else if (this.idle > 0) this.idle--;
+    else if (isRapid && batch >= OVERLAPPING && batch < BATCH) this.paced = PACED_WINDOWS;
   }
 
-  private wake(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.onChange();
-  }
+  private readonly rest = (): void => {
+    const left = this.lastRead + PACE_MS - now();
+    if (left > 0) this.sleep(left);
+    this.lastRead = now();
+  };
 }

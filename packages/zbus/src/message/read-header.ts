@@ -3,6 +3,7 @@ import { ZvariantError } from '@x/zvariant';
 import { codecOf, type Reader } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import * as wire from './header.js';
+import { LastHeader } from './last-header.js';
 
 /** The header of a message of a later kind than the four, which a receiver must ignore. */
 export interface FutureHeader extends Omit<wire.Header, 'type'> {
@@ -33,6 +34,8 @@ const REQUIRED = [
 ];
 /** The last valid name of each field. Messages come in runs, so most names need no second check. */
 const lastValid: (string | undefined)[] = Array.from(FIELD_NAMES, () => undefined);
+
+const last = /* @__PURE__ */ new LastHeader();
 
 /** The error for a message that breaks `rule`. */
 export function malformed(rule: string, cause?: unknown): ZbusError {
@@ -72,24 +75,30 @@ export function readHeader(reader: Reader, sink: DefectSink): wire.Header | Futu
   const { bytes, view, origin, littleEndian, end } = reader;
   const type = bytes[origin + 1]!;
   const flags = bytes[origin + wire.FLAGS_AT]!;
+  const size = headerSize(view, origin);
+  const same = last.match(view, origin, size);
   const header: Draft = {
     type: wire.MESSAGE_TYPES[type],
     serial: view.getUint32(origin + wire.SERIAL_AT, littleEndian),
     noReply: (flags & wire.NO_REPLY) !== 0,
     noAutoStart: (flags & wire.NO_AUTO_START) !== 0,
     allowInteractiveAuthorization: (flags & wire.ALLOW_INTERACTIVE_AUTHORIZATION) !== 0,
-    path: undefined,
-    interface: undefined,
-    member: undefined,
-    errorName: undefined,
+    path: same?.path,
+    interface: same?.interface,
+    member: same?.member,
+    errorName: same?.errorName,
     replySerial: undefined,
-    destination: undefined,
-    sender: undefined,
-    signature: '',
-    unixFds: 0,
+    destination: same?.destination,
+    sender: same?.sender,
+    signature: same?.signature ?? '',
+    unixFds: same?.unixFds ?? 0,
   };
   if (type === 0) throw malformed('its type is 0');
   if (header.serial === 0) throw malformed('its serial is 0');
+  if (same !== undefined) {
+    reader.offset = origin + size;
+    return header as wire.Header;
+  }
   let missing = REQUIRED[type] ?? 0;
   try {
     reader.offset = origin + wire.FIXED_SIZE;
@@ -104,6 +113,7 @@ export function readHeader(reader: Reader, sink: DefectSink): wire.Header | Futu
   if (header.replySerial === 0) throw malformed('it replies to serial 0');
   if (header.path === wire.LOCAL_PATH || header.interface === wire.LOCAL_INTERFACE)
     throw malformed('it uses the reserved Local path or interface');
+  if (sink.defect === undefined) last.keep(view, origin, size, header as wire.Header);
   return header as wire.Header;
 }
 
