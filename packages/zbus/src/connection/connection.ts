@@ -14,7 +14,9 @@ import type { Handlers, ServedCall } from '../object-server/handlers.js';
 import type { ObjectServer } from '../object-server/object-server.js';
 import type { SubscribeOptions, Subscription } from '../subscription/subscription.js';
 import { connect, connectStream } from '../transport/connect.js';
+import { acceptStream, listen } from '../transport/listen.js';
 import type { AcceptOptions, ConnectOptions, ListenOptions, TransportChoice } from '../transport/options.js';
+import { pair } from '../transport/pair.js';
 import type { Established } from '../transport/transport.js';
 import { ConnectionBase } from './connection-base.js';
 import type { ConnectionState, CoreSettings } from './core.js';
@@ -95,7 +97,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     options: CommonOptions & { readonly transport?: TransportChoice | undefined } = {},
   ): Promise<[Connection, Connection]> {
     const [first, second] = [settingsOf(options, ['transport']), settingsOf(options, ['transport'])];
-    const [ours, theirs] = await (await import('../transport/pair.js')).pair(options);
+    const [ours, theirs] = await pair(options);
     return [Connection.#adopt(ours, first), Connection.#adopt(theirs, second)];
   }
 
@@ -112,7 +114,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
       throw new ZbusError('INVALID_ARGUMENT', 'listen takes an address, a function and then options');
     const keys = [...ACCEPT_KEYS, 'transport', 'maxUnauthenticated', 'onRefused'];
     settingsOf(options, keys);
-    const listener = await (await import('../transport/listen.js')).listen(address, options, (peer) => {
+    const listener = await listen(address, options, (peer) => {
       const connection = Connection.#adopt(peer, settingsOf(options, keys));
       attempt(
         () => onConnection(connection),
@@ -142,11 +144,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     options: AcceptOptions & CommonOptions & Pick<ConnectionOptions, 'serve' | 'signal'> = {},
   ): Promise<Connection> {
     const settings = settingsOf(options, [...ACCEPT_KEYS, 'serve', 'signal']);
-    return Connection.#open(
-      await (await import('../transport/listen.js')).acceptStream(stream, options),
-      settings,
-      options,
-    );
+    return Connection.#open(await acceptStream(stream, options), settings, options);
   }
 
   static async #connect(target: string | Duplex, bus: PeerKind, options: ConnectionOptions): Promise<Connection> {
