@@ -4,6 +4,8 @@ import { COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
 import { timed, type Workload } from './workload.js';
 
 const IN_FLIGHT = 64;
+/** V8 optimises the path of calls made one at a time only after some 12,000 of them. */
+const WARM_UP_TURNS = 10;
 const PEER = 'org.example.Peer';
 
 function cpuRows(task: string, work: string): Row[] {
@@ -11,6 +13,7 @@ function cpuRows(task: string, work: string): Row[] {
     { work, task, beside: 'dbus-native', ratio: 'cost', mustReach: 0.5 },
     { work, task, beside: 'sd-bus', ratio: 'cost', aim: 1 },
     { work, task, beside: 'dbus-next', ratio: 'cost' },
+    { work, task, beside: 'ours, batchReads off', ratio: 'cost' },
   ];
 }
 
@@ -55,7 +58,8 @@ export const callsBenchmark: Benchmark = {
       // Whichever rows were chosen, a library is warmed up as client, server and receiver alike.
       const warmed = new Set(['client', 'server', 'signal', ...tasks]);
       const rounds = new Map([...warmed].map((task) => [task, timed(peer, workloads[task]!, settings)]));
-      for (let turn = 0; turn < 4; turn++) for (const round of rounds.values()) await round();
+      for (let turn = 0; turn < (settings.quick ? 4 : WARM_UP_TURNS); turn++)
+        for (const round of rounds.values()) await round();
       for (const task of tasks) {
         const clock = task === 'latency' || task === 'blocking' ? 'elapsed' : 'cpu';
         const sample = async () => (await rounds.get(task)!())[clock];

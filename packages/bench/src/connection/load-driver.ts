@@ -2,6 +2,10 @@ import type { Driver, DriverModule } from './driver.js';
 
 const modules: Readonly<Record<string, () => Promise<DriverModule>>> = {
   ours: () => import('./drivers/zbus.js'),
+  'ours, batchReads off': async () => {
+    const { connect } = await import('./drivers/zbus.js');
+    return { connect: (address) => connect(address, { batchReads: false }) };
+  },
   'dbus-native': () => import('./drivers/dbus-native.js'),
   'dbus-next': () => import('./drivers/dbus-next.js'),
 };

@@ -1,4 +1,4 @@
-import { Connection, defineInterface } from '@x/zbus';
+import { Connection, type ConnectionOptions, defineInterface } from '@x/zbus';
 import { type Driver, greeting, INTERFACE, PATH } from '../driver.js';
 
 const Bench = defineInterface({
@@ -9,8 +9,8 @@ const Bench = defineInterface({
 });
 
 /** Drives @x/zbus, with its default timeout and all of its validation. */
-export async function connect(address: string): Promise<Driver> {
-  const connection = await Connection.connect(address);
+export async function connect(address: string, options?: ConnectionOptions): Promise<Driver> {
+  const connection = await Connection.connect(address, options);
   return {
     async serve(service) {
       connection.objectServer.at(PATH, Bench, { greet: ({ name, visits }) => greeting(name, visits) });
