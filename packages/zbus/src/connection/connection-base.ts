@@ -18,6 +18,7 @@ import type { InterfaceProxy, ProxyOptions, Signals } from '../proxy/handles.js'
 import { createProxy } from '../proxy/proxy.js';
 import { signalHandles } from '../proxy/signals.js';
 import type { SubscribeOptions } from '../subscription/subscription.js';
+import { INSTALL_KOFFI } from '../transport/native/koffi.js';
 import type { PeerCredentials } from '../transport/transport.js';
 import { type ConnectionState, Core, type CoreSettings } from './core.js';
 import type { RequestNameOptions, RequestNameResult } from './owned-names.js';
@@ -113,7 +114,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     if (credentials !== undefined) return credentials;
     throw new ZbusError(
       'UNSUPPORTED',
-      "credentials need a Unix socket and the native transport. On Linux, install it with 'npm install koffi'.",
+      `credentials need a Unix socket and the native transport. On Linux, install it with '${INSTALL_KOFFI}'.`,
     );
   }
 

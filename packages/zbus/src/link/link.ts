@@ -3,6 +3,7 @@ import { ZbusError } from '../errors/zbus-error.js';
 import type { Frame } from '../message/frame.js';
 import { Framer, type FrameSink } from '../message/framer.js';
 import { Message } from '../message/message.js';
+import { lostConnection } from '../transport/failure.js';
 import type { Established, Transport } from '../transport/transport.js';
 import { errorChannel, receivedChannel, sentChannel } from './diagnostics.js';
 import type { Limits } from './limits.js';
@@ -214,6 +215,5 @@ export class Link implements OutboxHost {
 }
 
 function hangUp(cause: Error | undefined): ZbusError {
-  if (cause instanceof ZbusError) return cause;
-  return new ZbusError('DISCONNECTED', cause?.message ?? 'the peer closed the connection', cause && { cause });
+  return cause === undefined ? new ZbusError('DISCONNECTED', 'the peer closed the connection') : lostConnection(cause);
 }

@@ -3,14 +3,6 @@ import type { MatchRule } from './rule.js';
 
 type BodyTest = (frame: Frame) => boolean;
 
-/** Whether `path` is `namespace` or below it. */
-export function isInPathNamespace(path: string, namespace: string): boolean {
-  return (
-    path.startsWith(namespace) &&
-    (namespace === '/' || path.length === namespace.length || path[namespace.length] === '/')
-  );
-}
-
 function pathsMeet(a: string | undefined, b: string): boolean {
   return a !== undefined && (a === b || (a.endsWith('/') && b.startsWith(a)) || (b.endsWith('/') && a.startsWith(b)));
 }

@@ -1,13 +1,13 @@
 import { type Fd, ZvariantError } from '@x/zvariant';
 import { codecsOf, Reader } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
+import { NO_FDS } from '../transport/transport.js';
 import type { BodyReader } from './body.js';
 import { decodedSize, MAX_HEAP_PER_BYTE } from './decoded-size.js';
 import { type Header, LITTLE_ENDIAN, memberText } from './header.js';
 import { type FutureHeader, malformed, readHeader } from './read-header.js';
 import type { ReceivedFds } from './received-fds.js';
 
-export const NO_FDS: readonly never[] = [];
 /** From this size on, a buffer is not kept alive for the next message. */
 const LARGE = 0x10_0000;
 

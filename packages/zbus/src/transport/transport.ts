@@ -4,7 +4,7 @@ import type { AuthMechanism } from '../auth/mechanism.js';
 export const MAX_FDS_PER_WRITE = 253;
 
 /** The descriptors of a read or write that has none. */
-export const NO_FDS: readonly number[] = [];
+export const NO_FDS: readonly never[] = [];
 
 /** Who is at the other end of a socket, as the kernel recorded it on connecting. What it does not know is absent. */
 export interface PeerCredentials {

@@ -25,6 +25,9 @@ export interface Koffi {
   readonly node: { poll(fd: number, events: PollEvents, callback: PollCallback): PollHandle };
 }
 
+/** The command that errors advise. Only this version is known to have the poll API as it is used here. */
+export const INSTALL_KOFFI = 'npm install koffi@3.3.4';
+
 /** Loads koffi, or throws. Bundlers do not follow this, so a bundle finds it in a `node_modules` beside itself. */
 export function loadKoffi(): Koffi {
   return process.getBuiltinModule('node:module').createRequire(ownFile())('koffi');

@@ -1,6 +1,6 @@
 import { ZbusError } from '../../errors/zbus-error.js';
 import { type Layout, layoutFor, WORD_BYTES } from './abi.js';
-import { type Koffi, loadKoffi } from './koffi.js';
+import { INSTALL_KOFFI, type Koffi, loadKoffi } from './koffi.js';
 
 type Memory = ArrayBufferView | null;
 
@@ -86,7 +86,7 @@ function load(): NonNullable<typeof loaded> {
   try {
     return bind(loadKoffi(), wordBytes);
   } catch (cause) {
-    return { obstacle: 'and its optional dependency did not load. Install it: npm install koffi@3.3.4', cause };
+    return { obstacle: `and its optional dependency did not load. Install it: ${INSTALL_KOFFI}`, cause };
   }
 }
 
