@@ -4,7 +4,8 @@ import { startTestBus } from '@x/zbus/testing';
 import { expect, it, vi } from 'vitest';
 import { scratchFolder, untilTestEnds } from './support/sandbox.js';
 
-vi.mock('../src/transport/native/koffi.js', () => ({
+vi.mock('../src/transport/native/koffi.js', async (importOriginal) => ({
+  ...(await importOriginal<object>()),
   loadKoffi() {
     throw new Error("Cannot find module 'koffi'");
   },
