@@ -1,3 +1,5 @@
+import { isInstance } from './format/brand.js';
+
 /** Why an {@link SvalError} was thrown. */
 export type SvalErrorCode =
   /** A value does not match its schema, or a format cannot carry it. */
@@ -56,8 +58,7 @@ export class SvalError extends Error {
 
   /** Recognises the errors of every copy of this package. */
   static override [Symbol.hasInstance](value: unknown): value is SvalError {
-    if (typeof value !== 'object' || value === null) return false;
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
-    return this === SvalError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+    return isInstance(value, this, SvalError, BRAND);
   }
 }

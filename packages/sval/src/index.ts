@@ -16,6 +16,7 @@ export {
   type StandardProps,
 } from './schema/schema.js';
 export type {
+  MapInput,
   RecordInput,
   RecordOutput,
   Shape,

@@ -40,3 +40,11 @@ test('a recursive schema takes one annotation', () => {
   const Wrong: Schema<{ id: string }> = t.record({ id: t.u64 });
   expectTypeOf(Wrong).toExtend<Schema>();
 });
+
+test('only a map with text keys takes a plain object', () => {
+  t.map(t.text, t.u8).of({ a: 1 });
+  // @ts-expect-error the values are numbers
+  t.map(t.text, t.u8).of({ a: 'one' });
+  // @ts-expect-error the keys of an object are strings
+  t.map(t.u8, t.u8).of({ 1: 1 });
+});

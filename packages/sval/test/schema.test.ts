@@ -50,7 +50,8 @@ describe.each([
     [t.record({ a: t.option(t.u8) }), new Map(), 'expected an object, got an instance of Map'],
     [t.tuple([t.u8]), [1, 2], 'expected an array of length 1, got an array of length 2'],
     [t.seq(t.text), 'ab', 'expected an array, got "ab"'],
-    [t.map(t.text, t.u8), {}, 'expected a Map, got an object'],
+    [t.map(t.u8, t.u8), {}, 'expected a Map, got an object'],
+    [t.map(t.text, t.u8), new Date(0), 'expected a plain object or a Map, got an instance of Date'],
     [t.map(t.text, t.u8), new Map([['k', -1]]), 'k: -1 does not fit u8'],
     [t.enum(['A', 'B']), 'constructor', 'expected one of "A", "B", got "constructor"'],
     [t.union({ a: t.u8 }), { case: '__proto__' }, 'expected case to be one of "a", got "__proto__"'],
@@ -254,4 +255,12 @@ test('a promise is not taken for a record whose fields are all absent', () => {
 test('parse does not let one entry of a map replace another', () => {
   const counts = new Map().set(1, 'a').set(1n, 'b');
   expect(() => t.map(t.u64, t.text).parse(counts)).toThrow('two keys of the map are both 1n');
+});
+
+test('a map with text keys takes a plain object', () => {
+  const Counts = t.map(t.text, t.u8);
+  expect(Counts.parse({ a: 1 })).toEqual(new Map([['a', 1]]));
+  expect(toJson(Counts.of({ a: 1, b: 2 }))).toBe('{"a":1,"b":2}');
+  expect(toDebug(Counts.of({ a: 1 }))).toBe(toDebug(Counts.of(new Map([['a', 1]]))));
+  expect(() => toJson(Counts.of({ a: 300 }))).toThrow('a: 300 does not fit u8');
 });

@@ -1,4 +1,5 @@
 import { type Stream, SvalError, type Value, ValueBuffer } from '@x/sval';
+import { hasBrand } from '@x/sval/format';
 import { type Capture, type CaptureKind, captureOf, guarded } from './capture.js';
 import { Castable } from './castable.js';
 import { debugText } from './read/debug.js';
@@ -106,7 +107,7 @@ export class ValueBag extends Castable implements Value {
 
   /** Recognises the bags of every copy of this package. */
   static override [Symbol.hasInstance](value: unknown): value is ValueBag {
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return hasBrand(value, BRAND);
   }
 
   static #own(kind: CaptureKind, value: unknown): ValueBag {

@@ -1,6 +1,6 @@
 import { isBytes } from '../data/classify.js';
 import { SvalError } from '../error.js';
-import { describe } from '../schema/leaf.js';
+import { describeValue } from '../format/describe.js';
 import { Index, Tag } from '../stream/tag.js';
 import type { Token } from './token.js';
 
@@ -35,14 +35,16 @@ function reviveArgument(parameter: string, argument: unknown, position: number):
   const { name, value, isOffset } = Object(argument);
   if (kind === 't' && typeof name === 'string') return new Tag(name);
   if (kind === 'i' && Number.isSafeInteger(value)) return new Index(value, isOffset === true);
-  throw new SvalError('INVALID_STRUCTURE', `${describe(argument)} is no argument of this token`, { path: [position] });
+  throw new SvalError('INVALID_STRUCTURE', `${describeValue(argument)} is no argument of this token`, {
+    path: [position],
+  });
 }
 
 /** Copies a token from an unknown source, and gives tags and indexes back the classes that cloning took from them. */
 export function revive(token: unknown, position: number): Token {
   const parameters = Array.isArray(token) ? parametersOf(token[0]) : undefined;
   if (parameters === undefined) {
-    throw new SvalError('INVALID_STRUCTURE', `${describe(token)} is not a token`, { path: [position] });
+    throw new SvalError('INVALID_STRUCTURE', `${describeValue(token)} is not a token`, { path: [position] });
   }
   const [method, ...args] = token as unknown[];
   return [method, ...Array.from(parameters, (each, i) => reviveArgument(each, args[i], position))] as unknown as Token;

@@ -34,9 +34,3 @@ export function viewName(view: ArrayBufferView): string {
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && viewName(value) === 'Uint8Array';
 }
-
-/** The name of an object's class, unless that is `Object`. */
-export function className(value: object): string | undefined {
-  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return typeof name === 'string' && name !== '' && name !== 'Object' ? name : undefined;
-}

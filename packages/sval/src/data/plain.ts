@@ -1,8 +1,9 @@
+import { className } from '../format/describe.js';
 import type { Stream } from '../stream/stream.js';
 import { type Tag, tags } from '../stream/tag.js';
 import { at, currentKey, enter, leave } from '../stream/trail.js';
 import { isValue, type Value } from '../stream/value.js';
-import { classify, className, type ObjectKind, viewName } from './classify.js';
+import { classify, type ObjectKind, viewName } from './classify.js';
 import { streamEntries } from './entries.js';
 import { streamBigint, streamNumber } from './number.js';
 import { streamNone } from './option.js';

@@ -1,4 +1,5 @@
 import { isBytes } from '../data/classify.js';
+import { generate } from '../format/generate.js';
 import { asArray, asMap, isRecord, readField } from '../schema/check.js';
 import { leafFault } from '../schema/leaf.js';
 import type { Schema, SchemaValue } from '../schema/schema.js';
@@ -31,25 +32,16 @@ const RUNTIME = {
 
 const writers = new WeakMap<Schema, Writer | undefined>();
 
-let generatesCode = true;
-
 function compile(schema: Schema): Writer | undefined {
-  if (!generatesCode) return undefined;
   const { source, constants } = writerSource(schema);
-  try {
-    return new Function(...Object.keys(RUNTIME), 'constants', source)(...Object.values(RUNTIME), constants);
-  } catch (error) {
-    if (!(error instanceof EvalError)) throw error;
-    generatesCode = false;
-    return undefined;
-  }
+  return generate(source, { ...RUNTIME, constants });
 }
 
 /** The JSON of data with a schema, by code made for that schema where the runtime allows that. */
 export function compiledJson(bound: SchemaValue): string | undefined {
   const { schema, value } = bound;
   let writer = writers.get(schema);
-  if (writer === undefined) {
+  if (writer === undefined && !writers.has(schema)) {
     writer = compile(schema);
     writers.set(schema, writer);
   }

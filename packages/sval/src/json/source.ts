@@ -150,7 +150,8 @@ class Generator {
   #map(key: Schema, value: Schema): string {
     const { code } = this.piece(key, 'k');
     const name = key.node.kind === 'enum' ? `${code} + ':'` : `'"' + ${code} + '":'`;
-    return `let runs = '', s = '{', left = asMap(v).size;
+    return `v = asMap(v, ${this.#constant(key)});
+      let runs = '', s = '{', left = v.size;
       for (const [k, x] of v) { s += ${name} + ${orNull(this.piece(value, 'x'))}; if (--left < 0) fail(); if (left > 0) ${separate(',')} }
       return left === 0 ? runs + s + '}' : fail();`;
   }
@@ -200,7 +201,7 @@ export function writerSource(schema: Schema): { source: string; constants: unkno
   const generator = new Generator();
   const root = whole(generator.piece(schema, 'v'));
   return {
-    source: `'use strict';\n${generator.functions.join('\n')}\nreturn (v, d) => ${root};`,
+    source: `${generator.functions.join('\n')}\nreturn (v, d) => ${root};`,
     constants: generator.constants,
   };
 }

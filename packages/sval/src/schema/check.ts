@@ -1,8 +1,10 @@
 import { classify } from '../data/classify.js';
 import { SvalError } from '../error.js';
+import { className } from '../format/describe.js';
 import { errorHere } from '../stream/trail.js';
 import { expected } from './leaf.js';
 import type { Field } from './node.js';
+import type { Schema } from './schema.js';
 
 /** Creates the error for a wrong value at the place that is being read. */
 export function invalidValue(reason: string): SvalError {
@@ -31,10 +33,17 @@ export function asArray(value: unknown, length?: number): readonly unknown[] {
   throw invalidValue(expected(length === undefined ? 'an array' : `an array of length ${length}`, value));
 }
 
-/** Checks the value of a map. */
-export function asMap(value: unknown): ReadonlyMap<unknown, unknown> {
+function takesText({ node }: Schema): boolean {
+  if (node.kind === 'lazy') return takesText(node.resolve());
+  return node.kind === 'text' || node.kind === 'char' || node.kind === 'custom';
+}
+
+/** Checks the value of a map. Where the keys are strings, a plain object serves as a `Map` of its own properties. */
+export function asMap(value: unknown, key: Schema): ReadonlyMap<unknown, unknown> {
   if (isObject(value) && classify(value) === 'map') return value as Map<unknown, unknown>;
-  throw invalidValue(expected('a Map', value));
+  if (!takesText(key)) throw invalidValue(expected('a Map', value));
+  if (isRecord(value) && className(value) === undefined) return new Map(Object.entries(value));
+  throw invalidValue(expected('a plain object or a Map', value));
 }
 
 const memberTables = new WeakMap<object, ReadonlyMap<unknown, unknown>>();

@@ -1,7 +1,7 @@
-import { className, isBytes } from '../data/classify.js';
+import { isBytes } from '../data/classify.js';
+import { describeValue } from '../format/describe.js';
 import type { IntegerKind, LeafKind } from './node.js';
 
-const SHOWN_CHARACTERS = 40;
 const ONE_SCALAR_VALUE = /^\P{Cs}$/u;
 
 /** The least and greatest value of each integer kind. */
@@ -18,22 +18,9 @@ export const INTEGER_RANGES: Readonly<Record<IntegerKind, readonly [number, numb
   i128: [-(2n ** 127n), 2n ** 127n - 1n],
 };
 
-/** Names a value for an error message, briefly and without calling any of its methods. */
-export function describe(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > SHOWN_CHARACTERS ? `${value.slice(0, SHOWN_CHARACTERS)}…` : value);
-  }
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (Array.isArray(value)) return `an array of length ${value.length}`;
-  const name = className(value);
-  return name === undefined ? 'an object' : `an instance of ${name}`;
-}
-
 /** The reason for refusing a value of the wrong type. */
 export function expected(what: string, value: unknown): string {
-  return `expected ${what}, got ${describe(value)}`;
+  return `expected ${what}, got ${describeValue(value)}`;
 }
 
 /** Whether an integer kind is a `bigint` in JavaScript. */

@@ -1,6 +1,6 @@
 import { SvalError } from '../error.js';
+import { describeValue } from '../format/describe.js';
 import { Index } from '../stream/tag.js';
-import { describe } from './leaf.js';
 import type { EnumMember, Field } from './node.js';
 import { type RenameAll, renamer } from './rename.js';
 import { isSchema, type Schema } from './schema.js';
@@ -12,7 +12,7 @@ function invalid(reason: string, key?: string): SvalError {
 /** Refuses anything but a schema at the place where it is declared, not where it is first used. */
 export function requireSchema(value: unknown, key?: string): Schema {
   if (isSchema(value)) return value;
-  throw invalid(`expected a schema, got ${describe(value)}. For one that is declared later, use t.lazy.`, key);
+  throw invalid(`expected a schema, got ${describeValue(value)}. For one that is declared later, use t.lazy.`, key);
 }
 
 /** The record or union that `.flatten()` opens up. */
@@ -54,7 +54,8 @@ function refuseRepeats<M extends { key: string }>(
   const owners = new Map<unknown, string>();
   for (const member of members) {
     const owner = owners.get(of(member));
-    if (owner !== undefined) throw invalid(`the ${what} ${describe(of(member))} is taken by '${owner}'`, member.key);
+    if (owner !== undefined)
+      throw invalid(`the ${what} ${describeValue(of(member))} is taken by '${owner}'`, member.key);
     owners.set(of(member), member.key);
   }
 }
@@ -66,7 +67,9 @@ export function resolveFields(
   renameAll?: RenameAll,
 ): readonly Field[] {
   if (typeof shape !== 'object' || shape === null || Array.isArray(shape) !== (kind === 'tuple')) {
-    throw invalid(`t.${kind} takes ${kind === 'tuple' ? 'an array' : 'an object'} of schemas, got ${describe(shape)}`);
+    throw invalid(
+      `t.${kind} takes ${kind === 'tuple' ? 'an array' : 'an object'} of schemas, got ${describeValue(shape)}`,
+    );
   }
   const rename = renamer(renameAll);
   const declared = Object.entries(shape).map(([key, value]) => {
@@ -85,14 +88,14 @@ export function resolveEnum(
   renameAll: RenameAll | undefined,
 ): readonly EnumMember[] {
   if (typeof names !== 'object' || names === null) {
-    throw invalid(`t.enum takes an array of names or an object of numbers, got ${describe(names)}`);
+    throw invalid(`t.enum takes an array of names or an object of numbers, got ${describeValue(names)}`);
   }
   const rename = renamer(renameAll);
   const entries = Array.isArray(names) ? names.map((key, value) => [key, value] as const) : Object.entries(names);
   if (entries.length === 0) throw invalid('an enum needs at least one name');
   const members = entries.map(([key, value]): EnumMember => {
-    if (typeof key !== 'string') throw invalid(`expected a name for the enum, got ${describe(key)}`);
-    if (!Number.isSafeInteger(value)) throw invalid(`expected an integer, got ${describe(value)}`, key);
+    if (typeof key !== 'string') throw invalid(`expected a name for the enum, got ${describeValue(key)}`);
+    if (!Number.isSafeInteger(value)) throw invalid(`expected an integer, got ${describeValue(value)}`, key);
     return Object.freeze({ key, label: rename(key), value });
   });
   refuseRepeats(members, 'label', (member) => member.label);

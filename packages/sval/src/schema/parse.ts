@@ -1,8 +1,9 @@
 import { entryStep } from '../data/entries.js';
 import { SvalError } from '../error.js';
+import { describeValue } from '../format/describe.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
 import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
-import { describe, isWide, leafFault } from './leaf.js';
+import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode, SchemaNode } from './node.js';
 import type { Schema, StandardProps } from './schema.js';
 
@@ -29,7 +30,7 @@ function parseMap(keys: Schema, values: Schema, map: ReadonlyMap<unknown, unknow
     const step = entryStep(given, position);
     const key = parseChild(step, keys, given, faults);
     // A wrong key that was only collected is `undefined`.
-    if (key !== undefined && parsed.has(key)) throw invalidValue(`two keys of the map are both ${describe(key)}`);
+    if (key !== undefined && parsed.has(key)) throw invalidValue(`two keys of the map are both ${describeValue(key)}`);
     parsed.set(key, parseChild(step, values, value, faults));
   }
   return parsed;
@@ -44,7 +45,7 @@ function parseContainer(node: ContainerNode, value: unknown, faults: Faults): un
       return node.fields.map(({ schema }, position) => parseChild(position, schema, elements[position], faults));
     }
     case 'map':
-      return parseMap(node.key, node.value, asMap(value), faults);
+      return parseMap(node.key, node.value, asMap(value, node.key), faults);
     case 'record': {
       const record = asRecord(value);
       const entries = node.fields.map(({ key, schema }) => [

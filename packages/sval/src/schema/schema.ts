@@ -1,4 +1,5 @@
 import type { Path } from '../error.js';
+import { hasBrand } from '../format/brand.js';
 import type { Label, Tag } from '../stream/tag.js';
 import type { Value } from '../stream/value.js';
 import type { SchemaNode } from './node.js';
@@ -87,5 +88,5 @@ export const SCHEMA_BRAND: symbol = Symbol.for('@x/sval.Schema');
 
 /** Whether something is a schema, from this or another copy of the package. */
 export function isSchema(value: unknown): value is Schema {
-  return typeof value === 'object' && value !== null && SCHEMA_BRAND in value;
+  return hasBrand(value, SCHEMA_BRAND);
 }

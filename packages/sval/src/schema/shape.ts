@@ -19,6 +19,10 @@ export type RecordOutput<S extends Shape> = WithOptionals<{ -readonly [K in keyo
 /** The object that a record with these fields encodes. */
 export type RecordInput<S extends Shape> = WithOptionals<{ -readonly [K in keyof S]: InferInput<S[K]> }>;
 
+/** What a map with these keys and values encodes: a `Map`, or also a plain object if any string is a key. */
+export type MapInput<K, V> =
+  ReadonlyMap<K, V> | ([K, string] extends [string, K] ? { readonly [key: string]: V } : never);
+
 /** The array that a tuple with these fields decodes to. */
 export type TupleOutput<S extends readonly Schema[]> = { -readonly [K in keyof S]: Infer<S[K]> };
 

@@ -91,7 +91,7 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
     case 'map':
       streamEntries(
         stream,
-        asMap(value),
+        asMap(value, node.key),
         (key) => streamSchema(stream, node.key, key),
         (entry) => streamSchema(stream, node.value, entry),
       );

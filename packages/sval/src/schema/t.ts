@@ -5,7 +5,16 @@ import { requireSchema, resolveEnum, resolveFields } from './members.js';
 import type { SchemaNode } from './node.js';
 import type { RenameAll } from './rename.js';
 import type { Schema } from './schema.js';
-import type { RecordInput, RecordOutput, Shape, TupleInput, TupleOutput, UnionInput, UnionOutput } from './shape.js';
+import type {
+  MapInput,
+  RecordInput,
+  RecordOutput,
+  Shape,
+  TupleInput,
+  TupleOutput,
+  UnionInput,
+  UnionOutput,
+} from './shape.js';
 
 /** Names for a record, an enum or a union. */
 export interface NamingOptions {
@@ -70,8 +79,8 @@ export interface Schemas {
     fields: S,
     options?: Pick<NamingOptions, 'name'>,
   ): Schema<TupleOutput<S>, TupleInput<S>>;
-  /** A `Map`. */
-  map<KO, KI, VO, VI>(key: Schema<KO, KI>, value: Schema<VO, VI>): Schema<Map<KO, VO>, ReadonlyMap<KI, VI>>;
+  /** A `Map`. Where the keys are strings, a plain object is accepted as input. */
+  map<KO, KI, VO, VI>(key: Schema<KO, KI>, value: Schema<VO, VI>): Schema<Map<KO, VO>, MapInput<KI, VI>>;
   /** A value or `undefined`; in a record, an optional property. It keeps the index, label and flattening of `inner`. */
   option<O, I>(inner: Schema<O, I>): Schema<O | undefined, I | undefined>;
   /** An object with these fields, in this order. */

@@ -1,0 +1,3 @@
+export { brandClass, hasBrand } from './brand.js';
+export { describeValue } from './describe.js';
+export { generate } from './generate.js';
