@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
+import pMap from 'p-map';
 
-// A declaration build holds a few hundred megabytes, so more at once would not be faster everywhere.
-const MAX_LANES = 4;
+// A declaration build holds a few hundred megabytes, so more than four at once would not be faster everywhere.
+const concurrency = Math.min(availableParallelism(), 4);
 
-/** Does some work for each item, about one for each core at a time. */
-export async function inParallel<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<void> {
-  const queue = items.values();
-  const lane = async () => {
-    for (const item of queue) await work(item);
-  };
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_LANES) }, lane));
+/** Does some work for each item, about one for each core at a time, and gives the results in order. */
+export function inParallel<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  return pMap(items, work, { concurrency });
 }

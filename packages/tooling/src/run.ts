@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execa } from 'execa';
 
 /** Where and how long a command runs. */
 export interface RunOptions {
@@ -10,31 +10,17 @@ export interface RunOptions {
 }
 
 /** Runs a command and gives its output. Rejects with all that it printed if it fails or does not end by itself. */
-export function run(
+export async function run(
   [file, ...args]: readonly string[],
   { cwd, env, timeoutMs = 300_000 }: RunOptions,
 ): Promise<string> {
-  // pnpm sets NODE_PATH, through which a program would find this checkout's packages without having installed them.
-  const options = {
+  const { stdout } = await execa(file!, args, {
     cwd,
-    env: { ...process.env, NODE_PATH: undefined, ...env },
+    // pnpm sets NODE_PATH, through which a program would find this checkout's packages without having installed them.
+    env: { NODE_PATH: undefined, ...env },
+    stdin: 'ignore',
     timeout: timeoutMs,
-    maxBuffer: 2 ** 26,
-  };
-  return new Promise((resolve, reject) => {
-    const child = execFile(file!, args, { ...options, killSignal: 'SIGKILL' }, (error, stdout, stderr) => {
-      if (!error) return resolve(stdout);
-      const how = error.killed ? `did not end within ${timeoutMs} ms` : `failed (${error.signal ?? error.code})`;
-      reject(new Error(`${[file, ...args].join(' ')} ${how}\n${stdout}${stderr}`.trimEnd()));
-    });
-    child.stdin?.end();
+    killSignal: 'SIGKILL',
   });
+  return stdout;
 }
-
-const launcher = process.env.npm_execpath ?? '';
-
-/** Whether pnpm started this script. Under `npx pnpm` the user agent names npm, but this path does not. */
-export const isRunByPnpm: boolean = /pnpm[^/]*$/.test(launcher);
-
-/** The command for the pnpm that started this script, which need not be on PATH. */
-export const pnpm: readonly string[] = isRunByPnpm && /js$/.test(launcher) ? [process.execPath, launcher] : ['pnpm'];

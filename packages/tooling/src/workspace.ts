@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -28,14 +28,23 @@ export interface EntryPoint {
   readonly source: string;
 }
 
+/** A program that a package installs. */
+export interface Command {
+  /** What the user types, such as `zbus-xmlgen`. */
+  readonly name: string;
+  /** The built file's name without its extension, such as `cli`. */
+  readonly output: string;
+  /** The absolute path of its source. */
+  readonly source: string;
+}
+
 /** A package that is published. */
 export interface PublicPackage {
   /** The absolute path of its folder. */
   readonly directory: string;
   readonly manifest: Manifest;
   readonly entryPoints: readonly EntryPoint[];
-  /** The source of each command, by the built file's name without its extension. */
-  readonly commands: Readonly<Record<string, string>>;
+  readonly commands: readonly Command[];
 }
 
 /** The repository's top folder. */
@@ -53,7 +62,6 @@ export function readManifest(directory: string): Manifest {
 function describe(directory: string): PublicPackage {
   const manifest = readManifest(directory);
   const subpaths = Object.keys(manifest.exports ?? {}).filter((subpath) => subpath !== './package.json');
-  const commands = Object.values(manifest.bin ?? {}).map((file) => basename(file, '.js'));
   return {
     directory,
     manifest,
@@ -62,14 +70,18 @@ function describe(directory: string): PublicPackage {
       output: subpath.slice(2) || 'index',
       source: join(directory, 'src', subpath, 'index.ts'),
     })),
-    commands: Object.fromEntries(commands.map((name) => [name, join(directory, 'src', `${name}.ts`)])),
+    commands: Object.entries(manifest.bin ?? {}).map(([name, file]) => {
+      const output = basename(file, '.js');
+      return { name, output, source: join(directory, 'src', `${output}.ts`) };
+    }),
   };
 }
 
 /** Every published package, in alphabetical order. */
-export const publicPackages: readonly PublicPackage[] = readdirSync(join(root, 'packages'), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => describe(join(root, 'packages', entry.name)))
+export const publicPackages: readonly PublicPackage[] = readdirSync(join(root, 'packages'))
+  .map((name) => join(root, 'packages', name))
+  .filter((directory) => existsSync(join(directory, 'package.json')))
+  .map(describe)
   .filter(({ manifest }) => !manifest.private);
 
 /** Every entry point of every published package. */
@@ -85,6 +97,16 @@ export const portablePackages: readonly PublicPackage[] = publicPackages.filter(
 /** The names of what a package needs at run time, optional ones included. */
 export function dependenciesOf({ dependencies, optionalDependencies }: Manifest): string[] {
   return Object.keys({ ...dependencies, ...optionalDependencies });
+}
+
+/** The packages that a command line names, with or without the scope. No names mean all. */
+export function packagesNamed(names: readonly string[]): readonly PublicPackage[] {
+  if (names.length === 0) return publicPackages;
+  return names.map((name) => {
+    const found = publicPackages.find(({ manifest }) => [name, SCOPE + name].includes(manifest.name));
+    if (!found) throw new Error(`${name} is not a published package of this repository`);
+    return found;
+  });
 }
 
 /** The named packages of this repository, and all of its packages that they need. */

@@ -50,7 +50,8 @@ export function bundlePackage(found: PublicPackage, options: BundleOptions): Pro
   const entries = Object.fromEntries(found.entryPoints.map(({ output, source }) => [output, source]));
   // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
   const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
-  return bundle({ entries, commands: found.commands, external }, options);
+  const commands = Object.fromEntries(found.commands.map(({ output, source }) => [output, source]));
+  return bundle({ entries, commands, external }, options);
 }
 
 /** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */
@@ -58,7 +59,7 @@ export function bundleRoot(options: BundleOptions): Promise<void> {
   const entries = publicPackages.flatMap(({ entryPoints }) =>
     entryPoints.map(({ specifier, source }) => [specifier.slice(SCOPE.length), source]),
   );
-  const commands = Object.assign({}, ...publicPackages.map((found) => found.commands));
+  const commands = publicPackages.flatMap((found) => found.commands.map(({ name, source }) => [`bin/${name}`, source]));
   const external = dependenciesOf(readManifest(root));
-  return bundle({ entries: Object.fromEntries(entries), commands, external }, options);
+  return bundle({ entries: Object.fromEntries(entries), commands: Object.fromEntries(commands), external }, options);
 }

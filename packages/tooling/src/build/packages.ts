@@ -5,8 +5,8 @@ import { type PublicPackage, publicPackages, root } from '../workspace.js';
 import { bundlePackage } from './bundle.js';
 
 /** Builds packages, each into its own dist folder. */
-export function buildPackages(packages: readonly PublicPackage[], esmOnly = false): Promise<void> {
-  return inParallel(packages, async (found) => {
+export async function buildPackages(packages: readonly PublicPackage[], esmOnly = false): Promise<void> {
+  await inParallel(packages, async (found) => {
     await bundlePackage(found, { outDir: join(found.directory, 'dist'), esmOnly });
     console.log(`built ${found.manifest.name}`);
   });
@@ -14,7 +14,7 @@ export function buildPackages(packages: readonly PublicPackage[], esmOnly = fals
 
 const modified = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-function isStale({ directory }: PublicPackage): boolean {
+function isStale({ directory, entryPoints }: PublicPackage): boolean {
   const sources = join(directory, 'src');
   const inputs = [
     ...readdirSync(sources, { recursive: true, encoding: 'utf8' }).map((file) => join(sources, file)),
@@ -23,11 +23,12 @@ function isStale({ directory }: PublicPackage): boolean {
     ...readdirSync(import.meta.dirname).map((file) => join(import.meta.dirname, file)),
   ];
   // The ES modules are the first thing that a build writes, and the declarations the last.
-  const built = Math.min(modified(join(directory, 'dist/index.js')), modified(join(directory, 'dist/index.d.cts')));
+  const output = join(directory, 'dist', entryPoints[0]!.output);
+  const built = Math.min(modified(`${output}.js`), modified(`${output}.d.cts`));
   return inputs.some((input) => modified(input) > built);
 }
 
-/** Builds the packages that have changed since their last full build. */
-export function ensureBuilt(): Promise<void> {
-  return buildPackages(publicPackages.filter(isStale));
+/** Builds those of the packages that have changed since their last full build. */
+export function ensureBuilt(packages: readonly PublicPackage[] = publicPackages): Promise<void> {
+  return buildPackages(packages.filter(isStale));
 }

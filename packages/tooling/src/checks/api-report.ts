@@ -1,4 +1,4 @@
-// Usage: pnpm check:api [--update]
+// Usage: pnpm check:api [--update] [PACKAGE...]
 // Compares the built declarations of each entry point with its committed report, or writes the report anew.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -6,14 +6,16 @@ import { parseArgs } from 'node:util';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { ensureBuilt } from '../build/packages.js';
 import { check, refuse } from '../check.js';
+import { codeBlocksOf } from '../docs/markdown.js';
 import { run } from '../run.js';
 import { put, scratchFolder } from '../scratch.js';
-import { publicPackages, root } from '../workspace.js';
+import { packagesNamed, root, withDependencies } from '../workspace.js';
 
-const { update } = parseArgs({ options: { update: { type: 'boolean' } } }).values;
-await ensureBuilt();
+const { values, positionals } = parseArgs({ options: { update: { type: 'boolean' } }, allowPositionals: true });
+const packages = packagesNamed(positionals);
+await ensureBuilt(withDependencies(packages.map(({ manifest }) => manifest.name)));
 
-const entries = publicPackages.flatMap(({ directory, entryPoints }) =>
+const entries = packages.flatMap(({ directory, entryPoints }) =>
   entryPoints.map((entry) => ({ ...entry, directory, declarations: join(directory, 'dist', `${entry.output}.d.ts`) })),
 );
 const files = entries.map(({ declarations }) => declarations);
@@ -58,7 +60,7 @@ function extract({ directory, declarations }: (typeof entries)[number]): string 
     },
   });
   refuse(errors);
-  const code = /^```ts\n(.*)^```/ms.exec(readFileSync(join(folder, 'report.api.md'), 'utf8'))![1]!;
+  const code = codeBlocksOf('', readFileSync(join(folder, 'report.api.md'), 'utf8'))[0]!.code;
   // What is left are notes on release tags and doc comments, which are no part of the API.
   return code.replace(/^ *\/\/ (?!.*@deprecated).*\n/gm, '').trim();
 }
@@ -69,7 +71,7 @@ for (const entry of entries) {
   await check(`${entry.specifier}: ${relative(root, committed)}`, async () => {
     const head = `# API of \`${entry.specifier}\`\n\nWritten by \`pnpm api:update\`.`;
     const report = `${head}\n\n\`\`\`ts\n${extract(entry)}\n\`\`\`\n`;
-    if (update) return put(entry.directory, name, report);
+    if (values.update) return put(entry.directory, name, report);
     if (!existsSync(committed)) throw new Error('There is no report. `pnpm api:update` writes it.');
     const diff = run(['diff', '-u', committed, put(scratchFolder(), name, report)], { cwd: root });
     return diff.catch((error: Error) => {

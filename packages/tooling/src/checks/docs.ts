@@ -9,7 +9,7 @@ import { check, refuse } from '../check.js';
 import { linkPackages } from '../consumer/link.js';
 import { onPrivateBus } from '../consumer/private-bus.js';
 import { typeCheck } from '../consumer/type-check.js';
-import { anchorsOf, codeBlocksOf, listPages, localLinksOf } from '../docs/markdown.js';
+import { anchorsOf, codeBlocksOf, listPages, localLinksOf, readPage } from '../docs/markdown.js';
 import { inParallel } from '../in-parallel.js';
 import { run } from '../run.js';
 import { put, scratchFolder } from '../scratch.js';
@@ -22,7 +22,7 @@ if (!values.source) await ensureBuilt();
 // Inside the examples package, the other libraries that the pages show can be imported.
 const project = scratchFolder(join(root, 'packages/examples/dist'));
 linkPackages(project);
-const fenced = pages.flatMap(codeBlocksOf).filter(({ info }) => /^(ts|typescript)\b/.test(info));
+const fenced = pages.flatMap((page) => codeBlocksOf(page)).filter(({ info }) => /^(ts|typescript)\b/.test(info));
 // Blank lines go before the code, so that a line number in an error is that of the page.
 const blocks = fenced.map((block) => ({
   ...block,
@@ -33,12 +33,12 @@ function problemOf(page: string, link: string): string[] {
   const [path = '', anchor] = link.split('#');
   const target = path ? resolve(root, dirname(page), path) : join(root, page);
   if (!existsSync(target)) return [`${page}: ${link} does not exist`];
-  const isMissing = anchor && target.endsWith('.md') && !anchorsOf(relative(root, target)).includes(anchor);
+  const isMissing = anchor && target.endsWith('.md') && !anchorsOf(readPage(relative(root, target))).includes(anchor);
   return isMissing ? [`${page}: ${link} names no heading`] : [];
 }
 
 await check('links lead somewhere', () =>
-  refuse(pages.flatMap((page) => localLinksOf(page).flatMap((link) => problemOf(page, link)))),
+  refuse(pages.flatMap((page) => localLinksOf(readPage(page)).flatMap((link) => problemOf(page, link)))),
 );
 
 await check('blocks are marked `ts` or `ts no-run`', () =>

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { ensureBuilt } from '../build/packages.js';
 import { inParallel } from '../in-parallel.js';
-import { pnpm, run } from '../run.js';
+import { pnpm } from '../pnpm.js';
+import { run } from '../run.js';
 import { scratchFolder } from '../scratch.js';
 import { publicPackages } from '../workspace.js';
 
@@ -18,9 +19,9 @@ export async function pack(directory: string): Promise<string> {
 /** Builds what has changed, and packs every published package. */
 export async function packAll(): Promise<Tarballs> {
   await ensureBuilt();
-  const tarballs: Record<string, string> = {};
-  await inParallel(publicPackages, async ({ directory, manifest }) => {
-    tarballs[manifest.name] = await pack(directory);
-  });
-  return tarballs;
+  const tarballs = await inParallel(publicPackages, async ({ directory, manifest }) => [
+    manifest.name,
+    await pack(directory),
+  ]);
+  return Object.fromEntries(tarballs);
 }

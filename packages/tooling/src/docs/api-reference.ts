@@ -6,8 +6,8 @@ import { markdownTable } from '../markdown-table.js';
 import { put, scratchFolder } from '../scratch.js';
 import { type PublicPackage, publicPackages, readManifest, root, withDependencies } from '../workspace.js';
 
-const rows = publicPackages.map(({ manifest: { name, description = '' } }) => [
-  `{@link ${name}! ${name}}`,
+const rows = publicPackages.map(({ manifest: { name, description = '' }, entryPoints }) => [
+  `{@link ${(entryPoints.find(({ output }) => output === 'index') ?? entryPoints[0]!).specifier}! ${name}}`,
   description,
 ]);
 const frontPage = `${readManifest(root).description}.\n\n${markdownTable(['package', 'what it is for'], rows)}\n`;
