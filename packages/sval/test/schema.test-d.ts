@@ -48,3 +48,8 @@ test('only a map with text keys takes a plain object', () => {
   // @ts-expect-error the keys of an object are strings
   t.map(t.u8, t.u8).of({ 1: 1 });
 });
+
+test('an open enum adds the type of its other values', () => {
+  expectTypeOf(t.enum({ on: 1 }, { otherwise: t.i32 }).parse(0)).toEqualTypeOf<'on' | number>();
+  expectTypeOf(t.enum(['on'], { otherwise: t.u64 }).parse(0)).toEqualTypeOf<'on' | bigint>();
+});

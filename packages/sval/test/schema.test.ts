@@ -264,3 +264,22 @@ test('a map with text keys takes a plain object', () => {
   expect(toDebug(Counts.of({ a: 1 }))).toBe(toDebug(Counts.of(new Map([['a', 1]]))));
   expect(() => toJson(Counts.of({ a: 300 }))).toThrow('a: 300 does not fit u8');
 });
+
+test('an open enum carries a value that has no name, and names a number that has one', () => {
+  const State = t.enum({ off: 10, on: 100 }, { name: 'State', otherwise: t.u32 });
+  const States = t.seq(State);
+  expect(States.parse(['on', 30, 10])).toEqual(['on', 30, 'off']);
+  expect(toJson(States.of(['on', 30, 10]))).toBe('["on",30,"off"]');
+  expect(toDebug(State.of(30))).toBe('30');
+  expect(toJson(t.map(State, t.bool).of(new Map([[30, true]])))).toBe('{"30":true}');
+  expect(() => State.parse('dim')).toThrow('expected one of "off", "on" or an integer, got "dim"');
+  expect(() => toJson(State.of(-1))).toThrow('-1 does not fit u32');
+  expect(t.enum(['a'], { otherwise: t.text }).parse('b')).toBe('b');
+  expect(() => t.enum(['a'], { otherwise: t.bool })).toThrow('otherwise must be an integer schema or t.text');
+});
+
+test('skipNone keeps an absent field out of the stream', () => {
+  const Row = t.record({ a: t.option(t.u8), b: t.option(t.u8, { skipNone: true }) });
+  expect(toDebug(Row.of({}))).toBe('{ a: None }');
+  expect(toDebug(Row.of({ b: 1 }))).toBe('{ a: None, b: Some(1) }');
+});

@@ -77,7 +77,8 @@ class Generator {
         return { code: `(${x} === undefined ? undefined : ${orNull(this.piece(node.inner, x))})`, mayBeAbsent: true };
       case 'enum': {
         const labels = new Map(node.members.map(({ key, label }) => [key, JSON.stringify(label)]));
-        return { code: `(${this.#constant(labels)}.get(${x}) ?? fail())` };
+        const unnamed = node.otherwise === undefined ? 'fail()' : this.#streamed(schema, x).code;
+        return { code: `(${this.#constant(labels)}.get(${x}) ?? ${unnamed})` };
       }
       case 'custom': {
         const body = () => `v = ${this.#constant(node.encode)}(v); return ${whole(this.piece(node.inner, 'v'))};`;
@@ -95,6 +96,7 @@ class Generator {
       case 'map':
         if (
           !/^(text|char|enum|bool|[ui]\d+)$/.test(node.key.node.kind) ||
+          'otherwise' in node.key.node ||
           node.key.modifiers.tags.some((tag) => tags.number.equals(tag))
         ) {
           return this.#streamed(schema, x);

@@ -3,7 +3,7 @@ import { SvalError } from '../error.js';
 import { className } from '../format/describe.js';
 import { errorHere } from '../stream/trail.js';
 import { expected } from './leaf.js';
-import type { Field } from './node.js';
+import type { EnumMember, EnumNode, Field } from './node.js';
 import type { Schema } from './schema.js';
 
 /** Creates the error for a wrong value at the place that is being read. */
@@ -48,22 +48,42 @@ export function asMap(value: unknown, key: Schema): ReadonlyMap<unknown, unknown
 
 const memberTables = new WeakMap<object, ReadonlyMap<unknown, unknown>>();
 
-/** Finds the member of an enum or the case of a union that a key names. */
-export function memberOf<M extends { readonly key: string }>(members: readonly M[], key: unknown, what = ''): M {
+function find<M extends { readonly key: string }>(members: readonly M[], key: unknown): M | undefined {
   let table = memberTables.get(members);
   if (table === undefined) {
     table = new Map(members.map((member) => [member.key, member]));
     memberTables.set(members, table);
   }
-  const member = table.get(key);
-  if (member !== undefined) return member as M;
-  throw invalidValue(expected(`${what}one of ${members.map((each) => JSON.stringify(each.key)).join(', ')}`, key));
+  return table.get(key) as M | undefined;
+}
+
+/** The words for a choice between names, in an error message. */
+export function oneOf(names: readonly string[]): string {
+  return `one of ${names.map((name) => JSON.stringify(name)).join(', ')}`;
+}
+
+/** Finds the member that the value of an enum names. An open enum has none for a value of its `otherwise`. */
+export function memberOf({ members, otherwise }: EnumNode, value: unknown): EnumMember | undefined {
+  const member = find(members, value);
+  if (member !== undefined) return member;
+  const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+  if (otherwise?.node.kind === 'text') {
+    if (typeof value === 'string') return undefined;
+  } else if (otherwise !== undefined && isNumeric) {
+    return members.find((each) => each.value === Number(value));
+  }
+  const others =
+    otherwise === undefined ? '' : otherwise.node.kind === 'text' ? ' or another string' : ' or an integer';
+  throw invalidValue(expected(oneOf(members.map(({ key }) => key)) + others, value));
 }
 
 /** Finds the case that the value of a union holds. */
 export function caseOf(cases: readonly Field[], value: unknown): Field {
   if (!isRecord(value)) throw invalidValue(expected('{ case, value }', value));
-  return memberOf(cases, (value as { case?: unknown }).case, 'case to be ');
+  const key = (value as { case?: unknown }).case;
+  const chosen = find(cases, key);
+  if (chosen !== undefined) return chosen;
+  throw invalidValue(expected(`case to be ${oneOf(cases.map((each) => each.key))}`, key));
 }
 
 /** Reads a field. Inherited getters count, but not what every object inherits, such as `constructor`. */

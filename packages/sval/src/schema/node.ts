@@ -39,12 +39,23 @@ export interface EnumMember {
 /** The frozen description of a schema, which a format walks once to compile its codec. */
 export type SchemaNode =
   | { readonly kind: LeafKind }
-  | { readonly kind: 'option'; readonly inner: Schema }
+  | {
+      readonly kind: 'option';
+      readonly inner: Schema;
+      /** Whether a record streams no field at all for an absent value. */
+      readonly skipNone?: boolean | undefined;
+    }
   | { readonly kind: 'seq'; readonly element: Schema }
   | { readonly kind: 'map'; readonly key: Schema; readonly value: Schema }
   | { readonly kind: 'tuple'; readonly name: Label | undefined; readonly fields: readonly Field[] }
   | { readonly kind: 'record'; readonly name: Label | undefined; readonly fields: readonly Field[] }
-  | { readonly kind: 'enum'; readonly name: Label | undefined; readonly members: readonly EnumMember[] }
+  | {
+      readonly kind: 'enum';
+      readonly name: Label | undefined;
+      readonly members: readonly EnumMember[];
+      /** Set on an open enum: the integer or text schema of the values that have no name. */
+      readonly otherwise?: Schema | undefined;
+    }
   | { readonly kind: 'union'; readonly name: Label | undefined; readonly cases: readonly Field[] }
   | {
       readonly kind: 'lazy';
@@ -65,3 +76,6 @@ export type SchemaNode =
 
 /** The nodes whose values hold other values. */
 export type ContainerNode = Extract<SchemaNode, { kind: 'seq' | 'map' | 'tuple' | 'record' | 'union' }>;
+
+/** The node of an enum. */
+export type EnumNode = Extract<SchemaNode, { kind: 'enum' }>;

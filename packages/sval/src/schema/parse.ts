@@ -68,7 +68,7 @@ function parseNode(node: SchemaNode, value: unknown, faults: Faults): unknown {
     case 'option':
       return value === undefined ? undefined : parseNode(node.inner.node, value, faults);
     case 'enum':
-      return memberOf(node.members, value).key;
+      return memberOf(node, value)?.key ?? parseNode(node.otherwise!.node, value, faults);
     case 'custom':
       if (node.parse !== undefined) return convert(node.parse, value);
       // Faults are not collected in here, because `decode` must never see a half-checked value.

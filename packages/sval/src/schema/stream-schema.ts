@@ -46,10 +46,13 @@ function streamField(stream: Stream, field: Field, value: unknown, tag?: Tag): v
   }
 }
 
+const skipsNone = ({ schema: { node } }: Field): boolean => node.kind === 'option' && node.skipNone === true;
+
 function streamFields(stream: Stream, fields: readonly Field[], record: object): void {
   for (const field of fields) {
     at(field.key);
-    streamField(stream, field, readField(record, field.key));
+    const value = readField(record, field.key);
+    if (value !== undefined || !skipsNone(field)) streamField(stream, field, value);
   }
 }
 
@@ -57,7 +60,7 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
   switch (node.kind) {
     case 'record': {
       const record = asRecord(value);
-      const count = node.fields.some((field) => field.flattened) ? undefined : node.fields.length;
+      const count = node.fields.some((field) => field.flattened || skipsNone(field)) ? undefined : node.fields.length;
       stream.recordTupleBegin(undefined, node.name, undefined, count);
       streamFields(stream, node.fields, record);
       stream.recordTupleEnd(undefined, node.name);
@@ -125,7 +128,11 @@ export function streamSchema(stream: Stream, schema: Schema, value: unknown): vo
       else streamSome(stream, () => streamSchema(stream, node.inner, value));
       break;
     case 'enum': {
-      const member = memberOf(node.members, value);
+      const member = memberOf(node, value);
+      if (member === undefined) {
+        streamSchema(stream, node.otherwise!, value);
+        break;
+      }
       stream.enumBegin(undefined, node.name);
       stream.tag(undefined, member.label, new Index(member.value));
       stream.enumEnd(undefined, node.name);

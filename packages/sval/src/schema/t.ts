@@ -1,6 +1,7 @@
 import { SvalError } from '../error.js';
 import type { Label } from '../stream/tag.js';
 import { createSchema } from './create.js';
+import { INTEGER_RANGES } from './leaf.js';
 import { requireSchema, resolveEnum, resolveFields } from './members.js';
 import type { SchemaNode } from './node.js';
 import type { RenameAll } from './rename.js';
@@ -81,10 +82,20 @@ export interface Schemas {
   ): Schema<TupleOutput<S>, TupleInput<S>>;
   /** A `Map`. Where the keys are strings, a plain object is accepted as input. */
   map<KO, KI, VO, VI>(key: Schema<KO, KI>, value: Schema<VO, VI>): Schema<Map<KO, VO>, MapInput<KI, VI>>;
+  /** An option. With `skipNone`, a record streams no field for an absent value, so debug text shows no `None`. */
+  option<O, I>(
+    inner: Schema<O, I>,
+    options: { readonly skipNone?: boolean | undefined },
+  ): Schema<O | undefined, I | undefined>;
   /** A value or `undefined`; in a record, an optional property. It keeps the index, label and flattening of `inner`. */
   option<O, I>(inner: Schema<O, I>): Schema<O | undefined, I | undefined>;
   /** An object with these fields, in this order. */
   record<S extends Shape>(fields: S, options?: NamingOptions): Schema<RecordOutput<S>, RecordInput<S>>;
+  /** An open enum: one of these names, or else a value of `otherwise`, which is an integer schema or `t.text`. */
+  enum<const N extends string, O, I>(
+    names: readonly N[] | Readonly<Record<N, number>>,
+    options: NamingOptions & { readonly otherwise: Schema<O, I> },
+  ): Schema<N | O, N | I>;
   /** One of these names, numbered from 0. */
   enum<const N extends string>(names: readonly N[], options?: NamingOptions): Schema<N>;
   /** One of these names, each with its number. */
@@ -131,6 +142,17 @@ function lazy<O, I>(find: () => Schema<O, I>): Schema<O, I> {
   return createSchema({ kind: 'lazy', resolve });
 }
 
+function enumOf(
+  names: readonly string[] | Readonly<Record<string, number>>,
+  { name, renameAll, otherwise }: NamingOptions & { readonly otherwise?: Schema } = {},
+): Schema<never> {
+  const members = resolveEnum(names, renameAll);
+  if (otherwise === undefined) return createSchema({ kind: 'enum', name, members });
+  const { kind } = requireSchema(otherwise, 'otherwise').node;
+  if (kind === 'text' || kind in INTEGER_RANGES) return createSchema({ kind: 'enum', name, members, otherwise });
+  throw new SvalError('INVALID_SCHEMA', `otherwise must be an integer schema or t.text, not t.${kind}`);
+}
+
 function createSchemas(): Schemas {
   return Object.freeze<Schemas>({
     bool: createSchema({ kind: 'bool' }),
@@ -154,14 +176,16 @@ function createSchemas(): Schemas {
     seq: (element) => createSchema({ kind: 'seq', element: requireSchema(element) }),
     tuple: (fields, { name } = {}) => createSchema({ kind: 'tuple', name, fields: resolveFields(fields, 'tuple') }),
     map: (key, value) => createSchema({ kind: 'map', key: requireSchema(key), value: requireSchema(value) }),
-    option(inner) {
+    option(inner: Schema, options?: { readonly skipNone?: boolean | undefined }) {
       const { index, label, flatten } = requireSchema(inner).modifiers;
-      return createSchema({ kind: 'option', inner }, { index, label, flatten });
+      return createSchema<never>(
+        { kind: 'option', inner, ...(options?.skipNone && { skipNone: true }) },
+        { index, label, flatten },
+      );
     },
     record: (fields, { name, renameAll } = {}) =>
       createSchema({ kind: 'record', name, fields: resolveFields(fields, 'record', renameAll) }),
-    enum: (names: readonly string[] | Readonly<Record<string, number>>, { name, renameAll }: NamingOptions = {}) =>
-      createSchema<never>({ kind: 'enum', name, members: resolveEnum(names, renameAll) }),
+    enum: enumOf,
     union: (cases, { name, renameAll } = {}) =>
       createSchema({ kind: 'union', name, cases: resolveFields(cases, 'union', renameAll) }),
     lazy,
