@@ -12,8 +12,8 @@ export interface DecodeOptions extends FormatOptions {
   /** The descriptor table that came with the bytes. An `h` decodes to the `Fd` at its index. */
   readonly fds?: readonly Fd[] | undefined;
   /**
-   * How much memory the containers of the result may take, by an estimate that leaves out the contents of text and
-   * bytes. The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   * How much memory the result may take, by an estimate that counts containers and text, but not the contents of
+   * a `Uint8Array`. The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
    */
   readonly maxDecodedBytes?: number | undefined;
 }

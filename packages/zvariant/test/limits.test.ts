@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { t } from '@x/sval';
 import { fromBytes, sizeOf, toBytes, Variant, z } from '@x/zvariant';
+import { codecOf, memoryLimitFor, Reader } from '@x/zvariant/wire';
 import { expect, test } from 'vitest';
 import { attempt, FORMATS, GVARIANT, hex, refusal, unhex } from './support/bytes.js';
 import { libdbusAccepts } from './support/peers.js';
+import { FDS, samplesOf } from './support/samples.js';
 
 const MIB = 1024 * 1024;
 const nest = (depth: number, inner: Variant): Variant =>
@@ -93,6 +95,7 @@ test.each(FORMATS)('in $format maxDecodedBytes bounds signatures and schemas ali
   const cases = [
     ['a(y)', [1]],
     ['aau', [1]],
+    ['as', 'x'.repeat(100)],
     ['aa{sy}', { a: 1 }],
     [t.seq(t.record({ a: t.u8 })), { a: 1 }],
     [t.seq(z.dict({ a: t.option(t.u8) })), {}],
@@ -104,6 +107,21 @@ test.each(FORMATS)('in $format maxDecodedBytes bounds signatures and schemas ali
     expect(fromBytes(type, bytes, { ...options, maxDecodedBytes: 500_000 })).toEqual(value);
   }
   expect(refusal(() => fromBytes('y', Uint8Array.of(1), { maxDecodedBytes: Number.NaN }))).toMatch(/^INVALID_ARGUMENT/);
+});
+
+test('skipping a value estimates the very memory that fromBytes holds it to', () => {
+  for (const { signature, value } of samplesOf('dbus', 300)) {
+    const bytes = toBytes(signature, value, { fds: [...FDS] });
+    const reader = new Reader();
+    reader.reset(bytes, new DataView(bytes.buffer), 0, 0, bytes.length, true, []);
+    codecOf(signature).skip(reader);
+    const codeAt = (maxDecodedBytes: number) =>
+      attempt(() => fromBytes(signature, bytes, { fds: FDS, maxDecodedBytes }))?.code;
+    expect(codeAt(reader.decodedBytes), signature).toBeUndefined();
+    if (reader.decodedBytes === 0) continue;
+    expect(codeAt(reader.decodedBytes - 1), signature).toBe('LIMIT');
+    expect(memoryLimitFor(bytes.length, reader.decodedBytes - 1), signature).toBe(reader.decodedBytes - 1);
+  }
 });
 
 test('a descriptor table of bare numbers is refused', () => {

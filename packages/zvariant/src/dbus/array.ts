@@ -1,8 +1,8 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
-import { charge, ELEMENT_COST, listCost, MAP_OR_BYTES_COST } from '../wire/memory.js';
+import { ELEMENT_COST, listCost, MAP_OR_BYTES_COST, tupleCost } from '../wire/memory.js';
 import type { ReadNumbers } from '../wire/number-list.js';
-import { copyBytes } from '../wire/reader.js';
+import { charge, copyBytes, type Reader, take } from '../wire/reader.js';
 import { arraySize, checkArraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { alignmentOf, type Codec, deeper } from './codec.js';
 
@@ -48,11 +48,24 @@ export function arrayCodec(signature: string, element: Codec, readNumbers: ReadN
     skip(reader, depth) {
       const inner = deeper(depth);
       const end = enterArray(reader, alignment);
-      if (anyBitsAreValid) reader.offset = end - ((end - reader.offset) % alignment);
-      while (reader.offset < end) skip(reader, inner);
+      const whole = anyBitsAreValid ? Math.floor((end - reader.offset) / alignment) : 0;
+      charge(reader, readNumbers ? tupleCost(whole) : listCost(reader.offset === end) + whole * ELEMENT_COST);
+      reader.offset += whole * alignment;
+      while (reader.offset < end) {
+        charge(reader, ELEMENT_COST);
+        skip(reader, inner);
+      }
       leaveArray(reader, end);
     },
   };
+}
+
+/** Reads the length of an `ay`. */
+function enterBytes(reader: Reader, depth: number | undefined): number {
+  deeper(depth);
+  const end = enterArray(reader, 1);
+  charge(reader, MAP_OR_BYTES_COST);
+  return end - reader.offset;
 }
 
 /** The codec of `ay`, as a `Uint8Array`. `list` is its codec as an array. */
@@ -66,12 +79,7 @@ export function bytesCodec(list: Codec): Codec {
       writer.u32(value.length);
       writer.raw(value);
     },
-    read(reader, depth) {
-      deeper(depth);
-      const end = enterArray(reader, 1);
-      charge(reader, MAP_OR_BYTES_COST);
-      return copyBytes(reader, end - reader.offset);
-    },
-    skip: list.skip,
+    read: (reader, depth) => copyBytes(reader, enterBytes(reader, depth)),
+    skip: (reader, depth) => take(reader, enterBytes(reader, depth)),
   };
 }

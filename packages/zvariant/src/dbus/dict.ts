@@ -1,6 +1,7 @@
 import { within } from '../error.js';
 import { isObjectInput, setOwn } from '../value/dictionary.js';
-import { charge, ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
+import { ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
+import { charge } from '../wire/reader.js';
 import type { Writer } from '../wire/writer.js';
 import { arraySize, closeArray, enterArray, leaveArray, openArray } from './array-frame.js';
 import { type Codec, deeper } from './codec.js';
@@ -10,6 +11,7 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
   const { write: writeKey, read: readKey, skip: skipKey } = keys;
   const { write, read, skip } = values;
   const allowObject = 'sog'.includes(keys.signature);
+  const cost = asObject ? OBJECT_COST : MAP_OR_BYTES_COST;
 
   function writeEntry(writer: Writer, key: unknown, value: unknown, depth: number): void {
     try {
@@ -44,7 +46,7 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
     read(reader, depth) {
       const inner = deeper(depth);
       const end = enterArray(reader, 8);
-      charge(reader, asObject ? OBJECT_COST : MAP_OR_BYTES_COST);
+      charge(reader, cost);
       const dict = asObject ? {} : new Map<unknown, unknown>();
       while (reader.offset < end) {
         reader.align(8);
@@ -64,8 +66,10 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
     skip(reader, depth) {
       const inner = deeper(depth);
       const end = enterArray(reader, 8);
+      charge(reader, cost);
       while (reader.offset < end) {
         reader.align(8);
+        charge(reader, ENTRY_COST);
         skipKey(reader);
         skip(reader, deeper(inner));
       }

@@ -1,7 +1,8 @@
 import { within } from '../error.js';
 import { generate } from '../generate.js';
 import type { Conversion } from '../type/node.js';
-import { charge, tupleCost } from '../wire/memory.js';
+import { tupleCost } from '../wire/memory.js';
+import { charge } from '../wire/reader.js';
 import { type Codec, deeper } from './codec.js';
 
 /**

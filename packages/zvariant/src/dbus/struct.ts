@@ -1,6 +1,7 @@
 import { within } from '../error.js';
 import { asTuple } from '../value/input.js';
-import { charge, tupleCost } from '../wire/memory.js';
+import { tupleCost } from '../wire/memory.js';
+import { charge } from '../wire/reader.js';
 import { type Codec, deeper } from './codec.js';
 
 /** The codec of `(...)`, as a tuple. */
@@ -35,6 +36,7 @@ export function structCodec(signature: string, members: readonly Codec[], keys: 
     skip(reader, depth) {
       const inner = deeper(depth);
       reader.align(8);
+      charge(reader, tupleCost(count));
       for (let i = 0; i < count; i++) members[i]!.skip(reader, inner);
     },
   };

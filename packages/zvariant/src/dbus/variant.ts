@@ -1,8 +1,8 @@
 import type { TypeNode } from '../type/node.js';
 import { leafType, parseDbusTypes, parseType } from '../type/parse.js';
 import { contentOf, contentType, type WrapVariant } from '../value/variants.js';
-import { charge, OBJECT_COST } from '../wire/memory.js';
-import { asDataError, type Reader, readText } from '../wire/reader.js';
+import { OBJECT_COST } from '../wire/memory.js';
+import { asDataError, charge, type Reader, readText } from '../wire/reader.js';
 import { type Writer, writeText } from '../wire/writer.js';
 import { type Codec, deeper } from './codec.js';
 
@@ -46,7 +46,9 @@ export function variantCodec(compile: (type: TypeNode) => Codec, wrap: WrapVaria
       return wrap(type, compile(type).read(reader, deeper(depth)));
     },
     skip(reader, depth) {
-      compile(readContentType(reader)).skip(reader, deeper(depth));
+      const type = readContentType(reader);
+      charge(reader, OBJECT_COST);
+      compile(type).skip(reader, deeper(depth));
     },
   };
 }

@@ -1,8 +1,8 @@
 import { within } from '../error.js';
 import { asList, isBytes } from '../value/input.js';
-import { charge, ELEMENT_COST, listCost, MAP_OR_BYTES_COST } from '../wire/memory.js';
+import { ELEMENT_COST, listCost, MAP_OR_BYTES_COST } from '../wire/memory.js';
 import type { ReadNumbers } from '../wire/number-list.js';
-import { copyBytes } from '../wire/reader.js';
+import { charge, copyBytes } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
 import { enterFrame, openFrame, sizeSince, writeOffsets } from './framing.js';

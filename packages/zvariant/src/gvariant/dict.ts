@@ -1,7 +1,7 @@
 import { within } from '../error.js';
 import { isObjectInput, setOwn } from '../value/dictionary.js';
-import { charge, ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
-import { refuse } from '../wire/reader.js';
+import { ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
+import { charge, refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
 import { entryCodec, type ReadValue } from './entry.js';

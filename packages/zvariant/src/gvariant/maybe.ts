@@ -1,6 +1,6 @@
 import { asTuple } from '../value/input.js';
-import { charge, tupleCost } from '../wire/memory.js';
-import { refuse } from '../wire/reader.js';
+import { tupleCost } from '../wire/memory.js';
+import { charge, refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { checkFilled, enterFrame } from './framing.js';
 

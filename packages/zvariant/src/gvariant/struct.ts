@@ -1,7 +1,7 @@
 import { within } from '../error.js';
 import { asTuple } from '../value/input.js';
-import { charge, listCost, tupleCost } from '../wire/memory.js';
-import { refuse } from '../wire/reader.js';
+import { listCost, tupleCost } from '../wire/memory.js';
+import { charge, refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, structLayout } from './codec.js';
 import {
   checkFilled,

@@ -1,4 +1,5 @@
 export type { Codec } from '../dbus/codec.js';
 export { codecOf, codecsOf } from '../dbus/compile.js';
+export { memoryLimitFor } from './memory.js';
 export { Reader } from './reader.js';
 export { Writer } from './writer.js';

@@ -1,8 +1,7 @@
-import { type Reader, refuse } from './reader.js';
-
 // A struct has no bytes of its own and an empty array has four, but each becomes an object. A legal message of a few
 // megabytes could so fill the heap, which ends the process. Decoding therefore adds up what it builds, by the sizes
-// in a 64-bit V8.
+// in a 64-bit V8, and `skip` adds up the same without building it. Text counts by its length. The contents of a
+// `Uint8Array` lie outside the heap, and do not count.
 
 /** An element of an array, with its share of spare room and of a boxed number or a string's header. */
 export const ELEMENT_COST = 24;
@@ -24,7 +23,10 @@ export function listCost(isEmpty: boolean): number {
 }
 
 /** Fits any heap, so a smaller value need not wait for `node:v8` to load. */
-const SURELY_FITS = 8 * 1024 * 1024;
+export const SURELY_FITS: number = 8 * 1024 * 1024;
+
+/** No D-Bus data takes more than this for each of its bytes: 32 structs, one inside the other, fit in 8 bytes. */
+const MAX_COST_PER_BYTE = 256;
 
 interface Host {
   readonly versions?: { readonly bun?: string };
@@ -40,16 +42,20 @@ function findDefaultLimit(): number {
   return Math.floor(host.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / 4);
 }
 
-function checkMemory(reader: Reader): void {
-  if (reader.maxDecodedBytes === undefined) defaultLimit ??= findDefaultLimit();
-  const limit = reader.maxDecodedBytes ?? defaultLimit!;
-  if (reader.decodedBytes <= limit) return;
-  const reason = `the decoded value would take more than ${limit} bytes of memory, which is maxDecodedBytes`;
-  throw refuse(reader, reason, reader.offset, 'LIMIT');
+/** The limit in force: the given one, or a share of the heap. */
+export function memoryLimit(maxDecodedBytes: number | undefined): number {
+  if (maxDecodedBytes !== undefined) return maxDecodedBytes;
+  defaultLimit ??= findDefaultLimit();
+  return defaultLimit;
 }
 
-/** Counts memory that is about to be taken, and refuses to pass the reader's limit. */
-export function charge(reader: Reader, cost: number): void {
-  reader.decodedBytes += cost;
-  if (reader.decodedBytes > (reader.maxDecodedBytes ?? SURELY_FITS)) checkMemory(reader);
+/**
+ * The limit to compare `Reader.decodedBytes` with after `size` bytes of D-Bus data: `maxDecodedBytes`, or its default
+ * in `fromBytes`. It is `Infinity` where no data of that size can reach the limit, so that none need be walked.
+ */
+export function memoryLimitFor(size: number, maxDecodedBytes?: number): number {
+  const worst = size * MAX_COST_PER_BYTE;
+  if (worst <= (maxDecodedBytes ?? SURELY_FITS)) return Number.POSITIVE_INFINITY;
+  const limit = memoryLimit(maxDecodedBytes);
+  return worst <= limit ? Number.POSITIVE_INFINITY : limit;
 }

@@ -1,6 +1,6 @@
 import type { TypeNode } from '../type/node.js';
-import { charge, tupleCost } from './memory.js';
-import { type Reader, take } from './reader.js';
+import { tupleCost } from './memory.js';
+import { charge, type Reader, take } from './reader.js';
 
 /** Reads `count` numbers that the reader is aligned for. */
 export type ReadNumbers = (reader: Reader, count: number) => number[];

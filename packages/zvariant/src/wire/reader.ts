@@ -2,6 +2,7 @@ import { ZvariantError, type ZvariantErrorCode } from '../error.js';
 import type { Fd } from '../fd.js';
 import { objectPathProblem } from '../object-path.js';
 import { parseDbusTypes } from '../type/parse.js';
+import { memoryLimit, SURELY_FITS } from './memory.js';
 import { cachedAscii, isPlainAscii, MAX_CACHED_LENGTH } from './text-cache.js';
 
 const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
@@ -28,7 +29,7 @@ export class Reader {
   takenFds: Fd[] = [];
   /** @internal The limit on `decodedBytes`, or `undefined` for a share of the heap. Only `fromBytes` and `readValue` set one. */
   maxDecodedBytes: number | undefined = Number.POSITIVE_INFINITY;
-  /** @internal An estimate of the memory that what was read since `reset` takes. */
+  /** An estimate of the heap that the values since `reset` take, or would take if they were read and not skipped. */
   decodedBytes = 0;
 
   /** Points the reader at `bytes` from `offset` to `end`. */
@@ -120,6 +121,19 @@ export function truncated(reader: Reader, size: number): ZvariantError {
   );
 }
 
+function checkMemory(reader: Reader): void {
+  const limit = memoryLimit(reader.maxDecodedBytes);
+  if (reader.decodedBytes <= limit) return;
+  const reason = `the decoded value would take more than ${limit} bytes of memory, which is maxDecodedBytes`;
+  throw refuse(reader, reason, reader.offset, 'LIMIT');
+}
+
+/** Counts memory that is about to be taken, and refuses to pass the reader's limit. */
+export function charge(reader: Reader, cost: number): void {
+  reader.decodedBytes += cost;
+  if (reader.decodedBytes > (reader.maxDecodedBytes ?? SURELY_FITS)) checkMemory(reader);
+}
+
 /** Passes `size` bytes, and gives the index of the first. */
 export function take(reader: Reader, size: number): number {
   const at = reader.offset;
@@ -148,6 +162,7 @@ export function copyBytes(reader: Reader, length: number): Uint8Array {
 function takeTerminated(reader: Reader, length: number): number {
   const start = take(reader, length + 1);
   if (reader.bytes[start + length] !== 0) throw refuse(reader, 'a string does not end with NUL', start + length);
+  charge(reader, length);
   return start;
 }
 
