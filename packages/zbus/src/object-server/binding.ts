@@ -1,6 +1,6 @@
 import { ZbusError } from '../errors/zbus-error.js';
+import type { Semaphore } from '../flow/semaphore.js';
 import type { InterfaceModel, PropertyModel } from '../interface/model.js';
-import { Gate } from '../link/gate.js';
 import type { Header } from '../message/header.js';
 
 /** What a handler is told of its call. */
@@ -12,79 +12,73 @@ export interface Call {
   readonly signal: AbortSignal;
 }
 
-/** How one property of an implementation is reached. */
-export interface Accessor {
-  get(call: Call | undefined): unknown;
-  set(value: unknown, call: Call): unknown;
-}
-
-export type Implementation = Record<string, unknown>;
-
-/** An interface with the object that implements it. */
+/** An interface at a path, with the object that implements it. */
 export class Binding {
+  readonly path: string;
   readonly model: InterfaceModel;
-  readonly implementation: Implementation;
-  /** By wire name. */
-  readonly accessors: Map<string, Accessor> = new Map();
-  /** Present if its calls take turns. */
-  readonly gate: Gate | undefined;
+  readonly implementation: Record<string, unknown>;
+  /** Present if its calls run one at a time. */
+  readonly turns: Semaphore | undefined;
   /** The program's handle. The standard interfaces have none. */
   served: object | undefined = undefined;
 
   /** Throws `INVALID_DEFINITION` for a member that the object does not implement. */
-  constructor(model: InterfaceModel, implementation: object, sequential: boolean) {
+  constructor(path: string, model: InterfaceModel, implementation: object, turns?: Semaphore) {
+    this.path = path;
     this.model = model;
-    this.implementation = implementation as Implementation;
-    this.gate = sequential ? new Gate(1) : undefined;
-    if (Object(implementation) !== implementation) throw this.wrong('is not an object');
-    const methodKeys = new Set<string>();
-    for (const { key } of model.methods.values()) {
-      methodKeys.add(key);
-      if (descriptorOf(implementation, key) === undefined || typeof this.implementation[key] !== 'function')
-        throw this.wrong(`has no method ${key}`);
-    }
-    for (const property of model.properties.values()) {
-      if (methodKeys.has(property.key))
-        throw this.wrong(
-          `cannot have ${property.key} as both a method and a property. Give one another key, and its wire name in \`name\`.`,
-        );
-      this.accessors.set(property.name, this.accessorOf(property));
-    }
+    this.implementation = implementation as Record<string, unknown>;
+    this.turns = turns;
+    const fault = faultOf(model, this.implementation);
+    if (fault !== undefined) throw new ZbusError('INVALID_DEFINITION', `the implementation of ${model.name} ${fault}`);
   }
 
-  private accessorOf({ key, access }: PropertyModel): Accessor {
+  /** The value of a property, or a promise of it. */
+  get({ key }: PropertyModel, call: Call | undefined): unknown {
+    const value = this.implementation[key];
+    return isHandlers(value) ? value.get!(call) : value;
+  }
+
+  /** Writes a property, and returns what its setter returns, which may be a promise. */
+  set({ key }: PropertyModel, value: unknown, call: Call): unknown {
     const { implementation } = this;
     const descriptor = descriptorOf(implementation, key);
-    if (descriptor === undefined) throw this.wrong(`has no property ${key}`);
-    const handlers = isHandlers(descriptor.value) ? descriptor.value : undefined;
-    const readable = handlers ? handlers.get : 'value' in descriptor || descriptor.get;
-    const writable = handlers ? handlers.set : descriptor.writable || descriptor.set;
-    if (access !== 'write' && !readable) throw this.wrong(`has no getter for ${key}`);
-    if (access !== 'read' && !writable) throw this.wrong(`has no setter for ${key}`);
-    if (typeof descriptor.value === 'function')
-      throw this.wrong(`has a function for the property ${key}. Use a getter, or { get, set }.`);
-    return (
-      (handlers as Accessor | undefined) ?? {
-        get: () => implementation[key],
-        // Called as a function, a setter can give a promise.
-        set:
-          descriptor.set?.bind(implementation) ??
-          ((value) => {
-            implementation[key] = value;
-          }),
-      }
-    );
-  }
-
-  private wrong(reason: string): ZbusError {
-    return new ZbusError('INVALID_DEFINITION', `the implementation of ${this.model.name} ${reason}`);
+    if (descriptor?.set !== undefined) return descriptor.set.call(implementation, value);
+    if (isHandlers(descriptor?.value)) return descriptor.value.set!(value, call);
+    implementation[key] = value;
+    return undefined;
   }
 }
 
-/** No D-Bus value holds a function, except that a `Map` has methods of these names. */
-function isHandlers(value: unknown): value is Partial<Accessor> {
+/** What is wrong with an implementation, if anything. */
+function faultOf(model: InterfaceModel, implementation: Record<string, unknown>): string | undefined {
+  if (Object(implementation) !== implementation) return 'is not an object';
+  const methodKeys = [...model.methods.values()].map(({ key }) => key);
+  for (const key of methodKeys)
+    if (!descriptorOf(implementation, key) || typeof implementation[key] !== 'function') return `has no method ${key}`;
+  for (const { key, access } of model.properties.values()) {
+    if (methodKeys.includes(key))
+      return `cannot have ${key} as both a method and a property. Give one another key, and its wire name in \`name\`.`;
+    const descriptor = descriptorOf(implementation, key);
+    if (descriptor === undefined) return `has no property ${key}`;
+    const { value } = descriptor;
+    const readable = isHandlers(value) ? value.get : 'value' in descriptor || descriptor.get;
+    const writable = isHandlers(value) ? value.set : descriptor.writable || descriptor.set;
+    if (access !== 'write' && !readable) return `has no getter for ${key}`;
+    if (access !== 'read' && !writable) return `has no setter for ${key}`;
+    if (typeof value === 'function') return `has a function for the property ${key}. Use a getter, or { get, set }.`;
+  }
+  return undefined;
+}
+
+interface Handlers {
+  get?(call: Call | undefined): unknown;
+  set?(value: unknown, call: Call): unknown;
+}
+
+/** Tells `{ get, set }` from a value. No D-Bus value holds a function, but a `Map` has methods of these names. */
+function isHandlers(value: unknown): value is Handlers {
   if (typeof value !== 'object' || value === null || Symbol.iterator in value) return false;
-  const { get, set } = value as Partial<Accessor>;
+  const { get, set } = value as Handlers;
   return typeof get === 'function' || typeof set === 'function';
 }
 
@@ -97,6 +91,6 @@ function descriptorOf(object: object, key: string): PropertyDescriptor | undefin
     return builtIn ? undefined : descriptor;
   }
   // A `Proxy` may answer for keys that it does not list.
-  const value = (object as Implementation)[key];
+  const value = (object as Record<string, unknown>)[key];
   return value === undefined ? undefined : { value, writable: true };
 }

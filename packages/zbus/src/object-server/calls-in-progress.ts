@@ -2,8 +2,8 @@ import type { Limits } from '../link/limits.js';
 import { Load } from '../link/load.js';
 import type { Frame } from '../message/frame.js';
 
-/** The most that a newcomer's call may weigh when the limits are already reached. */
-const NEWCOMER_BYTES = 0x1000;
+/** Once the limits are reached, a sender with no call in progress may still make one of up to this size. */
+const SMALL_CALL_BYTES = 0x1000;
 
 /** The incoming calls that have outlived their dispatch: those that wait for a promise, or for their turn. */
 export class CallsInProgress {
@@ -24,8 +24,8 @@ export class CallsInProgress {
   admits({ size, fds, header }: Frame): boolean {
     if (this.load.excess(size, fds.length, this.limits) === undefined) return true;
     // One greedy peer must not lock the others out, so each of them still gets one small call at a time.
-    const isNewcomer = size <= NEWCOMER_BYTES && fds.length === 0 && !this.bySender.has(header.sender);
-    return isNewcomer && header.sender !== undefined && this.load.count < this.limits.maxQueued + 1024;
+    const isFirstAndSmall = size <= SMALL_CALL_BYTES && fds.length === 0 && !this.bySender.has(header.sender);
+    return isFirstAndSmall && header.sender !== undefined && this.load.count < this.limits.maxQueued + 1024;
   }
 
   /** Counts a call until the returned function is called. */

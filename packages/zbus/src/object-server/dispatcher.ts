@@ -3,10 +3,9 @@ import { reasonOf } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Peer } from '../fdo/peer.js';
+import { ignore, isThenable, Task } from '../flow/task.js';
 import type { MethodModel } from '../interface/model.js';
 import type { Link } from '../link/link.js';
-import { ignore, isThenable } from '../link/operation.js';
-import type { Claim } from '../match/router.js';
 import type { Frame } from '../message/frame.js';
 import { type Header, memberText } from '../message/header.js';
 import { Announcer } from './announcer.js';
@@ -14,11 +13,14 @@ import type { Binding, Call } from './binding.js';
 import { CallsInProgress } from './calls-in-progress.js';
 import { Responder } from './responder.js';
 import { standardBindings, unknownInterface, unknownObject } from './standard-interfaces.js';
-import { type ObjectNode, ObjectTree } from './tree.js';
+import { bindingNamed, type ObjectNode, ObjectTree } from './tree.js';
 
 type Handler = (args: unknown, call: Call) => unknown;
 
-/** Takes each incoming call to its handler, in the order of arrival, and its outcome back. */
+/** Whether a call went to the program's message streams: to none, to one, or to one that asked for method calls. */
+type RawDelivery = 'none' | 'seen' | 'claimed';
+
+/** Runs the handler of each incoming call, in the order of arrival, and answers with its outcome. */
 export class Dispatcher {
   readonly tree: ObjectTree = new ObjectTree();
   readonly announcer: Announcer;
@@ -28,7 +30,7 @@ export class Dispatcher {
   draining = false;
   private readonly link: Link;
   private readonly owner: Pick<Call, 'connection' | 'server'>;
-  private standard: Map<string, Binding> | undefined = undefined;
+  private standard: readonly Binding[] | undefined = undefined;
 
   constructor(link: Link, owner: Pick<Call, 'connection' | 'server'>) {
     this.link = link;
@@ -38,15 +40,15 @@ export class Dispatcher {
     this.responder = new Responder(link, this.announcer);
   }
 
-  dispatch(frame: Frame, claim: Claim): void {
+  dispatch(frame: Frame, delivery: RawDelivery): void {
     const { defer, epoch } = this.link;
     if (defer === undefined) {
-      this.start(frame, claim);
+      this.start(frame, delivery);
       return;
     }
     frame.retain();
     const job = (): void => {
-      if (epoch === this.link.epoch) this.start(frame, claim);
+      if (epoch === this.link.epoch) this.start(frame, delivery);
       frame.release();
     };
     if (defer(job, frame.size, frame.fds.length)) return;
@@ -54,15 +56,15 @@ export class Dispatcher {
     this.refuseBusy(frame.header);
   }
 
-  private start(frame: Frame, claim: Claim): void {
+  private start(frame: Frame, delivery: RawDelivery): void {
     const { header } = frame;
     const { epoch } = this.link;
     const node = this.tree.get(header.path!);
-    let binding = node && servedBinding(node, header);
+    let binding = node && calledBinding(node.bindings, header);
     if (binding === undefined) {
       // A program that reads calls from a message stream answers them itself.
-      const isProgramsOwn = claim === 'claimed' || (claim === 'seen' && this.tree.isEmpty);
-      if (isProgramsOwn && header.interface !== Peer.name && !node?.bindings.size) return;
+      const isProgramsOwn = delivery === 'claimed' || (delivery === 'seen' && this.tree.isEmpty);
+      if (isProgramsOwn && header.interface !== Peer.name && !node?.bindings.length) return;
       binding = this.standardBinding(node, header);
       if (isProgramsOwn && binding === undefined) return;
     }
@@ -70,35 +72,34 @@ export class Dispatcher {
     if (method === undefined) this.responder.fail(header, epoch, notFound(node, binding, header));
     else if (this.draining) this.responder.refuse(header, epoch, StandardError.Failed, 'The service is shutting down');
     else if (!this.inProgress.admits(frame)) this.refuseBusy(header);
-    else if (binding!.gate === undefined) this.invoke(frame, epoch, binding!, method, undefined);
+    else if (binding!.turns === undefined) this.invoke(frame, epoch, binding!, method, undefined);
     else this.enqueue(frame.retain(), epoch, binding!, method);
   }
 
   private standardBinding(node: ObjectNode | undefined, header: Header): Binding | undefined {
     this.standard ??= standardBindings(this.tree, this.announcer);
-    const binding =
-      header.interface === undefined ? withMethod(this.standard, header) : this.standard.get(header.interface);
-    // Where nothing is served, nothing of a Set is worth decoding.
-    if (header.member === 'Set' && !node?.bindings.size) return undefined;
+    const binding = calledBinding(this.standard, header);
+    // A Set on a path with no interfaces is refused before its value is decoded.
+    if (header.member === 'Set' && !node?.bindings.length) return undefined;
     return node !== undefined || binding?.model.name === Peer.name ? binding : undefined;
   }
 
+  /** Runs a call of a sequential interface when its turn comes. */
   private enqueue(frame: Frame, epoch: number, binding: Binding, method: MethodModel): void {
-    const { header } = frame;
     const uncount = this.inProgress.add(frame);
-    binding.gate!.run((next) => {
-      const done = (): void => {
-        next();
-        uncount();
-      };
-      const isServed = this.tree.get(header.path!)?.bindings.get(binding.model.name) === binding;
-      if (isServed && epoch === this.link.epoch) this.invoke(frame, epoch, binding, method, done);
+    const done = (): void => {
+      binding.turns!.release();
+      uncount();
+    };
+    const run = (): void => {
+      if (this.tree.has(binding) && epoch === this.link.epoch) this.invoke(frame, epoch, binding, method, done);
       else {
-        this.responder.fail(header, epoch, unknownObject(header.path!));
+        this.responder.fail(frame.header, epoch, unknownObject(binding.path));
         done();
       }
       frame.release();
-    });
+    };
+    binding.turns!.acquire().whenSettled(run, ignore);
   }
 
   /** Runs the handler. A call that is already counted as in progress comes with `done`. */
@@ -113,12 +114,11 @@ export class Dispatcher {
     const { connection, server } = this.owner;
     try {
       const call = { header, connection, server, served: binding.served, signal: this.link.signal };
-      const result = (binding.implementation[method.key] as Handler)(argumentsOf(frame, method), call);
-      if (isThenable(result)) {
-        const promise = this.awaitable(result);
-        const finish = done ?? this.inProgress.add(frame);
-        const succeed = (value: unknown): void => this.responder.succeed(header, epoch, method.output.body, value);
-        promise.then(succeed, (error) => this.responder.fail(header, epoch, error)).then(finish);
+      let result = (binding.implementation[method.key] as Handler)(argumentsOf(frame, method), call);
+      // The standard interfaces return tasks, which have settled unless a getter or setter is async.
+      if (result instanceof Task && result.settled) result = result.result();
+      else if (result instanceof Task || isThenable(result)) {
+        this.answerLater(frame, epoch, method, result, done);
         return;
       }
       this.responder.succeed(header, epoch, method.output.body, result);
@@ -128,14 +128,33 @@ export class Dispatcher {
     done?.();
   }
 
-  private awaitable(result: PromiseLike<unknown>): Promise<unknown> {
-    const promise = Promise.resolve(result);
-    if (!this.link.scheduler.blocking) return promise;
-    promise.catch(ignore);
-    throw new ZbusError(
-      'UNSUPPORTED',
-      'a blocking connection cannot wait for a promise. Make the handler synchronous.',
-    );
+  private answerLater(
+    frame: Frame,
+    epoch: number,
+    method: MethodModel,
+    result: Task<unknown> | PromiseLike<unknown>,
+    done: (() => void) | undefined,
+  ): void {
+    const { header } = frame;
+    const promise = result instanceof Task ? undefined : Promise.resolve(result);
+    if (promise !== undefined && this.link.scheduler.blocking) {
+      promise.catch(ignore);
+      throw new ZbusError(
+        'UNSUPPORTED',
+        'a blocking connection cannot wait for a promise. Make the handler synchronous.',
+      );
+    }
+    const finish = done ?? this.inProgress.add(frame);
+    const succeed = (value: unknown): void => {
+      this.responder.succeed(header, epoch, method.output.body, value);
+      finish();
+    };
+    const fail = (error: unknown): void => {
+      this.responder.fail(header, epoch, error);
+      finish();
+    };
+    if (result instanceof Task) result.whenSettled(succeed, fail);
+    else promise!.then(succeed, fail);
   }
 
   private refuseBusy(header: Header): void {
@@ -148,18 +167,14 @@ export class Dispatcher {
   }
 }
 
-function withMethod(bindings: ReadonlyMap<string, Binding>, { member }: Header): Binding | undefined {
-  for (const binding of bindings.values()) if (binding.model.methods.has(member!)) return binding;
-  return undefined;
-}
-
 /** A call that names no interface goes to the first that has its method. */
-function servedBinding({ bindings }: ObjectNode, header: Header): Binding | undefined {
-  return header.interface === undefined ? withMethod(bindings, header) : bindings.get(header.interface);
+function calledBinding(bindings: readonly Binding[], header: Header): Binding | undefined {
+  if (header.interface !== undefined) return bindingNamed(bindings, header.interface);
+  return bindings.find(({ model }) => model.methods.has(header.member!));
 }
 
 function notFound(node: ObjectNode | undefined, binding: Binding | undefined, header: Header): DBusError {
-  if (binding === undefined && !node?.bindings.size) return unknownObject(header.path!);
+  if (binding === undefined && !node?.bindings.length) return unknownObject(header.path!);
   if (binding === undefined && header.interface !== undefined) return unknownInterface(header.path!, header.interface);
   return new DBusError(StandardError.UnknownMethod, `There is no method ${memberText(header)}`);
 }

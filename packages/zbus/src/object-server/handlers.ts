@@ -35,7 +35,7 @@ export interface Served<D extends InterfaceDefinition, M extends Mode = 'async'>
    * getter is async.
    */
   changed(...properties: (keyof MembersOf<D, 'properties'> & string)[]): void;
-  /** Stops serving it. Calls in progress finish, and `emit` still works for a last word. Gives `false` if it was removed already. */
+  /** Stops serving it. Calls in progress finish, and `emit` still works. Gives `false` if it was removed already. */
   remove(): boolean;
 }
 

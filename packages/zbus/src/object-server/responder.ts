@@ -40,7 +40,7 @@ export class Responder {
           StandardError.LimitsExceeded,
           `The reply of ${memberText(call)} is past a limit of the service`,
         );
-      else this.refuseBlindly(call, epoch);
+      else this.refuseWithoutCause(call, epoch);
     }
   }
 
@@ -49,7 +49,7 @@ export class Responder {
     if (thrown instanceof DBusError) this.refuse(call, epoch, thrown.errorName, thrown.message);
     else {
       this.report(call, 'threw', thrown);
-      this.refuseBlindly(call, epoch);
+      this.refuseWithoutCause(call, epoch);
     }
   }
 
@@ -65,7 +65,7 @@ export class Responder {
   }
 
   /** The cause stays in this process: its message or stack could tell a stranger too much. */
-  private refuseBlindly(call: Header, epoch: number): void {
+  private refuseWithoutCause(call: Header, epoch: number): void {
     this.refuse(call, epoch, StandardError.Failed, `${memberText(call)} failed inside the service`);
   }
 

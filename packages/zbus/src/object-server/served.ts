@@ -9,14 +9,15 @@ import { withTemplate } from '../message/write-message.js';
 import type { Announcer } from './announcer.js';
 import type { Binding } from './binding.js';
 import type { EmitOptions } from './handlers.js';
+import type { ObjectTree } from './tree.js';
 
 /** What a served interface uses of its server. */
 export interface ServedHost {
   readonly link: Link;
   readonly driver: Driver;
   readonly announcer: Announcer;
-  isServed(path: string, binding: Binding): boolean;
-  remove(path: string, binding: Binding): boolean;
+  readonly tree: ObjectTree;
+  remove(binding: Binding): boolean;
 }
 
 /** The program's handle on a binding. Its static type, `Served`, is put on by the server. */
@@ -26,8 +27,8 @@ export class ServedInterface {
   readonly #binding: Binding;
   #emit: object | undefined;
 
-  constructor(host: ServedHost, path: string, binding: Binding) {
-    this.path = path;
+  constructor(host: ServedHost, binding: Binding) {
+    this.path = binding.path;
     this.#host = host;
     this.#binding = binding;
   }
@@ -41,12 +42,11 @@ export class ServedInterface {
 
   changed(...keys: string[]): void {
     const properties = keys.map((key) => this.#property(key));
-    if (this.#host.isServed(this.path, this.#binding))
-      this.#host.announcer.changed(this.path, this.#binding, properties);
+    if (this.#host.tree.has(this.#binding)) this.#host.announcer.changed(this.#binding, properties);
   }
 
   remove(): boolean {
-    return this.#host.remove(this.path, this.#binding);
+    return this.#host.remove(this.#binding);
   }
 
   [Symbol.dispose](): void {
@@ -72,7 +72,7 @@ export class ServedInterface {
       broadcast ??= withTemplate(signalEnvelope(address), body.signature);
       const envelope = destination === undefined ? broadcast : signalEnvelope({ ...address, destination });
       announcer.introduce(address.path);
-      // A timer that emits must not bring the process down when the bus goes: the result tells of that.
+      // Emitting with no connection does not throw, as that would crash a timer. The result rejects instead.
       if (link.outbox.refusal === undefined) link.outbox.send(envelope, NO_REPLY, body, first, false);
       else discardValue(body, first);
       return driver.written(link.outbox);

@@ -4,30 +4,28 @@ import { DBusError } from '../errors/dbus-error.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { Introspectable } from '../fdo/introspectable.js';
-import type { ObjectManager } from '../fdo/object-manager.js';
 import { Peer } from '../fdo/peer.js';
 import { Properties } from '../fdo/properties.js';
+import { awaited, type Flow, start } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyModel } from '../interface/model.js';
 import { propertyValue } from '../interface/property-value.js';
 import { nodeXml } from '../interface/to-xml.js';
-import { isThenable } from '../link/operation.js';
 import { discardValue } from '../message/discard-value.js';
 import type { Announcer } from './announcer.js';
 import { Binding, type Call } from './binding.js';
-import type { Handlers } from './handlers.js';
-import { gather, type OnFailure, readAll, readInterfaces, readProperty } from './read-properties.js';
-import { type ObjectNode, type ObjectTree, objectsBelow } from './tree.js';
+import { collect, readAll, readInterfaces, readProperty } from './properties.js';
+import { bindingNamed, type ObjectNode, type ObjectTree, objectsBelow } from './tree.js';
 
 /** The interfaces that every object has without being asked. */
 export const STANDARD_INTERFACES: readonly InterfaceDefinition[] = [Peer, Introspectable, Properties];
 
 const MACHINE_ID_FILES = ['/etc/machine-id', '/var/lib/dbus/machine-id'];
 
-const rethrow: OnFailure = (error) => {
+function rethrow(error: unknown): never {
   throw error;
-};
+}
 
 /** Quotes a name from the wire, which can be of any length. */
 function quoted(name: string): string {
@@ -58,9 +56,9 @@ function machineId(): string {
 }
 
 /** The interfaces that a call of Properties means. An empty name stands for all. */
-function bindingsOf(node: ObjectNode, name: string): Binding[] {
-  if (name === '') return [...node.bindings.values()];
-  const binding = node.bindings.get(name);
+function bindingsOf(node: ObjectNode, name: string): readonly Binding[] {
+  if (name === '') return node.bindings;
+  const binding = bindingNamed(node.bindings, name);
   if (binding !== undefined) return [binding];
   if (STANDARD_INTERFACES.some((standard) => standard.name === name)) return [];
   throw unknownInterface(node.path, name);
@@ -76,91 +74,81 @@ function findProperty(node: ObjectNode, interfaceName: string, name: string): [B
   return [binding, binding.model.properties.get(name)!];
 }
 
-/** Checks a Set before anything of the program runs. */
-function admitSet(
-  node: ObjectNode,
-  interfaceName: string,
-  name: string,
-  variant: Variant,
-): [Binding, PropertyModel, unknown] {
+/** The arguments of the methods of Properties. Each method has the first one, two or three. */
+interface PropertyArguments {
+  readonly interfaceName: string;
+  readonly propertyName: string;
+  readonly value: Variant;
+}
+
+function* get(node: ObjectNode, { interfaceName, propertyName }: PropertyArguments, call: Call): Flow<Variant> {
+  const [binding, property] = findProperty(node, interfaceName, propertyName);
+  if (property.access === 'write')
+    throw new DBusError(StandardError.AccessDenied, `The property ${quoted(propertyName)} is write-only`);
+  return yield* readProperty(binding, property, call);
+}
+
+function* getAll(node: ObjectNode, { interfaceName }: PropertyArguments, call: Call): Flow<Map<string, Variant>> {
+  const bindings = bindingsOf(node, interfaceName);
+  if (bindings.length === 1) return yield* readAll(bindings[0]!, call, rethrow);
+  const interfaces = yield* readInterfaces(bindings, call, rethrow);
+  return new Map([...interfaces.values()].flatMap((values) => [...values]));
+}
+
+/** Finds the property of a Set and checks its value, before any of the program's code runs. */
+function checkSet(node: ObjectNode, args: PropertyArguments): [Binding, PropertyModel, unknown] {
   try {
-    const [binding, property] = findProperty(node, interfaceName, name);
+    const [binding, property] = findProperty(node, args.interfaceName, args.propertyName);
     if (property.access === 'read')
-      throw new DBusError(StandardError.PropertyReadOnly, `The property ${quoted(name)} is read-only`);
-    return [binding, property, propertyValue(binding.model, property, variant)];
+      throw new DBusError(StandardError.PropertyReadOnly, `The property ${quoted(property.name)} is read-only`);
+    return [binding, property, propertyValue(binding.model, property, args.value)];
   } catch (error) {
-    discardValue(codecOf('v'), variant);
+    discardValue(codecOf('v'), args.value);
     throw error instanceof DBusError ? error : new DBusError(StandardError.InvalidArgs, reasonOf(error));
   }
 }
 
-function bind<D extends InterfaceDefinition>(definition: D, handlers: Handlers<D, Call>): Binding {
-  return new Binding(modelOf(definition), handlers, false);
+function* set(node: ObjectNode, args: PropertyArguments, call: Call, announcer: Announcer): Flow {
+  const [binding, property, value] = checkSet(node, args);
+  if (binding.turns !== undefined) yield* binding.turns.acquire();
+  try {
+    yield* awaited(binding.set(property, value, { ...call, served: binding.served }));
+    if (node.bindings.includes(binding)) announcer.changed(binding, [property]);
+    // The caller's cache must have the new value by the time its Set returns.
+    yield* announcer.announce(node.path);
+  } finally {
+    binding.turns?.release();
+  }
 }
 
-/** Implements Peer, Introspectable and Properties for all paths of a tree, by interface name. */
-export function standardBindings(tree: ObjectTree, announcer: Announcer): Map<string, Binding> {
+/** Implements Peer, Introspectable and Properties for all paths of a tree. */
+export function standardBindings(tree: ObjectTree, announcer: Announcer): Binding[] {
   const nodeOf = ({ header }: Call): ObjectNode => tree.get(header.path!)!;
-  const bindings = [
-    bind(Peer, { ping() {}, getMachineId: machineId }),
-    bind(Introspectable, {
-      introspect(_, call) {
-        const { bindings, children } = nodeOf(call);
+  return [
+    new Binding('/', modelOf(Peer), { ping() {}, getMachineId: machineId }),
+    new Binding('/', modelOf(Introspectable), {
+      introspect(_: unknown, call: Call) {
+        const { bindings, children = [] } = nodeOf(call);
         return nodeXml(
-          [...STANDARD_INTERFACES.map(modelOf), ...[...bindings.values()].map(({ model }) => model)],
-          [...children.keys()],
+          [...STANDARD_INTERFACES.map(modelOf), ...bindings.map(({ model }) => model)],
+          [...children].map(({ path }) => path.slice(path.lastIndexOf('/') + 1)),
         );
       },
     }),
-    bind(Properties, {
-      get({ interfaceName, propertyName }, call) {
-        const [binding, property] = findProperty(nodeOf(call), interfaceName, propertyName);
-        if (property.access === 'write')
-          throw new DBusError(StandardError.AccessDenied, `The property ${quoted(propertyName)} is write-only`);
-        return readProperty(binding, property, call, rethrow) as Variant | Promise<Variant>;
-      },
-      getAll({ interfaceName }, call) {
-        const merge = (all: Map<string, Map<string, Variant>>): Map<string, Variant> =>
-          new Map([...all.values()].flatMap((values) => [...values]));
-        const found = bindingsOf(nodeOf(call), interfaceName);
-        if (found.length === 1) return readAll(found[0]!, call, rethrow);
-        const all = readInterfaces(found, call, rethrow);
-        return all instanceof Promise ? all.then(merge) : merge(all);
-      },
-      set({ interfaceName, propertyName, value: variant }, call) {
-        const node = nodeOf(call);
-        const [binding, property, value] = admitSet(node, interfaceName, propertyName, variant);
-        const announce = (): Promise<void> | undefined => {
-          if (node.bindings.get(binding.model.name) === binding) announcer.changed(node.path, binding, [property]);
-          // The caller's cache must have the new value by the time its Set returns.
-          return announcer.announce(node.path);
-        };
-        const store = (): Promise<void> | undefined => {
-          const result = binding.accessors.get(property.name)!.set(value, { ...call, served: binding.served });
-          return isThenable(result) ? Promise.resolve(result).then(announce) : announce();
-        };
-        const { gate } = binding;
-        if (gate === undefined) return store();
-        return new Promise((resolve) => gate.run((done) => resolve((async () => store())().finally(done))));
-      },
+    new Binding('/', modelOf(Properties), {
+      get: (args: PropertyArguments, call: Call) => start(get(nodeOf(call), args, call)),
+      getAll: (args: PropertyArguments, call: Call) => start(getAll(nodeOf(call), args, call)),
+      set: (args: PropertyArguments, call: Call) => start(set(nodeOf(call), args, call, announcer)),
     }),
   ];
-  return new Map(bindings.map((binding) => [binding.model.name, binding]));
 }
 
-/** Implements ObjectManager for the objects below the path that it is served at. */
-export function objectManagerHandlers(
-  tree: ObjectTree,
-  report: (error: unknown) => void,
-): Handlers<typeof ObjectManager, Call> {
-  // One broken getter must not hide the whole tree.
-  const leaveOut: OnFailure = (error) => void report(error);
+/** Implements ObjectManager for the objects below its path. A broken getter is reported, and hides only its property. */
+export function objectManagerHandlers(tree: ObjectTree, report: (error: unknown) => void): object {
   return {
-    getManagedObjects: (_, call) =>
-      gather(
-        objectsBelow(tree.get(call.header.path!)!),
-        ({ path }) => path,
-        ({ bindings }) => readInterfaces(bindings.values(), call, leaveOut),
-      ),
+    getManagedObjects(_: unknown, call: Call) {
+      const objects = objectsBelow(tree.get(call.header.path!)!);
+      return start(collect(objects.map(({ path, bindings }) => [path, readInterfaces(bindings, call, report)])));
+    },
   };
 }
