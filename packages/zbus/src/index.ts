@@ -1,9 +1,9 @@
 export { type Infer, type InferInput, type Schema, t } from '@x/sval';
 export { type Decoded, type Encodable, Fd, Variant, type WireType, z } from '@x/zvariant';
-export { escapeAddressValue } from './address/escape.js';
+export { escapeAddressValue } from './address/parse.js';
 export { sessionAddress, systemAddress } from './address/standard.js';
+export type { AuthMechanism } from './auth/conversation.js';
 export { generateGuid } from './auth/guid.js';
-export type { AuthMechanism } from './auth/mechanism.js';
 export {
   type CallContext,
   Connection,

@@ -2,9 +2,8 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { endpointOf } from '../src/address/endpoint.js';
-import { escapeAddressValue } from '../src/address/escape.js';
 import { listenableOf } from '../src/address/listenable.js';
-import { Address, parseAddressList } from '../src/address/parse.js';
+import { Address, escapeAddressValue, parseAddressList } from '../src/address/parse.js';
 import { sessionAddress, systemAddress } from '../src/address/standard.js';
 import { thrownBy } from './support/sandbox.js';
 

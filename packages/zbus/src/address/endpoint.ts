@@ -1,4 +1,5 @@
 import { ZbusError } from '../errors/zbus-error.js';
+import { Buffer } from '../host.js';
 import type { Address } from './parse.js';
 
 /** A Unix socket. `name` has neither the NUL that ends a path nor the one that starts an abstract name. */
@@ -26,20 +27,20 @@ export interface ExecEndpoint {
 }
 
 /** A Unix socket whose path launchd holds in a variable. */
-export interface LaunchdEndpoint {
+interface LaunchdEndpoint {
   readonly kind: 'launchd';
   readonly variable: string;
 }
 
 /** Something that a client can connect to. */
-export type Endpoint = UnixEndpoint | TcpEndpoint | ExecEndpoint | LaunchdEndpoint;
+export type Endpoint = UnixEndpoint | TcpEndpoint | ExecEndpoint;
 
 const UNIX_KEYS = ['path', 'abstract', 'dir', 'tmpdir', 'runtime'] as const;
 // The size of sun_path, less one NUL. Some versions of node:net would cut a longer name short without a word.
 const MAX_SOCKET_NAME = process.platform === 'linux' ? 107 : 103;
 
 /** What `address` tells a client to connect to. Unknown keys are ignored, as other implementations do. */
-export function endpointOf(address: Address): Endpoint {
+export function endpointOf(address: Address): Endpoint | LaunchdEndpoint {
   switch (address.method) {
     case 'unix': {
       const key = unixKeyOf(address);
@@ -97,4 +98,35 @@ export function tcpEndpoint(address: Address): TcpEndpoint {
     port: Number(port),
     family: family === undefined ? 0 : family === 'ipv4' ? 4 : 6,
   };
+}
+
+/** The length of the secret of a `nonce-tcp:` server. */
+export const NONCE_BYTES = 16;
+
+/** Works out where `address` leads, asking launchd if it must. */
+export function resolveEndpoint(address: Address, timeoutMs: number): Endpoint {
+  const endpoint = endpointOf(address);
+  if (endpoint.kind !== 'launchd') return endpoint;
+  const { variable } = endpoint;
+  const path = (Object.hasOwn(process.env, variable) && process.env[variable]) || askLaunchd(variable, timeoutMs);
+  if (!path) throw new ZbusError('CONNECT_FAILED', `launchd has no variable ${variable}; is the bus's agent loaded?`);
+  return unixEndpoint(address, Buffer.from(path), false);
+}
+
+function askLaunchd(variable: string, timeoutMs: number): string {
+  const { execFileSync } = process.getBuiltinModule('node:child_process');
+  const timeout = Number.isFinite(timeoutMs) ? Math.ceil(timeoutMs) : undefined;
+  return execFileSync('launchctl', ['getenv', variable], { encoding: 'utf8', stdio: 'pipe', timeout }).trim();
+}
+
+/** Reads the secret that a `nonce-tcp:` endpoint asks for. */
+export function readNonce(endpoint: Endpoint): Uint8Array | undefined {
+  if (endpoint.kind !== 'tcp' || endpoint.nonceFile === undefined) return undefined;
+  const { readFileSync, statSync } = process.getBuiltinModule('node:fs');
+  // An address must not be able to have the start of some other file sent to a host of its choice.
+  const stats = statSync(endpoint.nonceFile);
+  if (!stats.isFile() || stats.size !== NONCE_BYTES) {
+    throw new ZbusError('CONNECT_FAILED', `${endpoint.nonceFile} is not a nonce file of ${NONCE_BYTES} bytes`);
+  }
+  return readFileSync(endpoint.nonceFile);
 }

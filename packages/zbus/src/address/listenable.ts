@@ -1,8 +1,8 @@
 import { generateGuid } from '../auth/guid.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { Buffer } from '../host.js';
 import { type TcpEndpoint, tcpEndpoint, type UnixEndpoint, unixEndpoint, unixKeyOf } from './endpoint.js';
-import { escapeAddressValue, escapeBytes } from './escape.js';
-import type { Address } from './parse.js';
+import { type Address, escapeAddressValue, escapeBytes } from './parse.js';
 
 /** A TCP port to listen on. `bind` is the interface, or `undefined` for all; `host` is what clients are told. */
 export interface TcpListenable extends TcpEndpoint {

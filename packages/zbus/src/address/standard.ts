@@ -1,5 +1,5 @@
 import { ZbusError } from '../errors/zbus-error.js';
-import { escapeAddressValue } from './escape.js';
+import { escapeAddressValue } from './parse.js';
 
 /**
  * The address of the session bus: `DBUS_SESSION_BUS_ADDRESS`, or else `bus` in `XDG_RUNTIME_DIR`, or on macOS the

@@ -1,7 +1,6 @@
 import { ZbusError } from '../errors/zbus-error.js';
-import { Conversation, fromHex, quote, toHex } from './conversation.js';
+import { type AuthMechanism, Conversation, fromHex, quote, toHex } from './conversation.js';
 import { isGuid } from './guid.js';
-import type { AuthMechanism } from './mechanism.js';
 
 /** What a client needs to know to authenticate. */
 export interface ClientSettings {
@@ -129,6 +128,6 @@ function attemptsOf(mechanism: AuthMechanism, uid: number | undefined): Attempt[
   const unnamed = { mechanism, identity: '' };
   if (uid === undefined) return [unnamed];
   const named = { mechanism, identity: String(uid) };
-  // Across a user namespace or a forwarder the server knows us by another number. Naming nobody lets it use that one.
+  // Across a user namespace or a forwarder the server knows us by another number. With no identity, it uses that one.
   return mechanism === 'EXTERNAL' ? [named, unnamed] : [named];
 }

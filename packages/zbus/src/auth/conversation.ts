@@ -1,5 +1,17 @@
 import { ZbusError } from '../errors/zbus-error.js';
-import type { AuthMechanism } from './mechanism.js';
+import { Buffer } from '../host.js';
+
+/**
+ * A way for a client to prove who it is.
+ *
+ * - `EXTERNAL`: the server asks the kernel which user is behind the socket.
+ * - `DBUS_COOKIE_SHA1`: the client shows that it can read a secret in `~/.dbus-keyrings`.
+ * - `ANONYMOUS`: it proves nothing.
+ */
+export type AuthMechanism = 'EXTERNAL' | 'DBUS_COOKIE_SHA1' | 'ANONYMOUS';
+
+/** Every mechanism, strongest first. */
+export const MECHANISMS: readonly AuthMechanism[] = ['EXTERNAL', 'DBUS_COOKIE_SHA1', 'ANONYMOUS'];
 
 /** The longest line that a peer may send, with its CR LF. */
 export const MAX_LINE_BYTES = 16_384;
@@ -9,9 +21,11 @@ export const MAX_LINES = 32;
 const CR = 0x0d;
 const LF = 0x0a;
 
-/** What the two sides settled on. */
+/** The result of a handshake. */
 export interface Agreement {
+  /** The server's identity. */
   readonly guid: string;
+  /** Whether both sides agreed to pass descriptors. */
   readonly unixFds: boolean;
   readonly mechanism: AuthMechanism;
 }
@@ -39,7 +53,7 @@ export abstract class Conversation {
     return output;
   }
 
-  /** Why a peer that hangs up now is likely to have done so. */
+  /** Why authentication has failed so far. It is the error to report if the peer hangs up now. */
   abstract get refusal(): string | undefined;
 
   /** Handles one line of the peer. */

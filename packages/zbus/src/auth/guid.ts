@@ -1,6 +1,8 @@
+import { randomBytes } from '../host.js';
+
 /** Makes the identity of a server: 128 random bits as 32 hex digits. */
 export function generateGuid(): string {
-  return Buffer.from(crypto.getRandomValues(new Uint8Array(16))).toString('hex');
+  return randomBytes(16).toString('hex');
 }
 
 /** Whether `value` is 32 hex digits. */

@@ -1,6 +1,5 @@
 import { ZbusError } from '../errors/zbus-error.js';
-import { Conversation, fromHex, quote, splitWord } from './conversation.js';
-import type { AuthMechanism } from './mechanism.js';
+import { type AuthMechanism, Conversation, fromHex, quote, splitWord } from './conversation.js';
 
 /** What a server knows about a client that it is willing to admit. */
 export interface ServerSettings {

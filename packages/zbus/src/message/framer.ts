@@ -23,6 +23,8 @@ export interface FramerOptions {
    * strangers send, and none of them may end our connection to it.
    */
   readonly tolerant: boolean;
+  /** False where the transport drops the descriptors that a peer sends. */
+  readonly canPassFds?: boolean;
 }
 
 /** The most that is allocated for a message on the strength of its declared size alone. */

@@ -89,12 +89,12 @@ export class Message implements Header, Disposable {
   /** {@inheritDoc Header.unixFds} */
   readonly unixFds: number;
   readonly #frame: Frame;
-  /** An onlooker's message takes no descriptor. */
-  readonly #onlooker: boolean;
+  /** A message for a diagnostics channel, which must not take the descriptors from their real receiver. */
+  readonly #observeOnly: boolean;
   #holding: boolean;
   #body: unknown[] | undefined;
 
-  private constructor(frame: Frame, onlooker: boolean) {
+  private constructor(frame: Frame, observeOnly: boolean) {
     const { header } = frame;
     this.type = header.type;
     this.serial = header.serial;
@@ -110,14 +110,14 @@ export class Message implements Header, Disposable {
     this.sender = header.sender;
     this.signature = header.signature;
     this.unixFds = header.unixFds;
-    this.#frame = onlooker ? frame.detach() : frame.retain();
-    this.#onlooker = onlooker;
-    this.#holding = !onlooker;
+    this.#frame = observeOnly ? frame.detach() : frame.retain();
+    this.#observeOnly = observeOnly;
+    this.#holding = !observeOnly;
   }
 
   /** @internal */
-  static of(frame: Frame, onlooker = false): Message {
-    return new Message(frame, onlooker);
+  static of(frame: Frame, observeOnly = false): Message {
+    return new Message(frame, observeOnly);
   }
 
   /** Builds a method call. */
@@ -171,13 +171,13 @@ export class Message implements Header, Disposable {
   /** The descriptors that travel with the message. */
   get fds(): readonly Fd[] {
     const { fds, received } = this.#frame;
-    if (!this.#onlooker) received?.take(fds);
+    if (!this.#observeOnly) received?.take(fds);
     return fds;
   }
 
   /** The values of the body, typed. Throws `SIGNATURE_MISMATCH` if it has other types. */
   bodyAs<const T extends BodyType>(type: T): BodyOutput<T> {
-    const values = this.#frame.read(new ListBody(type), this.#onlooker);
+    const values = this.#frame.read(new ListBody(type), this.#observeOnly);
     this.close();
     return values as BodyOutput<T>;
   }

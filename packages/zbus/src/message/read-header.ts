@@ -3,7 +3,6 @@ import { ZvariantError } from '@x/zvariant';
 import { codecOf, type Reader } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import * as wire from './header.js';
-import { LastHeader } from './last-header.js';
 
 /** The header of a message of a later kind than the four, which a receiver must ignore. */
 export interface FutureHeader extends Omit<wire.Header, 'type'> {
@@ -35,6 +34,42 @@ const REQUIRED = [
 /** The last valid name of each field. Messages come in runs, so most names need no second check. */
 const lastValid: (string | undefined)[] = Array.from(FIELD_NAMES, () => undefined);
 
+const MAX_WORDS = 128;
+
+/**
+ * The bytes of the last header that was found valid. Signals and calls come in runs that differ only in their serial
+ * and body, and comparing the fields is far cheaper than reading them.
+ */
+class LastHeader {
+  private header: wire.Header | undefined = undefined;
+  /** The byte order, type, flags and version. */
+  private first = 0;
+  private count = 0;
+  /** From the length of the fields to the end of their padding. */
+  private readonly words = new Int32Array(MAX_WORDS);
+
+  /** The last header, if the `size` bytes at `start` say the same but for serial and body length. */
+  match(view: DataView, start: number, size: number): wire.Header | undefined {
+    const { words, count } = this;
+    if (size !== wire.FIELDS_LENGTH_AT + count * 4 || view.getInt32(start, true) !== this.first) return undefined;
+    for (let index = 0; index < count; index++)
+      if (view.getInt32(start + wire.FIELDS_LENGTH_AT + index * 4, true) !== words[index]) return undefined;
+    return this.header;
+  }
+
+  keep(view: DataView, start: number, size: number, header: wire.Header): void {
+    const count = (size - wire.FIELDS_LENGTH_AT) / 4;
+    // No two replies have the same fields.
+    if (count > MAX_WORDS || header.replySerial !== undefined) return;
+    for (let index = 0; index < count; index++)
+      this.words[index] = view.getInt32(start + wire.FIELDS_LENGTH_AT + index * 4, true);
+    this.first = view.getInt32(start, true);
+    this.count = count;
+    // A copy, as the program is handed the original.
+    this.header = { ...header };
+  }
+}
+
 const last = /* @__PURE__ */ new LastHeader();
 
 /** The error for a message that breaks `rule`. */
@@ -62,7 +97,7 @@ export function messageSize(view: DataView, start: number): number {
   return size;
 }
 
-/** Takes a fault that leaves the rest of the header readable. */
+/** Receives an error in one field that leaves the rest of the header readable. */
 export interface DefectSink {
   defect: ZbusError | undefined;
 }

@@ -1,4 +1,4 @@
-import type { AuthMechanism } from '../auth/mechanism.js';
+import type { AuthMechanism } from '../auth/conversation.js';
 import { ZbusError } from '../errors/zbus-error.js';
 
 /** A limit of `dbus-daemon`, under the name that its manual page gives it. Times are in milliseconds. */

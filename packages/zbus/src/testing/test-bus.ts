@@ -1,7 +1,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { escapeAddressValue } from '../address/escape.js';
+import { escapeAddressValue } from '../address/parse.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { busConfig, type TestBusOptions } from './bus-config.js';

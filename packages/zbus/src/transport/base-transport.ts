@@ -1,9 +1,9 @@
 import { Fifo } from '../collections/fifo.js';
-import { defer } from './defer.js';
+import { Buffer, defer } from '../host.js';
 import { closeFds } from './native/libc.js';
 import type { PeerCredentials, Receiver, Transport } from './transport.js';
 
-/** Bytes that are ours to keep, and the descriptors that go with the first of them. */
+/** A copy of some bytes, and the descriptors that go with the first of them. */
 export interface Chunk {
   readonly bytes: Uint8Array;
   readonly fds: readonly number[];
@@ -62,7 +62,7 @@ export abstract class BaseTransport implements Transport {
 
   start(receiver: Receiver): void {
     this.#receiver = receiver;
-    this.#proceed();
+    this.#continueReading();
   }
 
   /** Lets go of the receiver, and keeps the input that it did not use for the next one. */
@@ -79,7 +79,7 @@ export abstract class BaseTransport implements Transport {
 
   resume(): void {
     this.#paused = false;
-    this.#proceed();
+    this.#continueReading();
   }
 
   close(): Promise<void> {
@@ -119,7 +119,7 @@ export abstract class BaseTransport implements Transport {
   protected hold(chunk: Chunk): void {
     if (this.isOpen) this.#backlog.push(chunk);
     else closeFds(chunk.fds);
-    this.#proceed();
+    this.#continueReading();
   }
 
   protected notifyDrained(): void {
@@ -151,7 +151,7 @@ export abstract class BaseTransport implements Transport {
       receiver.closed(this.#ending.error);
       return true;
     } finally {
-      this.#proceed();
+      this.#continueReading();
     }
   }
 
@@ -159,7 +159,7 @@ export abstract class BaseTransport implements Transport {
     return this.#receiver !== undefined && (!this.#paused || this.#ending !== undefined);
   }
 
-  #proceed(): void {
+  #continueReading(): void {
     if (this.#canCatchUp && (this.#backlog.length > 0 || this.#ending)) this.scheduleCatchUp();
     this.updateInterest();
   }

@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { ExecEndpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { timers } from '../flow/timers.js';
 import type { BaseTransport } from './base-transport.js';
 import type { Libc } from './native/libc.js';
 import { type Socket, socketPair } from './native/socket.js';
@@ -10,7 +11,11 @@ import { StreamTransport } from './stream-transport.js';
 const GRACE_MS = 1000;
 
 /** Runs the program of a `unixexec:` address on one end of a socket pair, and wraps the other. */
-export function spawnOnSocket<T extends BaseTransport>(libc: Libc, exec: ExecEndpoint, wrap: (socket: Socket) => T): T {
+export function spawnOnSocket<T extends BaseTransport>(
+  libc: Libc,
+  exec: ExecEndpoint,
+  Transport: new (socket: Socket, peer: 'child') => T,
+): T {
   const [ours, theirs] = socketPair(libc);
   let child: ChildProcess;
   try {
@@ -21,13 +26,13 @@ export function spawnOnSocket<T extends BaseTransport>(libc: Libc, exec: ExecEnd
   } finally {
     theirs.close();
   }
-  return tie(wrap(ours), child);
+  return endChildWith(new Transport(ours, 'child'), child);
 }
 
 /** Runs the program of a `unixexec:` address on Node's own pipes. */
 export function spawnOnPipes(exec: ExecEndpoint): BaseTransport {
   const child = start(exec, 'pipe');
-  return tie(new StreamTransport('net', child.stdout!, child.stdin!), child);
+  return endChildWith(new StreamTransport('net', child.stdout!, child.stdin!), child);
 }
 
 function start({ path, argv0, args }: ExecEndpoint, io: number | 'pipe'): ChildProcess {
@@ -42,11 +47,13 @@ function start({ path, argv0, args }: ExecEndpoint, io: number | 'pipe'): ChildP
   return child;
 }
 
-function tie<T extends BaseTransport>(transport: T, child: ChildProcess): T {
+function endChildWith<T extends BaseTransport>(transport: T, child: ChildProcess): T {
   transport.onReleased = () => {
     if (child.exitCode !== null || child.signalCode !== null) return;
-    const timer = setTimeout(() => child.kill(), GRACE_MS).unref();
-    child.once('exit', () => clearTimeout(timer));
+    const timer = timers()
+      .setTimeout(() => child.kill(), GRACE_MS)
+      .unref();
+    child.once('exit', () => timers().clearTimeout(timer));
   };
   return transport;
 }

@@ -1,42 +1,66 @@
 import type { Duplex } from 'node:stream';
+import { type Endpoint, readNonce, resolveEndpoint } from '../address/endpoint.js';
 import { parseAddressList } from '../address/parse.js';
-import { readNonce, resolveEndpoint } from '../address/resolve.js';
-import { Deadline } from './deadline.js';
-import { dial } from './dial.js';
-import { AddressFailures } from './failure.js';
-import { clientFor, handshake } from './handshake.js';
+import type { Flow } from '../flow/task.js';
+import { AsyncAttempt, type Attempt, promiseOf } from './attempt.js';
+import type { BaseTransport } from './base-transport.js';
+import { AddressFailures, codeOf } from './failure.js';
+import { authenticate } from './handshake.js';
+import { STALL_MS } from './native/native-transport.js';
 import { type ConnectOptions, mechanismsOf, timeoutOf, transportOf } from './options.js';
 import { adoptDuplex } from './stream-transport.js';
 import type { Established } from './transport.js';
 
 export type { ConnectOptions } from './options.js';
 
-/** Connects and authenticates to the first address of the list that works. */
-export async function connect(list: string, options: ConnectOptions = {}): Promise<Established> {
-  const [choice, mechanisms, timeoutMs] = [transportOf(options), mechanismsOf(options), timeoutOf(options)];
+/** Connects and authenticates to the first address of the list that works. Each address gets an attempt of its own. */
+export function* openAddress<T extends BaseTransport>(
+  list: string,
+  options: ConnectOptions,
+  newAttempt: (timeoutMs: number) => Attempt<T>,
+): Flow<Established<T>> {
+  const [mechanisms, timeoutMs] = [mechanismsOf(options), timeoutOf(options)];
   const failures = new AddressFailures('connect to');
   options.signal?.throwIfAborted();
   for (const address of parseAddressList(list)) {
-    const deadline = new Deadline(timeoutMs, options.signal);
+    const attempt = newAttempt(timeoutMs);
     try {
       const endpoint = resolveEndpoint(address, timeoutMs);
       const nonce = readNonce(endpoint);
-      const transport = await dial(endpoint, choice, deadline);
-      return await handshake(transport, clientFor(transport, mechanisms, { guid: address.guid, nonce }), deadline);
+      const transport = yield* dial(endpoint, attempt);
+      return yield* authenticate(transport, { mechanisms, guid: address.guid, nonce }, attempt);
     } catch (error) {
       options.signal?.throwIfAborted();
       failures.add(address, error);
     } finally {
-      deadline.clear();
+      attempt.finish();
     }
   }
   throw failures.toError();
+}
+
+function* dial<T extends BaseTransport>(endpoint: Endpoint, attempt: Attempt<T>): Flow<T> {
+  for (;;) {
+    try {
+      return yield* attempt.dial(endpoint);
+    } catch (error) {
+      // The listener's backlog is full, and nothing announces when it has room again.
+      if (endpoint.kind !== 'unix' || codeOf(error) !== 'EAGAIN') throw error;
+      yield* attempt.sleep(STALL_MS);
+    }
+  }
+}
+
+/** Runs {@link openAddress} on the event loop. */
+export async function connect(list: string, options: ConnectOptions = {}): Promise<Established> {
+  const choice = transportOf(options);
+  return promiseOf(openAddress(list, options, (timeoutMs) => new AsyncAttempt(choice, timeoutMs, options.signal)));
 }
 
 /** Authenticates as a client over a stream, which then belongs to the transport. */
 export async function connectStream(duplex: Duplex, options: ConnectOptions = {}): Promise<Established> {
   const [mechanisms, timeoutMs] = [mechanismsOf(options), timeoutOf(options)];
   const transport = adoptDuplex(duplex);
-  const deadline = new Deadline(timeoutMs, options.signal);
-  return handshake(transport, clientFor(transport, mechanisms), deadline).finally(() => deadline.clear());
+  const attempt = new AsyncAttempt('net', timeoutMs, options.signal);
+  return promiseOf(authenticate<BaseTransport>(transport, { mechanisms }, attempt)).finally(() => attempt.finish());
 }

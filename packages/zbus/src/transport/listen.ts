@@ -1,8 +1,8 @@
 import type { Duplex } from 'node:stream';
 import { parseAddressList } from '../address/parse.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { AsyncAttempt, promiseOf } from './attempt.js';
 import type { BaseTransport } from './base-transport.js';
-import { Deadline } from './deadline.js';
 import { AddressFailures, messageOf } from './failure.js';
 import {
   type AcceptOptions,
@@ -43,10 +43,10 @@ export async function listen(
   const choice = transportOf(options);
   const failures = new AddressFailures('listen on');
   for (const address of parseAddressList(list)) {
-    const gate = new Gate(guidOf({ guid: options.guid ?? address.guid }), options, accept);
+    const listener = new AuthenticatingListener(guidOf({ guid: options.guid ?? address.guid }), options, accept);
     try {
-      gate.acceptor = await openAcceptor(address, choice, options.allowAnonymous === true, gate);
-      return gate;
+      listener.acceptor = await openAcceptor(address, choice, options.allowAnonymous === true, listener);
+      return listener;
     } catch (error) {
       failures.add(address, error);
     }
@@ -62,19 +62,19 @@ export async function acceptStream(
   checkAdmission(options);
   const [guid, timeoutMs] = [guidOf(options), timeoutOf(options)];
   const transport = adoptDuplex(duplex);
-  const deadline = new Deadline(timeoutMs, options.signal);
-  return admit(transport, { guid }, options, deadline).finally(() => deadline.clear());
+  const attempt = new AsyncAttempt('net', timeoutMs, options.signal);
+  return promiseOf(admit<BaseTransport>(transport, { guid }, options, attempt)).finally(() => attempt.finish());
 }
 
 /** Holds the clients of an acceptor until they have authenticated. */
-class Gate implements Listener, AcceptorEvents {
+class AuthenticatingListener implements Listener, AcceptorEvents {
   readonly guid: string;
   acceptor!: Acceptor;
   readonly #options: ListenOptions;
   readonly #accept: (peer: Established) => void;
   readonly #timeoutMs: number;
-  readonly #maxWaiting: number;
-  readonly #waiting = new Map<BaseTransport, Deadline>();
+  readonly #maxHandshaking: number;
+  readonly #handshaking = new Map<BaseTransport, AsyncAttempt>();
   #referenced = true;
   #closed: Promise<void> | undefined;
 
@@ -83,7 +83,7 @@ class Gate implements Listener, AcceptorEvents {
     this.#options = options;
     this.#accept = accept;
     this.#timeoutMs = timeoutOf(options);
-    this.#maxWaiting = maxUnauthenticatedOf(options);
+    this.#maxHandshaking = maxUnauthenticatedOf(options);
   }
 
   get address(): string {
@@ -93,43 +93,44 @@ class Gate implements Listener, AcceptorEvents {
   ref(): void {
     this.#referenced = true;
     this.acceptor.ref();
-    for (const transport of this.#waiting.keys()) transport.ref();
+    for (const transport of this.#handshaking.keys()) transport.ref();
   }
 
   unref(): void {
     this.#referenced = false;
     this.acceptor.unref();
-    for (const transport of this.#waiting.keys()) transport.unref();
+    for (const transport of this.#handshaking.keys()) transport.unref();
   }
 
   close(): Promise<void> {
     if (this.#closed) return this.#closed;
     this.acceptor.close();
-    for (const deadline of this.#waiting.values()) deadline.expire(new ZbusError('CLOSED', 'the listener was closed'));
-    this.#closed = Promise.all(Array.from(this.#waiting.keys(), (transport) => transport.close())).then(() => {});
+    for (const attempt of this.#handshaking.values())
+      attempt.cancel(new ZbusError('CLOSED', 'the listener was closed'));
+    this.#closed = Promise.all(Array.from(this.#handshaking.keys(), (transport) => transport.close())).then(() => {});
     return this.#closed;
   }
 
   client(transport: BaseTransport): void {
     const credentials = transport.credentials();
-    if (this.#waiting.size >= this.#maxWaiting) {
+    if (this.#handshaking.size >= this.#maxHandshaking) {
       void transport.close();
-      const reason = `Refused a client: ${this.#maxWaiting} others are still in the handshake (maxUnauthenticated)`;
+      const reason = `Refused a client: ${this.#maxHandshaking} others are still in the handshake (maxUnauthenticated)`;
       this.#refused(new ZbusError('LIMIT', reason), credentials);
       return;
     }
-    const deadline = new Deadline(this.#timeoutMs);
-    deadline.unref();
+    const attempt = new AsyncAttempt('net', this.#timeoutMs);
+    attempt.unref();
     if (!this.#referenced) transport.unref();
-    this.#waiting.set(transport, deadline);
-    this.acceptor.setAccepting(this.#waiting.size < this.#maxWaiting);
+    this.#handshaking.set(transport, attempt);
+    this.acceptor.setAccepting(this.#handshaking.size < this.#maxHandshaking);
 
     const leave = (): void => {
-      deadline.clear();
-      this.#waiting.delete(transport);
+      attempt.finish();
+      this.#handshaking.delete(transport);
       this.acceptor.setAccepting(true);
     };
-    admit(transport, { guid: this.guid, nonce: this.acceptor.nonce }, this.#options, deadline).then(
+    promiseOf(admit(transport, { guid: this.guid, nonce: this.acceptor.nonce }, this.#options, attempt)).then(
       (peer) => {
         leave();
         transport.ref();

@@ -1,6 +1,7 @@
+import { type AuthMechanism, MECHANISMS } from '../auth/conversation.js';
 import { generateGuid, isGuid } from '../auth/guid.js';
-import { type AuthMechanism, MECHANISMS } from '../auth/mechanism.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { MAX_DELAY_MS } from '../flow/timers.js';
 import type { PeerCredentials } from './transport.js';
 
 /**
@@ -56,8 +57,6 @@ export interface ListenOptions extends AcceptOptions {
   readonly onRefused?: ((error: ZbusError, credentials: PeerCredentials | undefined) => void) | undefined;
 }
 
-const MAX_TIMER_MS = 2 ** 31 - 1;
-
 function invalid(option: string, rule: string, value: unknown): ZbusError {
   const found = typeof value === 'string' || Array.isArray(value) ? JSON.stringify(value) : String(value);
   return new ZbusError('INVALID_ARGUMENT', `The option ${option} must be ${rule}, got ${found}`);
@@ -79,7 +78,7 @@ export function mechanismsOf({ auth = MECHANISMS }: ConnectOptions): readonly Au
 
 /** The checked `handshakeTimeoutMs` option. A time that no timer can hold is `Infinity`. */
 export function timeoutOf({ handshakeTimeoutMs: ms = 25_000 }: Pick<ConnectOptions, 'handshakeTimeoutMs'>): number {
-  if (typeof ms === 'number' && ms > 0) return ms > MAX_TIMER_MS ? Number.POSITIVE_INFINITY : ms;
+  if (typeof ms === 'number' && ms > 0) return ms > MAX_DELAY_MS ? Number.POSITIVE_INFINITY : ms;
   throw invalid('handshakeTimeoutMs', 'a positive number or Infinity', ms);
 }
 

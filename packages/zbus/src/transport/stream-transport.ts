@@ -1,11 +1,19 @@
 import type { Duplex, Readable, Writable } from 'node:stream';
+import type { UnixEndpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { timers } from '../flow/timers.js';
+import { Buffer } from '../host.js';
 import { BaseTransport, copyOf } from './base-transport.js';
 import { lostConnection } from './failure.js';
+import { requireEventLibc } from './native/libc.js';
 import { NO_FDS } from './transport.js';
 
 /** How long a stream gets to pass on what it has accepted, before it is destroyed. */
 const LINGER_MS = 1000;
+
+// Under jsdom a Buffer is not an instance of the global Uint8Array.
+const isBytes = (chunk: unknown): chunk is Uint8Array =>
+  process.getBuiltinModule('node:util').types.isUint8Array(chunk);
 
 type Refable = { ref?(): unknown; unref?(): unknown };
 
@@ -24,7 +32,7 @@ export class StreamTransport extends BaseTransport {
     this.#output = output;
     input.pause();
     input.on('data', (chunk: unknown) => {
-      if (chunk instanceof Uint8Array) this.deliver(chunk, chunk.length, NO_FDS);
+      if (isBytes(chunk)) this.deliver(chunk, chunk.length, NO_FDS);
       else this.end(new ZbusError('INVALID_ARGUMENT', 'the stream must give bytes; do not set an encoding on it'));
     });
     input.on('end', () => this.end());
@@ -98,8 +106,23 @@ export function adoptDuplex(duplex: Duplex): StreamTransport {
 async function within(ms: number, run: (done: () => void) => void): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   await new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, ms);
+    timer = timers().setTimeout(resolve, ms);
     run(() => resolve());
   }).catch(() => {});
-  clearTimeout(timer);
+  timers().clearTimeout(timer);
+}
+
+/** The path by which `node:net` knows a Unix socket. Throws where it would reach another socket than the one meant. */
+export function netPathOf({ name, abstract }: UnixEndpoint): string {
+  const text = name.toString();
+  // Before Node 22 an abstract name is padded with NULs, which makes it a different name.
+  if (abstract && Number.parseInt(process.versions.node, 10) < 22) throw needsNative('an abstract socket on Node 20');
+  if (!name.equals(Buffer.from(text))) throw needsNative('a socket name that is not UTF-8');
+  return abstract ? `\0${text}` : text;
+}
+
+function needsNative(feature: string): ZbusError {
+  // This throws, and says what to install, if the native transport is absent. Otherwise the caller has switched it off.
+  requireEventLibc(feature);
+  return new ZbusError('UNSUPPORTED', `${feature} needs the native transport; leave out the option transport: "net"`);
 }

@@ -1,4 +1,4 @@
-import type { AuthMechanism } from '../auth/mechanism.js';
+import type { Agreement } from '../auth/conversation.js';
 
 /** The most descriptors that Linux carries in one `sendmsg`, and so the most that one write may have. */
 export const MAX_FDS_PER_WRITE = 253;
@@ -70,11 +70,6 @@ export interface BlockingTransport extends Transport {
 }
 
 /** An authenticated transport. Whatever followed the handshake goes to the receiver after `start()`. */
-export interface Established<T extends Transport = Transport> {
+export interface Established<T extends Transport = Transport> extends Agreement {
   readonly transport: T;
-  /** The server's identity. */
-  readonly guid: string;
-  /** Whether both sides agreed to pass descriptors. */
-  readonly unixFds: boolean;
-  readonly mechanism: AuthMechanism;
 }

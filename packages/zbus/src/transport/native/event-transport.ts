@@ -1,6 +1,6 @@
-import { C } from './abi.js';
+import { timers } from '../../flow/timers.js';
 import { NativeTransport, STALL_MS } from './native-transport.js';
-import { watchSocket } from './watch-socket.js';
+import { watchSocket } from './watcher.js';
 
 /** A native socket that the event loop drives. */
 export class EventTransport extends NativeTransport {
@@ -20,10 +20,9 @@ export class EventTransport extends NativeTransport {
 
   protected override updateInterest(): void {
     if (!this.isOpen) return;
-    const writing = this.queuedBytes > 0 && !this.stalled;
-    this.#watcher.watch((this.wantsData ? C.POLLIN : 0) | (writing ? C.POLLOUT : 0));
+    this.#watcher.watch(this.pollEvents);
     if (!this.stalled || this.#retry) return;
-    this.#retry = setTimeout(() => {
+    this.#retry = timers().setTimeout(() => {
       this.#retry = undefined;
       this.#ready();
     }, STALL_MS);
@@ -31,7 +30,7 @@ export class EventTransport extends NativeTransport {
   }
 
   protected override release(): undefined {
-    clearTimeout(this.#retry);
+    timers().clearTimeout(this.#retry);
     this.#watcher.close();
     super.release();
   }

@@ -1,4 +1,5 @@
 import { ZbusError } from '../../errors/zbus-error.js';
+import { Buffer } from '../../host.js';
 import { MAX_FDS_PER_WRITE, NO_FDS } from '../transport.js';
 import { C } from './abi.js';
 import { closeFds, type Libc } from './libc.js';

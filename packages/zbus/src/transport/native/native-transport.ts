@@ -4,10 +4,9 @@ import { BaseTransport, type Chunk, copyOf } from '../base-transport.js';
 import { lostConnection } from '../failure.js';
 import { MAX_FDS_PER_WRITE, NO_FDS, type PeerCredentials } from '../transport.js';
 import { C } from './abi.js';
-import { readCredentials } from './credentials.js';
 import { closeFds, systemError } from './libc.js';
 import { Inbox, sendSome } from './message-io.js';
-import type { Socket } from './socket.js';
+import { readCredentials, type Socket } from './socket.js';
 
 /** How long to wait when the kernel is short of something that `poll` cannot report. */
 export const STALL_MS = 10;
@@ -55,6 +54,11 @@ export abstract class NativeTransport extends BaseTransport {
     this.#queue.push({ bytes: copyOf(bytes, sent, length), fds: kept });
     this.pendingBytes += length - sent;
     this.updateInterest();
+  }
+
+  /** What to wait for: `POLLIN`, `POLLOUT`, both or 0. */
+  protected get pollEvents(): number {
+    return (this.wantsData ? C.POLLIN : 0) | (this.queuedBytes > 0 && !this.stalled ? C.POLLOUT : 0);
   }
 
   /** Sends as much of the queue as there is room for. */
@@ -134,7 +138,7 @@ export abstract class NativeTransport extends BaseTransport {
     return new ZbusError('LIMIT', 'this process has too many open files (ulimit -n) to queue a descriptor', { cause });
   }
 
-  /** Ends after a failed write. A peer that has hung up may have left its last words in the socket. */
+  /** Ends after a failed write. A peer that has hung up may have left unread messages in the socket. */
   #abandon(error: ZbusError): void {
     if (!this.isOpen) return;
     const { libc, fd } = this.socket;

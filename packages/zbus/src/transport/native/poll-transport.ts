@@ -11,8 +11,7 @@ export class PollTransport extends NativeTransport implements BlockingTransport 
   wait(timeoutMs: number): void {
     if (this.catchUp() || !this.isOpen) return;
     const { libc, fd } = this.socket;
-    const writing = this.queuedBytes > 0 && !this.stalled;
-    const events = (this.wantsData ? C.POLLIN : 0) | (writing ? C.POLLOUT : 0);
+    const events = this.pollEvents;
     const longestMs = libc.isMainThread ? Number.POSITIVE_INFINITY : WORKER_SLICE_MS;
     const ms = Math.min(timeoutMs, this.stalled ? STALL_MS : longestMs);
     // A hang-up is reported whether it was asked for or not, and would make a paused transport spin.

@@ -1,8 +1,8 @@
 import type { TcpEndpoint } from '../../address/endpoint.js';
+import { Buffer } from '../../host.js';
 import { C } from './abi.js';
-import { readOption } from './credentials.js';
 import { type Libc, systemError } from './libc.js';
-import { pollOnce, Socket } from './socket.js';
+import { pollOnce, readOption, Socket } from './socket.js';
 
 /** Connects to the first address of the host that answers, blocking meanwhile. `timeLeft` throws when there is none. */
 export function connectTcp(libc: Libc, endpoint: TcpEndpoint, timeLeft: () => number): Socket {

@@ -1,24 +1,26 @@
 import { SaslServer } from '../../auth/server.js';
 import { ZbusError } from '../../errors/zbus-error.js';
+import { type Flow, ignore, isThenable } from '../../flow/task.js';
+import { Buffer } from '../../host.js';
+import type { Attempt } from '../attempt.js';
 import type { BaseTransport } from '../base-transport.js';
-import type { Deadline } from '../deadline.js';
 import { messageOf } from '../failure.js';
 import { handshake } from '../handshake.js';
 import type { AcceptOptions } from '../options.js';
 import { type Established, NO_FDS, type PeerCredentials } from '../transport.js';
 
 /** Decides on a client from what the kernel says of it, and then runs the handshake. A refused one is closed. */
-export async function admit(
-  transport: BaseTransport,
+export function* admit<T extends BaseTransport>(
+  transport: T,
   server: { readonly guid: string; readonly nonce?: Uint8Array | undefined },
   options: AcceptOptions,
-  deadline: Deadline,
-): Promise<Established> {
+  attempt: Attempt<T>,
+): Flow<Established<T>> {
   const credentials = transport.credentials();
   try {
     checkClient(credentials, options);
   } catch (error) {
-    // Nothing that it could say would change this, so it gets no time and no place among the unauthenticated.
+    // No handshake could change this, so the client is dropped at once and does not count as unauthenticated.
     const answer = Buffer.from('REJECTED\r\n');
     transport.write(answer, answer.length, NO_FDS);
     void transport.close();
@@ -26,7 +28,7 @@ export async function admit(
   }
   const anonymous = options.allowAnonymous === true;
   const sasl = new SaslServer({ ...server, uid: credentials?.uid, anonymous, unixFds: transport.canPassFds });
-  return handshake(transport, sasl, deadline);
+  return yield* handshake(transport, sasl, attempt);
 }
 
 function checkClient(credentials: PeerCredentials | undefined, { allowAnonymous, authorize }: AcceptOptions): void {
@@ -47,9 +49,9 @@ function checkClient(credentials: PeerCredentials | undefined, { allowAnonymous,
   } catch (cause) {
     throw refuse(`authorize threw (${messageOf(cause)})`, { cause });
   }
-  if (verdict instanceof Promise) {
+  if (isThenable(verdict)) {
     // Left unhandled, a rejection would let any client end the process.
-    verdict.catch(() => {});
+    verdict.then(ignore, ignore);
     throw refuse('authorize returned a promise, and must decide at once');
   }
   if (verdict !== true) throw refuse(`authorize returned ${verdict === false ? verdict : typeof verdict}`);

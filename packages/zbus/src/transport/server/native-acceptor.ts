@@ -1,11 +1,11 @@
 import type { UnixEndpoint } from '../../address/endpoint.js';
 import { formatAddress } from '../../address/listenable.js';
+import { timers } from '../../flow/timers.js';
 import { C } from '../native/abi.js';
 import { EventTransport } from '../native/event-transport.js';
 import type { Libc } from '../native/libc.js';
 import { acceptClient, listenUnix, type Socket } from '../native/socket.js';
-import { watchSocket } from '../native/watch-socket.js';
-import type { Watcher } from '../native/watcher.js';
+import { type Watcher, watchSocket } from '../native/watcher.js';
 import type { Acceptor, AcceptorEvents } from './acceptor.js';
 
 /** The socket stays readable while a client cannot be taken, so watching it would spin. */
@@ -46,7 +46,7 @@ export class NativeAcceptor implements Acceptor {
 
   close(): void {
     this.#closed = true;
-    clearTimeout(this.#backOff);
+    timers().clearTimeout(this.#backOff);
     this.#removeFile?.();
     this.#watcher.close();
     this.#socket.close();
@@ -59,7 +59,7 @@ export class NativeAcceptor implements Acceptor {
       const socket = acceptClient(this.#socket);
       client = socket && new EventTransport(socket, 'unix');
     } catch (error) {
-      this.#backOff = setTimeout(() => {
+      this.#backOff = timers().setTimeout(() => {
         this.#backOff = undefined;
         this.#update();
       }, BACK_OFF_MS);

@@ -1,9 +1,8 @@
 import type { AddressInfo, ListenOptions, Server } from 'node:net';
-import type { UnixEndpoint } from '../../address/endpoint.js';
+import { NONCE_BYTES, type UnixEndpoint } from '../../address/endpoint.js';
 import { formatAddress, type TcpListenable } from '../../address/listenable.js';
-import { NONCE_BYTES } from '../../address/resolve.js';
-import { netPathOf } from '../net-path.js';
-import { StreamTransport } from '../stream-transport.js';
+import { randomBytes } from '../../host.js';
+import { netPathOf, StreamTransport } from '../stream-transport.js';
 import type { Acceptor, AcceptorEvents } from './acceptor.js';
 
 /** Listens on a Unix socket through `node:net`, which removes the socket file on closing. */
@@ -21,7 +20,7 @@ export async function listenOnPort(listenable: TcpListenable, events: AcceptorEv
   if (!listenable.withNonce) return acceptorOf(server, formatAddress(endpoint));
 
   const { mkdtempSync, rmSync, writeFileSync } = process.getBuiltinModule('node:fs');
-  const nonce = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+  const nonce = randomBytes(NONCE_BYTES);
   let folder: string | undefined;
   const close = (): void => {
     server.close();

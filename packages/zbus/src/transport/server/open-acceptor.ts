@@ -2,8 +2,7 @@ import type { UnixEndpoint } from '../../address/endpoint.js';
 import { listenableOf } from '../../address/listenable.js';
 import type { Address } from '../../address/parse.js';
 import { ZbusError } from '../../errors/zbus-error.js';
-import { Deadline } from '../deadline.js';
-import { dialUnix } from '../dial.js';
+import { AsyncAttempt, promiseOf } from '../attempt.js';
 import { codeOf } from '../failure.js';
 import { libcFor, requireEventLibc } from '../native/libc.js';
 import type { TransportChoice } from '../options.js';
@@ -11,7 +10,7 @@ import type { Acceptor, AcceptorEvents } from './acceptor.js';
 import { NativeAcceptor } from './native-acceptor.js';
 import { listenOnPath, listenOnPort } from './net-acceptor.js';
 
-/** Starts listening. It refuses to where no client could ever be admitted. */
+/** Starts listening. Throws if the options could never admit a client at this address. */
 export async function openAcceptor(
   address: Address,
   choice: TransportChoice,
@@ -43,7 +42,7 @@ export async function openAcceptor(
 async function isStale(endpoint: UnixEndpoint, choice: TransportChoice): Promise<boolean> {
   if (endpoint.abstract || !process.getBuiltinModule('node:fs').lstatSync(endpoint.name).isSocket()) return false;
   try {
-    await (await dialUnix(endpoint, choice, new Deadline(Number.POSITIVE_INFINITY))).close();
+    await (await promiseOf(new AsyncAttempt(choice, Number.POSITIVE_INFINITY).dial(endpoint))).close();
     return false;
   } catch (error) {
     return codeOf(error) === 'ECONNREFUSED';
