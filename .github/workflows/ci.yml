@@ -23,6 +23,9 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        # The API is compared with that of the last release.
+        with:
+          fetch-depth: 0
       # The checkout belongs to the runner's user, and the checks ask git about it as root.
       - run: git config --global --add safe.directory '*'
       - run: .ci/run

@@ -6,28 +6,21 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBuilt } from '../build/packages.js';
 import { check, refuse } from '../check.js';
-import { linkPackages } from '../consumer/link.js';
 import { onPrivateBus } from '../consumer/private-bus.js';
-import { typeCheck } from '../consumer/type-check.js';
+import { writeBlockProject } from '../docs/block-project.js';
+import { contentsOf } from '../docs/contents.js';
 import { anchorsOf, codeBlocksOf, listPages, localLinksOf, readPage } from '../docs/markdown.js';
 import { inParallel } from '../in-parallel.js';
 import { run } from '../run.js';
-import { put, scratchFolder } from '../scratch.js';
-import { entryPoints, publicPackages, root } from '../workspace.js';
+import { scratchFolder } from '../scratch.js';
+import { publicPackages, root } from '../workspace.js';
 
 const { values, positionals } = parseArgs({ options: { source: { type: 'boolean' } }, allowPositionals: true });
 const pages = positionals.length > 0 ? positionals.map((page) => relative(root, page)) : await listPages();
 if (!values.source) await ensureBuilt();
 
-// Inside the examples package, the other libraries that the pages show can be imported.
-const project = scratchFolder(join(root, 'packages/examples/dist'));
-linkPackages(project);
-const fenced = pages.flatMap((page) => codeBlocksOf(page)).filter(({ info }) => /^(ts|typescript)\b/.test(info));
-// Blank lines go before the code, so that a line number in an error is that of the page.
-const blocks = fenced.map((block) => ({
-  ...block,
-  file: put(project, `${block.page}.${block.line}.mts`, '\n'.repeat(block.line) + block.code),
-}));
+const blocks = pages.flatMap((page) => codeBlocksOf(page)).filter(({ info }) => /^(ts|typescript)\b/.test(info));
+const project = writeBlockProject(blocks);
 
 function problemOf(page: string, link: string): string[] {
   const [path = '', anchor] = link.split('#');
@@ -46,22 +39,22 @@ await check('blocks are marked `ts` or `ts no-run`', () =>
 );
 
 if (positionals.length === 0) {
+  await check("the README's documentation section lists every page", () => {
+    const listed = contentsOf(readPage('README.md')).flatMap((group) => group.pages.map(({ page }) => page));
+    refuse(pages.filter((page) => page.startsWith('docs/') && !listed.includes(page)));
+  });
+
   await check("each package's README has an example", () => {
     const readmes = publicPackages.map(({ directory }) => relative(root, join(directory, 'README.md')));
     refuse(readmes.filter((readme) => !blocks.some(({ page }) => page === readme)));
   });
 }
 
-await check(`${blocks.length} blocks compile`, async () => {
-  const paths = Object.fromEntries(entryPoints.map(({ specifier, source }) => [specifier, [source]]));
-  const options = { lib: ['es2023', 'esnext.disposable'], skipLibCheck: true, ...(values.source && { paths }) };
-  const files = blocks.map(({ file }) => file);
-  if (files.length > 0) await typeCheck(project, files, options);
-});
+await check(`${blocks.length} blocks compile`, () => project.compile(values.source ? 'sources' : 'builds'));
 
 const tsx = [process.execPath, '--import', import.meta.resolve('tsx')];
-const TSX_TSCONFIG_PATH = join(values.source ? root : project, 'tsconfig.json');
-const runnable = blocks.filter(({ info }) => info === 'ts');
+const TSX_TSCONFIG_PATH = join(values.source ? root : project.folder, 'tsconfig.json');
+const runnable = project.modules.filter(({ info }) => info === 'ts');
 await inParallel(runnable, ({ page, line, file }) =>
   check(`${page}:${line} runs`, () =>
     onPrivateBus((env) =>
