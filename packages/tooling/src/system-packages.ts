@@ -7,6 +7,8 @@ export const systemPackages: Readonly<Record<string, Readonly<Record<string, str
   test: {
     'dbus-daemon': program('dbus-daemon'),
     'dbus-bin': program('dbus-send'),
+    'dbus-broker': program('dbus-broker'),
+    'xdg-dbus-proxy': program('xdg-dbus-proxy'),
     systemd: program('busctl'),
     'libglib2.0-bin': program('gdbus'),
     'python3-gi': python('from gi.repository import Gio'),

@@ -36,7 +36,7 @@ it('runs a bus that other programs can use, and leaves nothing after stop()', as
   await expect(bus.restart()).rejects.toMatchObject({ code: 'CLOSED' });
 });
 
-it.each([{}, { listen: 'tcp:host=127.0.0.1', auth: ['ANONYMOUS'] as const }])(
+it.each([{}, { daemon: 'dbus-broker' }, { listen: 'tcp:host=127.0.0.1', auth: ['ANONYMOUS'] as const }])(
   'comes back on the same address after a kill and after a restart, with %j',
   async (options) => {
     const bus = untilTestEnds(await startTestBus(options));
@@ -51,6 +51,14 @@ it.each([{}, { listen: 'tcp:host=127.0.0.1', auth: ['ANONYMOUS'] as const }])(
     expect([bus.address, new Set(ids).size]).toEqual([address, 3]);
   },
 );
+
+it('runs dbus-broker, and leaves nothing after stop()', async () => {
+  const bus = await startTestBus({ daemon: 'dbus-broker' });
+  expect(readFileSync(`/proc/${bus.pid}/comm`, 'utf8')).toBe('dbus-broker\n');
+  expect(askBus(`${bus.address},guid=${bus.guid}`, 'RequestName', 'string:a.b', 'uint32:0')).toBe('uint32 1');
+  await bus.stop();
+  expect([isRunning(bus.pid), existsSync(folderOf(bus.address))]).toEqual([false, false]);
+});
 
 it('applies limits, policy and service folders', async () => {
   const services = scratchFolder();
@@ -77,6 +85,9 @@ it('works in a temporary folder whose name needs escaping', async () => {
 describe('a bus that cannot start', () => {
   it.each([
     [{ daemon: 'no-such-dbus-daemon' }, 'DAEMON_MISSING', 'Install the package'],
+    [{ daemon: '/nonexistent/dbus-broker' }, 'DAEMON_MISSING', 'Install the package dbus-broker'],
+    [{ daemon: 'dbus-broker', serviceDirs: [] }, 'UNSUPPORTED', 'serviceDirs needs dbus-daemon'],
+    [{ daemon: 'dbus-broker', listen: 'tcp:host=127.0.0.1' }, 'UNSUPPORTED', 'unix: addresses only'],
     [{ extraConfig: '<nonsense/>' }, 'CONNECT_FAILED', 'nonsense'],
     [{ limits: { auth_timeout: 0.5 } }, 'INVALID_ARGUMENT', 'auth_timeout'],
     [{ auth: [] }, 'INVALID_ARGUMENT', 'at least one mechanism'],

@@ -20,7 +20,7 @@ import { brandErrorClass } from './brand.js';
  * - `NAME_TAKEN`: another connection owns the name.
  * - `ALREADY_SERVED`: the path already has that interface.
  * - `HANDLER_FAILED`: a served method or accessor, or a listener, threw or returned a wrong value.
- * - `DAEMON_MISSING`: `dbus-daemon` is not installed.
+ * - `DAEMON_MISSING`: the program of a test bus is not installed.
  */
 export type ZbusErrorCode =
   | 'INVALID_ADDRESS'

@@ -1,69 +1,60 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { writeFileSync } from 'node:fs';
 import { ZbusError } from '../errors/zbus-error.js';
-import type { TestBusOptions } from './bus-config.js';
+import { BusProcess, type StartingBus } from './bus-process.js';
+import type { TestBusOptions } from './options.js';
 
-/** How long a daemon gets to act on SIGTERM. A stopped or stuck one is then killed. */
-const GRACE_MS = 2000;
+// The daemon's built-in limits are those of a system bus. These are what its session.conf raises them to.
+const SESSION_LIMITS: TestBusOptions['limits'] = {
+  max_incoming_bytes: 1_000_000_000,
+  max_incoming_unix_fds: 250_000_000,
+  max_outgoing_bytes: 1_000_000_000,
+  max_outgoing_unix_fds: 250_000_000,
+  max_message_size: 1_000_000_000,
+  max_completed_connections: 100_000,
+  max_incomplete_connections: 10_000,
+  max_connections_per_user: 100_000,
+  max_pending_service_starts: 10_000,
+  max_names_per_connection: 50_000,
+  max_match_rules_per_connection: 50_000,
+  max_replies_per_connection: 50_000,
+};
 
-/** One run of `dbus-daemon`. Once it is ready it does not keep this process alive. */
-export class Daemon {
-  /** Resolves with the address that the daemon prints when it is listening. */
-  readonly ready: Promise<string>;
-  readonly #child: ChildProcess;
-  /** Resolves when the process is gone. */
-  readonly exited: Promise<void>;
+const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-  constructor(configFile: string, { daemon = 'dbus-daemon', env, timeoutMs = 25_000 }: TestBusOptions) {
-    const child = spawn(daemon, [`--config-file=${configFile}`, '--nofork', '--nosyslog', '--print-address'], {
-      stdio: ['ignore', 'pipe', 'pipe'],
-      env: { ...process.env, ...env },
-    });
-    this.#child = child;
-    this.exited = new Promise((resolve) => child.on('exit', () => resolve()).on('error', () => resolve()));
-
-    let timer: NodeJS.Timeout | undefined;
-    this.ready = new Promise<string>((resolve, reject) => {
-      let [output, log] = ['', ''];
-      // Services that the daemon starts write to these pipes too, so both are read to the end.
-      child.stderr?.on('data', (chunk) => {
-        log = `${log}${chunk}`.slice(-2000);
-      });
-      child.stdout?.on('data', (chunk) => {
-        if (!output.includes('\n')) output += chunk;
-        if (output.includes('\n')) resolve(output.slice(0, output.indexOf('\n')));
-      });
-      child.on('error', (cause) => reject(cannotRun(daemon, cause)));
-      child.on('close', () => reject(new ZbusError('CONNECT_FAILED', `${daemon} did not start: ${log.trim()}`)));
-      const late = (): void => reject(new ZbusError('TIMEOUT', `${daemon} did not start within ${timeoutMs} ms`));
-      timer = setTimeout(late, Math.min(timeoutMs, 2 ** 31 - 1));
-    }).finally(() => {
-      clearTimeout(timer);
-      for (const handle of [child, child.stdout as Socket | null, child.stderr as Socket | null]) handle?.unref?.();
-    });
-  }
-
-  get pid(): number | undefined {
-    return this.#child.pid;
-  }
-
-  /** Sends `signal`, and resolves once the process is gone. */
-  async end(signal: 'SIGTERM' | 'SIGKILL'): Promise<void> {
-    const child = this.#child;
-    const timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MS);
-    child.ref();
-    if (child.pid !== undefined) child.kill(signal);
-    await this.exited;
-    clearTimeout(timer);
-    child.stdout?.destroy();
-    child.stderr?.destroy();
-  }
+/** Starts `dbus-daemon` with a configuration file of its own in `folder`. */
+export function startDaemon(address: string, folder: string, options: TestBusOptions): StartingBus {
+  const configFile = `${folder}/bus.conf`;
+  writeFileSync(configFile, busConfig(address.replace(/,noncefile=[^,;]*/g, ''), options));
+  // The daemon puts a nonce file under TMPDIR, and cannot remove it when it is killed.
+  const env = { ...(address.startsWith('nonce-tcp:') && { TMPDIR: folder }), ...options.env };
+  const args = [`--config-file=${configFile}`, '--nofork', '--nosyslog', '--print-address'];
+  const packages = 'dbus-daemon (Debian, Ubuntu, Fedora) or dbus (Alpine, Arch, Homebrew)';
+  const child = new BusProcess({ ...options, env }, args, packages);
+  return { child, ready: child.started(child.firstLine) };
 }
 
-function cannotRun(daemon: string, cause: NodeJS.ErrnoException): ZbusError {
-  if (cause.code !== 'ENOENT') {
-    return new ZbusError('CONNECT_FAILED', `${daemon} did not start: ${cause.message}`, { cause });
-  }
-  const mend = 'Install the package dbus-daemon (Debian, Ubuntu, Fedora) or dbus (Alpine, Arch, Homebrew).';
-  return new ZbusError('DAEMON_MISSING', `${daemon} was not found. ${mend}`, { cause });
+function busConfig(listen: string, options: TestBusOptions): string {
+  const { auth = ['EXTERNAL'], serviceDirs = [], extraConfig = '' } = options;
+  // With no <auth> element the daemon would accept every mechanism.
+  if (auth.length === 0) throw new ZbusError('INVALID_ARGUMENT', 'The option auth needs at least one mechanism');
+  const limits = Object.entries({ ...SESSION_LIMITS, ...options.limits }).map(([name, value]) => {
+    if (!Number.isSafeInteger(value) || value < 0) {
+      throw new ZbusError('INVALID_ARGUMENT', `The limit ${name} must be a whole number, got ${value}`);
+    }
+    return `<limit name="${escapeXml(name)}">${value}</limit>`;
+  });
+  return [
+    '<busconfig>',
+    '<type>session</type>',
+    `<listen>${escapeXml(listen)}</listen>`,
+    ...auth.map((mechanism) => `<auth>${escapeXml(mechanism)}</auth>`),
+    auth.includes('ANONYMOUS') ? '<allow_anonymous/>' : '',
+    ...serviceDirs.map((folder) => `<servicedir>${escapeXml(folder)}</servicedir>`),
+    '<policy context="default">',
+    '<allow send_destination="*" eavesdrop="true"/><allow eavesdrop="true"/><allow own="*"/>',
+    '</policy>',
+    ...limits,
+    extraConfig,
+    '</busconfig>',
+  ].join('\n');
 }

@@ -1,2 +1,2 @@
-export type { TestBusLimit, TestBusOptions } from './bus-config.js';
+export type { TestBusLimit, TestBusOptions } from './options.js';
 export { startTestBus, type TestBus } from './test-bus.js';

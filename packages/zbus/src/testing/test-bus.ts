@@ -1,14 +1,16 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { escapeAddressValue } from '../address/parse.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { busConfig, type TestBusOptions } from './bus-config.js';
-import { Daemon } from './daemon.js';
+import { startBroker } from './broker.js';
+import type { BusProcess } from './bus-process.js';
+import { startDaemon } from './daemon.js';
 import { Janitor } from './janitor.js';
+import type { TestBusOptions } from './options.js';
 
-/** A private `dbus-daemon`. It does not keep the process alive, and it ends with the process at the latest. */
+/** A private message bus. It does not keep the process alive, and it ends with the process at the latest. */
 export interface TestBus extends AsyncDisposable {
   /** Where to connect. It names no `guid`, so it stays right across {@link TestBus.restart}. */
   readonly address: string;
@@ -28,8 +30,18 @@ export interface TestBus extends AsyncDisposable {
 }
 
 /**
- * Starts a real `dbus-daemon` that nothing else uses, and resolves once it is listening. Rejects with the code
- * `DAEMON_MISSING` when the program is not installed.
+ * Starts a real `dbus-daemon` or `dbus-broker` that nothing else uses, and resolves once it is listening. Rejects with
+ * the code `DAEMON_MISSING` when the program is not installed.
+ *
+ * @example
+ * ```ts
+ * import { Connection } from '@x/zbus';
+ * import { startTestBus } from '@x/zbus/testing';
+ *
+ * await using bus = await startTestBus({ daemon: 'dbus-broker' });
+ * await using connection = await Connection.connect(bus.address);
+ * console.log(connection.uniqueName);
+ * ```
  */
 export async function startTestBus(options: TestBusOptions = {}): Promise<TestBus> {
   checkKeys('startTestBus', options, [
@@ -60,7 +72,7 @@ class PrivateBus implements TestBus {
   readonly #options: TestBusOptions;
   readonly #folder = mkdtempSync(join(tmpdir(), 'zbus-'));
   readonly #janitor = new Janitor(this.#folder);
-  #daemon: Daemon | undefined;
+  #daemon: BusProcess | undefined;
   #lastStep: Promise<unknown> = Promise.resolve();
   #stopped: Promise<void> | undefined;
 
@@ -85,16 +97,17 @@ class PrivateBus implements TestBus {
     if (this.#stopped) return Promise.reject(new ZbusError('CLOSED', 'The test bus was stopped; start a new one'));
     return this.#inTurn(async () => {
       await this.#daemon?.end('SIGTERM');
-      const configFile = join(this.#folder, 'bus.conf');
-      writeFileSync(configFile, busConfig(this.address.replace(/,noncefile=[^,;]*/g, ''), this.#options));
-      // The daemon puts a nonce file under TMPDIR, and cannot remove it when it is killed.
-      const env = this.address.startsWith('nonce-tcp:') ? { TMPDIR: this.#folder } : undefined;
-      const daemon = new Daemon(configFile, { ...this.#options, env: { ...env, ...this.#options.env } });
+      const isBroker = basename(this.#options.daemon ?? '').startsWith('dbus-broker');
+      const { child: daemon, ready } = (isBroker ? startBroker : startDaemon)(
+        this.address,
+        this.#folder,
+        this.#options,
+      );
       this.#daemon = daemon;
       this.#janitor.watch(daemon.pid);
       // The number may go to another process from then on.
       void daemon.exited.then(() => this.#janitor.watch(undefined));
-      const printed = await daemon.ready;
+      const printed = await ready;
       this.pid = daemon.pid!;
       this.guid = /,guid=(\w+)/.exec(printed)?.[1] ?? '';
       this.address = printed.replace(/,guid=\w+/g, '');

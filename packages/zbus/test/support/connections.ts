@@ -1,21 +1,28 @@
-import { Connection, type ConnectionOptions, Peer, Stats, type Subscription } from '@x/zbus';
+import { subscribe } from 'node:diagnostics_channel';
+import { Connection, type ConnectionOptions, DBus, type Message, Peer, Stats, type Subscription } from '@x/zbus';
 import { startTestBus, type TestBusOptions } from '@x/zbus/testing';
 import { expect, onTestFinished } from 'vitest';
+import { startFlatpakProxy } from './flatpak-proxy.js';
 import { Greeter, SERVICE, serveGreeter } from './greeter.js';
 import { untilTestEnds } from './sandbox.js';
 
-export const TRANSPORTS = ['native', 'net'] as const;
+/** The bus that {@link privateBus} starts. The projects in `vitest.config.ts` run the same tests on each. */
+export const BUS = (process.env.ZBUS_TEST_BUS ?? 'dbus-daemon') as 'dbus-daemon' | 'dbus-broker' | 'xdg-dbus-proxy';
 
-/** Starts a bus for one test. The test fails if it leaves a reported error in `errors`. */
+export const TRANSPORTS = BUS === 'dbus-daemon' ? (['native', 'net'] as const) : (['native'] as const);
+
+/**
+ * Starts a bus for one test. The test fails if it leaves a reported error in `errors`. Options that configure the bus
+ * are dbus-daemon's, so a test that gives any runs on that, unless they name a `daemon`.
+ */
 export async function privateBus(transport: ConnectionOptions['transport'] = 'native', options?: TestBusOptions) {
-  const bus = untilTestEnds(await startTestBus(options));
+  const bus = untilTestEnds(await startTestBus(options ?? (BUS === 'dbus-broker' ? { daemon: BUS } : {})));
+  const address = BUS === 'xdg-dbus-proxy' ? await startFlatpakProxy(bus.address) : bus.address;
   const errors: Error[] = [];
   onTestFinished(() => expect(errors).toEqual([]));
-  const connect = async (more?: ConnectionOptions) =>
-    untilTestEnds(
-      await Connection.connect(bus.address, { transport, onError: (error) => errors.push(error), ...more }),
-    );
-  return { bus, errors, connect };
+  const connectTo = (to: string) => async (more?: ConnectionOptions) =>
+    untilTestEnds(await Connection.connect(to, { transport, onError: (error) => errors.push(error), ...more }));
+  return { bus, errors, connect: connectTo(address), connectDirectly: connectTo(bus.address) };
 }
 
 /** A bus with the Greeter on it, and a client. */
@@ -31,9 +38,26 @@ export async function greeterBus(transport?: ConnectionOptions['transport'], opt
 /** Resolves once `to` has handled all that `from` sent before: a bus keeps each sender's messages in order. */
 export const settled = (from: Connection, to: Connection) => from.proxy(Peer, { destination: to.uniqueName }).ping();
 
-/** The match rules that the daemon holds for a connection. */
-export const rulesOf = async (connection: Connection) =>
-  (await connection.proxy(Stats).getAllMatchRules())[connection.uniqueName!] ?? [];
+/** The match rules that the bus holds for a connection. */
+export async function rulesOf(connection: Connection) {
+  if (BUS === 'dbus-daemon') return (await connection.proxy(Stats).getAllMatchRules())[connection.uniqueName!] ?? [];
+  await connection.proxy(DBus).getId();
+  return [...(requestedRules.get(connection) ?? [])];
+}
+
+// Only dbus-daemon lists its rules. On the others, these are the rules that were added and not removed.
+const requestedRules = new WeakMap<Connection, string[]>();
+if (BUS !== 'dbus-daemon') {
+  subscribe('zbus:message:sent', (event) => {
+    const { connection, message } = event as { connection: Connection; message: Message };
+    if (message.destination !== 'org.freedesktop.DBus') return;
+    const rules = (message.member !== 'Hello' && requestedRules.get(connection)) || [];
+    const [rule] = message.body as [string];
+    if (message.member === 'AddMatch') rules.push(rule);
+    if (message.member === 'RemoveMatch' && rules.includes(rule)) rules.splice(rules.indexOf(rule), 1);
+    requestedRules.set(connection, rules);
+  });
+}
 
 /** The next `count` items of a stream. */
 export async function take<T>(stream: Subscription<T>, count: number) {
