@@ -27,7 +27,7 @@ const definition = {
         subject: subjectSchema as Schema<Subject>,
         actionId: 's',
         details: 'a{ss}',
-        flags: z.flags(['allowUserInteraction']) as Flags<'allowUserInteraction'>,
+        flags: z.flags(['allowUserInteraction', 'alwaysCheck']) as Flags<'allowUserInteraction' | 'alwaysCheck'>,
         cancellationId: 's',
       },
       out: resultSchema as Schema<AuthorizationResult>,

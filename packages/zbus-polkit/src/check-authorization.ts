@@ -10,6 +10,8 @@ export interface CheckOptions {
   readonly details?: Details | undefined;
   /** Lets polkit ask for a password. Off by default; `authorize` follows the caller's `allowInteractiveAuthorization`. */
   readonly allowUserInteraction?: boolean | undefined;
+  /** Applies the rules to root too, whom polkit otherwise authorizes for everything. An old polkitd ignores it. */
+  readonly alwaysCheck?: boolean | undefined;
   /** Cancels the check after this long. Five minutes by default with interaction, else the connection's `timeoutMs`. */
   readonly timeoutMs?: number | undefined;
   /** Cancels the check when it aborts, and fails with its reason. */
@@ -28,18 +30,22 @@ export async function checkAuthorization(
   actionId: string,
   options: CheckOptions = {},
 ): Promise<AuthorizationResult> {
-  const { details = {}, allowUserInteraction, timeoutMs, signal, ...others } = options;
+  const { details = {}, allowUserInteraction, alwaysCheck, timeoutMs, signal, ...others } = options;
   const [misspelt] = Object.keys(others);
   if (misspelt !== undefined) {
-    const reason = `a check has no option '${misspelt}'. It takes details, allowUserInteraction, timeoutMs, signal.`;
+    const reason = `a check has no option '${misspelt}'. It takes details, allowUserInteraction, alwaysCheck, timeoutMs, signal.`;
     throw new ZbusError('INVALID_ARGUMENT', reason);
   }
   signal?.throwIfAborted();
   const authority = connection.proxy(Authority);
-  const cancellationId = crypto.randomUUID();
+  const flags = [
+    ...(allowUserInteraction ? ['allowUserInteraction' as const] : []),
+    ...(alwaysCheck ? ['alwaysCheck' as const] : []),
+  ];
+  const cancellationId = process.getBuiltinModule('node:crypto').randomUUID();
   try {
     return await authority.checkAuthorization(
-      { subject, actionId, details, flags: allowUserInteraction ? ['allowUserInteraction'] : [], cancellationId },
+      { subject, actionId, details, flags, cancellationId },
       { signal, timeoutMs: timeoutMs ?? (allowUserInteraction ? INTERACTIVE_TIMEOUT_MS : undefined) },
     );
   } catch (error) {

@@ -9,8 +9,8 @@ import type { PropertyModel } from '../interface/model.js';
 import type { Link } from '../link/link.js';
 import { signalEnvelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
-import type { Binding } from './binding.js';
-import { readAll, readInterfaces } from './properties.js';
+import type { Binding, ServerHost } from './binding.js';
+import { dropUnsendable, readAll, readInterfaces } from './properties.js';
 
 /** A change to one object that has not been signalled yet. Consecutive ones of the same kind are merged. */
 type Announcement = (
@@ -24,16 +24,20 @@ interface Queue {
   sending: Announcement | undefined;
 }
 
+type Values = Map<string, unknown>;
+
 /** Sends `PropertiesChanged`, `InterfacesAdded` and `InterfacesRemoved`, once a tick. */
 export class Announcer {
+  private readonly host: ServerHost;
   private readonly link: Link;
   private readonly queues = new Map<string, Queue>();
   /** The paths that have gained an announcement since they were last flushed. */
   private readonly due = new Set<string>();
   private scheduled = false;
 
-  constructor(link: Link) {
-    this.link = link;
+  constructor(host: ServerHost) {
+    this.host = host;
+    this.link = host.link;
   }
 
   changed(binding: Binding, properties: readonly PropertyModel[]): void {
@@ -95,8 +99,12 @@ export class Announcer {
   private *sendQueue(path: string, queue: Queue): Flow {
     for (let next = queue.waiting.shift(); next !== undefined; next = queue.waiting.shift()) {
       queue.sending = next;
-      // Changes made while there is no connection are dropped: after it, every client starts afresh with the new owner.
-      if (this.link.outbox.refusal === undefined) yield* this.send(path, next);
+      try {
+        // Changes made with no connection are dropped: after a reconnection, clients start afresh with the new owner.
+        if (this.link.outbox.refusal === undefined) yield* this.send(path, next);
+      } catch (error) {
+        this.report(error);
+      }
       next.sent?.resolve();
     }
     this.queues.delete(path);
@@ -111,32 +119,48 @@ export class Announcer {
       return;
     }
     const { kind, bindings, managers } = announcement;
-    const [member, interfaces] =
-      kind === 'added'
-        ? ['InterfacesAdded', yield* readInterfaces(bindings, undefined, this.report)]
-        : ['InterfacesRemoved', bindings.map(({ model }) => model.name)];
-    for (const manager of managers) this.emit(ObjectManager, member, manager, { path, interfaces });
+    if (kind === 'removed') {
+      const interfaces = bindings.map(({ model }) => model.name);
+      for (const manager of managers)
+        this.emit(ObjectManager, 'InterfacesRemoved', manager, () => ({ path, interfaces }));
+      return;
+    }
+    const values = yield* readInterfaces(bindings, undefined, this.report);
+    for (const manager of managers)
+      this.emit(ObjectManager, 'InterfacesAdded', manager, (interfaces) => ({ path, interfaces }), values, path);
   }
 
   private *sendChanges(binding: Binding, properties: ReadonlySet<PropertyModel>): Flow {
     const withValues = [...properties].filter(({ emitsChanged }) => emitsChanged === true);
     const values = yield* readAll(binding, undefined, this.report, withValues);
-    // If the values cannot be sent, caches must still hear that theirs are old.
-    for (const changed of [values, new Map()]) {
-      const invalidated = [...properties].map(({ name }) => name).filter((name) => !changed.has(name));
-      const args = { interfaceName: binding.model.name, changed, invalidated };
-      if (this.emit(Properties, 'PropertiesChanged', binding.path, args)) return;
-    }
+    // A property whose value is left out is invalidated, so that caches still hear that theirs is old.
+    const argsOf = (changed: Values): object => ({
+      interfaceName: binding.model.name,
+      changed,
+      invalidated: [...properties].map(({ name }) => name).filter((name) => !changed.has(name)),
+    });
+    if (!this.emit(Properties, 'PropertiesChanged', binding.path, argsOf, values))
+      this.emit(Properties, 'PropertiesChanged', binding.path, argsOf);
   }
 
-  private emit(definition: InterfaceDefinition, member: string, path: string, args: object): boolean {
+  /** Sends a signal about the object at `subject`, without the values that cannot be sent. Returns false if it failed. */
+  private emit(
+    definition: InterfaceDefinition,
+    member: string,
+    path: string,
+    argsOf: (values: Values) => object,
+    values: Values = new Map(),
+    subject = path,
+  ): boolean {
     const { outbox } = this.link;
     if (outbox.refusal !== undefined) return true;
+    const { body } = modelOf(definition).signals.get(member)!;
     try {
-      const { body } = modelOf(definition).signals.get(member)!;
-      outbox.send(signalEnvelope({ path, interface: definition.name, member }), NO_REPLY, body, args, false);
+      outbox.send(signalEnvelope({ path, interface: definition.name, member }), NO_REPLY, body, argsOf(values), false);
       return true;
     } catch (cause) {
+      if (dropUnsendable(this.host, `${member} for ${subject}`, body, values, argsOf))
+        return this.emit(definition, member, path, argsOf, values, subject);
       this.report(
         new ZbusError('HANDLER_FAILED', `${member} could not be sent from ${path}: ${reasonOf(cause)}`, { cause }),
       );

@@ -1,7 +1,17 @@
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Semaphore } from '../flow/semaphore.js';
 import type { InterfaceModel, PropertyModel } from '../interface/model.js';
+import type { Link } from '../link/link.js';
 import type { Header } from '../message/header.js';
+import type { Established } from '../transport/transport.js';
+
+/** What the server uses of its connection. */
+export interface ServerHost {
+  readonly link: Link;
+  readonly peer: Established | undefined;
+  readonly connection: object;
+  readonly server: object;
+}
 
 /** What a handler is told of its call. */
 export interface Call {

@@ -9,7 +9,7 @@ import type { Link } from '../link/link.js';
 import type { Frame } from '../message/frame.js';
 import { type Header, memberText } from '../message/header.js';
 import { Announcer } from './announcer.js';
-import type { Binding, Call } from './binding.js';
+import type { Binding, Call, ServerHost } from './binding.js';
 import { CallsInProgress } from './calls-in-progress.js';
 import { Responder } from './responder.js';
 import { standardBindings, unknownInterface, unknownObject } from './standard-interfaces.js';
@@ -29,15 +29,15 @@ export class Dispatcher {
   /** Set when no new call is to start. */
   draining = false;
   private readonly link: Link;
-  private readonly owner: Pick<Call, 'connection' | 'server'>;
+  private readonly owner: ServerHost;
   private standard: readonly Binding[] | undefined = undefined;
 
-  constructor(link: Link, owner: Pick<Call, 'connection' | 'server'>) {
+  constructor(link: Link, owner: ServerHost) {
     this.link = link;
     this.owner = owner;
     this.inProgress = new CallsInProgress(link.limits);
-    this.announcer = new Announcer(link);
-    this.responder = new Responder(link, this.announcer);
+    this.announcer = new Announcer(owner);
+    this.responder = new Responder(owner, this.announcer);
   }
 
   dispatch(frame: Frame, delivery: RawDelivery): void {

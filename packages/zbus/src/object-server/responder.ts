@@ -9,27 +9,32 @@ import { discardValue } from '../message/discard-value.js';
 import { replyEnvelope } from '../message/envelope.js';
 import { type Header, memberText, NO_REPLY } from '../message/header.js';
 import type { Announcer } from './announcer.js';
+import type { ServerHost } from './binding.js';
+import { dropUnsendable, PropertyMap } from './properties.js';
 
 /** Sends the outcome of a handler, and never throws. `epoch` is the link's when the call came. */
 export class Responder {
+  private readonly host: ServerHost;
   private readonly link: Link;
   private readonly announcer: Announcer;
 
-  constructor(link: Link, announcer: Announcer) {
-    this.link = link;
+  constructor(host: ServerHost, announcer: Announcer) {
+    this.host = host;
+    this.link = host.link;
     this.announcer = announcer;
   }
 
   succeed(call: Header, epoch: number, body: BodyCodec, result: unknown): void {
     // What the handler changed goes first, so that a caller's cache is current when its call returns.
     this.announcer.flush();
-    if (!this.canAnswer(call, epoch)) {
-      discardValue(body, result);
-      return;
-    }
     try {
-      this.link.outbox.send(replyEnvelope(call), NO_REPLY, body, result, false);
+      if (this.canAnswer(call, epoch)) this.link.outbox.send(replyEnvelope(call), NO_REPLY, body, result, false);
+      else discardValue(body, result);
     } catch (cause) {
+      if (result instanceof PropertyMap && dropUnsendable(this.host, placeOf(call), body, result)) {
+        this.succeed(call, epoch, body, result);
+        return;
+      }
       discardValue(body, result);
       const tooLarge = cause instanceof ZbusError && cause.code === 'LIMIT';
       this.report(call, tooLarge ? 'could not be answered' : 'returned a wrong value', cause);
@@ -46,9 +51,11 @@ export class Responder {
 
   fail(call: Header, epoch: number, thrown: unknown): void {
     this.announcer.flush();
-    if (thrown instanceof DBusError) this.refuse(call, epoch, thrown.errorName, thrown.message);
-    else {
-      this.report(call, 'threw', thrown);
+    try {
+      if (!(thrown instanceof DBusError)) throw thrown;
+      this.refuse(call, epoch, thrown.errorName, thrown.message);
+    } catch (cause) {
+      this.report(call, 'threw', cause);
       this.refuseWithoutCause(call, epoch);
     }
   }
@@ -74,8 +81,10 @@ export class Responder {
   }
 
   private report(call: Header, what: string, cause: unknown): void {
-    this.link.report(
-      new ZbusError('HANDLER_FAILED', `${memberText(call)} at ${call.path} ${what}: ${reasonOf(cause)}`, { cause }),
-    );
+    this.link.report(new ZbusError('HANDLER_FAILED', `${placeOf(call)} ${what}: ${reasonOf(cause)}`, { cause }));
   }
+}
+
+function placeOf(call: Header): string {
+  return `${memberText(call)} at ${call.path}`;
 }

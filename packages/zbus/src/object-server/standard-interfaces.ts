@@ -15,7 +15,7 @@ import { nodeXml } from '../interface/to-xml.js';
 import { discardValue } from '../message/discard-value.js';
 import type { Announcer } from './announcer.js';
 import { Binding, type Call } from './binding.js';
-import { collect, readAll, readInterfaces, readProperty } from './properties.js';
+import { collect, PropertyMap, readAll, readInterfaces, readProperty } from './properties.js';
 import { bindingNamed, type ObjectNode, type ObjectTree, objectsBelow } from './tree.js';
 
 /** The interfaces that every object has without being asked. */
@@ -92,7 +92,7 @@ function* getAll(node: ObjectNode, { interfaceName }: PropertyArguments, call: C
   const bindings = bindingsOf(node, interfaceName);
   if (bindings.length === 1) return yield* readAll(bindings[0]!, call, rethrow);
   const interfaces = yield* readInterfaces(bindings, call, rethrow);
-  return new Map([...interfaces.values()].flatMap((values) => [...values]));
+  return new PropertyMap([...interfaces.values()].flatMap((values) => [...values]));
 }
 
 /** Finds the property of a Set and checks its value, before any of the program's code runs. */
