@@ -1,69 +1,55 @@
-// Usage: pnpm check:runtimes [--update]
+// Usage: pnpm check:runtimes [--update] [--package NAME] [PLACE...]
 // Runs the smoke programs everywhere, and compares the outcome with docs/compatibility.md or writes it there.
-import { strictEqual } from 'node:assert/strict';
+// With --package, or with words that the names of places contain, it runs only those and leaves the page alone.
+import { rejects, strictEqual } from 'node:assert/strict';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type BuildOptions, build } from 'esbuild';
-import { check, refuse } from '../check.js';
+import { check } from '../check.js';
 import { installTarballs } from '../consumer/install.js';
 import { packAll } from '../consumer/tarballs.js';
 import { generatedSection } from '../docs/generated-section.js';
 import { markdownTable } from '../markdown-table.js';
-import { scratchFolder } from '../scratch.js';
-import { runInChromium } from '../smoke/chromium.js';
-import { NATIVE } from '../smoke/native-features.js';
+import { placesFor } from '../smoke/places.js';
 import type { Report } from '../smoke/probe.js';
-import { expectWorking, runProgram, writeProgram } from '../smoke/program.js';
-import { commandOf, OFFLINE, runtimes } from '../smoke/runtimes.js';
+import { expectWorking } from '../smoke/program.js';
+import { runtimes } from '../smoke/runtimes.js';
 import { sizeTable } from '../smoke/sizes.js';
-import { portablePackages, publicPackages, root } from '../workspace.js';
+import { packagesNamed, root, withDependencies } from '../workspace.js';
 
 const PAGE = join(root, 'docs/compatibility.md');
 const MAX_SIZE_DRIFT = 0.1;
-const WITHOUT_NATIVE = Object.values(NATIVE);
+// The places where @x/zbus is known to fail. The check fails when one of them works, so that it is taken off the list.
+const KNOWN_FAULTS: readonly string[] = ["Node with Electron's timers", 'webpack bundle as CommonJS, beside koffi'];
 
-const { update } = parseArgs({ options: { update: { type: 'boolean' } } }).values;
-const tarballs = await packAll();
-const project = await installTarballs(tarballs, Object.keys(tarballs));
-const program = await writeProgram(project, { packages: publicPackages, format: 'esm' });
-const columns = new Map<string, Report>();
-
-function tryOn(name: string, start: () => Promise<Report>, refused: readonly string[] = []): Promise<void> {
-  return check(name, async () => {
-    const report = await start();
-    expectWorking(report, refused);
-    columns.set(name, report);
-  });
-}
-
-/** Bundles a program into one file, and gives its path. A warning, as about `import.meta`, is a failure. */
-async function bundle(entry: string, folder: string, options: BuildOptions): Promise<string> {
-  const outfile = join(folder, options.format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
-  const settings: BuildOptions = { entryPoints: [entry], outfile, bundle: true, minify: true, logLevel: 'silent' };
-  const { warnings } = await build({ ...settings, ...options });
-  refuse(warnings.map(({ text, location }) => `${location?.file}: ${text}`));
-  return outfile;
-}
-
-async function runBundled(folder: string, options: BuildOptions): Promise<Report> {
-  return runProgram([process.execPath, await bundle(program, folder, { platform: 'node', ...options })], folder);
-}
-
-for (const runtime of runtimes) {
-  const start = async () => runProgram([...(await commandOf(runtime)), program], project, OFFLINE);
-  await tryOn(runtime.name, start, runtime.name.startsWith('Node') ? [] : [NATIVE.descriptors]);
-}
-await tryOn('Node, no `eval`', () =>
-  runProgram([process.execPath, '--disallow-code-generation-from-strings', program], project),
-);
-for (const format of ['cjs', 'esm'] as const) {
-  await tryOn('one file', () => runBundled(scratchFolder(), { format }), WITHOUT_NATIVE);
-  await tryOn('one file and koffi', () => runBundled(project, { format }));
-}
-await tryOn('Chromium', async () => {
-  const portable = await writeProgram(project, { packages: portablePackages, format: 'esm' });
-  return runInChromium(await bundle(portable, scratchFolder(), { platform: 'browser', format: 'iife' }));
+const { values, positionals: words } = parseArgs({
+  options: { update: { type: 'boolean' }, package: { type: 'string', multiple: true, default: [] } },
+  allowPositionals: true,
 });
+const { update } = values;
+const isWhole = words.length === 0 && values.package.length === 0;
+if (update && !isWhole) throw new Error('--update needs every package in every place');
+
+const packages = withDependencies(packagesNamed(values.package).map(({ manifest }) => manifest.name));
+const tarballs = await packAll(packages);
+const project = await installTarballs(tarballs, Object.keys(tarballs));
+const everywhere = await placesFor(project, packages);
+const places = everywhere.filter(
+  ({ name }) => words.length === 0 || words.some((word) => name.toLowerCase().includes(word.toLowerCase())),
+);
+if (places.length === 0)
+  throw new Error(`No place matches. They are:\n${everywhere.map(({ name }) => name).join('\n')}`);
+
+const columns = new Map<string, Report>();
+const hasZbus = packages.some(({ manifest }) => manifest.name === '@x/zbus');
+for (const { name, column, refused, run } of places) {
+  const attempt = async () => {
+    const report = await run();
+    expectWorking(report, hasZbus ? refused : []);
+    columns.set(column, report);
+  };
+  if (hasZbus && KNOWN_FAULTS.includes(name)) await check(`${name}: fails, as is known`, () => rejects(attempt));
+  else await check(name, attempt);
+}
 
 function supportTable(): string {
   const reports = [...columns.values()];
@@ -84,14 +70,16 @@ function expectAboutTheSame(recorded: string, measured: string): void {
   if (drifts) throw new Error(`The sizes are now these. \`pnpm check:runtimes --update\` records them.\n${measured}`);
 }
 
-if (!process.exitCode) {
+if (isWhole && !process.exitCode) {
   await check('docs/compatibility.md: what works where', () => {
     const section = generatedSection(PAGE, 'support');
     return update ? section.replace(supportTable()) : strictEqual(section.text, supportTable());
   });
 }
 
-await check('docs/compatibility.md: sizes', async () => {
-  const [section, sizes] = [generatedSection(PAGE, 'sizes'), await sizeTable(project)];
-  return update ? section.replace(sizes) : expectAboutTheSame(section.text, sizes);
-});
+if (isWhole) {
+  await check('docs/compatibility.md: sizes', async () => {
+    const [section, sizes] = [generatedSection(PAGE, 'sizes'), await sizeTable(project)];
+    return update ? section.replace(sizes) : expectAboutTheSame(section.text, sizes);
+  });
+}

@@ -4,7 +4,7 @@ import { inParallel } from '../in-parallel.js';
 import { pnpm } from '../pnpm.js';
 import { run } from '../run.js';
 import { scratchFolder } from '../scratch.js';
-import { publicPackages } from '../workspace.js';
+import { type PublicPackage, publicPackages } from '../workspace.js';
 
 /** The path of each package's tarball, by the package's name. */
 export type Tarballs = Readonly<Record<string, string>>;
@@ -16,10 +16,10 @@ export async function pack(directory: string): Promise<string> {
   return tarball;
 }
 
-/** Builds what has changed, and packs every published package. */
-export async function packAll(): Promise<Tarballs> {
-  await ensureBuilt();
-  const tarballs = await inParallel(publicPackages, async ({ directory, manifest }) => [
+/** Builds what has changed, and packs the packages. */
+export async function packAll(packages: readonly PublicPackage[] = publicPackages): Promise<Tarballs> {
+  await ensureBuilt(packages);
+  const tarballs = await inParallel(packages, async ({ directory, manifest }) => [
     manifest.name,
     await pack(directory),
   ]);

@@ -40,7 +40,9 @@ export async function writeProgram(project: string, options: ProgramOptions): Pr
 
 /** Runs a smoke program on a private bus. It must end by itself. */
 export async function runProgram(command: readonly string[], cwd: string, env = {}): Promise<Report> {
-  return JSON.parse(await onPrivateBus((bus) => run(command, { cwd, env: { ...bus, ...env }, timeoutMs: 60_000 })));
+  const printed = await onPrivateBus((bus) => run(command, { cwd, env: { ...bus, ...env }, timeoutMs: 60_000 }));
+  if (!printed) throw new Error('The program ended without a report, so one of its promises never settled.');
+  return JSON.parse(printed);
 }
 
 /** Throws unless each feature works, but for those named, which must be refused with the library's own error. */

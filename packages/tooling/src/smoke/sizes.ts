@@ -1,12 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { markdownTable } from '../markdown-table.js';
-import { dependenciesOf, publicPackages } from '../workspace.js';
+import { publicPackages } from '../workspace.js';
 
-async function minified(project: string, specifier: string, external: readonly string[]): Promise<Uint8Array> {
+async function minified(project: string, contents: string): Promise<Uint8Array> {
   const { outputFiles } = await build({
-    stdin: { contents: `export * from '${specifier}';`, resolveDir: project },
-    external: [...external],
+    stdin: { contents, resolveDir: project },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -16,17 +15,31 @@ async function minified(project: string, specifier: string, external: readonly s
   return outputFiles[0]!.contents;
 }
 
+const MINIMAL_CLIENT = `
+  import { Connection, defineInterface } from '@x/zbus';
+  const Peer = defineInterface({ name: 'org.freedesktop.DBus.Peer', methods: { getMachineId: { out: 's' } } });
+  const connection = await Connection.session();
+  console.log(await connection.proxy(Peer, { destination: 'org.freedesktop.DBus', path: '/' }).getMachineId());
+  await connection.close();`;
+
 const kilobytes = ({ length }: Uint8Array): string => (length / 1000).toFixed(1);
 
-/** Measures every export of each entry point that is installed in a project, and gives a Markdown table. */
+/** Measures a minimal D-Bus client and every export of each entry point in a project, as a Markdown table. */
 export async function sizeTable(project: string): Promise<string> {
-  const rows: string[][] = [];
+  const programs = new Map([['a client that makes one typed call', MINIMAL_CLIENT]]);
   for (const { manifest, entryPoints } of publicPackages) {
-    for (const { specifier } of entryPoints) {
-      const own = await minified(project, specifier, dependenciesOf(manifest));
-      const whole = await minified(project, specifier, ['koffi']);
-      rows.push([`\`${specifier}\``, kilobytes(own), kilobytes(whole), kilobytes(gzipSync(whole))]);
+    const specifiers = entryPoints.map(({ specifier }) => specifier);
+    if (specifiers.includes(manifest.name)) {
+      for (const specifier of specifiers) programs.set(`\`${specifier}\``, `export * from '${specifier}';`);
+    } else {
+      const exports = specifiers.map((specifier, n) => `export * as e${n} from '${specifier}';`);
+      programs.set(`all of \`${manifest.name}\``, exports.join('\n'));
     }
   }
-  return markdownTable(['entry point', 'own code, kB', 'with dependencies, kB', 'the same gzipped, kB'], rows);
+  const rows: string[][] = [];
+  for (const [name, contents] of programs) {
+    const bundle = await minified(project, contents);
+    rows.push([name, kilobytes(bundle), kilobytes(gzipSync(bundle))]);
+  }
+  return markdownTable(['bundle', 'minified, kB', 'gzipped, kB'], rows);
 }
