@@ -6,7 +6,7 @@ export type SvalErrorCode =
   | 'INVALID_VALUE'
   /** A schema was declared wrongly. */
   | 'INVALID_SCHEMA'
-  /** A stream received calls in an order that describes no value, or a wrong length hint. */
+  /** A stream received calls in an order that describes no value or a wrong length hint, or text is not JSON. */
   | 'INVALID_STRUCTURE'
   /** An option or argument is out of its range. */
   | 'INVALID_ARGUMENT'
@@ -42,13 +42,23 @@ export class SvalError extends Error {
   readonly code: SvalErrorCode;
   /** Where in the value the fault is. Empty for the root, and for faults that are not about a value. */
   readonly path: Path;
-  /** The message without the path. */
+  /** The message without the place. */
   readonly reason: string;
+  /** For a fault in JSON text, its line, counted from 1. */
+  declare readonly line?: number;
+  /** For a fault in JSON text, its column in UTF-16 units, counted from 1. */
+  declare readonly column?: number;
 
-  /** Creates an error whose message is `path: reason`. */
-  constructor(code: SvalErrorCode, reason: string, options: { path?: Path; cause?: unknown } = {}) {
-    const { path = [] } = options;
-    super(path.length > 0 ? `${formatPath(path)}: ${reason}` : reason, options);
+  /** Creates an error whose message is `path: reason`, with the line and column after it where they are given. */
+  constructor(
+    code: SvalErrorCode,
+    reason: string,
+    options: { path?: Path; cause?: unknown; line?: number; column?: number } = {},
+  ) {
+    const { path = [], line, column } = options;
+    const place = path.length > 0 ? `${formatPath(path)}: ` : '';
+    super(place + reason + (line === undefined ? '' : ` (line ${line}, column ${column})`), options);
+    if (line !== undefined) Object.assign(this, { line, column });
     this.name = 'SvalError';
     this.code = code;
     this.path = path;

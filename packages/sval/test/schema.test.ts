@@ -283,3 +283,43 @@ test('skipNone keeps an absent field out of the stream', () => {
   expect(toDebug(Row.of({}))).toBe('{ a: None }');
   expect(toDebug(Row.of({ b: 1 }))).toBe('{ a: None, b: Some(1) }');
 });
+
+describe('what protobuf decodes from a newer peer', () => {
+  const NO_CASE = { case: undefined, value: undefined };
+  const Shape = t.union({ circle: t.f64 });
+  const Colour = t.enum(['red']);
+
+  test('streams from any schema, and passes parse only where that is open', () => {
+    const Row = t.record({ colour: Colour, flat: Shape.flatten(), shape: Shape, by: t.map(Colour, t.u8) });
+    const row = { colour: 7, flat: NO_CASE, shape: NO_CASE, by: new Map([[7, 1]]) };
+    expect(toJson(Row.of(row as never))).toBe('{"colour":7,"shape":null,"by":{"7":1}}');
+    expect(toDebug(Row.of(row as never))).toBe('{ colour: 7, shape: null, by: {7: 1} }');
+    expect(toJson([Colour.of(7 as never), Shape.of(NO_CASE as never), t.map(Colour, t.u8).of(row.by as never)])).toBe(
+      '[7,null,{"7":1}]',
+    );
+    expect(() => Colour.parse(7)).toThrow('expected one of "red", got 7');
+    expect(() => Shape.parse(NO_CASE)).toThrow('expected case to be one of "circle", got undefined');
+    expect(() => toJson(Shape.of({ case: undefined, value: 1 } as never))).toThrow('expected case to be');
+  });
+
+  test('an open union takes undefined for no case', () => {
+    const Open = Shape.annotate('sval.open', true);
+    const Row = t.record({ flat: Open.flatten(), shape: Open });
+    expect(Row.parse({})).toStrictEqual({ flat: NO_CASE, shape: NO_CASE });
+    expect(
+      toJson([
+        Row.of({} as never),
+        Open.of(undefined as never),
+        t.tuple([t.option(Shape), Open]).of([undefined, undefined as never]),
+      ]),
+    ).toBe('[{"shape":null},null,[null,null]]');
+  });
+
+  test('a record that keeps unknown fields has them after parse, and streams none', () => {
+    const Row = t.record({ id: t.u8 }).annotate('sval.keepsUnknown', true);
+    const row = { id: 1, $unknown: Uint8Array.of(8, 1) };
+    expect(Row.parse(row)).toStrictEqual(row);
+    expect(Row.parse({ id: 1 })).toStrictEqual({ id: 1 });
+    expect(toJson(Row.of(row))).toBe('{"id":1}');
+  });
+});

@@ -1,6 +1,6 @@
 import { isBytes } from '../data/classify.js';
 import { generate } from '../format/generate.js';
-import { asArray, asMap, isRecord, readField } from '../schema/check.js';
+import { asArray, asMap, hasNoCase, isRecord, readField } from '../schema/check.js';
 import { leafFault } from '../schema/leaf.js';
 import type { Schema, SchemaValue } from '../schema/schema.js';
 import { shortestF32 } from '../stream/float.js';
@@ -19,6 +19,7 @@ const RUNTIME = {
   asMap,
   endRun,
   escapeText,
+  hasNoCase,
   isBytes,
   isRecord,
   leafFault,

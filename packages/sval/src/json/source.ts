@@ -1,5 +1,5 @@
 import { INTEGER_RANGES, isWide } from '../schema/leaf.js';
-import type { Field, LeafKind, SchemaNode } from '../schema/node.js';
+import type { EnumNode, Field, LeafKind, SchemaNode } from '../schema/node.js';
 import type { Schema } from '../schema/schema.js';
 import { tags } from '../stream/tag.js';
 import { RUN_LENGTH } from './run.js';
@@ -75,11 +75,8 @@ class Generator {
         return this.piece(node.resolve(), x);
       case 'option':
         return { code: `(${x} === undefined ? undefined : ${orNull(this.piece(node.inner, x))})`, mayBeAbsent: true };
-      case 'enum': {
-        const labels = new Map(node.members.map(({ key, label }) => [key, JSON.stringify(label)]));
-        const unnamed = node.otherwise === undefined ? 'fail()' : this.#streamed(schema, x).code;
-        return { code: `(${this.#constant(labels)}.get(${x}) ?? ${unnamed})` };
-      }
+      case 'enum':
+        return { code: `(${this.#label(node, x)} ?? ${this.#streamed(schema, x).code})` };
       case 'custom': {
         const body = () => `v = ${this.#constant(node.encode)}(v); return ${whole(this.piece(node.inner, 'v'))};`;
         return { code: `${this.#function(node, body)}(${x}, d)`, mayBeAbsent: true };
@@ -89,7 +86,7 @@ class Generator {
       case 'tuple':
         return this.#container(node, x, () => this.#tuple(node.fields));
       case 'union':
-        return this.#container(node, x, () => this.#union(node.cases));
+        return this.#container(node, x, () => this.#union(schema, node.cases));
       case 'record':
         if (node.fields.some((field) => field.flattened)) return this.#streamed(schema, x);
         return this.#container(node, x, () => this.#record(node.fields));
@@ -110,6 +107,10 @@ class Generator {
   /** Leaves a rare shape to the stream. The `Value` around it takes one level of depth, which is given back. */
   #streamed(schema: Schema, x: string): Piece {
     return { code: `general(${this.#constant(schema)}.of(${x}), d + 1)`, mayBeAbsent: true };
+  }
+
+  #label({ members }: EnumNode, x: string): string {
+    return `${this.#constant(new Map(members.map(({ key, label }) => [key, JSON.stringify(label)])))}.get(${x})`;
   }
 
   #constant(value: unknown): string {
@@ -150,20 +151,24 @@ class Generator {
   }
 
   #map(key: Schema, value: Schema): string {
-    const { code } = this.piece(key, 'k');
-    const name = key.node.kind === 'enum' ? `${code} + ':'` : `'"' + ${code} + '":'`;
+    // A key that is no name of its enum would need quotes, and is left to the stream.
+    const name =
+      key.node.kind === 'enum'
+        ? `(${this.#label(key.node, 'k')} ?? fail()) + ':'`
+        : `'"' + ${this.piece(key, 'k').code} + '":'`;
     return `v = asMap(v, ${this.#constant(key)});
       let runs = '', s = '{', left = v.size;
       for (const [k, x] of v) { s += ${name} + ${orNull(this.piece(value, 'x'))}; if (--left < 0) fail(); if (left > 0) ${separate(',')} }
       return left === 0 ? runs + s + '}' : fail();`;
   }
 
-  #union(cases: readonly Field[]): string {
+  #union(union: Schema, cases: readonly Field[]): string {
     const branches = cases.map(
       (each) =>
         `case ${literal(each.key)}: return ${literal(`{${keyOf(each)}`)} + ${orNull(this.piece(each.schema, 'x'))} + '}';`,
     );
-    return `${RECORD_CHECK} const x = v.value; switch (v.case) {\n${branches.join('\n')}\ndefault: fail(); }`;
+    return `if (v?.case === undefined) return hasNoCase(${this.#constant(union)}, v) ? 'null' : fail();
+      ${RECORD_CHECK} const x = v.value; switch (v.case) {\n${branches.join('\n')}\ndefault: fail(); }`;
   }
 
   #record(fields: readonly Field[]): string {

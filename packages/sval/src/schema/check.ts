@@ -4,7 +4,7 @@ import { className } from '../format/describe.js';
 import { errorHere } from '../stream/trail.js';
 import { expected } from './leaf.js';
 import type { EnumMember, EnumNode, Field } from './node.js';
-import type { Schema } from './schema.js';
+import { hasNote, type Schema } from './schema.js';
 
 /** Creates the error for a wrong value at the place that is being read. */
 export function invalidValue(reason: string): SvalError {
@@ -75,6 +75,15 @@ export function memberOf({ members, otherwise }: EnumNode, value: unknown): Enum
   const others =
     otherwise === undefined ? '' : otherwise.node.kind === 'text' ? ' or another string' : ' or an integer';
   throw invalidValue(expected(oneOf(members.map(({ key }) => key)) + others, value));
+}
+
+/**
+ * Whether the value of a union holds no case. Protobuf decodes a oneof that is not set as that, so every union streams
+ * it, although only an open one passes `parse`.
+ */
+export function hasNoCase(union: Schema, value: unknown): boolean {
+  if (value === undefined) return hasNote(union, 'sval.open');
+  return isRecord(value) && 'case' in value && value.case === undefined && readField(value, 'value') === undefined;
 }
 
 /** Finds the case that the value of a union holds. */

@@ -39,7 +39,7 @@ class FrozenSchema<Output, Input> implements Schema<Output, Input> {
   constructor(node: SchemaNode, modifiers: Modifiers) {
     this.node = Object.freeze(node);
     this.modifiers = Object.freeze(modifiers);
-    const standard = { version: 1, vendor: 'sval', validate: (value: unknown) => validate(node, value) };
+    const standard = { version: 1, vendor: 'sval', validate: (value: unknown) => validate(this as Schema, value) };
     this['~standard'] = Object.freeze(standard) as StandardProps<Output, Input>;
     Object.freeze(Object.defineProperty(this, SCHEMA_BRAND, { value: true }));
   }
@@ -49,7 +49,7 @@ class FrozenSchema<Output, Input> implements Schema<Output, Input> {
   }
 
   parse(value: unknown): Output {
-    return parse(this.node, value) as Output;
+    return parse(this as Schema, value) as Output;
   }
 
   index(index: number): Schema<Output, Input> {

@@ -2,10 +2,10 @@ import { entryStep } from '../data/entries.js';
 import { SvalError } from '../error.js';
 import { describeValue } from '../format/describe.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
-import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
+import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
-import type { ContainerNode, SchemaNode } from './node.js';
-import type { Schema, StandardProps } from './schema.js';
+import type { ContainerNode } from './node.js';
+import { hasNote, type Schema, type StandardProps } from './schema.js';
 
 /** Collects wrong values, so that a form can show them all. Without one, the first is thrown. */
 type Faults = SvalError[] | undefined;
@@ -15,7 +15,7 @@ const MAX_ISSUES = 100;
 function parseChild(key: string | number, schema: Schema, value: unknown, faults: Faults): unknown {
   at(key);
   try {
-    return parseNode(schema.node, value, faults);
+    return parseValue(schema, value, faults);
   } catch (error) {
     const collects = faults !== undefined && faults.length < MAX_ISSUES - 1;
     if (!collects || !(error instanceof SvalError) || error.code !== 'INVALID_VALUE') throw error;
@@ -61,18 +61,22 @@ function parseContainer(node: ContainerNode, value: unknown, faults: Faults): un
   }
 }
 
-function parseNode(node: SchemaNode, value: unknown, faults: Faults): unknown {
+function parseValue(schema: Schema, value: unknown, faults: Faults): unknown {
+  const { node } = schema;
+  if (node.kind === 'union' && hasNote(schema, 'sval.open') && hasNoCase(schema, value)) {
+    return { case: undefined, value: undefined };
+  }
   switch (node.kind) {
     case 'lazy':
-      return parseNode(node.resolve().node, value, faults);
+      return parseValue(node.resolve(), value, faults);
     case 'option':
-      return value === undefined ? undefined : parseNode(node.inner.node, value, faults);
+      return value === undefined ? undefined : parseValue(node.inner, value, faults);
     case 'enum':
-      return memberOf(node, value)?.key ?? parseNode(node.otherwise!.node, value, faults);
+      return memberOf(node, value)?.key ?? parseValue(node.otherwise!, value, faults);
     case 'custom':
       if (node.parse !== undefined) return convert(node.parse, value);
       // Faults are not collected in here, because `decode` must never see a half-checked value.
-      return convert(node.decode, parseNode(node.inner.node, convert(node.encode, value), undefined));
+      return convert(node.decode, parseValue(node.inner, convert(node.encode, value), undefined));
     case 'seq':
     case 'tuple':
     case 'map':
@@ -80,7 +84,9 @@ function parseNode(node: SchemaNode, value: unknown, faults: Faults): unknown {
     case 'union':
       enter(value, node);
       try {
-        return parseContainer(node, value, faults);
+        const parsed = parseContainer(node, value, faults);
+        const $unknown = hasNote(schema, 'sval.keepsUnknown') ? readField(value as object, '$unknown') : undefined;
+        return $unknown === undefined ? parsed : { ...(parsed as object), $unknown };
       } finally {
         leave();
       }
@@ -93,15 +99,15 @@ function parseNode(node: SchemaNode, value: unknown, faults: Faults): unknown {
 }
 
 /** Checks a value and returns it as the schema's output type. */
-export function parse(node: SchemaNode, value: unknown): unknown {
-  return fromRoot(undefined, () => parseNode(node, value, undefined));
+export function parse(schema: Schema, value: unknown): unknown {
+  return fromRoot(undefined, () => parseValue(schema, value, undefined));
 }
 
 /** As {@link parse}, with the result that Standard Schema asks for. */
-export function validate(node: SchemaNode, input: unknown): ReturnType<StandardProps<unknown, unknown>['validate']> {
+export function validate(schema: Schema, input: unknown): ReturnType<StandardProps<unknown, unknown>['validate']> {
   const faults: SvalError[] = [];
   try {
-    const value = fromRoot(undefined, () => parseNode(node, input, faults));
+    const value = fromRoot(undefined, () => parseValue(schema, input, faults));
     if (faults.length === 0) return { value };
   } catch (error) {
     if (!(error instanceof SvalError) || error.code === 'INVALID_SCHEMA') throw error;

@@ -14,7 +14,14 @@ export interface Modifiers {
   readonly flatten: boolean;
   /** The tags that wrap the value when it streams, innermost first. */
   readonly tags: readonly Tag[];
-  /** Notes for single formats, by name. The object has no prototype. */
+  /**
+   * Notes for single formats, by name. The object has no prototype. sval itself reads three, when they are `true`:
+   *
+   * - `'sval.open'` on a union: `parse` and `fromJson` also give `{ case: undefined, value: undefined }`, for which
+   *   `undefined` is accepted as input.
+   * - `'sval.optional'` on a custom schema: `fromJson` reads a missing key as `parse(undefined)`.
+   * - `'sval.keepsUnknown'` on a record: `parse` copies its `$unknown` property unchecked.
+   */
   readonly annotations: Readonly<Record<string, unknown>>;
 }
 
@@ -73,7 +80,7 @@ export interface Schema<Output = unknown, Input = Output> {
   tag(tag: Tag): Schema<Output, Input>;
   /** Puts the fields of this record, or the cases of this union, into the enclosing record on the wire. */
   flatten(): Schema<Output, Input>;
-  /** Leaves a note for one format, which streams never see. Prefix `name` with the name of that format. */
+  /** Leaves a note for one format's compiler. Prefix `name` with the name of that format. */
   annotate(name: string, annotation: unknown): Schema<Output, Input>;
 }
 
@@ -82,6 +89,11 @@ export type Infer<S extends Schema> = NonNullable<S['~standard']['types']>['outp
 
 /** The type that encoding with a schema takes: as {@link Infer}, but read-only, and with `number` for `bigint` too. */
 export type InferInput<S extends Schema> = NonNullable<S['~standard']['types']>['input'];
+
+/** Whether a schema has one of the annotations that sval itself reads. */
+export function hasNote({ modifiers }: Schema, note: 'sval.open' | 'sval.optional' | 'sval.keepsUnknown'): boolean {
+  return modifiers.annotations[note] === true;
+}
 
 /** Marks the schemas of every copy of this package. */
 export const SCHEMA_BRAND: symbol = Symbol.for('@x/sval.Schema');

@@ -3,9 +3,9 @@ import { streamNone, streamSome } from '../data/option.js';
 import type { Stream } from '../stream/stream.js';
 import { Index, type Tag, tags } from '../stream/tag.js';
 import { at, enter, leave } from '../stream/trail.js';
-import { asArray, asMap, asRecord, caseOf, convert, invalidValue, memberOf, readField } from './check.js';
+import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
-import type { ContainerNode, Field, LeafKind } from './node.js';
+import type { ContainerNode, EnumNode, Field, LeafKind } from './node.js';
 import type { Schema } from './schema.js';
 
 /** Checks and streams a value of a kind that holds no other schema. */
@@ -23,6 +23,26 @@ export function streamLeaf(stream: Stream, kind: LeafKind, value: unknown): void
   else stream[kind](value as never);
 }
 
+function streamEnum(stream: Stream, node: EnumNode, value: unknown): void {
+  // Protobuf decodes a number from a newer peer as itself, even for a closed enum, and that must not fail a log.
+  if (
+    node.otherwise === undefined &&
+    leafFault('i32', value) === undefined &&
+    !node.members.some((each) => each.value === value)
+  ) {
+    stream.i32(value as number);
+    return;
+  }
+  const member = memberOf(node, value);
+  if (member === undefined) {
+    streamSchema(stream, node.otherwise!, value);
+    return;
+  }
+  stream.enumBegin(undefined, node.name);
+  stream.tag(undefined, member.label, new Index(member.value));
+  stream.enumEnd(undefined, node.name);
+}
+
 function streamField(stream: Stream, field: Field, value: unknown, tag?: Tag): void {
   const { flattened, label, index } = field;
   if (flattened === undefined) {
@@ -32,6 +52,7 @@ function streamField(stream: Stream, field: Field, value: unknown, tag?: Tag): v
     return;
   }
   if (flattened.optional && value === undefined) return;
+  if (flattened.kind === 'union' && hasNoCase(field.schema, value)) return;
   enter(value, field);
   try {
     if (flattened.kind === 'record') {
@@ -127,22 +148,18 @@ export function streamSchema(stream: Stream, schema: Schema, value: unknown): vo
       if (value === undefined) streamNone(stream);
       else streamSome(stream, () => streamSchema(stream, node.inner, value));
       break;
-    case 'enum': {
-      const member = memberOf(node, value);
-      if (member === undefined) {
-        streamSchema(stream, node.otherwise!, value);
-        break;
-      }
-      stream.enumBegin(undefined, node.name);
-      stream.tag(undefined, member.label, new Index(member.value));
-      stream.enumEnd(undefined, node.name);
+    case 'enum':
+      streamEnum(stream, node, value);
       break;
-    }
     case 'record':
     case 'tuple':
     case 'seq':
     case 'map':
     case 'union':
+      if (node.kind === 'union' && hasNoCase(schema, value)) {
+        stream.null();
+        break;
+      }
       enter(value, node);
       try {
         streamContainer(stream, node, value);

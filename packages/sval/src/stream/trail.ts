@@ -52,9 +52,14 @@ export function errorHere(code: SvalErrorCode, reason: string, cause?: unknown):
   return new SvalError(code, reason, cause === undefined ? { path } : { path, cause });
 }
 
+/** The reason for refusing a value that passes a limit on depth. */
+export function tooDeepReason(maxDepth: number): string {
+  return `nested deeper than ${maxDepth} levels. Raise maxDepth if that is intended.`;
+}
+
 /** Creates the error for passing a limit on depth. */
 export function tooDeep(maxDepth: number): SvalError {
-  return errorHere('TOO_DEEP', `nested deeper than ${maxDepth} levels. Raise maxDepth if that is intended.`);
+  return errorHere('TOO_DEEP', tooDeepReason(maxDepth));
 }
 
 /**
