@@ -39,10 +39,10 @@ export type {
 } from './interface/definition.js';
 export type { PropertyValues } from './interface/infer.js';
 export type { ConnectionLimits } from './link/limits.js';
-export type { CallOptions, WaitOptions } from './link/pending-calls.js';
-export { formatMatchRule } from './match/format-rule.js';
-export { parseMatchRule } from './match/parse-rule.js';
+export type { CallOptions } from './link/pending-calls.js';
+export type { WaitOptions } from './link/wait.js';
 export type { MatchRule } from './match/rule.js';
+export { formatMatchRule, parseMatchRule } from './match/rule-text.js';
 export type { Body, BodyType } from './message/body.js';
 export type { MemberAddress } from './message/envelope.js';
 export type { CallFlags, Header, MessageType } from './message/header.js';
@@ -54,6 +54,7 @@ export type {
   AnySignal,
   InitialOption,
   InterfaceProxy,
+  PropertyStreamOptions,
   ProxyMembers,
   ProxyOptions,
   ReadableProperty,

@@ -165,7 +165,7 @@ describe('a mirror', () => {
 });
 
 it('announces the objects that were there before the manager', async () => {
-  const { service, client, errors } = await greeterBus();
+  const { service, client } = await greeterBus();
   await service.releaseName(SERVICE);
   const changes = await (await client.mirror({ ...tree, allowAbsent: true })).changes(Greeter);
   await service.requestName(SERVICE);
@@ -173,7 +173,6 @@ it('announces the objects that were there before the manager', async () => {
   await settled(client, service);
   service.objectServer.manage('/org');
   expect(await take(changes, 1)).toMatchObject([{ type: 'added', path: PATH }]);
-  expect(errors.splice(0)).toMatchObject([standard('UnknownObject')]);
 });
 
 it('mirrors an object at a reserved path, and only refuses to call it', async () => {

@@ -81,17 +81,7 @@ export class BlockingConnection extends ConnectionBase<'blocking', BlockingCallC
     const settings = coreSettings(options, CONNECT_KEYS, options.p2p ? 'peer' : bus, driver);
     const peer = connectBlocking(address, options);
     const connection = new BlockingConnection(settings, driver);
-    try {
-      driver.run<void>((resolve, reject) =>
-        connection.core.open(peer, { timeoutMs: options.handshakeTimeoutMs }, resolve, reject),
-      );
-      options.serve?.(connection);
-      for (const name of options.names ?? []) connection.requestName(name);
-    } catch (error) {
-      connection.close();
-      throw error;
-    }
-    connection.core.publishState();
+    driver.run(connection.core.establish(peer, options, () => options.serve?.(connection)));
     return connection;
   }
 

@@ -1,18 +1,19 @@
 import { Fifo } from '../collections/fifo.js';
-import type { Driver } from '../driver/driver.js';
+import type { Driver, SendCall } from '../driver/driver.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { type Flow, ignore, start, Task } from '../flow/task.js';
+import { now } from '../flow/timers.js';
 import { isDisconnection, type Link } from '../link/link.js';
 import { Load } from '../link/load.js';
-import { ignore, now, type Operation } from '../link/operation.js';
 import type { Outbox } from '../link/outbox.js';
 import type { Closable } from '../subscription/async-subscription.js';
-import type { Mailbox } from '../subscription/mailbox.js';
+import type { SubscriptionQueue } from '../subscription/queue.js';
 import type { BlockingTransport } from '../transport/transport.js';
 import { BlockingHandle, BlockingStream, type Waiter } from './blocking-subscription.js';
 
 interface Timer {
   readonly due: number;
-  readonly task: () => void;
+  readonly callback: () => void;
 }
 
 /**
@@ -23,77 +24,75 @@ interface Timer {
 export class BlockingDriver implements Driver, Waiter {
   readonly blocking = true;
   link!: Link;
-  private readonly tasks = new Fifo<() => void>();
+  private readonly callbacks = new Fifo<() => void>();
   private readonly jobs = new Fifo<{ readonly job: () => void; readonly bytes: number; readonly fds: number }>();
   private readonly timers = new Set<Timer>();
   private readonly load = new Load();
   private inJob = false;
-  /** How many operations and waits are under way. With none, nothing would ever run a task later. */
+  /** How many flows and waits are under way. With none, nothing would ever run a callback later. */
   private depth = 0;
   private reading = false;
 
-  run<T>(operation: Operation<T>): T {
-    let outcome: { readonly value: T } | { readonly error: unknown } | undefined;
+  run<T>(flow: Flow<T>): T {
     this.checkNotReading();
     this.depth++;
-    try {
-      operation(
-        (value) => {
-          outcome ??= { value };
-        },
-        (error) => {
-          outcome ??= { error };
-        },
-      );
-    } catch (error) {
-      outcome ??= { error };
-    }
+    const task = start(flow);
     this.depth--;
-    this.wait(() => outcome !== undefined, Number.POSITIVE_INFINITY);
-    if (outcome === undefined) throw new ZbusError('DISCONNECTED', 'the connection is gone');
-    if ('error' in outcome) throw outcome.error;
-    return outcome.value;
+    if (!this.wait(() => task.settled, Number.POSITIVE_INFINITY))
+      throw new ZbusError('DISCONNECTED', 'the connection is gone');
+    return task.result();
   }
 
-  runFresh<T>(operation: Operation<T>): T {
+  call<T>(send: SendCall<T>): T {
+    return this.run(replyTo(send));
+  }
+
+  *callProgram<T>(code: () => T | PromiseLike<T>): Flow<T> {
+    const betweenReads = new Task();
+    this.soon(() => betweenReads.resolve());
+    yield* betweenReads;
+    return code() as T;
+  }
+
+  runFresh<T>(flow: Flow<T>): T {
     this.checkNotReading();
     // Until a read brings nothing, or for as long as a flood of signals could otherwise go on.
     for (let reads = 0, seen = -1; seen !== this.link.messagesReceived && reads < 1024; reads++) {
       seen = this.link.messagesReceived;
       this.wait(() => false, 0);
     }
-    return this.run(operation);
+    return this.run(flow);
   }
 
   written(outbox: Outbox): void {
     try {
-      this.run<void>((resolve, reject) => outbox.whenWritten(resolve, reject));
+      this.run(outbox.written()[Symbol.iterator]());
     } catch (error) {
       // The next wait tells of that.
       if (!isDisconnection(error)) throw error;
     }
   }
 
-  subscription<T>(mailbox: Mailbox<T>): BlockingStream<T> {
-    return new BlockingStream(this, mailbox);
+  subscription<T>(queue: SubscriptionQueue<T>): BlockingStream<T> {
+    return new BlockingStream(this, queue);
   }
 
   registration(closable: Closable): BlockingHandle {
     return new BlockingHandle(this, closable);
   }
 
-  soon(task: () => void): void {
-    if (this.depth === 0) task();
-    else this.tasks.push(task);
+  soon(callback: () => void): void {
+    if (this.depth === 0) callback();
+    else this.callbacks.push(callback);
   }
 
-  fairly(task: () => void): void {
-    task();
+  afterWrite(callback: () => void): void {
+    callback();
   }
 
-  after(delayMs: number, task: () => void): () => void {
+  after(delayMs: number, callback: () => void): () => void {
     if (delayMs === Number.POSITIVE_INFINITY) return ignore;
-    const timer = { due: now() + delayMs, task };
+    const timer = { due: now() + delayMs, callback };
     this.timers.add(timer);
     return () => this.timers.delete(timer);
   }
@@ -124,7 +123,7 @@ export class BlockingDriver implements Driver, Waiter {
   /** Runs all that is ready, and writes what it sent. */
   private work(): void {
     for (;;) {
-      while (this.tasks.length > 0) this.tasks.shift()!();
+      while (this.callbacks.length > 0) this.callbacks.shift()!();
       const next = this.inJob ? undefined : this.jobs.shift();
       if (next === undefined) return;
       this.load.remove(next.bytes, next.fds);
@@ -149,7 +148,7 @@ export class BlockingDriver implements Driver, Waiter {
     }
     const time = now();
     calls.expire(time);
-    for (const timer of this.timers) if (timer.due <= time && this.timers.delete(timer)) timer.task();
+    for (const timer of this.timers) if (timer.due <= time && this.timers.delete(timer)) timer.callback();
   }
 
   private checkNotReading(): void {
@@ -159,4 +158,13 @@ export class BlockingDriver implements Driver, Waiter {
         'a blocking connection cannot be used from onError or a diagnostics channel while it is reading',
       );
   }
+}
+
+function* replyTo<T>(send: SendCall<T>): Flow<T> {
+  const reply = new Task<T>();
+  send(
+    (value) => reply.resolve(value),
+    (error) => reply.reject(error),
+  );
+  return yield* reply;
 }

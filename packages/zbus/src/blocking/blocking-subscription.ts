@@ -1,12 +1,12 @@
 import { checkLimit } from '../errors/invalid-argument.js';
-import type { Operation } from '../link/operation.js';
+import type { Flow } from '../flow/task.js';
 import { type Closable, streamTimeout } from '../subscription/async-subscription.js';
-import type { Letter, Mailbox } from '../subscription/mailbox.js';
+import type { QueueEntry, SubscriptionQueue } from '../subscription/queue.js';
 import type { BlockingRegistration, BlockingSubscription } from '../subscription/subscription.js';
 
 /** What can block. */
 export interface Waiter {
-  run<T>(operation: Operation<T>): T;
+  run<T>(flow: Flow<T>): T;
   /** Handles messages until `isDone`. Gives `false` after the timeout, or when the connection is gone. */
   wait(isDone: () => boolean, timeoutMs: number): boolean;
 }
@@ -22,7 +22,11 @@ export class BlockingHandle implements BlockingRegistration {
   }
 
   close(): void {
-    this.#waiter.run<void>((resolve) => this.#closable.close(resolve));
+    this.#waiter.run(this.#close());
+  }
+
+  *#close(): Flow {
+    yield* this.#closable.close();
   }
 
   [Symbol.dispose](): void {
@@ -30,27 +34,27 @@ export class BlockingHandle implements BlockingRegistration {
   }
 }
 
-/** A mailbox as an iterator. */
+/** A subscription's queue as an iterator. */
 export class BlockingStream<T> extends BlockingHandle implements BlockingSubscription<T> {
   readonly #waiter: Waiter;
-  readonly #mailbox: Mailbox<T>;
+  readonly #queue: SubscriptionQueue<T>;
 
-  constructor(waiter: Waiter, mailbox: Mailbox<T>) {
-    super(waiter, mailbox);
+  constructor(waiter: Waiter, queue: SubscriptionQueue<T>) {
+    super(waiter, queue);
     this.#waiter = waiter;
-    this.#mailbox = mailbox;
+    this.#queue = queue;
   }
 
   get queued(): number {
-    return this.#mailbox.queued;
+    return this.#queue.queued;
   }
 
   get dropped(): number {
-    return this.#mailbox.dropped;
+    return this.#queue.dropped;
   }
 
   next(): IteratorResult<T, undefined> {
-    const { timeoutMs } = this.#mailbox;
+    const { timeoutMs } = this.#queue;
     const result = this.poll(timeoutMs);
     if (result !== undefined) return result;
     this.close();
@@ -58,15 +62,15 @@ export class BlockingStream<T> extends BlockingHandle implements BlockingSubscri
   }
 
   poll(timeoutMs: number): IteratorResult<T, undefined> | undefined {
-    const mailbox = this.#mailbox;
-    let letter: Letter<T> | undefined;
+    const queue = this.#queue;
+    let entry: QueueEntry<T> | undefined;
     const isReady = (): boolean => {
-      letter = mailbox.take();
-      return letter !== undefined || mailbox.ended;
+      entry = queue.take();
+      return entry !== undefined || queue.ended;
     };
     if (!this.#waiter.wait(isReady, checkLimit('timeoutMs', timeoutMs, 0))) return undefined;
-    if (letter !== undefined) return { done: false, value: letter.item as T };
-    mailbox.throwFailure();
+    if (entry !== undefined) return { done: false, value: entry.item as T };
+    queue.throwFailure();
     return { done: true, value: undefined };
   }
 

@@ -4,11 +4,10 @@ import type { Mode, Outcome, Subscribed } from '../driver/mode.js';
 import type { DBusError } from '../errors/dbus-error.js';
 import { checkLimit, checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import type { Flow } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
-import { boundedWait } from '../link/bounded-wait.js';
-import type { Operation } from '../link/operation.js';
-import type { WaitOptions } from '../link/pending-calls.js';
+import { boundedWait, type WaitOptions } from '../link/wait.js';
 import type { MatchRule } from '../match/rule.js';
 import type { Body, BodyType } from '../message/body.js';
 import type { Header } from '../message/header.js';
@@ -22,7 +21,7 @@ import { INSTALL_KOFFI } from '../transport/native/koffi.js';
 import type { PeerCredentials } from '../transport/transport.js';
 import { type ConnectionState, Core, type CoreSettings } from './core.js';
 import type { RequestNameOptions, RequestNameResult } from './owned-names.js';
-import { messageSource, monitorSource, rawCall, rawReply, rawSignal } from './raw-messages.js';
+import { messageSource, monitorSource, rawCall, rawReply, rawSend, rawSignal } from './raw-messages.js';
 
 /** What a connection holds and has done, for metrics and for finding leaks. */
 export interface ConnectionStats {
@@ -145,7 +144,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     call: CallInit<T> & { readonly noReply?: NoReply },
     options?: WaitOptions,
   ): Outcome<M, NoReply extends true ? undefined : Message> {
-    return this.#run(rawCall(this.core, call as CallInit, options));
+    return rawCall(this.core, call as CallInit, options) as never;
   }
 
   /** Emits a signal by name. It is done when the kernel has the bytes, so waiting for it is back-pressure. */
@@ -155,12 +154,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
 
   /** Sends a message as it is but for its serial, which it gives once the kernel has the bytes. It awaits no reply. */
   send(message: Message): Outcome<M, number> {
-    const { outbox } = this.core.link;
-    return this.#run((resolve, reject) => {
-      if (typeof message?.toBytes !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'send takes a Message');
-      const serial = outbox.forward(message);
-      outbox.whenWritten(() => this.core.driver.fairly(() => resolve(serial)), reject);
-    });
+    return this.#run(rawSend(this.core, message));
   }
 
   /** Answers a call that came from `messages`. Nothing is sent if it asked for no reply. */
@@ -185,7 +179,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
    * reaches any stream of a connection that serves nothing.
    */
   messages(rule?: MatchRule | string, options?: SubscribeOptions): Subscribed<M, Message> {
-    return subscribe(this.core, () => messageSource(this.core, rule), options) as never;
+    return subscribe(this.core, messageSource(this.core, rule), options) as never;
   }
 
   /**
@@ -193,7 +187,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
    * all. The connection loses its names and subscriptions, and can never send again.
    */
   becomeMonitor(rules: readonly (MatchRule | string)[] = [], options?: SubscribeOptions): Subscribed<M, Message> {
-    return subscribe(this.core, () => monitorSource(this.core, rules), options) as never;
+    return subscribe(this.core, monitorSource(this.core, rules), options) as never;
   }
 
   /** Asks for a well-known name. Fails with `NAME_TAKEN` if another connection has it, unless `queue` is set. */
@@ -208,23 +202,17 @@ export abstract class ConnectionBase<M extends Mode, Call> {
 
   /** Gives a stream of the well-known names that this connection gains. */
   namesAcquired(options?: SubscribeOptions): Subscribed<M, string> {
-    return subscribe(this.core, () => this.core.names.acquired.source, options) as never;
+    return subscribe(this.core, this.core.names.acquired.source, options) as never;
   }
 
   /** Gives a stream of the well-known names that this connection loses. */
   namesLost(options?: SubscribeOptions): Subscribed<M, string> {
-    return subscribe(this.core, () => this.core.names.lost.source, options) as never;
+    return subscribe(this.core, this.core.names.lost.source, options) as never;
   }
 
   /** Waits until the kernel has all that was sent. */
   flush(options?: WaitOptions): Outcome<M, void> {
-    const { link, dispatcher } = this.core;
-    const write: Operation<void> = (resolve, reject) => {
-      dispatcher.announcer.flush();
-      link.outbox.flush();
-      link.outbox.whenWritten(resolve, reject);
-    };
-    return this.#run<void>((resolve, reject) => boundedWait(link, 'flushing', options, write, resolve, reject));
+    return this.#run(boundedWait(this.core.link, 'flushing', options, this.core.flush()));
   }
 
   /**
@@ -232,10 +220,10 @@ export abstract class ConnectionBase<M extends Mode, Call> {
    * fails, and may be called again. Calls in progress are not answered.
    */
   close(): Outcome<M, void> {
-    return this.#run<void>((resolve) => this.core.close(() => resolve()));
+    return this.#run(this.core.close());
   }
 
-  #run<T>(operation: Operation<T>): never {
-    return this.core.driver.run(operation) as never;
+  #run(flow: Flow<unknown>): never {
+    return this.core.driver.run(flow) as never;
   }
 }

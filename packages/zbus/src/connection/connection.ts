@@ -4,10 +4,10 @@ import { AsyncDriver } from '../driver/async-driver.js';
 import { subscribe } from '../driver/client.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { type Flow, start } from '../flow/task.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PeerKind } from '../link/limits.js';
-import { attempt, ignore } from '../link/operation.js';
-import type { WaitOptions } from '../link/pending-calls.js';
+import type { WaitOptions } from '../link/wait.js';
 import type { Header } from '../message/header.js';
 import { type MirrorOptions, ObjectMirror } from '../mirror/object-mirror.js';
 import type { Handlers, ServedCall } from '../object-server/handlers.js';
@@ -22,7 +22,7 @@ import { ConnectionBase } from './connection-base.js';
 import type { ConnectionState, CoreSettings } from './core.js';
 import { CONNECT_KEYS, type CommonOptions, coreSettings, type OpenOptions } from './options.js';
 import { type ReconnectOptions, Reconnector, reconnectPolicy } from './reconnector.js';
-import { drain } from './shutdown.js';
+import { shutDownGracefully } from './shutdown.js';
 
 /** What a handler is told of its call. */
 export interface CallContext {
@@ -115,17 +115,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     const keys = [...ACCEPT_KEYS, 'transport', 'maxUnauthenticated', 'onRefused'];
     settingsOf(options, keys);
     const listener = await listen(address, options, (peer) => {
-      const connection = Connection.#adopt(peer, settingsOf(options, keys));
-      attempt(
-        () => onConnection(connection),
-        ignore,
-        (cause) => {
-          connection.core.link.report(
-            new ZbusError('HANDLER_FAILED', `onConnection threw: ${reasonOf(cause)}`, { cause }),
-          );
-          void connection.close();
-        },
-      );
+      start(welcome(Connection.#adopt(peer, settingsOf(options, keys)), onConnection));
     });
     const close = (): Promise<void> => listener.close();
     return {
@@ -173,40 +163,32 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
 
   static #adopt(peer: Established, settings: CoreSettings): Connection {
     const connection = new Connection(settings);
-    connection.core.open(peer, undefined, () => connection.core.publishState(), ignore);
+    start(connection.core.establish(peer, {}, () => {}));
     return connection;
   }
 
   static async #open(peer: Established, settings: CoreSettings, options: ConnectionOptions): Promise<Connection> {
     const connection = new Connection(settings);
-    const { core } = connection;
-    const { signal, handshakeTimeoutMs: timeoutMs } = options;
-    const opened = new Promise<void>((resolve, reject) => core.open(peer, { signal, timeoutMs }, resolve, reject));
-    try {
-      await Promise.all([opened, (async () => options.serve?.(connection))()]);
-      for (const name of options.names ?? []) await connection.requestName(name, { signal });
-    } catch (error) {
-      await connection.close();
-      throw error;
-    }
-    core.publishState();
+    await settings.driver.run(connection.core.establish(peer, options, () => options.serve?.(connection)));
     return connection;
   }
 
   /** Resolves when the connection is over: with the cause, or with `undefined` if the program closed it. */
   get closed(): Promise<ZbusError | undefined> {
-    this.#closed ??= new Promise((resolve) => this.core.whenClosed(() => resolve(this.core.failure)));
+    this.#closed ??= new Promise((resolve, reject) =>
+      this.core.closed.whenSettled(() => resolve(this.core.failure), reject),
+    );
     return this.#closed;
   }
 
   /** Gives a stream of the connection's states from now on. Signals that were sent while it was reconnecting are lost. */
   stateChanges(options?: SubscribeOptions): Promise<Subscription<ConnectionState>> {
-    return subscribe(this.core, () => this.core.states.source, options) as never;
+    return subscribe(this.core, this.core.states.source, options) as never;
   }
 
   /** Makes a live, typed copy of the objects of a remote ObjectManager, and resolves once it is filled. */
   mirror(options: MirrorOptions = {}): Promise<ObjectMirror> {
-    return ObjectMirror.open(this.core, options);
+    return this.core.driver.run(ObjectMirror.open(this.core, options)) as never;
   }
 
   /** Resolves at the next read or write, or when the connection drops: for a service that exits when idle. */
@@ -225,12 +207,8 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
    * Refuses new incoming calls, waits for those in progress and for its own, and closes. After a timeout or an abort it
    * closes too, and then rejects. A handler may call it, but must not await it.
    */
-  async gracefulShutdown(options?: WaitOptions): Promise<void> {
-    try {
-      await new Promise(drain(this.core, options));
-    } finally {
-      await this.close();
-    }
+  gracefulShutdown(options?: WaitOptions): Promise<void> {
+    return this.core.driver.run(shutDownGracefully(this.core, options)) as never;
   }
 
   /** Keeps the process alive, as it does at first. */
@@ -257,6 +235,17 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     this.core.link.setReferenced(referenced);
     this.#reconnector?.updateReference();
     return this;
+  }
+}
+
+/** Hands an accepted peer to the program, and drops it if the program throws. */
+function* welcome(connection: Connection, onConnection: (connection: Connection) => unknown): Flow {
+  const { core } = connection;
+  try {
+    yield* core.driver.callProgram(() => onConnection(connection));
+  } catch (cause) {
+    core.link.report(new ZbusError('HANDLER_FAILED', `onConnection threw: ${reasonOf(cause)}`, { cause }));
+    yield* core.close();
   }
 }
 

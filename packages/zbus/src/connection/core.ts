@@ -2,13 +2,12 @@ import type { Client } from '../driver/client.js';
 import type { Driver } from '../driver/driver.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { type Flow, start, Task } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
 import { stateChannel } from '../link/diagnostics.js';
-import { Gates } from '../link/gate.js';
 import type { Limits } from '../link/limits.js';
-import { Link, type LinkUser } from '../link/link.js';
-import { all, ignore, type Operation, type Reject } from '../link/operation.js';
-import type { WaitOptions } from '../link/pending-calls.js';
+import { isDisconnection, Link, type LinkUser } from '../link/link.js';
+import { boundedWait, type WaitOptions } from '../link/wait.js';
 import { BusRules } from '../match/bus-rules.js';
 import { NameOwners } from '../match/name-owners.js';
 import { BusReplyGuard } from '../match/reply-guard.js';
@@ -32,8 +31,13 @@ export interface CoreSettings {
   readonly onError: ((error: Error) => void) | undefined;
 }
 
-/** How many calls the caches make at once to one service. A system bus allows 128 in all. */
-const BACKGROUND_CALLS = 32;
+/** The options that opening a connection looks at. */
+interface EstablishOptions {
+  readonly signal?: AbortSignal | undefined;
+  readonly handshakeTimeoutMs?: number | undefined;
+  readonly names?: readonly string[] | undefined;
+}
+
 /** How long `close` waits for a peer to take what is still queued. */
 const LINGER_MS = 5000;
 
@@ -49,7 +53,8 @@ export class Core implements Client, LinkUser {
   readonly rules: BusRules;
   readonly names: OwnedNames;
   readonly dispatcher: Dispatcher;
-  readonly background: Gates = new Gates(BACKGROUND_CALLS);
+  /** Settles when the connection is over and its transport is gone. */
+  readonly closed: Task = new Task();
   readonly states: Broadcast<ConnectionState> = new Broadcast();
   /** What handlers are given as `call.server`. */
   server: object = this;
@@ -63,8 +68,6 @@ export class Core implements Client, LinkUser {
   reconnect: ((error: ZbusError) => void) | undefined = undefined;
   private readonly owners: NameOwners;
   private readonly guard: BusReplyGuard;
-  /** Who waits for the end. Absent once it has come. */
-  private closeWaiters: (() => void)[] | undefined = [];
 
   constructor(connection: object, { driver, limits, isBus, batchReads, onError }: CoreSettings) {
     this.connection = connection;
@@ -86,39 +89,41 @@ export class Core implements Client, LinkUser {
     this.dispatcher = new Dispatcher(this.link, this);
   }
 
-  /** Starts on a transport: says Hello, and puts back the rules and names of an earlier one. All go in one write. */
-  open(peer: Established, options: WaitOptions | undefined, resolve: () => void, reject: Reject): void {
-    const previous = this.peer;
-    this.peer = peer;
-    this.link.attach(peer);
-    if (!this.isBus) {
-      this.router.peerChanged(peer.guid);
-      resolve();
-      return;
+  /** Makes a new connection ready for the program, or closes it. `serve` runs before any call is dispatched. */
+  *establish(peer: Established, options: EstablishOptions, serve: () => unknown): Flow {
+    const { signal, handshakeTimeoutMs: timeoutMs, names = [] } = options;
+    try {
+      yield* this.open(peer, { signal, timeoutMs });
+      yield* this.driver.callProgram(serve);
+      for (const name of names) yield* this.names.request(name, { signal });
+    } catch (error) {
+      yield* this.close();
+      throw error;
     }
-    const hello: Operation<void> = (done, failed) => {
-      const greeted = (name: string): void => {
-        this.uniqueName = name;
-        this.router.peerChanged(BUS_NAME);
-        done();
-      };
-      callBus(this.link.calls, 'Hello', [], greeted, failed, options);
-    };
-    const forgetUniqueNames: Operation<void> = (done) => {
-      // Another bus gives the same unique names to other peers.
-      if (previous !== undefined && previous.guid !== peer.guid)
-        this.router.end(
-          ({ sender }) => sender?.startsWith(':') === true,
-          new ZbusError('DISCONNECTED', 'the bus has restarted, and the unique name that was subscribed to is gone'),
-        );
-      done();
-    };
-    const restorers = [this.rules, this.owners].map(
-      (part): Operation<void> =>
-        (done, failed) =>
-          part.restore(done, failed),
-    );
-    all([hello, ...restorers, forgetUniqueNames, (done, failed) => this.names.restore(done, failed)], resolve, reject);
+    this.publishState();
+  }
+
+  /** Starts on a transport: says Hello, and puts back the rules and names of an earlier transport. */
+  *open(peer: Established, options?: WaitOptions): Flow {
+    const { link, router } = this;
+    // Another bus gives the same unique names to other peers.
+    if (this.isBus && this.peer !== undefined && this.peer.guid !== peer.guid)
+      router.end(
+        (sender) => sender?.startsWith(':') === true,
+        new ZbusError('DISCONNECTED', 'the bus has restarted, and the unique name that was subscribed to is gone'),
+      );
+    const { refusal } = link.outbox;
+    this.peer = peer;
+    link.attach(peer);
+    if (!this.isBus) return router.peerChanged(peer.guid);
+    const hello = callBus<string>(link.calls, 'Hello', [], options);
+    // Until Hello is answered, xdg-dbus-proxy up to 0.1.5 renumbers serials, and replies would meet the wrong calls.
+    link.outbox.refusal ??= refusal;
+    this.uniqueName = yield* hello;
+    link.outbox.refusal = undefined;
+    const restoring = [this.rules, this.owners, this.names].map((part) => start(part.restore()));
+    router.peerChanged(BUS_NAME);
+    for (const task of restoring) yield* task;
   }
 
   frame(frame: Frame): void {
@@ -139,6 +144,7 @@ export class Core implements Client, LinkUser {
       const name = error.code === 'LIMIT' ? StandardError.LimitsExceeded : StandardError.InconsistentMessage;
       this.dispatcher.responder.refuse(header, this.link.epoch, name, error.message);
     }
+    if (header?.type === 'signal') this.router.missed(header);
     this.link.report(error);
   }
 
@@ -162,10 +168,16 @@ export class Core implements Client, LinkUser {
     }
   }
 
-  /** Ends everything at once, writes what is queued, and calls back when the transport is gone. */
-  close(done: () => void): void {
-    this.whenClosed(done);
-    if (this.state === 'closed') return;
+  /** Writes all that is queued, with the changes of served objects. */
+  *flush(): Flow {
+    this.dispatcher.announcer.flush();
+    this.link.outbox.flush();
+    yield* this.link.outbox.written();
+  }
+
+  /** Ends everything at once, writes what is queued, and waits until the transport is gone. */
+  *close(): Flow {
+    if (this.state === 'closed') return yield* this.closed;
     const { link } = this;
     const reason = new ZbusError('CLOSED', 'the connection is closed');
     this.dispatcher.announcer.flush();
@@ -173,26 +185,14 @@ export class Core implements Client, LinkUser {
     link.shutDown(reason);
     this.endStreams();
     link.outbox.flush();
-    const giveUp = (): void => {
-      link.report(
-        new ZbusError(
-          'TIMEOUT',
-          `the connection closed with ${link.outbox.queuedBytes} bytes that the peer did not take in ${LINGER_MS} ms`,
-        ),
-      );
-      this.release(reason);
-    };
-    const cancel = link.outbox.queuedBytes > 0 ? this.driver.after(LINGER_MS, giveUp) : ignore;
-    const finish = (): void => {
-      cancel();
-      this.release(reason);
-    };
-    link.outbox.whenWritten(finish, finish);
-  }
-
-  whenClosed(done: () => void): void {
-    if (this.closeWaiters === undefined) done();
-    else this.closeWaiters.push(done);
+    try {
+      yield* boundedWait(link, 'closing', { timeoutMs: LINGER_MS }, link.outbox.written());
+    } catch (error) {
+      const unwritten = `${link.outbox.queuedBytes} bytes that the peer did not take in ${LINGER_MS} ms`;
+      if (!isDisconnection(error)) link.report(new ZbusError('TIMEOUT', `the connection closed with ${unwritten}`));
+    }
+    this.release(reason);
+    yield* this.closed;
   }
 
   setState(state: ConnectionState, error?: ZbusError): void {
@@ -211,11 +211,7 @@ export class Core implements Client, LinkUser {
   private release(reason: ZbusError): void {
     const closing = this.link.detach(reason);
     this.endStreams();
-    const closed = (): void => {
-      const waiters = this.closeWaiters ?? [];
-      this.closeWaiters = undefined;
-      for (const waiter of waiters) waiter();
-    };
+    const closed = (): void => this.closed.resolve();
     if (this.driver.blocking) closed();
     else void Promise.resolve(closing).then(closed, closed);
   }

@@ -12,9 +12,9 @@ export interface CommonOptions extends ConnectionLimits {
    */
   readonly onError?: (error: Error) => void;
   /**
-   * While tens of thousands of messages a second arrive, with many in flight, an async connection lets them gather
-   * between reads, which about halves its CPU time. For that it stops the thread for up to 0.4 ms at a time. `false`
-   * reads each at once.
+   * For a process that does nothing but D-Bus. During a flood of tens of thousands of messages a second, an async
+   * connection then sleeps for up to 0.4 ms between reads, so that each read brings more and costs less CPU time. The
+   * whole thread stops meanwhile: timers, HTTP requests and all else on the event loop wait. Off by default.
    */
   readonly batchReads?: boolean;
 }
@@ -47,7 +47,7 @@ export function coreSettings(
     driver,
     limits: resolveLimits(options, peer),
     isBus: peer !== 'peer',
-    batchReads: options.batchReads !== false && !driver.blocking,
+    batchReads: options.batchReads === true && !driver.blocking,
     onError,
   };
 }

@@ -2,10 +2,10 @@ import { wellKnownName } from '@x/zbus-names';
 import { DBusError } from '../errors/dbus-error.js';
 import { checkKeys, checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { type Flow, start } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
 import { isDisconnection, type Link } from '../link/link.js';
-import { all, type Operation, type Reject } from '../link/operation.js';
-import type { WaitOptions } from '../link/pending-calls.js';
+import type { WaitOptions } from '../link/wait.js';
 import { Broadcast } from '../subscription/source.js';
 
 /** How to ask for a name. */
@@ -55,50 +55,32 @@ export class OwnedNames {
     return this.owned.has(name);
   }
 
-  request(name: string, options: RequestNameOptions): Operation<RequestNameResult> {
-    return (resolve, reject) => {
-      checkName(wellKnownName, name);
-      checkKeys('a request for a name', options, [
-        'allowReplacement',
-        'replaceExisting',
-        'queue',
-        'timeoutMs',
-        'signal',
-      ]);
-      const flags =
-        (options.allowReplacement ? ALLOW_REPLACEMENT : 0) |
-        (options.replaceExisting ? REPLACE_EXISTING : 0) |
-        (options.queue ? 0 : DO_NOT_QUEUE);
-      if (this.isBus) return this.ask(name, flags, options, resolve, reject);
-      // Between two peers nobody hands out names: a connection only says what it is.
-      this.link.outbox.checkOpen();
-      const result = this.owned.has(name) ? 'already-owner' : 'primary-owner';
-      this.gain(name);
-      resolve(result);
-    };
+  *request(name: string, options: RequestNameOptions): Flow<RequestNameResult> {
+    checkName(wellKnownName, name);
+    checkKeys('a request for a name', options, ['allowReplacement', 'replaceExisting', 'queue', 'timeoutMs', 'signal']);
+    const { allowReplacement, replaceExisting, queue, timeoutMs, signal } = options;
+    const flags =
+      (allowReplacement ? ALLOW_REPLACEMENT : 0) |
+      (replaceExisting ? REPLACE_EXISTING : 0) |
+      (queue ? 0 : DO_NOT_QUEUE);
+    if (this.isBus) return yield* this.ask(name, flags, { timeoutMs, signal });
+    // Between two peers nobody hands out names: a connection only says what it is.
+    this.link.outbox.checkOpen();
+    if (this.owned.has(name)) return 'already-owner';
+    this.gain(name);
+    return 'primary-owner';
   }
 
-  release(name: string, options: WaitOptions | undefined): Operation<boolean> {
-    return (resolve, reject) => {
-      checkName(wellKnownName, name);
-      this.wanted.delete(name);
-      if (!this.isBus) return resolve(this.lose(name));
-      const answered =
-        <T>(settle: (outcome: T) => void) =>
-        (outcome: T): void => {
-          this.releasing.splice(this.releasing.indexOf(name), 1);
-          settle(outcome);
-        };
-      this.releasing.push(name);
-      callBus(
-        this.link.calls,
-        'ReleaseName',
-        [name],
-        answered((reply) => resolve(reply === RELEASED)),
-        answered(reject),
-        options,
-      );
-    };
+  *release(name: string, options: WaitOptions | undefined): Flow<boolean> {
+    checkName(wellKnownName, name);
+    this.wanted.delete(name);
+    if (!this.isBus) return this.lose(name);
+    this.releasing.push(name);
+    try {
+      return (yield* callBus<number>(this.link.calls, 'ReleaseName', [name], options)) === RELEASED;
+    } finally {
+      this.releasing.splice(this.releasing.indexOf(name), 1);
+    }
   }
 
   /** Takes the bus's NameAcquired. */
@@ -120,54 +102,34 @@ export class OwnedNames {
   }
 
   /** Asks a new bus for the names. One that cannot be had is reported, and does not cost the connection. */
-  restore(resolve: () => void, reject: Reject): void {
-    const again =
-      ([name, flags]: [string, number]): Operation<void> =>
-      (done, failed) =>
-        this.ask(
-          name,
-          flags,
-          undefined,
-          () => done(),
-          (error) => {
-            if (isDisconnection(error)) return failed(error);
-            this.link.report(error);
-            done();
-          },
-        );
-    all([...this.wanted].map(again), resolve, reject);
+  *restore(): Flow {
+    for (const request of [...this.wanted].map(([name, flags]) => start(this.ask(name, flags, undefined)))) {
+      try {
+        yield* request;
+      } catch (error) {
+        if (isDisconnection(error)) throw error;
+        this.link.report(error);
+      }
+    }
   }
 
-  private ask(
-    name: string,
-    flags: number,
-    options: WaitOptions | undefined,
-    resolve: (result: RequestNameResult) => void,
-    reject: Reject,
-  ): void {
+  private *ask(name: string, flags: number, options: WaitOptions | undefined): Flow<RequestNameResult> {
     // Noted before the reply, so that a release in between has the last word.
-    const before = this.wanted.has(name);
+    const wasWanted = this.wanted.has(name);
     this.wanted.set(name, flags);
-    const answered = (reply: number): void => {
-      const result = RESULTS[reply];
-      if (result !== undefined) {
-        resolve(result);
-        return;
-      }
-      this.wanted.delete(name);
-      reject(
-        new ZbusError(
-          'NAME_TAKEN',
-          `the name ${name} is owned by another connection. Pass queue: true to wait for it.`,
-        ),
-      );
-    };
-    const failed: Reject = (error) => {
-      if (!before || error instanceof DBusError) this.wanted.delete(name);
-      reject(error);
-    };
-    const { timeoutMs, signal } = options ?? {};
-    callBus(this.link.calls, 'RequestName', [name, flags], answered, failed, { timeoutMs, signal });
+    let result: RequestNameResult | undefined;
+    try {
+      result = RESULTS[yield* callBus<number>(this.link.calls, 'RequestName', [name, flags], options)];
+    } catch (error) {
+      if (!wasWanted || error instanceof DBusError) this.wanted.delete(name);
+      throw error;
+    }
+    if (result !== undefined) return result;
+    this.wanted.delete(name);
+    throw new ZbusError(
+      'NAME_TAKEN',
+      `the name ${name} is owned by another connection. Pass queue: true to wait for it.`,
+    );
   }
 
   private lose(name: string): boolean {

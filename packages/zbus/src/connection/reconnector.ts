@@ -1,6 +1,7 @@
 import { checkKeys, checkLimit, reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { MAX_DELAY_MS } from '../link/operation.js';
+import { awaited, type Flow, ignore, Task } from '../flow/task.js';
+import { MAX_DELAY_MS, timers } from '../flow/timers.js';
 import type { Established } from '../transport/transport.js';
 import type { Core } from './core.js';
 
@@ -32,17 +33,18 @@ export class Reconnector {
   private readonly policy: Required<ReconnectOptions>;
   private readonly stop = new AbortController();
   private timer: NodeJS.Timeout | undefined = undefined;
-  private attempts = 0;
+  private isReconnecting = false;
 
   constructor(core: Core, dial: (signal: AbortSignal) => Promise<Established>, policy: Required<ReconnectOptions>) {
     this.core = core;
     this.dial = dial;
     this.policy = policy;
-    core.reconnect = (error) => this.schedule(error);
-    core.whenClosed(() => {
-      clearTimeout(this.timer);
+    // A transport that is lost while it is being restored only fails that attempt.
+    core.reconnect = (error) => this.isReconnecting || core.link.background(this.reconnect(error));
+    core.closed.whenSettled(() => {
+      timers().clearTimeout(this.timer);
       this.stop.abort();
-    });
+    }, ignore);
   }
 
   /** Lets the wait keep the process alive only as the connection itself would. */
@@ -51,50 +53,49 @@ export class Reconnector {
     else this.timer?.unref();
   }
 
-  private schedule(cause: unknown): void {
-    if (this.core.state === 'closed') return;
+  private *reconnect(lostWith: ZbusError): Flow {
+    const { core } = this;
     const { initialDelayMs, maxDelayMs, maxAttempts } = this.policy;
-    if (this.attempts >= maxAttempts) {
-      this.core.reconnect = undefined;
-      this.core.lost(
-        new ZbusError('DISCONNECTED', `gave up after ${maxAttempts} attempts to reconnect: ${reasonOf(cause)}`, {
-          cause,
-        }),
-      );
-      return;
+    let cause: unknown = lostWith;
+    this.isReconnecting = true;
+    for (let attempts = 0; attempts < maxAttempts; attempts++) {
+      if (core.state === 'closed') return;
+      // The random part keeps the clients of a restarted bus from all coming back at once.
+      yield* this.sleep(Math.min(initialDelayMs * 2 ** attempts, maxDelayMs) * (1 - Math.random() / 2));
+      try {
+        yield* this.restore(yield* awaited(this.dial(this.stop.signal)));
+        this.isReconnecting = false;
+        return core.setState('connected');
+      } catch (error) {
+        cause = error;
+      }
     }
-    // The random part keeps the clients of a restarted bus from all coming back at once.
-    const delayMs = Math.min(initialDelayMs * 2 ** this.attempts++, maxDelayMs) * (1 - Math.random() / 2);
-    this.timer = setTimeout(
-      () =>
-        this.dial(this.stop.signal).then(
-          (peer) => this.open(peer),
-          (error) => this.schedule(error),
-        ),
-      delayMs,
-    );
-    this.updateReference();
+    core.reconnect = undefined;
+    const reason = `gave up after ${maxAttempts} attempts to reconnect: ${reasonOf(cause)}`;
+    core.lost(new ZbusError('DISCONNECTED', reason, { cause }));
   }
 
-  private open(peer: Established): void {
+  private *restore(peer: Established): Flow {
     const { core } = this;
-    if (core.state === 'closed') {
-      void peer.transport.close();
-      return;
-    }
-    const restored = (): void => {
-      this.attempts = 0;
-      if (core.link.transport === peer.transport && core.state === 'reconnecting') core.setState('connected');
-    };
-    const failed = (cause: unknown): void => {
-      // If the transport is gone again, the core has already asked for the next attempt.
-      if (core.link.transport !== peer.transport || core.state === 'closed') return;
+    if (core.state === 'closed') return void peer.transport.close();
+    try {
+      yield* core.open(peer);
+      core.link.outbox.checkOpen();
+    } catch (cause) {
+      if (core.link.transport !== peer.transport || (core.state as string) === 'closed') throw cause;
       const error = new ZbusError('DISCONNECTED', `the connection could not be restored: ${reasonOf(cause)}`, {
         cause,
       });
       core.link.report(error);
       core.lost(error);
-    };
-    core.open(peer, undefined, restored, failed);
+      throw error;
+    }
+  }
+
+  private sleep(delayMs: number): Task {
+    const elapsed = new Task();
+    this.timer = timers().setTimeout(() => elapsed.resolve(), delayMs);
+    this.updateReference();
+    return elapsed;
   }
 }

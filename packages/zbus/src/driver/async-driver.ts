@@ -1,8 +1,9 @@
-import { ignore, MAX_DELAY_MS, type Operation } from '../link/operation.js';
+import { awaited, type Flow, ignore, start, type Task } from '../flow/task.js';
+import { MAX_DELAY_MS, timers } from '../flow/timers.js';
 import type { Outbox } from '../link/outbox.js';
 import { AsyncRegistration, AsyncSubscription, type Closable } from '../subscription/async-subscription.js';
-import type { Mailbox } from '../subscription/mailbox.js';
-import type { Driver } from './driver.js';
+import type { SubscriptionQueue } from '../subscription/queue.js';
+import type { Driver, SendCall } from './driver.js';
 
 const WRITES_PER_TURN = 16;
 
@@ -10,56 +11,57 @@ const WRITES_PER_TURN = 16;
 export class AsyncDriver implements Driver {
   readonly blocking = false;
   readonly defer = undefined;
-  /** One promise serves all the messages of a batch. */
-  private batch: Promise<void> | undefined = undefined;
+  /** One promise serves all the messages of a write. */
+  private lastWrite: { readonly task: Task; readonly promise: Promise<void> } | undefined = undefined;
   private writes = 0;
 
-  run<T>(operation: Operation<T>): Promise<T> {
-    return new Promise(operation);
+  run<T>(flow: Flow<T>): Promise<T> {
+    return this.call((resolve, reject) => start(flow).whenSettled(resolve, reject));
   }
 
-  runFresh<T>(operation: Operation<T>): Promise<T> {
-    return new Promise(operation);
+  runFresh<T>(flow: Flow<T>): Promise<T> {
+    return this.run(flow);
+  }
+
+  call<T>(send: SendCall<T>): Promise<T> {
+    return new Promise(send);
+  }
+
+  *callProgram<T>(code: () => T | PromiseLike<T>): Flow<T> {
+    return yield* awaited(code());
   }
 
   written(outbox: Outbox): Promise<void> {
-    if (this.batch !== undefined) return this.batch;
-    let settled = false;
-    const batch = new Promise<void>((resolve, reject) => {
-      const settle = (error?: unknown): void => {
-        settled = true;
-        this.batch = undefined;
-        if (error === undefined) this.fairly(resolve);
-        else reject(error);
-      };
-      outbox.whenWritten(settle, settle);
-    });
-    batch.catch(ignore);
-    if (!settled) this.batch = batch;
-    return batch;
+    const task = outbox.written();
+    if (this.lastWrite?.task !== task) {
+      const promise = new Promise<void>((resolve, reject) => task.whenSettled(() => this.afterWrite(resolve), reject));
+      promise.catch(ignore);
+      this.lastWrite = { task, promise };
+    }
+    return this.lastWrite.promise;
   }
 
-  subscription<T>(mailbox: Mailbox<T>): AsyncSubscription<T> {
-    return new AsyncSubscription(mailbox);
+  subscription<T>(queue: SubscriptionQueue<T>): AsyncSubscription<T> {
+    return new AsyncSubscription(queue);
   }
 
   registration(closable: Closable): AsyncRegistration {
     return new AsyncRegistration(closable);
   }
 
-  soon(task: () => void): void {
+  soon(callback: () => void): void {
     // Queued from a promise's callback, this runs after all of them, however long their chains are.
-    process.nextTick(task);
+    process.nextTick(callback);
   }
 
-  fairly(task: () => void): void {
-    if (++this.writes % WRITES_PER_TURN === 0) setImmediate(task);
-    else task();
+  afterWrite(callback: () => void): void {
+    if (++this.writes % WRITES_PER_TURN === 0) timers().setImmediate(callback);
+    else callback();
   }
 
-  after(delayMs: number, task: () => void): () => void {
+  after(delayMs: number, callback: () => void): () => void {
     if (delayMs > MAX_DELAY_MS) return ignore;
-    const timer = setTimeout(task, delayMs);
-    return () => clearTimeout(timer);
+    const timer = timers().setTimeout(callback, delayMs);
+    return () => timers().clearTimeout(timer);
   }
 }

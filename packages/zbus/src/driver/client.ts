@@ -1,12 +1,12 @@
 import { checkKeys } from '../errors/invalid-argument.js';
-import type { Gates } from '../link/gate.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { type Flow, start } from '../flow/task.js';
 import type { Link } from '../link/link.js';
-import type { Reject } from '../link/operation.js';
-import type { RouteRequest, Router } from '../match/router.js';
-import type { Frame } from '../message/frame.js';
+import { checkSignal, onAbort } from '../link/wait.js';
+import type { Router } from '../match/router.js';
 import { Listener } from '../subscription/listener.js';
-import { Mailbox } from '../subscription/mailbox.js';
-import type { Source } from '../subscription/source.js';
+import { SubscriptionQueue } from '../subscription/queue.js';
+import type { Sink, Source } from '../subscription/source.js';
 import type { CallbackOptions, SubscribeOptions } from '../subscription/subscription.js';
 import type { Driver } from './driver.js';
 
@@ -16,61 +16,81 @@ export interface Client {
   readonly router: Router;
   readonly driver: Driver;
   readonly isBus: boolean;
-  /** Spaces out, by destination, the calls that caches make on their own. */
-  readonly background: Gates;
 }
 
-/** The options that some source takes. The types say which takes what; this only catches a misspelt one. */
-const SOURCE_KEYS = ['signal', 'initial', 'sender', 'path', 'pathNamespace', 'args', 'arg0Namespace'];
+const QUEUE_KEYS = ['maxQueued', 'maxQueuedBytes', 'overflow', 'idleTimeoutMs'];
+/** Programs may pass these to a subscription that has no use for them, so there they are reported and not refused. */
+const TOLERATED_KEYS = ['initial', 'sender', 'path', 'pathNamespace', 'args', 'arg0Namespace'];
 
-/** The messages of a route, as a source. */
-export function routeSource<T>(
-  client: Client,
-  request: Pick<RouteRequest, 'rule' | 'ask' | 'raw'>,
-  decode: (frame: Frame) => T,
-): Source<T> {
-  return (sink, resolve, reject) =>
-    client.router.add(
-      { ...request, deliver: (frame) => sink.putFrame(frame, decode), end: (error) => sink.end(error) },
-      resolve,
-      reject,
-    );
+function checkOptions({ link }: Client, what: string, options: object, keys: readonly string[]): void {
+  link.outbox.checkOpen();
+  if (typeof options !== 'object' || options === null) checkKeys(what, options, keys);
+  for (const [key, value] of Object.entries(options)) {
+    if (!TOLERATED_KEYS.includes(key)) checkKeys(what, { [key]: value }, keys);
+    else if (value !== undefined && !keys.includes(key))
+      link.report(
+        new ZbusError('INVALID_ARGUMENT', `${what} ignores the option '${key}'. It takes ${keys.join(', ')}.`),
+      );
+  }
 }
 
-/** Opens a mailbox on a source. It throws what is wrong with the options. */
-export function openMailbox<T>(
+/** Starts a source. An abort fails the start, or later ends the subscription. */
+function* attach<T>(source: Source<T>, sink: Sink<T>, signal: AbortSignal | undefined): Flow {
+  checkSignal(signal);
+  const started = start(source(sink));
+  const abort = (): void => {
+    sink.abort(signal!.reason);
+    started.reject(signal!.reason);
+  };
+  if (signal?.aborted) abort();
+  else if (signal !== undefined) sink.scope.defer(onAbort(signal, abort));
+  try {
+    yield* started;
+  } catch (error) {
+    sink.abort(error);
+    throw error;
+  }
+}
+
+/** Opens a queue on a source, which itself takes the options that `sourceKeys` names. */
+export function* openQueue<T>(
   client: Client,
   source: Source<T>,
   options: SubscribeOptions,
-  resolve: (mailbox: Mailbox<T>) => void,
-  reject: Reject,
-): void {
-  client.link.outbox.checkOpen();
-  checkKeys('a stream', options, [...SOURCE_KEYS, 'maxQueued', 'maxQueuedBytes', 'overflow', 'idleTimeoutMs']);
-  const mailbox = new Mailbox<T>(client.link, options);
-  mailbox.open(source, options.signal, () => resolve(mailbox), reject);
+  sourceKeys: readonly string[],
+): Flow<SubscriptionQueue<T>> {
+  checkOptions(client, 'this stream', options, [...sourceKeys, 'signal', ...QUEUE_KEYS]);
+  const queue = new SubscriptionQueue<T>(client.link, options);
+  yield* attach(source, queue, options.signal);
+  return queue;
 }
 
-/** Gives the program a stream. `source` is called inside the operation, so what it throws is the outcome. */
-export function subscribe<T>(client: Client, source: () => Source<T>, options: SubscribeOptions = {}): unknown {
-  const { driver } = client;
-  return driver.run((resolve, reject) =>
-    openMailbox(client, source(), options, (mailbox) => resolve(driver.subscription(mailbox)), reject),
-  );
+/** Gives the program a stream. */
+export function subscribe<T>(
+  client: Client,
+  source: Source<T>,
+  options: SubscribeOptions = {},
+  sourceKeys: readonly string[] = [],
+): unknown {
+  function* open(): Flow<unknown> {
+    return client.driver.subscription(yield* openQueue(client, source, options, sourceKeys));
+  }
+  return client.driver.run(open());
 }
 
 /** Registers a callback of the program. */
 export function listen<T>(
   client: Client,
-  source: () => Source<T>,
+  source: Source<T>,
   callback: (item: T) => unknown,
   options: CallbackOptions = {},
+  sourceKeys: readonly string[] = [],
 ): unknown {
-  const { driver, link } = client;
-  return driver.run((resolve, reject) => {
-    link.outbox.checkOpen();
-    checkKeys('a listener', options, SOURCE_KEYS);
-    const listener = new Listener(link, callback);
-    listener.open(source(), options.signal, () => resolve(driver.registration(listener)), reject);
-  });
+  function* open(): Flow<unknown> {
+    checkOptions(client, 'this listener', options, [...sourceKeys, 'signal']);
+    const listener = new Listener(client.link, callback);
+    yield* attach(source, listener, options.signal);
+    return client.driver.registration(listener);
+  }
+  return client.driver.run(open());
 }

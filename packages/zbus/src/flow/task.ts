@@ -15,6 +15,10 @@ export class Task<T = void> {
     return this.outcome !== undefined;
   }
 
+  get failed(): boolean {
+    return this.outcome !== undefined && 'error' in this.outcome;
+  }
+
   /** Only the first outcome counts. */
   resolve(value: T): void {
     this.settle({ value });

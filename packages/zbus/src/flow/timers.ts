@@ -7,10 +7,23 @@ export function now(): number {
   return process.uptime() * 1000;
 }
 
+type Timers = Pick<typeof import('node:timers'), 'setTimeout' | 'clearTimeout' | 'setImmediate'>;
+
+let chosen: { readonly forGlobal: unknown; readonly timers: Timers } | undefined;
+
 /**
- * Node's own timers. In an Electron window or a web worker the global ones are the browser's, whose `setTimeout` gives
- * a number with no `ref` or `unref`, and which have no `setImmediate`.
+ * Timers that behave as Node's. The global ones serve where they do, so that a test can fake them. In an Electron
+ * window or a web worker they are the browser's, whose `setTimeout` gives a number with no `ref` or `unref`.
  */
-export function timers(): typeof import('node:timers') {
-  return process.getBuiltinModule('node:timers');
+export function timers(): Timers {
+  if (chosen === undefined || chosen.forGlobal !== globalThis.setTimeout) {
+    const probe = globalThis.setTimeout?.(() => {}, 1);
+    globalThis.clearTimeout?.(probe);
+    const isNodeLike = typeof probe?.unref === 'function';
+    chosen = {
+      forGlobal: globalThis.setTimeout,
+      timers: isNodeLike ? globalThis : process.getBuiltinModule('node:timers'),
+    };
+  }
+  return typeof chosen.timers.setImmediate === 'function' ? chosen.timers : process.getBuiltinModule('node:timers');
 }

@@ -1,8 +1,9 @@
+import type { Task } from '../flow/task.js';
 import { ListBody } from '../message/body.js';
 import { callEnvelope } from '../message/envelope.js';
 import { BUS_NAME, BUS_PATH } from '../message/header.js';
-import type { Reject } from './operation.js';
-import type { CallTarget, PendingCalls, WaitOptions } from './pending-calls.js';
+import type { CallTarget, PendingCalls } from './pending-calls.js';
+import type { WaitOptions } from './wait.js';
 
 /** The signatures, in and out, of the bus's methods that a connection itself relies on. */
 const SIGNATURES = {
@@ -15,15 +16,13 @@ const SIGNATURES = {
   BecomeMonitor: ['asu', ''],
 } as const;
 
-/** Calls a method of the bus. It never throws, and may call `reject` before it returns. */
-export function callBus<T>(
+/** Calls a method of the bus. A call that cannot be sent gives a task that has already failed. */
+export function callBus<T = void>(
   calls: PendingCalls,
   member: keyof typeof SIGNATURES,
   input: readonly unknown[],
-  resolve: (result: T) => void,
-  reject: Reject,
   options?: WaitOptions,
-): void {
+): Task<T> {
   const [inputSignature, outputSignature] = SIGNATURES[member];
   const name = member === 'BecomeMonitor' ? `${BUS_NAME}.Monitoring` : BUS_NAME;
   const target: CallTarget<T> = {
@@ -34,9 +33,5 @@ export function callBus<T>(
     essential: true,
     decode: (reply) => (reply.read(new ListBody(outputSignature)) as T[])[0]!,
   };
-  try {
-    calls.call(target, input, options, resolve, reject);
-  } catch (error) {
-    reject(error);
-  }
+  return calls.request(target, input, options);
 }

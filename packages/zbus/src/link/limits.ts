@@ -1,7 +1,6 @@
 import { checkLimit } from '../errors/invalid-argument.js';
 import { MAX_MESSAGE_BYTES } from '../message/header.js';
 import { MAX_FDS_PER_WRITE } from '../transport/transport.js';
-import { quarterOfHeap, quarterOfOpenFiles } from './machine-limits.js';
 
 /** The limits of one connection. `Infinity` lifts a limit as far as the protocol allows. */
 export interface ConnectionLimits {
@@ -34,9 +33,9 @@ type FixedLimits = Required<Omit<ConnectionLimits, 'maxQueuedFds' | 'maxDecodedB
 
 /** The limits in force. */
 export interface Limits extends FixedLimits {
-  /** These two are looked up when first needed, which most connections never come to. */
+  /** Looked up when first needed, which most connections never come to. */
   readonly maxQueuedFds: () => number;
-  readonly maxDecodedBytes: () => number;
+  readonly maxDecodedBytes: number | undefined;
   maxQueued: number;
   readonly maxSentBytes: number;
   readonly maxSentFds: number;
@@ -57,10 +56,21 @@ const DEFAULTS: FixedLimits = {
 /** The names of the options. */
 export const LIMIT_KEYS: readonly string[] = [...Object.keys(DEFAULTS), 'maxQueuedFds', 'maxDecodedBytes'];
 
-function givenOr(name: string, value: number | undefined, fallback: () => number): () => number {
-  if (value === undefined) return fallback;
-  checkLimit(name, value);
-  return () => value;
+let openFilesShare: number | undefined;
+
+/** A quarter of the files that this process may have open. Where that is not known, of the usual 1,024. */
+function quarterOfOpenFiles(): number {
+  try {
+    openFilesShare ??=
+      Number(
+        /^Max open files +(\d+)/m.exec(
+          process.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'latin1'),
+        )![1],
+      ) >>> 2;
+  } catch {
+    openFilesShare = 256;
+  }
+  return openFilesShare;
 }
 
 /** Checks the limits that are given, and fills in the others. */
@@ -70,10 +80,13 @@ export function resolveLimits(given: ConnectionLimits, peer: PeerKind): Limits {
     limits[name] = checkLimit(name, given[name] ?? DEFAULTS[name], name === 'maxMessageFds' ? 0 : 1);
   limits.maxMessageBytes = Math.min(limits.maxMessageBytes, MAX_MESSAGE_BYTES);
   limits.maxMessageFds = Math.min(limits.maxMessageFds, MAX_FDS_PER_WRITE);
+  const { maxQueuedFds, maxDecodedBytes } = given;
+  if (maxQueuedFds !== undefined) checkLimit('maxQueuedFds', maxQueuedFds);
+  if (maxDecodedBytes !== undefined) checkLimit('maxDecodedBytes', maxDecodedBytes);
   return {
     ...limits,
-    maxQueuedFds: givenOr('maxQueuedFds', given.maxQueuedFds, quarterOfOpenFiles),
-    maxDecodedBytes: givenOr('maxDecodedBytes', given.maxDecodedBytes, quarterOfHeap),
+    maxQueuedFds: () => maxQueuedFds ?? quarterOfOpenFiles(),
+    maxDecodedBytes,
     // A bus does not tell its limits, and disconnects whoever passes them. These are dbus-daemon's defaults.
     maxSentBytes: peer === 'system-bus' && given.maxMessageBytes === undefined ? 32 * MiB : limits.maxMessageBytes,
     maxSentFds: peer !== 'peer' && given.maxMessageFds === undefined ? 16 : limits.maxMessageFds,

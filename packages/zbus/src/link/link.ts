@@ -1,5 +1,6 @@
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { type Flow, ignore, start } from '../flow/task.js';
 import type { Frame } from '../message/frame.js';
 import { Framer, type FrameSink } from '../message/framer.js';
 import { Message } from '../message/message.js';
@@ -11,6 +12,7 @@ import { Outbox, type OutboxHost } from './outbox.js';
 import { PendingCalls } from './pending-calls.js';
 import { ReadPacer } from './read-pacer.js';
 import type { Scheduler } from './scheduler.js';
+import { sharedAbortController } from './wait.js';
 
 /** The layer above a link. */
 export interface LinkUser extends FrameSink {
@@ -38,6 +40,7 @@ export class Link implements OutboxHost {
   transport: Transport | undefined = undefined;
   /** Changes with the transport, so that an answer to a call from an earlier one is not sent. */
   epoch = 0;
+  /** It is also the clock that tells whether a message came before or after a call was sent. */
   messagesReceived = 0;
   /** Whether the connection keeps the process alive. */
   referenced = true;
@@ -65,9 +68,18 @@ export class Link implements OutboxHost {
     const { maxMessageBytes: maxBytes, maxMessageFds: maxFds, maxDecodedBytes } = this.limits;
     const sink: FrameSink = {
       frame: (frame) => this.received(frame),
-      skipped: (error, header) => this.user.skipped(error, header),
+      skipped: (error, header) => {
+        this.messagesReceived++;
+        this.user.skipped(error, header);
+      },
     };
-    const framer = new Framer(sink, { maxBytes, maxFds, maxDecodedBytes, tolerant: this.user.isBus });
+    const framer = new Framer(sink, {
+      maxBytes,
+      maxFds,
+      maxDecodedBytes,
+      tolerant: this.user.isBus,
+      canPassFds: transport.canPassFds,
+    });
     this.transport = transport;
     this.framer = framer;
     this.outbox.attach(peer);
@@ -107,11 +119,7 @@ export class Link implements OutboxHost {
 
   /** Aborts when the present transport is closed or lost. */
   get signal(): AbortSignal {
-    if (this.session === undefined) {
-      this.session = new AbortController();
-      // Every call in progress may listen to it.
-      process.getBuiltinModule('node:events').setMaxListeners(0, this.session.signal);
-    }
+    this.session ??= sharedAbortController();
     return this.session.signal;
   }
 
@@ -125,6 +133,16 @@ export class Link implements OutboxHost {
     } catch (failure) {
       console.error(error, failure);
     }
+  }
+
+  /** Like `report`, but silent if the connection is gone, which the program hears of anyway. */
+  reportUnlessGone(error: unknown): void {
+    if (!isDisconnection(error)) this.report(error);
+  }
+
+  /** Runs a flow that nobody waits for, and reports its failure. */
+  background(flow: Flow<unknown>): void {
+    start(flow).whenSettled(ignore, (error) => this.reportUnlessGone(error));
   }
 
   setReferenced(referenced: boolean): void {

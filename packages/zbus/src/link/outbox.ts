@@ -1,6 +1,7 @@
 import type { Fd } from '@x/zvariant';
 import { Writer } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
+import { Task } from '../flow/task.js';
 import type { BodyCodec } from '../message/body.js';
 import type { Envelope } from '../message/envelope.js';
 import { Frame } from '../message/frame.js';
@@ -10,7 +11,6 @@ import { discardFd } from '../message/received-fds.js';
 import { addField, writeMessage } from '../message/write-message.js';
 import { type Established, NO_FDS } from '../transport/transport.js';
 import type { Limits } from './limits.js';
-import type { Reject } from './operation.js';
 import { sendableFds } from './sendable-fds.js';
 
 /** What an outbox needs of its connection. */
@@ -52,7 +52,8 @@ export class Outbox {
   private serial = 0;
   private wrapped = false;
   private reserveUsed = 0;
-  private waiters: { readonly resolve: () => void; readonly reject: Reject }[] = [];
+  /** Shared by all who wait for the queue to empty. */
+  private emptied: Task | undefined = undefined;
 
   constructor(host: OutboxHost, limits: Limits) {
     this.host = host;
@@ -74,7 +75,9 @@ export class Outbox {
     this.peer = undefined;
     this.refusal = reason;
     this.writer = new Writer(1024);
-    for (const { reject } of this.waiters.splice(0)) reject(reason);
+    const { emptied } = this;
+    this.emptied = undefined;
+    emptied?.reject(reason);
   }
 
   /**
@@ -121,18 +124,23 @@ export class Outbox {
     this.write(writer.bytes, writer.offset, NO_FDS);
   }
 
-  /** Calls back once the kernel has all that was queued. */
-  whenWritten(resolve: () => void, reject: Reject): void {
-    if (this.peer === undefined) reject(this.refusal);
-    else if (this.queuedBytes === 0) resolve();
-    else this.waiters.push({ resolve, reject });
+  /** Settles once the kernel has all that was queued. */
+  written(): Task {
+    if (this.emptied !== undefined) return this.emptied;
+    const task = new Task();
+    if (this.peer === undefined) task.reject(this.refusal);
+    else if (this.queuedBytes === 0) task.resolve();
+    else this.emptied = task;
+    return task;
   }
 
   /** To be called when the transport's own queue has emptied. */
   drained(): void {
     if (this.queuedBytes > 0) return;
     this.reserveUsed = 0;
-    if (this.waiters.length > 0) for (const { resolve } of this.waiters.splice(0)) resolve();
+    const { emptied } = this;
+    this.emptied = undefined;
+    emptied?.resolve();
   }
 
   private begin(): Writer {

@@ -2,23 +2,16 @@ import { DeadlineHeap, type Due } from '../collections/deadline-heap.js';
 import { DBusError } from '../errors/dbus-error.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { Task } from '../flow/task.js';
+import { MAX_DELAY_MS, now, timers } from '../flow/timers.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
 import type { Envelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
 import { type CallFlags, flagsByte, type Header, memberText, NO_REPLY } from '../message/header.js';
-import { checkSignal, onAbort } from './abort.js';
 import type { Limits } from './limits.js';
-import { MAX_DELAY_MS, now, type Reject } from './operation.js';
 import type { Outbox } from './outbox.js';
 import type { Scheduler } from './scheduler.js';
-
-/** How long to wait for an answer. */
-export interface WaitOptions {
-  /** Fails with `TIMEOUT` after this long. The connection's `timeoutMs` by default; `Infinity` waits for ever. */
-  readonly timeoutMs?: number;
-  /** Fails with the signal's reason when it aborts. The peer is not told, and its late reply is dropped. */
-  readonly signal?: AbortSignal;
-}
+import { checkSignal, onAbort, type WaitOptions } from './wait.js';
 
 /** The options of one method call. */
 export interface CallOptions extends WaitOptions, CallFlags {}
@@ -40,7 +33,7 @@ export interface Callee {
   readonly owner: string | undefined;
   /** The owner after this one, where the name is being followed. */
   readonly next: Callee | undefined;
-  /** Is told as calls start and stop waiting for it. */
+  /** Counts the calls that wait for it. */
   count?(change: 1 | -1): void;
 }
 
@@ -60,7 +53,7 @@ interface PendingCall extends Due {
   /** Whether it waits only to be written. */
   readonly noReply: boolean;
   readonly resolve: (value: never) => void;
-  readonly reject: Reject;
+  readonly reject: (error: unknown) => void;
   unwatch: (() => void) | undefined;
 }
 
@@ -106,7 +99,7 @@ export class PendingCalls {
     input: unknown,
     options: CallOptions | undefined,
     resolve: (value: T) => void,
-    reject: Reject,
+    reject: (error: unknown) => void,
   ): void {
     let { flags, timeoutMs = this.limits.timeoutMs } = target;
     const signal = options?.signal;
@@ -140,10 +133,22 @@ export class PendingCalls {
     this.add(call);
     if (signal !== undefined) call.unwatch = onAbort(signal, () => this.fail(call, signal.reason));
     if (noReply)
-      this.outbox.whenWritten(
+      this.outbox.written().whenSettled(
         () => this.written(call),
         (error) => this.fail(call, error),
       );
+  }
+
+  /** Sends a call for a flow. It never throws. */
+  request<T>(target: CallTarget<T>, input: unknown, options: CallOptions | undefined): Task<T> {
+    const task = new Task<T>();
+    const reject = (error: unknown): void => task.reject(error);
+    try {
+      this.call(target, input, options, (value) => task.resolve(value), reject);
+    } catch (error) {
+      reject(error);
+    }
+    return task;
   }
 
   /** Takes a return or an error. One that nobody waits for is dropped. */
@@ -175,7 +180,7 @@ export class PendingCalls {
   }
 
   failAll({ code, message, cause }: ZbusError): void {
-    clearTimeout(this.timer);
+    timers().clearTimeout(this.timer);
     this.timer = undefined;
     // A call that asks for no reply may still be written, and the outbox settles it.
     for (const call of [...this.bySerial.values()].filter(({ noReply }) => !noReply))
@@ -195,7 +200,7 @@ export class PendingCalls {
 
   private written(call: PendingCall): void {
     if (!this.remove(call)) return;
-    this.scheduler.fairly(call.resolve as () => void);
+    this.scheduler.afterWrite(call.resolve as () => void);
     if (this.size === 0) this.onIdle?.();
   }
 
@@ -232,12 +237,12 @@ export class PendingCalls {
   }
 
   private arm(): void {
-    clearTimeout(this.timer);
+    timers().clearTimeout(this.timer);
     const start = now();
     const delay = Math.min(Math.max(this.nextDeadline - start, 0), MAX_DELAY_MS);
     const due = Math.min(this.nextDeadline, start + MAX_DELAY_MS);
     this.timerDue = due;
-    this.timer = setTimeout(() => {
+    this.timer = timers().setTimeout(() => {
       this.timer = undefined;
       this.expire(Math.max(now(), due));
       if (this.size > 0) this.arm();

@@ -1,4 +1,4 @@
-import { now } from './operation.js';
+import { now, timers } from '../flow/timers.js';
 
 /** While it is pacing, reads are at least this far apart. The kernel's timer slack adds a little. */
 const PACE_MS = 0.3;
@@ -25,7 +25,7 @@ function sleep(ms: number): void {
 }
 
 /**
- * Reads a flood of messages in batches. A bus writes them one at a time, and a receiver that keeps up spends several
+ * Reads a flood of messages in batches, for the option `batchReads`. A bus writes them one at a time, and a receiver that keeps up spends several
  * times as long on its reads and writes as on the messages. So when reads follow each other closely with only a few
  * messages in each, they are spaced out, for as long as that fills them. Where it does not, too few messages are in
  * flight and waiting would cost throughput, so it is tried ever more rarely.
@@ -50,7 +50,7 @@ export class ReadPacer {
     this.messages += messages;
     if (++this.reads === WINDOW) this.judge();
     // The immediate runs after all that the read set off has been written, and ahead of the next read.
-    if (this.paced > 0) setImmediate(this.rest);
+    if (this.paced > 0) timers().setImmediate(this.rest);
   }
 
   private judge(): void {

@@ -1,4 +1,5 @@
 import type { Frame } from '../message/frame.js';
+import type { Header } from '../message/header.js';
 import type { MatchRule } from './rule.js';
 
 type BodyTest = (frame: Frame) => boolean;
@@ -28,11 +29,13 @@ export class Matcher {
       this.bodyTests.push((frame) => `${frame.textArgument(0, false) ?? ''}.`.startsWith(`${namespace}.`));
   }
 
-  matches(frame: Frame): boolean {
-    const { header } = frame;
+  matchesHeader(header: Header): boolean {
     if (this.member !== undefined && this.member !== header.member) return false;
     if (this.interface !== undefined && this.interface !== header.interface) return false;
-    if (this.type !== undefined && this.type !== header.type) return false;
+    return this.type === undefined || this.type === header.type;
+  }
+
+  matchesBody(frame: Frame): boolean {
     for (const test of this.bodyTests) if (!test(frame)) return false;
     return true;
   }

@@ -1,11 +1,15 @@
 import { DBusError } from '../errors/dbus-error.js';
 import { StandardError } from '../errors/standard-errors.js';
+import type { Scope } from '../flow/scope.js';
+import { type Flow, start, type Task } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
-import { all, type Operation, type Reject } from '../link/operation.js';
 import type { Callee, PendingCalls } from '../link/pending-calls.js';
 import { BUS_NAME, BUS_PATH } from '../message/header.js';
-import { type BusRules, type Release, releaseOnce } from './bus-rules.js';
-import { ruleText } from './format-rule.js';
+import type { BusRules } from './bus-rules.js';
+import { ruleText } from './rule-text.js';
+
+/** Is called when a name changes hands. `wasOwned` is false when its first owner comes, or one after a gap. */
+export type OwnerListener = (owner: string | undefined, wasOwned: boolean) => void;
 
 /** Who owns a name, kept up to date. */
 export interface OwnerWatch {
@@ -13,31 +17,37 @@ export interface OwnerWatch {
   readonly current: Callee;
 }
 
-interface Entry extends OwnerWatch {
+interface WatchedName extends OwnerWatch {
   current: { owner: string | undefined; next: Callee | undefined };
   /** Whether the first lookup has been answered. */
   known: boolean;
-  readonly listeners: Set<{ readonly changed: ((owner: string | undefined) => void) | undefined }>;
+  lookup: Task | undefined;
+  readonly watchers: Set<{ readonly listener: OwnerListener | undefined }>;
 }
 
+const OWNER_CHANGED = {
+  type: 'signal',
+  sender: BUS_NAME,
+  interface: BUS_NAME,
+  member: 'NameOwnerChanged',
+  path: BUS_PATH,
+} as const;
+
 /** Asks the bus who owns `name`. */
-export function lookUpOwner(
-  calls: PendingCalls,
-  name: string,
-  resolve: (owner: string | undefined) => void,
-  reject: Reject,
-): void {
-  callBus(calls, 'GetNameOwner', [name], resolve, (error) => {
-    if (error instanceof DBusError && error.errorName === StandardError.NameHasNoOwner) resolve(undefined);
-    else reject(error);
-  });
+export function* lookUpOwner(calls: PendingCalls, name: string): Flow<string | undefined> {
+  try {
+    return yield* callBus<string>(calls, 'GetNameOwner', [name]);
+  } catch (error) {
+    if (error instanceof DBusError && error.errorName === StandardError.NameHasNoOwner) return undefined;
+    throw error;
+  }
 }
 
 /** Follows the owners of the names that subscriptions and caches depend on, with one match rule a name. */
 export class NameOwners {
   private readonly calls: PendingCalls;
   private readonly rules: BusRules;
-  private readonly entries = new Map<string, Entry>();
+  private readonly names = new Map<string, WatchedName>();
 
   constructor(calls: PendingCalls, rules: BusRules) {
     this.calls = calls;
@@ -46,81 +56,56 @@ export class NameOwners {
 
   /** The watch on `name`, if somebody holds one. */
   get(name: string): OwnerWatch | undefined {
-    return this.entries.get(name);
+    return this.names.get(name);
   }
 
-  /** Follows `name`, calls back once its owner is known, and calls `changed` for each change after that. */
-  watch(
-    name: string,
-    changed: ((owner: string | undefined) => void) | undefined,
-    resolve: () => void,
-    reject: Reject,
-  ): Release {
-    const entry: Entry = this.entries.get(name) ?? {
+  /** Follows `name` until `scope` closes. The flow ends once the owner is known, and `listener` hears of later ones. */
+  *watch(name: string, listener: OwnerListener | undefined, scope: Scope): Flow {
+    const watched: WatchedName = this.names.get(name) ?? {
       current: { owner: undefined, next: undefined },
       known: false,
-      listeners: new Set(),
+      lookup: undefined,
+      watchers: new Set(),
     };
-    this.entries.set(name, entry);
-    const listener = { changed };
-    entry.listeners.add(listener);
-    const rule = ruleText({
-      type: 'signal',
-      sender: BUS_NAME,
-      interface: BUS_NAME,
-      member: 'NameOwnerChanged',
-      path: BUS_PATH,
-      args: { 0: name },
-    });
-    let releaseRule: Release | undefined;
-    const steps: Operation<void>[] = [(added, failed) => (releaseRule = this.rules.acquire(rule, added, failed))];
-    // The lookup comes after the rule, so that no change falls between the two.
-    if (!entry.known) steps.push(this.lookUp(name, entry));
-    all(steps, resolve, reject);
-    return releaseOnce((done) => {
-      entry.listeners.delete(listener);
-      if (entry.listeners.size === 0) this.entries.delete(name);
-      releaseRule!(done);
-    });
+    const watcher = { listener };
+    this.names.set(name, watched);
+    watched.watchers.add(watcher);
+    scope.defer(() => watched.watchers.delete(watcher) && watched.watchers.size === 0 && this.names.delete(name));
+    const added = this.rules.hold(ruleText({ ...OWNER_CHANGED, args: { 0: name } }), scope);
+    // The lookup is sent after the rule, so that no change falls between the two.
+    if (!watched.known && watched.lookup?.settled !== false) watched.lookup = start(this.lookUp(name, watched));
+    yield* added;
+    if (!watched.known) yield* watched.lookup!;
   }
 
   /** Takes the bus's NameOwnerChanged. */
   changed(name: string, owner: string | undefined): void {
-    const entry = this.entries.get(name);
-    if (entry?.known) this.update(entry, owner);
+    const watched = this.names.get(name);
+    if (watched?.known) this.update(watched, owner);
   }
 
   /** The connection is gone, and with it every owner. */
   reset(): void {
-    for (const name of [...this.entries.keys()]) this.changed(name, undefined);
+    for (const name of [...this.names.keys()]) this.changed(name, undefined);
   }
 
   /** Looks every name up again, on a new connection that has the rules. */
-  restore(resolve: () => void, reject: Reject): void {
-    all(
-      [...this.entries].map(([name, entry]) => this.lookUp(name, entry)),
-      resolve,
-      reject,
-    );
+  *restore(): Flow {
+    for (const lookup of [...this.names].map(([name, watched]) => start(this.lookUp(name, watched)))) yield* lookup;
   }
 
-  private lookUp(name: string, entry: Entry): Operation<void> {
-    return (resolve, reject) => {
-      const answered = (owner: string | undefined): void => {
-        if (entry.known) this.update(entry, owner);
-        else entry.current.owner = owner;
-        entry.known = true;
-        resolve();
-      };
-      lookUpOwner(this.calls, name, answered, reject);
-    };
+  private *lookUp(name: string, watched: WatchedName): Flow {
+    const owner = yield* lookUpOwner(this.calls, name);
+    if (watched.known) this.update(watched, owner);
+    else watched.current.owner = owner;
+    watched.known = true;
   }
 
-  private update(entry: Entry, owner: string | undefined): void {
-    if (entry.current.owner === owner) return;
-    const next = { owner, next: undefined };
-    entry.current.next = next;
-    entry.current = next;
-    for (const listener of [...entry.listeners]) if (entry.listeners.has(listener)) listener.changed?.(owner);
+  private update(watched: WatchedName, owner: string | undefined): void {
+    const { current: previous, watchers } = watched;
+    if (previous.owner === owner) return;
+    previous.next = watched.current = { owner, next: undefined };
+    for (const watcher of [...watchers])
+      if (watchers.has(watcher)) watcher.listener?.(owner, previous.owner !== undefined);
   }
 }

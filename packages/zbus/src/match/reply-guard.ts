@@ -1,9 +1,10 @@
-import { ignore, now } from '../link/operation.js';
+import { Scope } from '../flow/scope.js';
+import { type Flow, start, Task } from '../flow/task.js';
+import { now } from '../flow/timers.js';
 import type { Callee, PendingCalls, ReplyGuard } from '../link/pending-calls.js';
 import type { Scheduler } from '../link/scheduler.js';
 import type { Frame } from '../message/frame.js';
 import { BUS_NAME } from '../message/header.js';
-import type { Release } from './bus-rules.js';
 import { lookUpOwner, type NameOwners } from './name-owners.js';
 
 /** How long the answer to a lookup is believed. */
@@ -17,7 +18,8 @@ class Lookup implements Callee {
   next: Callee | undefined = undefined;
   readonly expires = now() + FRESH_MS;
   calls = 0;
-  watch: Release | undefined = undefined;
+  /** Holds the watch on the name while its service starts. */
+  watch: Scope | undefined = undefined;
 
   constructor(owner: string | undefined) {
     this.owner = owner;
@@ -25,7 +27,7 @@ class Lookup implements Callee {
 
   count(change: 1 | -1): void {
     this.calls += change;
-    if (this.calls === 0) this.watch?.();
+    if (this.calls === 0) this.watch?.close();
   }
 }
 
@@ -60,12 +62,7 @@ export class BusReplyGuard implements ReplyGuard {
     if (watch !== undefined) return watch.current;
     if (known !== undefined && known.watch === undefined && now() < known.expires) return known;
     const lookup = this.remember(destination, undefined);
-    const answered = (owner: string | undefined): void => {
-      lookup.owner = owner;
-      // After this read, which holds the bus's error if there is no such service.
-      if (owner === undefined) this.scheduler.soon(() => this.awaitStart(destination, lookup));
-    };
-    lookUpOwner(this.calls, destination, answered, ignore);
+    start(this.findOwner(destination, lookup));
     return lookup;
   }
 
@@ -81,7 +78,7 @@ export class BusReplyGuard implements ReplyGuard {
       const current = this.owners.get(destination)?.current;
       if (last.owner === sender || current?.owner === sender) accept();
       // If the owners lead up to the present one, they are all there have been, and the sender is a stranger.
-      else if (last !== current) this.askAgain(destination, reply, accept);
+      else if (last !== current) start(this.askAgain(destination, reply, accept));
     }
   }
 
@@ -90,35 +87,43 @@ export class BusReplyGuard implements ReplyGuard {
     this.lookups.clear();
   }
 
-  private awaitStart(name: string, lookup: Lookup): void {
+  /** If this fails, the reply finds no owner noted, and the bus is asked again. */
+  private *findOwner(name: string, lookup: Lookup): Flow {
+    lookup.owner = yield* lookUpOwner(this.calls, name);
+    if (lookup.owner !== undefined) return;
+    // If there is no such service, the rest of this read holds the bus's error.
+    const restOfRead = new Task();
+    this.scheduler.soon(() => restOfRead.resolve());
+    yield* restOfRead;
     if (lookup.calls === 0) {
       if (this.lookups.get(name) === lookup) this.lookups.delete(name);
       return;
     }
-    const following = (): void => {
+    lookup.watch = new Scope();
+    try {
+      yield* this.owners.watch(name, undefined, lookup.watch);
       lookup.next = this.owners.get(name)?.current;
-    };
-    lookup.watch = this.owners.watch(name, undefined, following, () => lookup.watch?.());
+    } catch {
+      lookup.watch.close();
+    }
   }
 
   /** The owner may have changed since the lookup. */
-  private askAgain(name: string, reply: Frame, accept: () => void): void {
+  private *askAgain(name: string, reply: Frame, accept: () => void): Flow {
     const { sender, replySerial } = reply.header;
     const key = `${replySerial} ${sender}`;
     if (this.held.has(key)) return;
     this.held.add(key);
     reply.retain();
-    const finish = (): void => {
-      this.held.delete(key);
-      reply.release();
-    };
-    const answered = (owner: string | undefined): void => {
+    try {
+      const owner = yield* lookUpOwner(this.calls, name);
       if (owner !== undefined) this.remember(name, owner);
       // With no owner left, the sender is taken for a service that came, answered and quit.
       if (owner === undefined || owner === sender) accept();
-      finish();
-    };
-    lookUpOwner(this.calls, name, answered, finish);
+    } finally {
+      this.held.delete(key);
+      reply.release();
+    }
   }
 
   private remember(name: string, owner: string | undefined): Lookup {

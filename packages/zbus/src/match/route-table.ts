@@ -6,11 +6,9 @@ export class RouteTable<T extends { readonly rule: MatchRule }> {
   private readonly byNamespace = new Map<string, Set<T>>();
   private readonly anywhere = new Set<T>();
   private longestNamespace = 0;
-  readonly all: Set<T> = new Set();
 
   add(entry: T): void {
     const { path, pathNamespace } = entry.rule;
-    this.all.add(entry);
     const key = path ?? pathNamespace;
     if (key === undefined) {
       this.anywhere.add(entry);
@@ -23,7 +21,6 @@ export class RouteTable<T extends { readonly rule: MatchRule }> {
 
   delete(entry: T): void {
     const { path, pathNamespace } = entry.rule;
-    this.all.delete(entry);
     this.anywhere.delete(entry);
     const key = path ?? pathNamespace ?? '';
     const index = path === undefined ? this.byNamespace : this.byPath;

@@ -1,34 +1,42 @@
 import type { ZbusError } from '../errors/zbus-error.js';
-import { all, type Operation, type Reject } from '../link/operation.js';
+import type { Scope } from '../flow/scope.js';
+import { type Flow, start, type Task } from '../flow/task.js';
 import type { Frame } from '../message/frame.js';
-import { BUS_NAME } from '../message/header.js';
-import { type BusRules, type Release, releaseOnce } from './bus-rules.js';
-import { ruleText } from './format-rule.js';
+import { BUS_NAME, type Header } from '../message/header.js';
+import type { BusRules } from './bus-rules.js';
 import { Matcher } from './matcher.js';
-import type { NameOwners, OwnerWatch } from './name-owners.js';
+import type { NameOwners, OwnerListener, OwnerWatch } from './name-owners.js';
 import { RouteTable } from './route-table.js';
 import type { MatchRule } from './rule.js';
+import { ruleText } from './rule-text.js';
 
-/** A wish for messages. */
-export interface RouteRequest {
-  /** Which messages are delivered. It has been checked. */
-  readonly rule: MatchRule;
-  /**
-   * What the bus is asked for: the rule `exact`ly; the rule for `any-path`, which others can share; the exact rule
-   * until `many` paths have one each; or `nothing`, for messages that come anyway.
-   */
-  readonly ask: 'exact' | 'any-path' | 'many' | 'nothing';
-  /** Whether the program will see the message whole, and so may answer a call. */
-  readonly raw?: boolean;
-  deliver(frame: Frame): void;
-  /** The sender's name has changed hands. */
-  readonly ownerChanged?: (owner: string | undefined) => void;
-  /** The route has been removed from outside: because the connection is over, or with an error of its own. */
+/** Whoever depends on a sender. */
+export interface Subscriber {
+  readonly ownerChanged?: OwnerListener;
+  /** The connection is over, or there is an error. The subscriber must close its scope. */
   end(error?: ZbusError): void;
 }
 
+/** A match rule and the callback that receives its messages. */
+export interface RouteRequest extends Subscriber {
+  /** Which messages are delivered. It has been checked. */
+  readonly rule: MatchRule;
+  /**
+   * The rule that the bus gets: the `exact` one; the one for `any-path`, which others can share; the exact one until
+   * many paths have one each, for `adaptive`; or `none`, for messages that come anyway.
+   */
+  readonly busRule: 'exact' | 'any-path' | 'adaptive' | 'none';
+  /** A further condition, which a rule cannot express. */
+  readonly filter?: ((frame: Frame) => boolean) | undefined;
+  /** Whether the program will see the message whole, and so may answer a call. */
+  readonly raw?: boolean;
+  deliver(frame: Frame): void;
+  /** A message whose header matches was too large or malformed to be delivered. */
+  readonly missed?: (header: Header) => void;
+}
+
 /** What the program's message streams made of a call: none got it, one got it, or one asked for calls and got it. */
-export type Claim = 'none' | 'seen' | 'claimed';
+export type RawDelivery = 'none' | 'seen' | 'claimed';
 
 /** What a router needs on a bus. */
 export interface RouterBus {
@@ -45,8 +53,7 @@ interface Route {
   readonly destination: string | undefined;
   /** The number of the last message before it was added, which may still be under way and is not for it. */
   readonly since: number;
-  watch: OwnerWatch | undefined;
-  readonly release: Release;
+  readonly watch: OwnerWatch | undefined;
 }
 
 /** After this many paths have a rule each for one signal, further ones share one: the bus searches its rules one by one. */
@@ -57,11 +64,13 @@ export class Router {
   /** Whether the bus may be sending messages that are meant for others. */
   eavesdrops = false;
   private readonly bus: RouterBus | undefined;
+  /** Each with the name of its sender. */
+  private readonly subscribers = new Map<Subscriber, string | undefined>();
   private readonly table = new RouteTable<Route>();
   /** How many exact rules there are, by the text of the rule without its path. */
   private readonly exactRules = new Map<string, number>();
   private readonly counter: { readonly messagesReceived: number };
-  private claim: Claim = 'none';
+  private delivery: RawDelivery = 'none';
   private overheard = false;
 
   constructor(counter: { readonly messagesReceived: number }, bus: RouterBus | undefined) {
@@ -70,117 +79,106 @@ export class Router {
   }
 
   get size(): number {
-    return this.table.all.size;
+    return this.subscribers.size;
   }
 
-  /** Adds a route, and calls back once the bus sends its messages. After a failure the caller releases it. */
-  add(request: RouteRequest, resolve: () => void, reject: Reject): Release {
+  /** Tells a subscriber of the owners of `sender` and of the connection's end, until `scope` closes. */
+  *follow(sender: string | undefined, subscriber: Subscriber, scope: Scope): Flow {
+    this.subscribers.set(subscriber, sender);
+    scope.defer(() => this.subscribers.delete(subscriber));
+    if (this.needsWatch(sender, subscriber)) yield* this.bus!.owners.watch(sender!, subscriber.ownerChanged, scope);
+  }
+
+  /** Adds a route until `scope` closes. The flow ends once the bus sends its messages. */
+  *add(request: RouteRequest, scope: Scope): Flow {
     const { rule } = request;
     const { sender, destination } = rule;
-    const { bus } = this;
-    const holds: Release[] = [];
-    const release = releaseOnce((done) => {
-      this.table.delete(route);
-      all(
-        holds.map((hold) => (released) => hold(released)),
-        done,
-        done,
-      );
-    });
-    const route: Route = {
-      rule,
-      request,
-      matcher: new Matcher(rule),
-      sender,
-      destination,
-      since: this.counter.messagesReceived,
-      watch: undefined,
-      release,
-    };
+    const following = start(this.follow(sender, request, scope));
+    const watch = this.needsWatch(sender, request) ? this.bus!.owners.get(sender!) : undefined;
+    const since = this.counter.messagesReceived;
+    const route: Route = { rule, request, matcher: new Matcher(rule), sender, destination, since, watch };
     this.table.add(route);
+    scope.defer(() => this.table.delete(route));
     if (rule.eavesdrop) this.eavesdrops = true;
-    const steps: Operation<void>[] = [];
-    if (
-      bus !== undefined &&
-      sender !== undefined &&
-      sender !== BUS_NAME &&
-      (!sender.startsWith(':') || request.ownerChanged)
-    ) {
-      steps.push((known, failed) => {
-        holds.push(bus.owners.watch(sender, request.ownerChanged, known, failed));
-        route.watch = bus.owners.get(sender);
-      });
-    }
-    if (bus !== undefined && request.ask !== 'nothing')
-      steps.push((added, failed) => holds.push(this.ask(bus.rules, request, added, failed)));
-    all(steps, resolve, reject);
-    return release;
+    if (this.bus !== undefined && request.busRule !== 'none') yield* this.holdRule(this.bus.rules, request, scope);
+    yield* following;
   }
 
   /** A message that was meant for another connection goes only to the routes that eavesdrop. */
-  route(frame: Frame, overheard = false): Claim {
-    if (this.table.all.size === 0) return 'none';
-    this.claim = 'none';
+  route(frame: Frame, overheard = false): RawDelivery {
+    if (this.subscribers.size === 0) return 'none';
+    this.delivery = 'none';
     this.overheard = overheard;
     this.table.forPath(frame.header.path, this.offer, frame);
-    return this.claim;
+    return this.delivery;
   }
 
-  /** The owner of a name that a route follows. */
+  /** Tells the routes of a message that could not be received. */
+  missed(header: Header): void {
+    const tell = (routes: Set<Route>): void => {
+      for (const route of routes) if (this.admits(route, header)) route.request.missed?.(header);
+    };
+    this.overheard = false;
+    this.table.forPath(header.path, tell, undefined);
+  }
+
+  /** The owner of a name that a subscriber follows. */
   ownerOf(name: string): string | undefined {
-    return this.bus?.owners.get(name)?.current.owner;
+    return name === BUS_NAME ? name : this.bus?.owners.get(name)?.current.owner;
   }
 
-  /** Removes the routes that `select` picks, and tells them. */
-  end(select: (rule: MatchRule) => boolean, error?: ZbusError): void {
-    for (const route of [...this.table.all]) {
-      if (!select(route.rule) || !this.table.all.has(route)) continue;
-      route.release();
-      route.request.end(error);
-    }
+  /** Ends the subscribers whose sender `select` picks. */
+  end(select: (sender: string | undefined) => boolean, error?: ZbusError): void {
+    for (const [subscriber, sender] of [...this.subscribers])
+      if (select(sender) && this.subscribers.has(subscriber)) subscriber.end(error);
   }
 
-  /** Tells the routes that follow no name that their one peer has gone, or is back. */
+  /** Tells the subscribers of the other end itself, a peer or the bus, that it has gone or is back. */
   peerChanged(peer: string | undefined): void {
-    for (const route of [...this.table.all]) if (route.watch === undefined) route.request.ownerChanged?.(peer);
+    for (const [subscriber, sender] of [...this.subscribers])
+      if (!this.needsWatch(sender, subscriber)) subscriber.ownerChanged?.(peer, peer === undefined);
+  }
+
+  /** A unique name is its own owner, so it is watched only to see it go. */
+  private needsWatch(sender: string | undefined, { ownerChanged }: Subscriber): boolean {
+    if (this.bus === undefined || sender === undefined || sender === BUS_NAME) return false;
+    return !sender.startsWith(':') || ownerChanged !== undefined;
   }
 
   private readonly offer = (routes: Set<Route>, frame: Frame): void => {
-    const { sender, destination } = frame.header;
     for (const route of routes) {
-      if (route.since === this.counter.messagesReceived || (this.overheard && !route.rule.eavesdrop)) continue;
-      // The bus checks the sender only for broadcasts, and only for the rule that let them through.
-      if (
-        route.sender !== undefined &&
-        (sender === undefined || sender !== (route.watch ? route.watch.current.owner : route.sender))
-      )
-        continue;
-      if (
-        route.destination !== undefined &&
-        route.destination !== destination &&
-        !(this.bus?.isOurs(route.destination) && this.bus.isOurs(destination))
-      )
-        continue;
-      if (!route.matcher.matches(frame)) continue;
-      if (route.request.raw && this.claim !== 'claimed')
-        this.claim = route.rule.type === 'method_call' ? 'claimed' : 'seen';
-      route.request.deliver(frame);
+      const { request } = route;
+      if (!this.admits(route, frame.header) || !route.matcher.matchesBody(frame)) continue;
+      if (request.filter !== undefined && !request.filter(frame)) continue;
+      if (request.raw && this.delivery !== 'claimed')
+        this.delivery = route.rule.type === 'method_call' ? 'claimed' : 'seen';
+      request.deliver(frame);
     }
   };
 
-  private ask(rules: BusRules, { rule, ask }: RouteRequest, resolve: () => void, reject: Reject): Release {
+  private admits(route: Route, header: Header): boolean {
+    const { sender, destination } = header;
+    if (route.since === this.counter.messagesReceived || (this.overheard && !route.rule.eavesdrop)) return false;
+    // The bus checks the sender only for broadcasts, and only for the rule that let them through.
+    const owner = route.watch === undefined ? route.sender : route.watch.current.owner;
+    if (route.sender !== undefined && (sender === undefined || sender !== owner)) return false;
+    if (!route.matcher.matchesHeader(header)) return false;
+    if (route.destination === undefined || route.destination === destination) return true;
+    return this.bus?.isOurs(route.destination) === true && this.bus.isOurs(destination);
+  }
+
+  private holdRule(rules: BusRules, { rule, busRule }: RouteRequest, scope: Scope): Task {
     const exact = ruleText(rule);
-    const wide = ruleText({ ...rule, path: undefined, pathNamespace: undefined });
-    if (ask !== 'many') return rules.acquire(ask === 'exact' ? exact : wide, resolve, reject);
-    const count = this.exactRules.get(wide) ?? 0;
-    if (rules.has(wide) || (count >= MANY_PATHS && !rules.has(exact))) return rules.acquire(wide, resolve, reject);
-    this.exactRules.set(wide, count + 1);
-    const release = rules.acquire(exact, resolve, reject);
-    return (done) => {
-      const left = this.exactRules.get(wide)! - 1;
-      if (left === 0) this.exactRules.delete(wide);
-      else this.exactRules.set(wide, left);
-      release(done);
-    };
+    const anyPath = ruleText({ ...rule, path: undefined, pathNamespace: undefined });
+    if (busRule !== 'adaptive') return rules.hold(busRule === 'exact' ? exact : anyPath, scope);
+    const count = this.exactRules.get(anyPath) ?? 0;
+    if (rules.has(anyPath) || (count >= MANY_PATHS && !rules.has(exact))) return rules.hold(anyPath, scope);
+    this.exactRules.set(anyPath, count + 1);
+    scope.defer(() => {
+      const left = this.exactRules.get(anyPath)! - 1;
+      if (left === 0) this.exactRules.delete(anyPath);
+      else this.exactRules.set(anyPath, left);
+    });
+    return rules.hold(exact, scope);
   }
 }

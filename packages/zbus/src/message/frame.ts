@@ -3,7 +3,6 @@ import { codecsOf, Reader } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import { NO_FDS } from '../transport/transport.js';
 import type { BodyReader } from './body.js';
-import { decodedSize, MAX_HEAP_PER_BYTE } from './decoded-size.js';
 import { type Header, LITTLE_ENDIAN, memberText } from './header.js';
 import { type FutureHeader, malformed, readHeader } from './read-header.js';
 import type { ReceivedFds } from './received-fds.js';
@@ -120,8 +119,8 @@ export class Frame {
     return value;
   }
 
-  /** Checks the body without building its values. */
-  validate(): void {
+  /** Checks the body without building its values, and gives the heap that they would take. */
+  validate(): number {
     const reader = this.bodyReader();
     try {
       for (const codec of codecsOf(this.header.signature)) codec.skip(reader);
@@ -130,13 +129,7 @@ export class Frame {
     }
     this.checkEnd(reader);
     returnReader(reader);
-  }
-
-  /** Whether the decoded body would take more heap than `most` bytes. Throws if it is malformed. */
-  decodesLargerThan(most: number): boolean {
-    if (this.size * MAX_HEAP_PER_BYTE <= most) return false;
-    this.validate();
-    return decodedSize(this.bodyReader(), this.header.signature, most) > most;
+    return reader.decodedBytes;
   }
 
   /** The value at `index` if it is a string, or an object path where those count. A malformed body has none. */

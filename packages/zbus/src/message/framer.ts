@@ -1,4 +1,5 @@
 import { Fd } from '@x/zvariant';
+import { memoryLimitFor } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import { MAX_FDS_PER_WRITE } from '../transport/transport.js';
 import { Frame, viewOf } from './frame.js';
@@ -16,8 +17,8 @@ export interface FrameSink {
 export interface FramerOptions {
   readonly maxBytes: number;
   readonly maxFds: number;
-  /** How much heap the values of one message may take. */
-  maxDecodedBytes(): number;
+  /** How much heap the values of one message may take. The default is that of `fromBytes`. */
+  readonly maxDecodedBytes?: number | undefined;
   /**
    * Whether a bad message is passed over, where its end is known, instead of ending the stream. A bus relays what
    * strangers send, and none of them may end our connection to it.
@@ -29,9 +30,6 @@ export interface FramerOptions {
 
 /** The most that is allocated for a message on the strength of its declared size alone. */
 const FIRST_CAPACITY = 0x1_0000;
-
-/** A message up to this size is decoded whatever its shape. */
-const HARMLESS_BYTES = 0x4000;
 
 /** Cuts a stream of bytes and descriptors into messages. */
 export class Framer {
@@ -148,7 +146,7 @@ export class Framer {
       if (size > this.options.maxBytes) throw this.tooLarge(size);
       // A bus has checked the body. Nobody has checked a direct peer's, and a bad one must end the connection.
       if (!this.options.tolerant && !frame.isFuture) frame.validate();
-      if (size > HARMLESS_BYTES) this.checkDecodedSize(frame);
+      this.checkDecodedSize(frame);
     } catch (error) {
       frame?.release();
       // Without the header, there is no telling which of the waiting descriptors were this message's.
@@ -165,8 +163,8 @@ export class Framer {
   }
 
   private checkDecodedSize(frame: Frame): void {
-    const most = this.options.maxDecodedBytes();
-    if (frame.isFuture || !frame.decodesLargerThan(most)) return;
+    const most = memoryLimitFor(frame.size, this.options.maxDecodedBytes);
+    if (most === Number.POSITIVE_INFINITY || frame.isFuture || frame.validate() <= most) return;
     throw new ZbusError(
       'LIMIT',
       `the values of a message of ${frame.size} bytes would take more memory than maxDecodedBytes (${most})`,

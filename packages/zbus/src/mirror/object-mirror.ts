@@ -2,21 +2,20 @@ import { busName } from '@x/zbus-names';
 import { type Client, listen, subscribe } from '../driver/client.js';
 import { checkKeys, checkLimit, checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { ObjectManager } from '../fdo/object-manager.js';
+import type { Flow } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyValues } from '../interface/infer.js';
 import type { InterfaceModel } from '../interface/model.js';
-import { propertyValue } from '../interface/property-value.js';
-import { boundedWait } from '../link/bounded-wait.js';
-import type { WaitOptions } from '../link/pending-calls.js';
+import { boundedWait, type WaitOptions } from '../link/wait.js';
 import { checkPath } from '../message/envelope.js';
 import type { InitialOption, InterfaceProxy } from '../proxy/handles.js';
 import { createProxy } from '../proxy/proxy.js';
-import { Broadcast, type Source } from '../subscription/source.js';
+import { receivedValue } from '../proxy/remote.js';
+import { Broadcast, type Sink } from '../subscription/source.js';
 import type { CallbackOptions, Registration, SubscribeOptions, Subscription } from '../subscription/subscription.js';
-import { Invalidations } from './invalidations.js';
-import type { MirrorEntry, TreeEvent } from './mirrored-tree.js';
-import { TreeFollower } from './tree-follower.js';
+import { type MirrorEntry, MirroredTree, type TreeEvent } from './mirrored-tree.js';
 
 /** Which ObjectManager to mirror. The timeout and the signal are for the first load. */
 export interface MirrorOptions extends WaitOptions {
@@ -69,14 +68,13 @@ const BYTES_PER_PROPERTY = 32;
 export class ObjectMirror implements AsyncDisposable, Disposable {
   readonly #client: Client;
   readonly #destination: string | undefined;
-  readonly #follower: TreeFollower;
-  readonly #invalidations: Invalidations;
+  readonly #tree: MirroredTree;
   readonly #views = new Map<InterfaceDefinition, View>();
   #ended: ZbusError | undefined;
 
   private constructor(client: Client, options: MirrorOptions) {
     checkKeys('a mirror', options, ['destination', 'path', 'allowAbsent', 'maxEntries', 'timeoutMs', 'signal']);
-    const { destination, path = '/', allowAbsent = false, maxEntries = 0x10_0000 } = options;
+    const { destination, path = '/', maxEntries = 0x10_0000 } = options;
     if (destination !== undefined) checkName(busName, destination);
     else if (client.isBus) throw new ZbusError('INVALID_ARGUMENT', 'on a bus, a mirror needs a destination');
     const ended = (error?: unknown): void => {
@@ -85,24 +83,18 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     };
     this.#client = client;
     this.#destination = destination;
-    this.#follower = new TreeFollower(client, destination, checkPath(path), {
-      maxEntries: checkLimit('maxEntries', maxEntries),
-      allowAbsent,
-      ended,
-    });
-    this.#invalidations = new Invalidations(client, destination, this.#follower.tree);
-    this.#follower.tree.onEvent = (event) => this.#publish(event);
+    this.#tree = new MirroredTree(
+      { client, destination, path: checkPath(path), interfaceName: ObjectManager.name },
+      { maxEntries: checkLimit('maxEntries', maxEntries), changed: (event) => this.#publish(event), ended },
+    );
   }
 
   /** @internal */
-  static async open(client: Client, options: MirrorOptions): Promise<ObjectMirror> {
+  static *open(client: Client, options: MirrorOptions): Flow<ObjectMirror> {
     client.link.outbox.checkOpen();
     const mirror = new ObjectMirror(client, options);
-    const start = mirror.#follower.start.bind(mirror.#follower);
     try {
-      await new Promise<void>((resolve, reject) =>
-        boundedWait(client.link, 'loading a mirror', options, start, resolve, reject),
-      );
+      yield* boundedWait(client.link, 'loading a mirror', options, mirror.#tree.open(Boolean(options.allowAbsent)));
     } catch (error) {
       void mirror.close();
       throw error;
@@ -112,18 +104,18 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
 
   /** The paths of all objects. */
   paths(): string[] {
-    return this.#follower.tree.paths();
+    return this.#tree.paths();
   }
 
   /** The names of an object's interfaces. */
   interfacesAt(path: string): string[] {
-    return this.#follower.tree.interfacesAt(path);
+    return this.#tree.interfacesAt(path);
   }
 
   /** The object at a path, if it has the interface. */
   get<const D extends InterfaceDefinition>(path: string, definition: D): MirroredObject<D> | undefined {
     const view = this.#viewOf(definition);
-    const entry = this.#follower.tree.get(path, view.model.name);
+    const entry = this.#tree.get(path, view.model.name);
     return entry && (this.#objectOf(view, entry) as never);
   }
 
@@ -138,7 +130,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     definition: D,
     options?: InitialOption & SubscribeOptions,
   ): Promise<Subscription<MirrorChange<D>>> {
-    return subscribe(this.#client, () => this.#source(definition, options), options) as never;
+    return subscribe(this.#client, (sink) => this.#feed(sink, definition, options), options, ['initial']) as never;
   }
 
   /** Calls `listener` with what `changes` would give. */
@@ -147,13 +139,14 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     listener: (change: MirrorChange<D>) => unknown,
     options?: InitialOption & CallbackOptions,
   ): Promise<Registration> {
-    return listen(this.#client, () => this.#source(definition, options), listener as never, options) as never;
+    const source = (sink: Sink<MirrorChange<D>>): Flow => this.#feed(sink, definition, options);
+    return listen(this.#client, source, listener, options, ['initial']) as never;
   }
 
   /** Empties the mirror, ends its streams and removes its match rules. */
   close(): Promise<void> {
     this.#end();
-    return new Promise((resolve) => this.#follower.close(() => resolve()));
+    return new Promise((resolve, reject) => this.#tree.close().whenSettled(resolve, reject));
   }
 
   /** Calls `close`. */
@@ -171,17 +164,12 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     for (const { changes } of this.#views.values()) changes.end(error);
   }
 
-  #source(
-    definition: InterfaceDefinition,
-    options: InitialOption | undefined,
-  ): Source<MirrorChange<InterfaceDefinition>> {
+  *#feed(sink: Sink<unknown>, definition: InterfaceDefinition, options: InitialOption | undefined): Flow {
     if (this.#ended !== undefined) throw this.#ended;
     const view = this.#viewOf(definition);
-    return (sink, resolve, reject) => {
-      if (options?.initial)
-        for (const entry of this.#entriesOf(view)) sink.put(this.#changeOf(view, 'added', entry, []), bytesOf(entry));
-      return view.changes.source(sink, resolve, reject);
-    };
+    if (options?.initial)
+      for (const entry of this.#entriesOf(view)) sink.put(this.#changeOf(view, 'added', entry, []), bytesOf(entry));
+    yield* view.changes.source(sink);
   }
 
   #viewOf(definition: InterfaceDefinition): View {
@@ -190,26 +178,28 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
       const model = modelOf(definition);
       view = { definition, model, objects: new WeakMap(), changes: new Broadcast() };
       this.#views.set(definition, view);
-      for (const entry of this.#entriesOf(view))
-        for (const name of model.properties.keys())
-          if (!entry.values.has(name)) this.#invalidations.fetch(entry, model, name);
+      for (const entry of this.#entriesOf(view)) this.#fetchInvalidated(entry, model, model.properties.keys());
     }
     return view;
   }
 
   #entriesOf({ model }: View): MirrorEntry[] {
-    const { tree } = this.#follower;
-    return tree.paths().flatMap((path) => tree.get(path, model.name) ?? []);
+    return this.#tree.paths().flatMap((path) => this.#tree.get(path, model.name) ?? []);
   }
 
-  #publish(event: TreeEvent): void {
-    const { type, entry, values } = event;
+  /** Only what is declared to invalidate is fetched: BlueZ invalidates a property to say that it is gone. */
+  #fetchInvalidated(entry: MirrorEntry, model: InterfaceModel, names: Iterable<string>): void {
+    for (const name of names)
+      if (model.properties.get(name)?.emitsChanged === 'invalidates' && entry.store.isStale(name))
+        this.#client.link.background(entry.refresh(name));
+  }
+
+  #publish({ type, entry, names }: TreeEvent): void {
     for (const view of [...this.#views.values()]) {
       const { model, changes } = view;
       if (model.name !== entry.interfaceName) continue;
-      this.#invalidations.see(event, model);
-      const changed =
-        type === 'changed' ? [...values!.keys()].flatMap((name) => model.properties.get(name)?.key ?? []) : [];
+      this.#fetchInvalidated(entry, model, names);
+      const changed = type === 'changed' ? names.flatMap((name) => model.properties.get(name)?.key ?? []) : [];
       if (changes.size > 0 && (type !== 'changed' || changed.length > 0))
         changes.put(this.#changeOf(view, type, entry, changed), bytesOf(entry));
     }
@@ -229,9 +219,10 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     if (known?.version === entry.version) return known.object;
     const properties: Record<string, unknown> = {};
     for (const property of model.properties.values()) {
-      const variant = entry.values.get(property.name);
+      const variant = entry.slots.get(property.name)?.variant;
       try {
-        if (variant !== undefined) properties[property.key] = propertyValue(model, property, variant);
+        if (variant !== undefined)
+          properties[property.key] = receivedValue(model, property, entry.store.share(variant));
       } catch (error) {
         this.#client.link.report(error);
       }
@@ -246,5 +237,5 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
 }
 
 function bytesOf(entry: MirrorEntry): number {
-  return (entry.values.size + 1) * BYTES_PER_PROPERTY;
+  return (entry.slots.size + 1) * BYTES_PER_PROPERTY;
 }

@@ -66,7 +66,7 @@ export interface SignalOrigin {
   readonly $header: Header;
 }
 
-/** The way to one signal, whose items are `T`. */
+/** One signal of an interface, whose values are `T`. */
 export interface SignalHandle<T, M extends Mode = 'async'> {
   /** Gives a stream, once the bus routes the signal. */
   receive(options?: ReceiveOptions<T, M>): Subscribed<M, T & SignalOrigin>;
@@ -101,25 +101,31 @@ export interface InitialOption {
   readonly initial?: boolean;
 }
 
-/** The way to a property that can be read. */
+/** How a stream of a property's values starts. */
+export interface PropertyStreamOptions extends InitialOption {
+  /** With `initial`, a service that is not running is no error: the first value is delivered when the service comes. */
+  readonly allowAbsent?: boolean;
+}
+
+/** A property that can be read. */
 export interface ReadableProperty<T, M extends Mode = 'async'> {
   /** The value: from the cache if the proxy has one, and otherwise from the service. */
   get(options?: ReplyOptions): Outcome<M, T>;
   /** The value in the proxy's cache, if it is there now. */
   readonly cached: T | undefined;
   /** Gives a stream of new values. After an invalidation or a change of owner, the value is fetched. */
-  changes(options?: InitialOption & SubscribeOptions): Subscribed<M, T>;
+  changes(options?: PropertyStreamOptions & SubscribeOptions): Subscribed<M, T>;
   /** Calls `listener` with what `changes` would give. */
-  onChange(listener: (value: T) => unknown, options?: InitialOption & CallbackOptions): Registered<M>;
+  onChange(listener: (value: T) => unknown, options?: PropertyStreamOptions & CallbackOptions): Registered<M>;
 }
 
-/** The way to a property that can be written. */
+/** A property that can be written. */
 export interface WritableProperty<T, M extends Mode = 'async'> {
-  /** Sets the value. */
+  /** Sets the value. It is done when the service has accepted it. */
   set(value: T, options?: CallOptions): Outcome<M, void>;
 }
 
-/** The way to a property, as far as its access goes. */
+/** A property, with the methods that its access allows. */
 export type PropertyHandle<Property, M extends Mode = 'async'> = Property extends { readonly access: 'write' }
   ? WritableProperty<Encodable<TypeOf<Property>>, M>
   : 'readwrite' extends Property['access' & keyof Property]

@@ -1,101 +1,71 @@
 import type { Variant } from '@x/zvariant';
-import { codecOf } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
+import { Scope } from '../flow/scope.js';
+import { type Flow, start, type Task } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
-import { propertyValue } from '../interface/property-value.js';
-import { checkSignal } from '../link/abort.js';
-import { boundedWait } from '../link/bounded-wait.js';
-import { ignore, type Operation, type Reject } from '../link/operation.js';
 import type { CallOptions } from '../link/pending-calls.js';
-import type { Release } from '../match/bus-rules.js';
-import type { Frame } from '../message/frame.js';
-import { followProperties, isKeepable, type PropertyFollower, type PropertyUpdate } from './property-signals.js';
-import { fetchAll, fetchVariant, getProperty, type Remote, setProperty } from './remote.js';
+import { boundedWait, checkSignal } from '../link/wait.js';
+import { PropertyStore, type StoreReader } from './property-store.js';
+import { getProperty, type Remote, readProperty, receivedValue, setProperty } from './remote.js';
+import { retryWhileStarting } from './service-start.js';
 
-/**
- * The declared properties of one remote interface, kept up to date by signals.
- *
- * A service may gather a reply, signal a change, and only then send the reply. So a reply never overwrites a property
- * that was touched after its call was sent. A clock that ticks at each event tells which came first.
- */
-export class PropertyCache implements PropertyFollower {
+/** The properties of a proxy with `cacheProperties`: its store's values, in their declared types. */
+export class PropertyCache implements StoreReader {
+  readonly names: readonly string[];
   private readonly remote: Remote;
-  private readonly values = new Map<string, unknown>();
-  private readonly touchedAt = new Map<string, number>();
-  private clock = 0;
-  private ownerChangedAt = 0;
-  private owner: string | undefined = undefined;
-  private release: Release | undefined = undefined;
-  private following = false;
-  private loaded = false;
-  /** Who waits for the load that is under way. */
-  private waiters: { readonly resolve: () => void; readonly reject: Reject }[] | undefined = undefined;
+  private readonly typed = new WeakMap<Variant, unknown>();
+  private subscription: { readonly store: PropertyStore; readonly scope: Scope; readonly ready: Task } | undefined;
+  /** The GetAll for the present owner, which gives the service's refusal if there was one. */
+  private loading: Task<DBusError | undefined> | undefined = undefined;
   private closed = false;
 
   constructor(remote: Remote) {
     this.remote = remote;
+    this.names = [...remote.model.properties.values()].flatMap((each) =>
+      each.emitsChanged === false ? [] : each.name,
+    );
   }
 
   cached(property: PropertyModel): unknown {
-    return this.values.get(property.name);
-  }
-
-  get(
-    property: PropertyModel,
-    options: CallOptions | undefined,
-    resolve: (value: unknown) => void,
-    reject: Reject,
-  ): void {
-    checkSignal(options?.signal);
-    if (this.closed || property.emitsChanged === false) getProperty(this.remote, property, options)(resolve, reject);
-    else if (this.loaded) this.lookUp(property, options)(resolve, reject);
-    else {
-      const operation: Operation<unknown> = (found, failed) =>
-        this.load(options, () => this.lookUp(property, options)(found, failed), failed);
-      boundedWait(
-        this.remote.client.link,
-        `reading ${this.remote.model.name}.${property.name}`,
-        options,
-        operation,
-        resolve,
-        reject,
-      );
+    const store = this.subscription?.store;
+    const variant = store?.slots.get(property.name)?.variant;
+    if (variant === undefined || property.emitsChanged === false || store!.isStale(property.name)) return undefined;
+    try {
+      if (!this.typed.has(variant))
+        this.typed.set(variant, receivedValue(this.remote.model, property, store!.share(variant)));
+    } catch {
+      // Whoever asks for a value of the wrong type gets the error from Get.
     }
+    return this.typed.get(variant);
   }
 
-  set(
-    property: PropertyModel,
-    value: unknown,
-    options: CallOptions | undefined,
-    resolve: () => void,
-    reject: Reject,
-  ): void {
-    const sentAt = this.clock;
-    // The signal may come after the reply, or never, and the service may have stored another value than it was given.
-    const forget = (): void => {
-      if ((this.touchedAt.get(property.name) ?? 0) <= sentAt) this.touch(property, undefined);
-    };
-    const done = (): void => {
-      forget();
-      resolve();
-    };
-    setProperty(this.remote, property, value, options, done, reject);
+  *get(property: PropertyModel, options: CallOptions | undefined): Flow<unknown> {
+    const { remote } = this;
+    const { name } = property;
+    checkSignal(options?.signal);
+    if (this.closed || property.emitsChanged === false) return yield* getProperty(remote, property, options);
+    if (this.cached(property) === undefined || !this.loading?.settled)
+      yield* boundedWait(remote.client.link, `reading ${remote.model.name}.${name}`, options, this.fill(name, options));
+    const value = this.cached(property);
+    if (value !== undefined) return value;
+    if (this.subscription === undefined) return yield* getProperty(remote, property, options);
+    return yield* this.subscription.store.fetch(
+      name,
+      options,
+      (reply) => this.cached(property) ?? readProperty(reply, remote.model, property),
+    );
+  }
+
+  *set(property: PropertyModel, value: unknown, options: CallOptions | undefined): Flow {
+    const sentAt = this.remote.client.link.messagesReceived;
+    yield* setProperty(this.remote, property, value, options);
+    this.subscription?.store.doubt(property.name, sentAt);
   }
 
   /** Subscribes and reads all properties, unless that is done or under way. */
-  load(options: CallOptions | undefined, resolve: () => void, reject: Reject): void {
-    if (this.loaded || this.closed) resolve();
-    else if (this.waiters !== undefined) this.waiters.push({ resolve, reject });
-    else {
-      this.waiters = [{ resolve, reject }];
-      // The load is shared, so only the flags of the first caller go into it.
-      const flags = options && {
-        noAutoStart: options.noAutoStart,
-        allowInteractiveAuthorization: options.allowInteractiveAuthorization,
-      };
-      if (this.following) this.readAll(flags);
-      else this.follow(flags);
-    }
+  load(options: CallOptions | undefined): Task<DBusError | undefined> {
+    if (this.loading?.failed !== false) this.loading = start(this.readAll(options));
+    return this.loading!;
   }
 
   close(): void {
@@ -103,103 +73,62 @@ export class PropertyCache implements PropertyFollower {
     this.end();
   }
 
-  update({ values }: PropertyUpdate): void {
-    for (const [name, variant] of values) {
-      const property = this.remote.model.properties.get(name);
-      if (property !== undefined) this.touch(property, variant);
-    }
-  }
-
-  ownerChanged(owner: string | undefined): void {
-    this.clear();
-    this.owner = owner;
-    if (owner !== undefined) this.load({ noAutoStart: true }, ignore, ignore);
+  ownerChanged(owner: string | undefined, wasOwned: boolean): void {
+    // A load that has started the service goes on.
+    if (wasOwned || this.loading?.settled) this.loading = undefined;
+    if (owner !== undefined)
+      start(
+        retryWhileStarting(
+          this.remote.client.link,
+          () => true,
+          () => this.reload(),
+        ),
+      );
   }
 
   end(): void {
-    this.release?.();
-    this.release = undefined;
-    this.following = false;
-    this.clear();
+    this.subscription?.scope.close();
+    this.subscription = this.loading = undefined;
   }
 
-  private clear(): void {
-    this.values.clear();
-    this.touchedAt.clear();
-    this.loaded = false;
-    this.owner = undefined;
-    this.ownerChangedAt = ++this.clock;
+  /** Waits for the calls under way that may bring the property. */
+  private *fill(name: string, options: CallOptions | undefined): Flow {
+    yield* this.load(options);
+    const store = this.subscription?.store;
+    if (store?.isStale(name)) yield* store.slots.get(name)?.fetching ?? [];
   }
 
-  private follow(options: CallOptions | undefined): void {
-    const { client, destination, path, model } = this.remote;
-    const subscribed = (): void => {
-      this.following = !this.closed;
-      this.readAll(options);
-    };
-    const failed: Reject = (error) => {
-      this.end();
-      this.settle(({ reject }) => reject(error));
-    };
-    const release = followProperties(client, destination, { path, args: { 0: model.name } }, this, subscribed, failed);
-    if (this.following || this.waiters !== undefined) this.release = release;
-    else release();
-  }
-
-  private readAll(options: CallOptions | undefined): void {
-    const { client, destination, model } = this.remote;
-    client.background.run(destination ?? '', (done) => {
-      const sentAt = this.clock;
-      const store = (reply: Frame): void => {
-        const variants = reply.read(codecOf('a{sv}'), true) as Record<string, Variant>;
-        for (const property of model.properties.values())
-          if (Object.hasOwn(variants, property.name)) this.offer(property, variants[property.name]!, reply, sentAt);
-      };
-      const finish = (error?: unknown): void => {
-        // A service that refuses GetAll may still answer Get, and if it is missing then Get says so.
-        const usable = error === undefined || error instanceof DBusError;
-        this.loaded = usable && this.following;
-        done();
-        this.settle(({ resolve, reject }) => (usable ? resolve() : reject(error)));
-      };
-      fetchAll(this.remote, options, store)(() => finish(), finish);
-    });
-  }
-
-  private settle(tell: (waiter: { readonly resolve: () => void; readonly reject: Reject }) => void): void {
-    const waiters = this.waiters ?? [];
-    this.waiters = undefined;
-    for (const waiter of waiters) tell(waiter);
-  }
-
-  private lookUp(property: PropertyModel, options: CallOptions | undefined): Operation<unknown> {
-    if (this.values.has(property.name)) return (resolve) => resolve(this.values.get(property.name));
-    const sentAt = this.clock;
-    return fetchVariant(this.remote, property.name, options, (variant, reply) => {
-      this.offer(property, variant, reply, sentAt);
-      return propertyValue(this.remote.model, property, variant);
-    });
-  }
-
-  /** Keeps a value from a reply, unless something has happened since its call was sent. */
-  private offer(property: PropertyModel, variant: Variant, reply: Frame, sentAt: number): void {
-    const fromOwner = this.ownerChangedAt <= sentAt || (this.owner !== undefined && this.owner === reply.header.sender);
-    const untouched = (this.touchedAt.get(property.name) ?? 0) <= sentAt;
-    if (this.following && fromOwner && untouched && isKeepable(variant, reply)) this.store(property, variant);
-  }
-
-  private touch(property: PropertyModel, variant: Variant | undefined): void {
-    this.touchedAt.set(property.name, ++this.clock);
-    this.values.delete(property.name);
-    if (variant !== undefined) this.store(property, variant);
-  }
-
-  private store(property: PropertyModel, variant: Variant): void {
-    if (property.emitsChanged === false) return;
-    try {
-      this.values.set(property.name, propertyValue(this.remote.model, property, variant));
-    } catch {
-      // A value of the wrong type is not kept, so whoever asks for it gets the error from Get.
+  private *readAll(options: CallOptions | undefined): Flow<DBusError | undefined> {
+    if (this.closed) return undefined;
+    if (this.subscription === undefined) {
+      const scope = new Scope();
+      const store = PropertyStore.join(this.remote, this);
+      this.subscription = { store, scope, ready: start(store.subscribe(this, scope)) };
     }
+    const { subscription } = this;
+    try {
+      yield* subscription.ready;
+    } catch (error) {
+      if (this.subscription === subscription) this.end();
+      throw error;
+    }
+    try {
+      // The load is shared, so only the flags of the first caller go into it.
+      const { noAutoStart, allowInteractiveAuthorization } = options ?? {};
+      yield* subscription.store.load(this.names, { noAutoStart, allowInteractiveAuthorization });
+      return undefined;
+    } catch (error) {
+      // A service that refuses GetAll may still answer Get, and if it is missing then Get says so.
+      if (error instanceof DBusError) return error;
+      throw error;
+    }
+  }
+
+  private *reload(): Flow {
+    const loading = this.load({ noAutoStart: true });
+    const refusal = yield* loading;
+    if (refusal === undefined) return;
+    if (this.loading === loading) this.loading = undefined;
+    throw refusal;
   }
 }

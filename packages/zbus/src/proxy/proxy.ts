@@ -1,24 +1,34 @@
 import { busName } from '@x/zbus-names';
-import { assertObjectPath, type Variant } from '@x/zvariant';
-import { codecOf } from '@x/zvariant/wire';
-import { type Client, subscribe } from '../driver/client.js';
+import { assertObjectPath } from '@x/zvariant';
+import { type Client, listen, subscribe } from '../driver/client.js';
 import { checkKeys, checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import type { Flow } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
-import type { InterfaceModel, MethodModel } from '../interface/model.js';
-import { propertyValue } from '../interface/property-value.js';
+import type { MethodModel, PropertyModel } from '../interface/model.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
-import type { BodyReader } from '../message/body.js';
-import { discardValue } from '../message/discard-value.js';
+import { readConverted } from '../message/convert-received.js';
 import type { Frame } from '../message/frame.js';
 import { withTemplate } from '../message/write-message.js';
-import type { SubscribeOptions } from '../subscription/subscription.js';
-import type { InitialOption, ProxyOptions } from './handles.js';
-import { ownerChanges } from './owner-changes.js';
-import { type PropertyAccess, propertyAccess, RemoteProperty } from './property-handle.js';
-import { fetchAll, type Remote, targetOf } from './remote.js';
+import type { Sink } from '../subscription/source.js';
+import type { CallbackOptions, SubscribeOptions } from '../subscription/subscription.js';
+import type { InitialOption, PropertyStreamOptions, ProxyOptions } from './handles.js';
+import { PropertyCache } from './property-cache.js';
+import { PropertyStream } from './property-stream.js';
+import { getAllProperties, getProperty, type Remote, setProperty, targetOf } from './remote.js';
 import { signalHandles } from './signals.js';
+
+/** What a proxy and its property handles share. Nothing inside the connection refers to it. */
+interface ProxyState {
+  readonly remote: Remote;
+  readonly cache: PropertyCache | undefined;
+}
+
+/** Closes the cache of a proxy that was dropped without `$close`, which its route would keep alive for ever. */
+const forgotten = /* @__PURE__ */ new FinalizationRegistry<PropertyCache>((cache) => cache.close());
+
+const PROPERTY_STREAM_KEYS = ['initial', 'allowAbsent'];
 
 /** Makes a proxy. Its static type is put on by the connection. */
 export function createProxy(client: Client, definition: InterfaceDefinition, options: ProxyOptions = {}): unknown {
@@ -31,55 +41,53 @@ export function createProxy(client: Client, definition: InterfaceDefinition, opt
   if (path === undefined)
     throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultPath, so its proxy needs a path`);
   // A reserved path fails only when it is called, as a peer may be the one who named it.
-  return new RemoteObject(
-    { client, destination, path: checkName(assertObjectPath, path), model },
-    options.cacheProperties === true,
-  );
+  const remote = { client, destination, path: checkName(assertObjectPath, path), interfaceName: model.name, model };
+  const state = { remote, cache: options.cacheProperties === true ? new PropertyCache(remote) : undefined };
+  if (state.cache !== undefined) forgotten.register(state, state.cache);
+  return new RemoteObject(state);
 }
 
 class RemoteObject {
   readonly $destination: string | undefined;
   readonly $path: string;
-  readonly #access: PropertyAccess;
+  readonly #state: ProxyState;
   #properties: object | undefined;
   #signals: object | undefined;
 
-  constructor(remote: Remote, cached: boolean) {
+  constructor(state: ProxyState) {
+    const { remote, cache } = state;
     this.$destination = remote.destination;
     this.$path = remote.path;
-    this.#access = propertyAccess(remote, cached);
+    this.#state = state;
     for (const method of remote.model.methods.values())
-      (this as Record<string, unknown>)[method.key] = caller(remote, method, cached);
+      (this as Record<string, unknown>)[method.key] = caller(remote, method, cache !== undefined);
   }
 
   get $properties(): object {
-    const access = this.#access;
+    const properties = this.#state.remote.model.properties.values();
     this.#properties ??= Object.fromEntries(
-      [...access.remote.model.properties.values()].map((property) => [
-        property.key,
-        new RemoteProperty(access, property),
-      ]),
+      [...properties].map((each) => [each.key, new RemoteProperty(this.#state, each)]),
     );
     return this.#properties;
   }
 
   get $signals(): object {
-    this.#signals ??= signalHandles(this.#access.remote);
+    this.#signals ??= signalHandles(this.#state.remote);
     return this.#signals;
   }
 
   $getAll(options?: CallOptions): unknown {
-    const { remote } = this.#access;
-    return remote.client.driver.run(fetchAll(remote, options, (reply) => reply.read(allProperties(remote.model))));
+    const { remote } = this.#state;
+    return remote.client.driver.run(getAllProperties(remote, options));
   }
 
   $ownerChanges(options?: InitialOption & SubscribeOptions): unknown {
-    const { remote } = this.#access;
-    return subscribe(remote.client, () => ownerChanges(remote, options?.initial === true), options);
+    const { remote } = this.#state;
+    return subscribe(remote.client, (sink) => followOwner(remote, sink, options?.initial), options, ['initial']);
   }
 
   $close(): void {
-    this.#access.cache?.close();
+    this.#state.cache?.close();
   }
 
   [Symbol.dispose](): void {
@@ -87,20 +95,58 @@ class RemoteObject {
   }
 }
 
-/** Reads the reply of GetAll as the declared properties, by their keys. */
-function allProperties(model: InterfaceModel): BodyReader {
-  return {
-    signature: 'a{sv}',
-    read(reader) {
-      const values: Record<string, unknown> = {};
-      for (const [name, variant] of Object.entries(codecOf('a{sv}').read(reader) as Record<string, Variant>)) {
-        const property = model.properties.get(name);
-        if (property !== undefined) values[property.key] = propertyValue(model, property, variant);
-        else if (reader.takenFds.length > 0) discardValue(codecOf('v'), variant);
-      }
-      return values;
-    },
-  };
+/** One entry of `$properties`. Access is checked by the types and by the service, which knows best. */
+class RemoteProperty {
+  readonly #state: ProxyState;
+  readonly #property: PropertyModel;
+
+  constructor(state: ProxyState, property: PropertyModel) {
+    this.#state = state;
+    this.#property = property;
+  }
+
+  get cached(): unknown {
+    return this.#state.cache?.cached(this.#property);
+  }
+
+  get(options?: CallOptions): unknown {
+    const { remote, cache } = this.#state;
+    const { driver } = remote.client;
+    if (cache === undefined) return driver.run(getProperty(remote, this.#property, options));
+    return driver.runFresh(cache.get(this.#property, options));
+  }
+
+  set(value: unknown, options?: CallOptions): unknown {
+    const { remote, cache } = this.#state;
+    const property = this.#property;
+    return remote.client.driver.run(
+      cache?.set(property, value, options) ?? setProperty(remote, property, value, options),
+    );
+  }
+
+  changes(options?: PropertyStreamOptions & SubscribeOptions): unknown {
+    return subscribe(this.#state.remote.client, (sink) => this.#follow(sink, options), options, PROPERTY_STREAM_KEYS);
+  }
+
+  onChange(listener: (value: unknown) => unknown, options?: PropertyStreamOptions & CallbackOptions): unknown {
+    const { client } = this.#state.remote;
+    return listen(client, (sink) => this.#follow(sink, options), listener, options, PROPERTY_STREAM_KEYS);
+  }
+
+  #follow(sink: Sink<unknown>, options: PropertyStreamOptions = {}): Flow {
+    const { remote, cache } = this.#state;
+    cache?.load({ noAutoStart: true });
+    return new PropertyStream(remote, this.#property, sink).start(options);
+  }
+}
+
+function* followOwner({ client, destination }: Remote, sink: Sink<unknown>, initial: boolean | undefined): Flow {
+  if (!client.isBus) throw new ZbusError('UNSUPPORTED', 'names have owners only on a bus');
+  let known = false;
+  const ownerChanged = (owner: string | undefined): unknown => known && sink.put(owner, 0);
+  yield* client.router.follow(destination, { ownerChanged, end: (error) => sink.end(error) }, sink.scope);
+  known = true;
+  if (initial === true) sink.put(client.router.ownerOf(destination!), 0);
 }
 
 function resultOf(
@@ -108,10 +154,10 @@ function resultOf(
   { output: { body }, object }: MethodModel,
   cacheProperties: boolean,
 ): (reply: Frame) => unknown {
-  if (object === undefined) return (reply) => reply.read(body);
+  if (object === undefined) return (reply) => readConverted(reply, body);
   const proxyAt = (path: string): unknown => createProxy(client, object, { destination, path, cacheProperties });
   return (reply) => {
-    const paths = reply.read(body) as string | string[];
+    const paths = readConverted(reply, body) as string | string[];
     return typeof paths === 'string' ? proxyAt(paths) : paths.map(proxyAt);
   };
 }
@@ -121,17 +167,12 @@ function caller(remote: Remote, method: MethodModel, cached: boolean): (first?: 
   const takesArguments = method.input.args.length > 0;
   let target: CallTarget | undefined;
   return (first, second) =>
-    driver.run((resolve, reject) => {
+    driver.call((resolve, reject) => {
       if (target === undefined) {
         target = targetOf(remote, remote.model, method, resultOf(remote, method, cached));
         withTemplate(target.envelope, target.input.signature);
       }
-      link.calls.call(
-        target,
-        first,
-        (takesArguments ? second : (second ?? first)) as CallOptions | undefined,
-        resolve,
-        reject,
-      );
+      const options = takesArguments ? second : (second ?? first);
+      link.calls.call(target, first, options as CallOptions | undefined, resolve, reject);
     });
 }

@@ -2,39 +2,40 @@ import { Variant, ZvariantError } from '@x/zvariant';
 import { codecOf } from '@x/zvariant/wire';
 import type { Client } from '../driver/client.js';
 import { Properties } from '../fdo/properties.js';
+import type { Flow, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceModel, MethodModel, PropertyModel } from '../interface/model.js';
 import { propertyValue } from '../interface/property-value.js';
-import type { Operation, Reject } from '../link/operation.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
+import { convertVariant, readConverted } from '../message/convert-received.js';
+import { discardValue } from '../message/discard-value.js';
 import { callEnvelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
 import { wrongValue } from '../message/write-message.js';
 
 /** One interface of one remote object. */
-export interface Remote {
+export interface RemoteAddress {
   readonly client: Client;
   readonly destination: string | undefined;
   readonly path: string;
+  readonly interfaceName: string;
+}
+
+/** One interface of one remote object, with its definition. */
+export interface Remote extends RemoteAddress {
   readonly model: InterfaceModel;
 }
 
 /** A method of `model` on the remote's object, ready to be called. */
 export function targetOf<T>(
-  { destination, path }: Remote,
+  { destination, path }: RemoteAddress,
   model: InterfaceModel,
   method: MethodModel,
   decode: (reply: Frame) => T,
 ): CallTarget<T> {
   const envelope = callEnvelope({ destination, path, interface: model.name, member: method.name });
-  return {
-    envelope,
-    input: method.input.body,
-    flags: method.flags,
-    timeoutMs: method.timeoutMs,
-    essential: false,
-    decode,
-  };
+  const { input, flags, timeoutMs } = method;
+  return { envelope, input: input.body, flags, timeoutMs, essential: false, decode };
 }
 
 /** The name that signals of `destination` must come from. A direct peer is the only one there is. */
@@ -42,75 +43,78 @@ export function senderOf(client: Client, destination: string | undefined): strin
   return client.isBus ? destination : undefined;
 }
 
-function callProperties<T>(
-  remote: Remote,
-  member: string,
-  args: object,
+/** Calls a method of `org.freedesktop.DBus.Properties` about the remote's interface. */
+export function callProperties<T>(
+  remote: RemoteAddress,
+  member: 'Get' | 'GetAll' | 'Set',
+  args: { readonly propertyName?: string; readonly value?: Variant },
   options: CallOptions | undefined,
   decode: (reply: Frame) => T,
-): Operation<T> {
-  return (resolve, reject) => {
-    const model = modelOf(Properties);
+): Task<T> {
+  const model = modelOf(Properties);
+  const { client, interfaceName } = remote;
+  const target = targetOf(remote, model, model.methods.get(member)!, decode);
+  return client.link.calls.request(target, { interfaceName, ...args }, options);
+}
+
+/** The value of a received property in its declared type. Throws `SIGNATURE_MISMATCH` if that would lose something. */
+export function receivedValue(model: InterfaceModel, property: PropertyModel, variant: Variant): unknown {
+  if (variant.signature === property.signature) return propertyValue(model, property, variant);
+  try {
+    return convertVariant(variant, property.signature).as(property.type);
+  } catch {
+    // For its error, which names both signatures.
+    return propertyValue(model, property, variant);
+  }
+}
+
+/** Reads the reply of Get. A value that is refused leaves its descriptors untaken. */
+export function readProperty(reply: Frame, model: InterfaceModel, property: PropertyModel): unknown {
+  const variant = codecOf('v');
+  return readConverted(reply, {
+    signature: 'v',
+    read: (reader) => receivedValue(model, property, variant.read(reader) as Variant),
+  });
+}
+
+/** Asks the service for one property. */
+export function* getProperty(remote: Remote, property: PropertyModel, options: CallOptions | undefined): Flow<unknown> {
+  const read = (reply: Frame): unknown => readProperty(reply, remote.model, property);
+  return yield* callProperties(remote, 'Get', { propertyName: property.name }, options, read);
+}
+
+/** Asks the service for the declared properties, by their keys. One with a wrong type is left out and reported. */
+export function* getAllProperties(remote: Remote, options: CallOptions | undefined): Flow<object> {
+  const { model, client } = remote;
+  const read = (reply: Frame) => readConverted(reply, codecOf('a{sv}')) as Record<string, Variant>;
+  const values: Record<string, unknown> = {};
+  for (const [name, variant] of Object.entries(yield* callProperties(remote, 'GetAll', {}, options, read))) {
+    const property = model.properties.get(name);
     try {
-      const target = targetOf(remote, model, model.methods.get(member)!, decode);
-      remote.client.link.calls.call(target, { interfaceName: remote.model.name, ...args }, options, resolve, reject);
+      if (property !== undefined) values[property.key] = receivedValue(model, property, variant);
     } catch (error) {
-      reject(error);
+      client.link.report(error);
     }
-  };
-}
-
-/** Reads one property. `accept` sees the reply, and makes the result from the variant. */
-export function fetchVariant<T>(
-  remote: Remote,
-  propertyName: string,
-  options: CallOptions | undefined,
-  accept: (variant: Variant, reply: Frame) => T,
-): Operation<T> {
-  // A refusal from inside the codec leaves the reply's descriptors untaken.
-  const decode = (reply: Frame): T =>
-    reply.read({ signature: 'v', read: (reader) => accept(codecOf('v').read(reader) as Variant, reply) }) as T;
-  return callProperties(remote, 'Get', { propertyName }, options, decode);
-}
-
-/** Reads one property, typed. */
-export function getProperty(
-  remote: Remote,
-  property: PropertyModel,
-  options: CallOptions | undefined,
-): Operation<unknown> {
-  return fetchVariant(remote, property.name, options, (variant) => propertyValue(remote.model, property, variant));
-}
-
-/** Reads all properties, and leaves the reply to `decode`. */
-export function fetchAll<T>(
-  remote: Remote,
-  options: CallOptions | undefined,
-  decode: (reply: Frame) => T,
-): Operation<T> {
-  return callProperties(remote, 'GetAll', {}, options, decode);
+    if (property === undefined || !Object.hasOwn(values, property.key)) discardValue(codecOf('v'), variant);
+  }
+  return values;
 }
 
 /** Writes one property. */
-export function setProperty(
+export function* setProperty(
   remote: Remote,
   property: PropertyModel,
   value: unknown,
   options: CallOptions | undefined,
-  resolve: () => void,
-  reject: Reject,
-): void {
-  const failed: Reject = (error) => {
-    const cause = error instanceof ZvariantError ? error : (error as Error | undefined)?.cause;
-    if (!(cause instanceof ZvariantError)) return reject(error);
-    // The mistake is in the property's value, not in an argument of Set.
-    if (cause !== error) cause.path = cause.path.slice(1);
-    reject(wrongValue(property.name, cause));
-  };
+): Flow {
   try {
     const args = { propertyName: property.name, value: new Variant(property.type, value as never) };
-    callProperties(remote, 'Set', args, options, () => undefined)(resolve, failed);
+    yield* callProperties(remote, 'Set', args, options, () => undefined);
   } catch (error) {
-    failed(error);
+    const cause = error instanceof ZvariantError ? error : (error as Error | undefined)?.cause;
+    if (!(cause instanceof ZvariantError)) throw error;
+    // The mistake is in the property's value, not in an argument of Set.
+    if (cause !== error) cause.path = cause.path.slice(1);
+    throw wrongValue(property.name, cause);
   }
 }

@@ -1,12 +1,12 @@
-import { type Client, listen, openMailbox, routeSource, subscribe } from '../driver/client.js';
+import { type Client, listen, openQueue, subscribe } from '../driver/client.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import type { Flow } from '../flow/task.js';
 import type { InterfaceModel, SignalModel } from '../interface/model.js';
-import { attempt, ignore } from '../link/operation.js';
 import { checkRule, type MatchRule } from '../match/rule.js';
+import { readConverted } from '../message/convert-received.js';
 import { checkPath } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
-import type { Mailbox } from '../subscription/mailbox.js';
-import type { Sink, Source } from '../subscription/source.js';
+import { routeInto, type Sink } from '../subscription/source.js';
 import type { CallbackOptions } from '../subscription/subscription.js';
 import type { ReceiveOptions, SignalFilter } from './handles.js';
 import { senderOf } from './remote.js';
@@ -18,6 +18,8 @@ export interface SignalScope {
   readonly destination: string | undefined;
   readonly path: string | undefined;
 }
+
+const FILTER_KEYS = ['sender', 'path', 'pathNamespace', 'args', 'arg0Namespace'];
 
 function withHeader(event: unknown, frame: Frame): unknown {
   return Object.defineProperty(event, '$header', { value: frame.header });
@@ -56,40 +58,29 @@ class RemoteSignal {
   receive(options: ReceiveOptions = {}): unknown {
     const { client } = this.#scope;
     const { path } = options;
-    if (typeof path !== 'function') return subscribe(client, () => this.#source({ ...options, path }), options);
-    const early = { ...options, path: undefined, pathNamespace: options.pathNamespace ?? '/' };
-    const opened = client.driver.run<Mailbox<unknown>>((resolve, reject) =>
-      openMailbox(client, this.#source(early), options, resolve, reject),
-    );
-    // In two steps, because on a blocking connection the program's function cannot run inside a read.
-    return client.driver.run((resolve, reject) =>
-      attempt(
-        () => opened as Mailbox<unknown>,
-        (mailbox) => this.#narrow(mailbox, path, resolve, reject),
-        reject,
-      ),
-    );
+    if (typeof path === 'function') return client.driver.run(this.#receiveFromNewObject(path, options));
+    return subscribe(client, (sink) => this.#route(sink, { ...options, path }), options, FILTER_KEYS);
   }
 
   on(listener: (event: unknown) => unknown, options: SignalFilter & CallbackOptions = {}): unknown {
-    return listen(this.#scope.client, () => this.#source(options), listener, options);
+    return listen(this.#scope.client, (sink) => this.#route(sink, options), listener, options, FILTER_KEYS);
   }
 
-  #narrow(
-    mailbox: Mailbox<unknown>,
-    create: () => string | PromiseLike<string>,
-    resolve: (stream: unknown) => void,
-    reject: (error: unknown) => void,
-  ): void {
-    const failed = (error: unknown): void => {
-      mailbox.close(ignore);
-      reject(error);
-    };
-    const narrowed = (): void => resolve(this.#scope.client.driver.subscription(mailbox));
-    attempt(create, (path) => attempt(() => mailbox.narrow(checkPath(path)), narrowed, failed), failed);
+  /** Queues the signals of every object until `create` has told the path. */
+  *#receiveFromNewObject(create: () => string | PromiseLike<string>, options: ReceiveOptions): Flow<unknown> {
+    const { client } = this.#scope;
+    const everywhere = { ...options, path: undefined, pathNamespace: options.pathNamespace ?? '/' };
+    const queue = yield* openQueue(client, (sink) => this.#route(sink, everywhere), options, FILTER_KEYS);
+    try {
+      queue.narrow(checkPath(yield* client.driver.callProgram(create)));
+    } catch (error) {
+      queue.close();
+      throw error;
+    }
+    return client.driver.subscription(queue);
   }
 
-  #source(filter: SignalFilter): Source<unknown> {
+  *#route(sink: Sink<unknown>, filter: SignalFilter): Flow {
     const { client, model, destination, path } = this.#scope;
     const signal = this.#signal;
     const rule = checkRule({
@@ -104,26 +95,22 @@ class RemoteSignal {
     });
     const paths = Object.entries(rule.argPaths!);
     const decode = (frame: Frame): unknown => {
-      if (signal !== undefined) return withHeader(frame.read(signal.body), frame);
+      if (signal !== undefined) return withHeader(readConverted(frame, signal.body), frame);
       const { key, body } = model.signals.get(frame.header.member!)!;
-      return withHeader({ signal: key, args: frame.read(body) }, frame);
+      return withHeader({ signal: key, args: readConverted(frame, body) }, frame);
     };
-    const source = routeSource(client, { rule, ask: 'many' }, decode);
-    if (signal !== undefined && paths.length === 0) return source;
     // What a rule cannot say: that the signal is a declared one, and that the root path is no prefix.
     const admits = (frame: Frame): boolean =>
       model.signals.has(frame.header.member!) &&
       paths.every(([index, value]) => frame.textArgument(Number(index), true) === value);
-    return (sink, resolve, reject) => source(filtered(sink, admits), resolve, reject);
+    const needsFilter = signal === undefined || paths.length > 0;
+    yield* routeInto(
+      sink,
+      client.router,
+      { rule, busRule: 'adaptive', filter: needsFilter ? admits : undefined },
+      decode,
+    );
   }
-}
-
-function filtered<T>(sink: Sink<T>, admits: (frame: Frame) => boolean): Sink<T> {
-  return {
-    put: (item, bytes) => sink.put(item, bytes),
-    putFrame: (frame, decode) => admits(frame) && sink.putFrame(frame, decode),
-    end: (error) => sink.end(error),
-  };
 }
 
 /** The handles of an interface's signals, by their keys. */

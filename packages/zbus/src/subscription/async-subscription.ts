@@ -1,17 +1,18 @@
 import { Fifo } from '../collections/fifo.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { MAX_DELAY_MS, type Reject } from '../link/operation.js';
-import type { Mailbox } from './mailbox.js';
+import type { Task } from '../flow/task.js';
+import { MAX_DELAY_MS, timers } from '../flow/timers.js';
+import type { SubscriptionQueue } from './queue.js';
 import type { Registration, Subscription } from './subscription.js';
 
 /** What can be unsubscribed. */
 export interface Closable {
-  close(done: () => void): void;
+  close(): Task;
 }
 
 interface Reader<T> {
   readonly resolve: (result: IteratorResult<T, undefined>) => void;
-  readonly reject: Reject;
+  readonly reject: (error: unknown) => void;
 }
 
 /** The error of a stream that waited too long. */
@@ -28,7 +29,7 @@ export class AsyncRegistration implements Registration {
   }
 
   close(): Promise<void> {
-    return new Promise((resolve) => this.#closable.close(() => resolve()));
+    return new Promise((resolve, reject) => this.#closable.close().whenSettled(resolve, reject));
   }
 
   [Symbol.dispose](): void {
@@ -40,29 +41,29 @@ export class AsyncRegistration implements Registration {
   }
 }
 
-/** A mailbox as an async iterator. */
+/** A subscription's queue as an async iterator. */
 export class AsyncSubscription<T> extends AsyncRegistration implements Subscription<T> {
-  readonly #mailbox: Mailbox<T>;
+  readonly #queue: SubscriptionQueue<T>;
   readonly #readers = new Fifo<Reader<T>>();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(mailbox: Mailbox<T>) {
-    super(mailbox);
-    this.#mailbox = mailbox;
-    mailbox.onChange = () => this.#readers.length > 0 && this.#serve();
+  constructor(queue: SubscriptionQueue<T>) {
+    super(queue);
+    this.#queue = queue;
+    queue.onChange = () => this.#readers.length > 0 && this.#serve();
   }
 
   get queued(): number {
-    return this.#mailbox.queued;
+    return this.#queue.queued;
   }
 
   get dropped(): number {
-    return this.#mailbox.dropped;
+    return this.#queue.dropped;
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
-    const letter = this.#readers.length === 0 ? this.#mailbox.take() : undefined;
-    if (letter !== undefined) return Promise.resolve({ done: false, value: letter.item as T });
+    const entry = this.#readers.length === 0 ? this.#queue.take() : undefined;
+    if (entry !== undefined) return Promise.resolve({ done: false, value: entry.item as T });
     return new Promise((resolve, reject) => {
       this.#readers.push({ resolve, reject });
       this.#serve();
@@ -79,20 +80,20 @@ export class AsyncSubscription<T> extends AsyncRegistration implements Subscript
   }
 
   #serve(): void {
-    const mailbox = this.#mailbox;
+    const queue = this.#queue;
     while (this.#readers.length > 0) {
-      const letter = mailbox.take();
-      if (letter === undefined && !mailbox.ended) {
-        if (mailbox.timeoutMs <= MAX_DELAY_MS)
-          this.#timer ??= setTimeout(() => mailbox.abort(streamTimeout(mailbox.timeoutMs)), mailbox.timeoutMs);
+      const entry = queue.take();
+      if (entry === undefined && !queue.ended) {
+        if (queue.timeoutMs <= MAX_DELAY_MS)
+          this.#timer ??= timers().setTimeout(() => queue.abort(streamTimeout(queue.timeoutMs)), queue.timeoutMs);
         return;
       }
-      clearTimeout(this.#timer);
+      timers().clearTimeout(this.#timer);
       this.#timer = undefined;
       const { resolve, reject } = this.#readers.shift()!;
       try {
-        if (letter === undefined) mailbox.throwFailure();
-        resolve(letter === undefined ? { done: true, value: undefined } : { done: false, value: letter.item as T });
+        if (entry === undefined) queue.throwFailure();
+        resolve(entry === undefined ? { done: true, value: undefined } : { done: false, value: entry.item as T });
       } catch (error) {
         reject(error);
       }

@@ -1,41 +1,31 @@
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { ignore, isThenable, type Reject } from '../link/operation.js';
-import type { Scheduler } from '../link/scheduler.js';
+import { Scope } from '../flow/scope.js';
+import { isThenable, type Task } from '../flow/task.js';
+import type { Link } from '../link/link.js';
 import type { Frame } from '../message/frame.js';
-import { Attachment } from './attachment.js';
-import type { Sink, Source } from './source.js';
-
-/** What a listener needs of its connection. */
-export interface ListenerHost {
-  report(error: unknown): void;
-  readonly defer: Scheduler['defer'];
-}
+import type { Sink } from './source.js';
 
 /** Hands each item to a callback, and keeps the callback's failures to itself. */
 export class Listener<T> implements Sink<T> {
-  private readonly host: ListenerHost;
+  readonly scope: Scope = new Scope();
+  private readonly link: Link;
   private readonly callback: (item: T) => unknown;
-  private readonly attachment = new Attachment();
   private closed = false;
 
-  constructor(host: ListenerHost, callback: (item: T) => unknown) {
+  constructor(link: Link, callback: (item: T) => unknown) {
     if (typeof callback !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'a listener must be a function');
-    this.host = host;
+    this.link = link;
     this.callback = callback;
   }
 
-  open(source: Source<T>, signal: AbortSignal | undefined, resolve: () => void, reject: Reject): void {
-    this.attachment.open(source, this, signal, () => this.close(ignore), resolve, reject);
-  }
-
   put(item: T, bytes: number): void {
-    if (this.host.defer === undefined) this.invoke(item);
+    if (this.link.defer === undefined) this.invoke(item);
     else this.later(() => this.invoke(item), bytes, 0);
   }
 
   putFrame(frame: Frame, decode: (frame: Frame) => T): void {
-    if (this.host.defer === undefined) {
+    if (this.link.defer === undefined) {
       this.decodeAndInvoke(frame, decode);
       return;
     }
@@ -48,18 +38,22 @@ export class Listener<T> implements Sink<T> {
   }
 
   end(error?: unknown): void {
-    this.attachment.close();
-    if (error !== undefined) this.host.report(error);
+    this.scope.close();
+    if (error !== undefined) this.link.report(error);
   }
 
-  close(done: () => void): void {
+  abort(): void {
+    this.close();
+  }
+
+  close(): Task {
     this.closed = true;
-    this.attachment.close(done);
+    return this.scope.close();
   }
 
   private later(job: () => void, bytes: number, fds: number): boolean {
-    if (this.host.defer!(job, bytes, fds)) return true;
-    this.host.report(
+    if (this.link.defer!(job, bytes, fds)) return true;
+    this.link.report(
       new ZbusError('OVERFLOW', 'a listener missed an event: too many wait behind a callback that is still running'),
     );
     return false;
@@ -71,7 +65,7 @@ export class Listener<T> implements Sink<T> {
     try {
       item = decode(frame);
     } catch (error) {
-      this.host.report(error);
+      this.link.report(error);
       return;
     }
     this.invoke(item);
@@ -89,6 +83,6 @@ export class Listener<T> implements Sink<T> {
   }
 
   private failed(cause: unknown): void {
-    this.host.report(new ZbusError('HANDLER_FAILED', `a listener threw: ${reasonOf(cause)}`, { cause }));
+    this.link.report(new ZbusError('HANDLER_FAILED', `a listener threw: ${reasonOf(cause)}`, { cause }));
   }
 }

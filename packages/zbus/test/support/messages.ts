@@ -49,7 +49,7 @@ export function frameStream(pieces: Uint8Array[], options: Partial<FramerOptions
   const framer = new Framer(sink, {
     maxBytes: 2 ** 27,
     maxFds: 0,
-    maxDecodedBytes: () => 2 ** 30,
+    maxDecodedBytes: 2 ** 30,
     tolerant: false,
     ...options,
   });

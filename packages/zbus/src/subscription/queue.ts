@@ -1,25 +1,17 @@
 import { Fifo } from '../collections/fifo.js';
 import { checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { Scope } from '../flow/scope.js';
+import { ignore, type Task } from '../flow/task.js';
 import type { Limits } from '../link/limits.js';
+import type { Link } from '../link/link.js';
 import { Load } from '../link/load.js';
-import { ignore, type Reject } from '../link/operation.js';
 import type { Frame } from '../message/frame.js';
-import { Attachment } from './attachment.js';
-import type { Sink, Source } from './source.js';
+import type { Sink } from './source.js';
 import type { SubscribeOptions } from './subscription.js';
 
-/** What a mailbox needs of its connection. */
-export interface MailboxHost {
-  readonly limits: Limits;
-  report(error: unknown): void;
-  /** Reading stops while any mailbox wants it to. */
-  readonly paused: boolean;
-  setPaused(by: object, paused: boolean): void;
-}
-
 /** A queued item, or the message that will become one. */
-export interface Letter<T> {
+export interface QueueEntry<T> {
   item: T | undefined;
   readonly frame: Frame | undefined;
   readonly decode: ((frame: Frame) => T) | undefined;
@@ -32,29 +24,29 @@ const EAGER_BYTES = 0x4_0000;
 const POLICIES = ['throw', 'drop-oldest', 'pause'];
 
 /** The bounded queue of one subscription. */
-export class Mailbox<T> implements Sink<T> {
+export class SubscriptionQueue<T> implements Sink<T> {
   /** Called when there is something new to take, or the end has come. */
   onChange: () => void = ignore;
+  readonly scope: Scope = new Scope();
   dropped = 0;
   /** Whether no more will come. */
   ended = false;
   readonly timeoutMs: number;
   private failure: { readonly error: unknown } | undefined = undefined;
-  private readonly host: MailboxHost;
-  private readonly attachment = new Attachment();
-  private readonly letters = new Fifo<Letter<T>>();
+  private readonly link: Link;
+  private readonly entries = new Fifo<QueueEntry<T>>();
   private readonly limits: Pick<Limits, 'maxQueued' | 'maxQueuedBytes' | 'maxQueuedFds'>;
   private readonly overflow: SubscribeOptions['overflow'];
   private load = new Load();
   private paused = false;
   private onlyPath: string | undefined = undefined;
 
-  constructor(host: MailboxHost, options: SubscribeOptions) {
-    this.host = host;
+  constructor(link: Link, options: SubscribeOptions) {
+    this.link = link;
     this.limits = {
-      maxQueued: checkLimit('maxQueued', options.maxQueued ?? host.limits.maxQueued),
-      maxQueuedBytes: checkLimit('maxQueuedBytes', options.maxQueuedBytes ?? host.limits.maxQueuedBytes),
-      maxQueuedFds: host.limits.maxQueuedFds,
+      maxQueued: checkLimit('maxQueued', options.maxQueued ?? link.limits.maxQueued),
+      maxQueuedBytes: checkLimit('maxQueuedBytes', options.maxQueuedBytes ?? link.limits.maxQueuedBytes),
+      maxQueuedFds: link.limits.maxQueuedFds,
     };
     this.timeoutMs = checkLimit('idleTimeoutMs', options.idleTimeoutMs ?? Number.POSITIVE_INFINITY, 0);
     this.overflow = options.overflow ?? 'throw';
@@ -63,15 +55,11 @@ export class Mailbox<T> implements Sink<T> {
   }
 
   get queued(): number {
-    return this.letters.length;
-  }
-
-  open(source: Source<T>, signal: AbortSignal | undefined, resolve: () => void, reject: Reject): void {
-    this.attachment.open(source, this, signal, (error) => this.abort(error), resolve, reject);
+    return this.entries.length;
   }
 
   put(item: T, bytes: number): void {
-    if (this.makeRoom(bytes, 0)) this.post({ item, frame: undefined, decode: undefined, path: undefined, bytes });
+    if (this.makeRoom(bytes, 0)) this.push({ item, frame: undefined, decode: undefined, path: undefined, bytes });
   }
 
   putFrame(frame: Frame, decode: (frame: Frame) => T): void {
@@ -80,20 +68,20 @@ export class Mailbox<T> implements Sink<T> {
     if ((this.onlyPath !== undefined && path !== this.onlyPath) || !this.makeRoom(bytes, frame.fds.length)) return;
     // Descriptors are taken only by whoever takes the item.
     if (frame.received !== undefined || this.load.bytes + bytes > EAGER_BYTES) {
-      this.post({ item: undefined, frame: frame.retain(), decode, path, bytes });
+      this.push({ item: undefined, frame: frame.retain(), decode, path, bytes });
       return;
     }
-    const letter: Letter<T> = { item: undefined, frame: undefined, decode: undefined, path, bytes };
-    if (this.decodeInto(letter, frame, decode)) this.post(letter);
+    const entry: QueueEntry<T> = { item: undefined, frame: undefined, decode: undefined, path, bytes };
+    if (this.decodeInto(entry, frame, decode)) this.push(entry);
   }
 
-  /** The next letter, with its item, if there is one. */
-  take(): Letter<T> | undefined {
-    for (let letter = this.shift(); letter !== undefined; letter = this.shift()) {
-      if (letter.frame === undefined) return letter;
-      const decoded = this.decodeInto(letter, letter.frame, letter.decode!);
-      letter.frame.release();
-      if (decoded) return letter;
+  /** The next entry, with its item, if there is one. */
+  take(): QueueEntry<T> | undefined {
+    for (let entry = this.shift(); entry !== undefined; entry = this.shift()) {
+      if (entry.frame === undefined) return entry;
+      const decoded = this.decodeInto(entry, entry.frame, entry.decode!);
+      entry.frame.release();
+      if (decoded) return entry;
     }
     return undefined;
   }
@@ -108,10 +96,10 @@ export class Mailbox<T> implements Sink<T> {
   /** Keeps only the messages from `path`, of those that wait and those to come. */
   narrow(path: string): void {
     this.onlyPath = path;
-    for (let left = this.letters.length; left > 0; left--) {
-      const letter = this.shift()!;
-      if (letter.path === path) this.post(letter);
-      else letter.frame?.release();
+    for (let left = this.entries.length; left > 0; left--) {
+      const entry = this.shift()!;
+      if (entry.path === path) this.push(entry);
+      else entry.frame?.release();
     }
   }
 
@@ -119,7 +107,7 @@ export class Mailbox<T> implements Sink<T> {
   end(error?: unknown): void {
     if (this.ended) return;
     if (error !== undefined) this.failure = { error };
-    this.stop(ignore);
+    this.stop();
   }
 
   /** Drops what is queued, and ends with `error`. */
@@ -128,36 +116,36 @@ export class Mailbox<T> implements Sink<T> {
     this.end(error);
   }
 
-  /** Drops what is queued, ends, and calls back once the bus has stopped sending. */
-  close(done: () => void): void {
+  /** Drops what is queued and ends. The task settles once the bus has stopped sending. */
+  close(): Task {
     this.empty();
     this.failure = undefined;
-    this.setPaused(false);
+    const released = this.stop();
     // The bus's answer cannot come while another stream has paused the connection.
-    const { paused } = this.host;
-    this.stop(paused ? ignore : done);
-    if (paused) done();
+    if (this.link.paused) released.resolve();
+    return released;
   }
 
-  private stop(done: () => void): void {
+  private stop(): Task {
     this.ended = true;
     this.setPaused(false);
-    this.attachment.close(done);
+    const released = this.scope.close();
     this.onChange();
+    return released;
   }
 
   private empty(): void {
-    for (const letter of this.letters.drain()) letter.frame?.release();
+    for (const entry of this.entries.drain()) entry.frame?.release();
     this.load = new Load();
   }
 
-  private decodeInto(letter: Letter<T>, frame: Frame, decode: (frame: Frame) => T): boolean {
+  private decodeInto(entry: QueueEntry<T>, frame: Frame, decode: (frame: Frame) => T): boolean {
     try {
-      letter.item = decode(frame);
+      entry.item = decode(frame);
       return true;
     } catch (error) {
       // One bad message, which any peer can send, must not end the stream.
-      this.host.report(error);
+      this.link.report(error);
       return false;
     }
   }
@@ -181,22 +169,22 @@ export class Mailbox<T> implements Sink<T> {
     return !this.ended;
   }
 
-  private post(letter: Letter<T>): void {
-    this.letters.push(letter);
-    this.load.add(letter.bytes, letter.frame?.fds.length ?? 0);
+  private push(entry: QueueEntry<T>): void {
+    this.entries.push(entry);
+    this.load.add(entry.bytes, entry.frame?.fds.length ?? 0);
     this.onChange();
     if (this.overflow === 'pause' && !this.ended && this.isFull) this.setPaused(true);
   }
 
-  private shift(): Letter<T> | undefined {
-    const letter = this.letters.shift();
-    if (letter !== undefined) this.load.remove(letter.bytes, letter.frame?.fds.length ?? 0);
+  private shift(): QueueEntry<T> | undefined {
+    const entry = this.entries.shift();
+    if (entry !== undefined) this.load.remove(entry.bytes, entry.frame?.fds.length ?? 0);
     if (this.paused && !this.isFull) this.setPaused(false);
-    return letter;
+    return entry;
   }
 
   private setPaused(paused: boolean): void {
-    if (this.paused !== paused) this.host.setPaused(this, paused);
+    if (this.paused !== paused) this.link.setPaused(this, paused);
     this.paused = paused;
   }
 }
