@@ -153,7 +153,22 @@ describe.each([
 
   test('refuses text that is tagged as a number and is none', () => {
     expect(failure(() => json([numberText('1,"admin":true')])).code).toBe('INVALID_VALUE');
-    expect(failure(() => json(t.text.tag(tags.number).of('01'))).code).toBe('INVALID_VALUE');
+    expect(failure(() => json(t.text.tag(tags.number).of('0x1'))).code).toBe('INVALID_VALUE');
+    for (const text of ['', '+', '.', '1e', '--1', ' 1', '1 '])
+      expect(() => json(numberText(text))).toThrow('is not one');
+  });
+
+  test.each([
+    ['+1', '1'],
+    ['001', '1'],
+    ['-001.50', '-1.50'],
+    ['000', '0'],
+    ['+00.5E+03', '0.5E+03'],
+    ['.5', '0.5'],
+    ['5.', '5'],
+    ['-inf', 'null'],
+  ])('writes the number text %s as %s', (text, written) => {
+    expect(json(numberText(text))).toBe(written);
   });
 });
 

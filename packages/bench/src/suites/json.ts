@@ -1,7 +1,10 @@
+import type { Schema } from '@x/sval';
 import type { CodecSuite, Contender, Task } from '../harness/suite.js';
 import { OTHER_DATA, REQUESTS } from './json/requests.js';
 
 const ONE = REQUESTS[1]!;
+// As if it had been read from a file: the text is flat.
+const TEXT = Buffer.from(JSON.stringify(REQUESTS)).toString();
 
 /** A string that was built by appending is joined only when it is read, so each task reads its result once. */
 function written(write: () => string | undefined): Task {
@@ -18,14 +21,14 @@ function stringifier(stringify: (value: unknown) => string | undefined): Contend
   const batch = written(() => stringify(REQUESTS));
   const one = written(() => stringify(ONE));
   return {
-    tasks: { schema: batch, schemaOne: one, plain: batch },
+    tasks: { schema: batch, schemaOne: one, plain: batch, bagJson: one },
     warmUp: () => OTHER_DATA.map((value) => stringify(value)),
   };
 }
 
 async function ours(): Promise<Contender> {
   const { t } = await import('@x/sval');
-  const { toJson } = await import('@x/sval/json');
+  const { fromJson, toJson } = await import('@x/sval/json');
   const { ValueBag } = await import('@x/value-bag');
   const Request = t.record({
     id: t.u32,
@@ -42,6 +45,11 @@ async function ours(): Promise<Contender> {
   });
   const Batch = t.seq(Request);
   const Other = t.map(t.text, t.tuple([t.i64, t.any]));
+  const otherSchemas: Schema[] = [
+    t.record({ name: t.text, powered: t.bool, uuids: t.seq(t.text), rssi: t.i16 }),
+    t.tuple([t.u8, t.f32, t.unit, t.text, t.seq(t.record({ deep: t.union({ deeper: t.binary }) }))]),
+    t.record({ level: t.u8, error: t.record({ code: t.text, errno: t.i32 }), at: t.text }),
+  ];
   const { tasks, warmUp } = stringifier(toJson);
   return {
     tasks: {
@@ -50,19 +58,29 @@ async function ours(): Promise<Contender> {
       schemaOne: written(() => toJson(Request.of(ONE))),
       capture: { run: () => REQUESTS.map((each) => ValueBag.from(each)), canonical: (bags: unknown[]) => bags.length },
       bagJson: written(() => JSON.stringify(ValueBag.from(ONE))),
+      read: {
+        run: () => fromJson(Batch, TEXT),
+        canonical: (requests: { time: bigint }[]) => requests.map((each) => ({ ...each, time: Number(each.time) })),
+      },
     },
     warmUp() {
       warmUp?.();
-      toJson(Other.of(new Map([['a', [1n, OTHER_DATA]]])));
+      fromJson(Other, toJson(Other.of(new Map([['a', [1n, OTHER_DATA]]]))));
+      for (const value of OTHER_DATA) JSON.stringify(ValueBag.from(value));
+      for (const [position, schema] of otherSchemas.entries()) fromJson(schema, JSON.stringify(OTHER_DATA[position]));
     },
   };
 }
 
-/** JSON output, and the cost of capturing a value for a log. */
+/** JSON output and input, and the cost of capturing a value for a log. */
 export const suite: CodecSuite = {
   contenders: {
     ours,
     'JSON.stringify': async () => stringifier(JSON.stringify),
+    'JSON.parse': async () => ({
+      tasks: { read: { run: () => JSON.parse(TEXT) } },
+      warmUp: () => JSON.parse(JSON.stringify(OTHER_DATA)),
+    }),
     // Sorting keys is work that neither of the others does.
     'safe-stable-stringify': async () =>
       stringifier((await import('safe-stable-stringify')).configure({ deterministic: false })),
@@ -105,11 +123,14 @@ export const suite: CodecSuite = {
     },
     { work: 'capture 512 values in ValueBags', task: 'capture', beside: 'an object literal', ratio: 'cost' },
     {
-      work: 'JSON of a ValueBag, one record',
+      work: 'a ValueBag of one record to JSON',
       task: 'bagJson',
-      beside: 'JSON.stringify',
-      besideTask: 'schemaOne',
+      beside: 'safe-stable-stringify',
       ratio: 'cost',
+      mustReach: 1,
+      aim: 0.7,
     },
+    { work: 'a ValueBag of one record to JSON', task: 'bagJson', beside: 'JSON.stringify', ratio: 'cost' },
+    { work: 'fromJson, 512 records', task: 'read', beside: 'JSON.parse', ratio: 'cost', mustReach: 2, aim: 1.3 },
   ],
 };

@@ -1,3 +1,5 @@
+import { describeValue } from '../format/describe.js';
+import { normalizeNumber } from '../format/number.js';
 import type { Stream } from '../stream/stream.js';
 import { tags } from '../stream/tag.js';
 import { errorHere } from '../stream/trail.js';
@@ -25,11 +27,9 @@ export function streamBigint(stream: Stream, value: bigint): void {
   else streamNumberText(stream, String(value));
 }
 
-const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-
-/** Checks text that is tagged as a number, which a format writes without quotes, and says whether it is finite. */
-export function isFiniteNumberText(text: string): boolean {
-  if (DECIMAL.test(text)) return true;
-  if (text === 'NaN' || text === 'Infinity' || text === '-Infinity') return false;
-  throw errorHere('INVALID_VALUE', `${JSON.stringify(text.slice(0, 40))} is tagged as a number, but is not one`);
+/** Checks text that is tagged as a number. It returns JSON's spelling of it, or a float if it is not finite. */
+export function checkNumberText(text: string): string | number {
+  const normal = normalizeNumber(text);
+  if (normal !== undefined) return /\d$/.test(normal) ? normal : Number(normal);
+  throw errorHere('INVALID_VALUE', `${describeValue(text)} is tagged as a number, but is not one`);
 }

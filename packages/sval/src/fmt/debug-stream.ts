@@ -1,4 +1,4 @@
-import { isFiniteNumberText } from '../data/number.js';
+import { checkNumberText } from '../data/number.js';
 import { shortestF32 } from '../stream/float.js';
 import { Stream } from '../stream/stream.js';
 import { type Index, type Label, type Tag, tags } from '../stream/tag.js';
@@ -60,8 +60,9 @@ export class DebugStream extends Stream {
 
   override textEnd(): void {
     const text = this.#fragments;
-    if (this.#textAs !== 'number') this.output += quoted(text, this.#textAs === 'char' ? "'" : '"');
-    else this.output += isFiniteNumberText(text) ? text : floatLiteral(Number(text));
+    const number = this.#textAs === 'number' ? checkNumberText(text) : undefined;
+    if (number === undefined) this.output += quoted(text, this.#textAs === 'char' ? "'" : '"');
+    else this.output += typeof number === 'string' ? text : floatLiteral(number);
   }
 
   override binaryFragmentComputed(fragment: Uint8Array): void {

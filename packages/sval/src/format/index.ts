@@ -1,3 +1,4 @@
 export { brandClass, hasBrand } from './brand.js';
 export { describeValue } from './describe.js';
 export { generate } from './generate.js';
+export { normalizeNumber } from './number.js';

@@ -1,2 +1,3 @@
+export { type FromJsonOptions, fromJson } from './from-json.js';
 export { type JsonSink, JsonStream, type JsonStreamOptions } from './json-stream.js';
 export { toJson, writeJson } from './to-json.js';

@@ -1,4 +1,4 @@
-import { isFiniteNumberText } from '../data/number.js';
+import { checkNumberText } from '../data/number.js';
 import { SvalError } from '../error.js';
 import { shortestF32 } from '../stream/float.js';
 import { forEachPiece } from '../stream/pieces.js';
@@ -90,9 +90,10 @@ export class JsonStream extends Stream {
   }
 
   override textEnd(): void {
-    if (this.#number === undefined) this.#write('"');
-    else if (isFiniteNumberText(this.#number)) this.#literal(this.#number);
-    else this.f64(Number(this.#number));
+    const number = this.#number === undefined ? undefined : checkNumberText(this.#number);
+    if (number === undefined) this.#write('"');
+    else if (typeof number === 'string') this.#literal(number);
+    else this.f64(number);
   }
 
   override binaryFragmentComputed(fragment: Uint8Array): void {

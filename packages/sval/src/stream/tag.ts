@@ -39,7 +39,7 @@ export class Index {
 
 /** The built-in tags. */
 export const tags: {
-  /** Wraps text that is a decimal number in JSON's syntax, or `NaN`, `Infinity` or `-Infinity`. */
+  /** Wraps text that is a decimal number, such as `1.50`, `+1` or `2e10`, or `NaN`, `Infinity` or `-Infinity`. */
   readonly number: Tag;
   /** Stands alone for the value that holds no data. */
   readonly unit: Tag;

@@ -36,10 +36,15 @@ function sharedTrail(): Trail {
 const trail = /* @__PURE__ */ sharedTrail();
 const { containers, readers, keys } = trail;
 
-/** Refuses a `maxDepth` that would silently turn the limit off, such as `NaN`. */
+/** Refuses a limit that would silently be no limit, such as `NaN`. */
+export function checkLimit(name: string, limit: number): number {
+  if (limit === Infinity || (Number.isInteger(limit) && limit >= 0)) return limit;
+  throw new SvalError('INVALID_ARGUMENT', `${name} must be a whole number from 0, or Infinity, not ${limit}`);
+}
+
+/** Checks the option `maxDepth`, and gives it its default. */
 export function checkMaxDepth(maxDepth: number = DEFAULT_MAX_DEPTH): number {
-  if (maxDepth === Infinity || (Number.isInteger(maxDepth) && maxDepth >= 0)) return maxDepth;
-  throw new SvalError('INVALID_ARGUMENT', `maxDepth must be a whole number from 0, or Infinity, not ${maxDepth}`);
+  return checkLimit('maxDepth', maxDepth);
 }
 
 function currentPath(): Path {

@@ -1,4 +1,5 @@
 import { type Schema, Tag, t } from '@x/sval';
+import { toJson } from '@x/sval/json';
 import fc from 'fast-check';
 
 /** A schema, and a generator of its values. */
@@ -45,17 +46,31 @@ const union = (members: Members): Typed => ({
   values: fc.oneof(...members.map(([key, { values }]) => values.map((value) => ({ case: key, value })))),
 });
 
-function typed(depth: number): fc.Arbitrary<Typed> {
-  if (depth === 0) return fc.constantFrom(...leaves);
-  const inner = typed(depth - 1);
+/** JSON has `null` for a float that is not finite and for any absent value, and has no `-0`. */
+function unambiguous({ schema, values }: Typed): Typed {
+  const isPlain = (value: unknown): boolean => {
+    if (typeof value === 'object' && value !== null) return Object.values(value).every(isPlain);
+    if (typeof value !== 'number') return true;
+    return Number.isFinite(value) && !Object.is(value, -0) && (schema !== t.any || Math.abs(value) < 2 ** 53);
+  };
+  const defined = schema === t.any ? values.filter((value) => value !== undefined) : values;
+  return { schema, values: defined.filter(isPlain) };
+}
+
+function typed(depth: number, exact: boolean): fc.Arbitrary<Typed> {
+  const narrowed = (all: Typed[]) => fc.constantFrom(...(exact ? all.map(unambiguous) : all));
+  /** The values for an option to hold: not those that are written as it is when it is absent. */
+  const held = ({ schema, values }: Typed, absent: string) =>
+    fc
+      .option(values, { nil: undefined, freq: 2 })
+      .map((value) => (exact && value !== undefined && toJson(schema.of(value)) === absent ? undefined : value));
+  if (depth === 0) return narrowed(leaves);
+  const inner = typed(depth - 1, exact);
   const members = (minLength: number) =>
     fc.uniqueArray(fc.tuple(name, inner), { selector: ([key]) => key, minLength, maxLength: 4 });
   return fc.oneof(
     inner,
-    inner.map(({ schema, values }) => ({
-      schema: t.option(schema),
-      values: fc.option(values, { nil: undefined, freq: 2 }),
-    })),
+    inner.map((each) => ({ schema: t.option(each.schema), values: held(each, 'null') })),
     inner.map(({ schema, values }) => ({ schema: t.seq(schema), values: fc.array(values, { maxLength: 3 }) })),
     inner.map(({ schema, values }) => ({ schema: t.lazy(() => schema).tag(new Tag('test')), values })),
     inner.map(({ schema, values }) => ({
@@ -66,20 +81,25 @@ function typed(depth: number): fc.Arbitrary<Typed> {
       schema: t.tuple(fields.map(({ schema }) => schema)),
       values: fc.tuple(...fields.map(({ values }) => values)),
     })),
-    fc.tuple(fc.constantFrom(...keys), inner).map(([key, value]) => ({
+    fc.tuple(narrowed(keys), inner).map(([key, value]) => ({
       schema: t.map(key.schema, value.schema),
       values: fc.array(fc.tuple(key.values, value.values), { maxLength: 3 }).map((entries) => new Map(entries)),
     })),
     { weight: 3, arbitrary: members(0).map(record) },
     members(1).map(union),
-    fc.tuple(fc.oneof(members(0).map(record), members(1).map(union)), inner).map(([{ schema, values }, other]) =>
+    fc.tuple(fc.oneof(members(0).map(record), members(1).map(union)), inner).map(([flat, other]) =>
       record([
-        ['flat', { schema: t.option(schema.flatten()), values: fc.option(values, { nil: undefined }) }],
+        ['flat', { schema: t.option(flat.schema.flatten()), values: held(flat, '{}') }],
         ['other', other],
       ]),
     ),
   );
 }
 
+const withValue = ({ schema, values }: Typed) => values.map((value) => ({ schema, value }));
+
 /** Any schema, with a value of it. */
-export const schemaAndValue = typed(3).chain(({ schema, values }) => values.map((value) => ({ schema, value })));
+export const schemaAndValue = typed(3, false).chain(withValue);
+
+/** Any schema, with a value that its JSON tells from every other. */
+export const unambiguousSchemaAndValue = typed(3, true).chain(withValue);

@@ -1,0 +1,160 @@
+import { setOwn } from '../../data/own-property.js';
+import { INTEGER_RANGES, isWide, leafFault } from '../../schema/leaf.js';
+import type { IntegerKind, LeafKind } from '../../schema/node.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, detached, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type Scanner } from './scanner.js';
+
+/** Reads the next value as one schema's output. */
+export type Reader = (input: Scanner) => unknown;
+
+/** The reason for refusing a repeated key. `JSON.parse` would silently drop the first value. */
+export const REPEATED_KEY = 'the key appears twice';
+
+const DIGITS_OF_U128 = 39;
+// Making a bigint takes more than linear time.
+const MAX_BIGINT_DIGITS = 4096;
+
+/** The integer that a number is, however it is written: `1000`, `1000.0` or `1e3`. A fraction or a huge one is none. */
+export function integerOf(text: string): bigint | undefined {
+  if (text.length <= DIGITS_OF_U128 && /^\d+$/.test(text)) return BigInt(text);
+  const [, sign, whole, fraction = '', exponent = '0'] = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  if (digits === '') return 0n;
+  const length = digits.length - fraction.length + Number(exponent);
+  if (length < 1 || length > DIGITS_OF_U128 || /[1-9]/.test(digits.slice(length))) return undefined;
+  return BigInt(sign + digits.slice(0, length).padEnd(length, '0'));
+}
+
+function doesNotFit(input: Scanner, kind: LeafKind, start: number): Error {
+  return input.error('INVALID_VALUE', `${input.describe(start)} does not fit ${kind}`, start);
+}
+
+function integerReader(kind: IntegerKind): Reader {
+  const wide = isWide(kind);
+  const [least, greatest] = INTEGER_RANGES[kind];
+  const [lowest, highest] = [Number(least), Number(greatest)];
+  return (input) => {
+    const start = input.start();
+    const small = input.smallInteger();
+    if (small !== undefined) {
+      if (small < lowest || small > highest) throw doesNotFit(input, kind, start);
+      return wide ? BigInt(small) : small;
+    }
+    const text = input.numberText();
+    if (text === undefined) throw input.mismatch(`a number for ${kind}`);
+    const value = integerOf(text);
+    if (value === undefined || value < least || value > greatest) throw doesNotFit(input, kind, start);
+    return wide ? value : Number(value);
+  };
+}
+
+function floatReader(kind: 'f32' | 'f64'): Reader {
+  return (input) => {
+    const start = input.start();
+    const text = input.numberText();
+    if (text === undefined) {
+      if (input.take('null')) return Number.NaN;
+      throw input.mismatch(`a number for ${kind}`);
+    }
+    const value = kind === 'f32' ? Math.fround(Number(text)) : Number(text);
+    if (!Number.isFinite(value)) throw doesNotFit(input, kind, start);
+    return value;
+  };
+}
+
+function readText(input: Scanner): string {
+  if (input.peek() === QUOTE) return input.string();
+  if (!input.numbersAreText) throw input.mismatch('a string');
+  const text = input.take('null') ? 'NaN' : input.numberText();
+  if (text === undefined) throw input.mismatch('a number');
+  return detached(text);
+}
+
+function readChar(input: Scanner): string {
+  const start = input.start();
+  const text = input.peek() === QUOTE ? input.string() : undefined;
+  if (leafFault('char', text) !== undefined) throw input.mismatch('one character', start);
+  return text!;
+}
+
+function readBool(input: Scanner): boolean {
+  if (input.take('true')) return true;
+  if (input.take('false')) return false;
+  throw input.mismatch('a boolean');
+}
+
+function readUnit(input: Scanner): undefined {
+  if (!input.take('null')) throw input.mismatch('null');
+}
+
+/** Reads an array whose elements all have one type. */
+export function readArray(input: Scanner, readElement: Reader): unknown[] {
+  if (input.peek() !== OPEN_ARRAY) throw input.mismatch('an array');
+  const elements: unknown[] = [];
+  for (let more = input.open(CLOSE_ARRAY); more; more = input.next(CLOSE_ARRAY)) {
+    input.at(elements.length);
+    elements.push(readElement(input));
+  }
+  return elements;
+}
+
+function readAnyObject(input: Scanner): object {
+  const object = {};
+  for (let more = input.open(CLOSE_OBJECT); more; more = input.next(CLOSE_OBJECT)) {
+    const start = input.start();
+    const key = input.key();
+    input.at(key);
+    if (Object.hasOwn(object, key)) throw input.error('INVALID_VALUE', REPEATED_KEY, start);
+    setOwn(object, key, readAny(input));
+  }
+  return object;
+}
+
+function readAnyNumber(input: Scanner): number | bigint {
+  const start = input.start();
+  const text = input.numberText();
+  if (text === undefined) throw input.unexpected('a JSON value');
+  const value = Number(text);
+  if (Number.isSafeInteger(value) || /[.eE]/.test(text)) {
+    if (Number.isFinite(value)) return value;
+    throw doesNotFit(input, 'f64', start);
+  }
+  if (text.length <= MAX_BIGINT_DIGITS) return BigInt(text);
+  throw input.error('INVALID_VALUE', `an integer cannot be longer than ${MAX_BIGINT_DIGITS} characters`, start);
+}
+
+function readAny(input: Scanner): unknown {
+  const code = input.peek();
+  if (code === QUOTE) return input.string();
+  if (code === OPEN_ARRAY) return readArray(input, readAny);
+  if (code === OPEN_OBJECT) return readAnyObject(input);
+  if (input.take('null')) return null;
+  if (input.take('true')) return true;
+  if (input.take('false')) return false;
+  return input.smallInteger() ?? readAnyNumber(input);
+}
+
+/** The reader of a schema that holds no other. */
+export function leafReader(kind: LeafKind): Reader {
+  switch (kind) {
+    case 'any':
+      return readAny;
+    case 'unit':
+      return readUnit;
+    case 'bool':
+      return readBool;
+    case 'text':
+      return readText;
+    case 'char':
+      return readChar;
+    case 'binary': {
+      const readByte = integerReader('u8');
+      return (input) => new Uint8Array(readArray(input, readByte) as number[]);
+    }
+    case 'f32':
+    case 'f64':
+      return floatReader(kind);
+    default:
+      return integerReader(kind);
+  }
+}
