@@ -1,29 +1,32 @@
-// Usage: pnpm bench [--quick] [--profile] [FILTER...]
+// Usage: pnpm bench [--quick] [--profile] [--all] [FILTER...]
+//        pnpm bench --write-docs
 // A row runs when "<suite> <task> <beside> <work>" contains every filter.
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { callsBenchmark } from './connection/calls.js';
-import { startupBenchmark } from './connection/startup.js';
-import { subscriptionsBenchmark } from './connection/subscriptions.js';
-import { loadCodecBenchmark } from './harness/codec-benchmark.js';
+import { generatedSection } from '@x/tooling/generated-section';
+import { root } from '@x/tooling/workspace';
+import { benchmarks } from './benchmarks.js';
+import { drawChart } from './harness/chart.js';
 import { describeEnvironment } from './harness/environment.js';
 import { measure, type Outcome } from './harness/measure.js';
 import { createStage, fillStage } from './harness/stage.js';
 import type { Benchmark, Row } from './harness/suite.js';
-import { formatTable } from './harness/table.js';
+import { formatSummary, formatTable } from './harness/table.js';
+import { PUBLISHED, publishedOf } from './published.js';
 
+const FLAG = { type: 'boolean', default: false } as const;
 const { values, positionals: filters } = parseArgs({
-  options: { quick: { type: 'boolean', default: false }, profile: { type: 'boolean', default: false } },
+  options: { quick: FLAG, profile: FLAG, all: FLAG, 'write-docs': FLAG },
   allowPositionals: true,
 });
+if (values['write-docs'] && (values.quick || values.profile || filters.length > 0)) {
+  throw new Error('--write-docs needs a full run, with no filter, --quick or --profile');
+}
+const page = values['write-docs'] ? generatedSection(join(root, 'docs/performance.md'), 'results') : undefined;
 
-const suites = join(import.meta.dirname, 'suites');
-const files = readdirSync(suites).filter((file) => file.endsWith('.ts'));
-const codecBenchmarks = await Promise.all(files.map((file) => loadCodecBenchmark(join(suites, file))));
-const benchmarks = [...codecBenchmarks, callsBenchmark, startupBenchmark, subscriptionsBenchmark];
-
-function isWanted({ name }: Benchmark, { task, beside, work }: Row): boolean {
+function isWanted({ name }: Benchmark, { task, beside, work, optional }: Row): boolean {
+  if (optional && !values.all) return false;
   return filters.every((filter) => `${name} ${task} ${beside} ${work}`.toLowerCase().includes(filter.toLowerCase()));
 }
 
@@ -56,6 +59,16 @@ try {
   else rmSync(stage, { recursive: true });
 }
 
+const environmentOf = (shown: readonly Outcome[]) => describeEnvironment(new Set(shown.map(({ row }) => row.beside)));
+const published = publishedOf(outcomes);
 console.log(`${formatTable(outcomes)}\n`);
-console.log(describeEnvironment(new Set(outcomes.map(({ row }) => row.beside))));
+if (filters.length === 0) console.log(`${formatSummary(published)}\n`);
+console.log(environmentOf(outcomes));
 if (values.quick) console.log('A quick run: few rounds, and CPU time wherever it can stand for elapsed time.');
+
+if (page) {
+  if (published.length < PUBLISHED.length) throw new Error('Some rows were not measured, so the docs are unchanged.');
+  writeFileSync(join(root, 'docs/performance.svg'), drawChart(published));
+  const chart = '![A bar chart of the table below](performance.svg)';
+  page.replace([chart, formatSummary(published), environmentOf(published)].join('\n\n'));
+}

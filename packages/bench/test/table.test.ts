@@ -4,8 +4,10 @@ import { formatTable } from '../src/harness/table.js';
 
 function lineOf(targets: Pick<Row, 'ratio' | 'mustReach' | 'aim'>, ours: number, theirs?: number) {
   const row = { work: 'work', task: 'task', beside: 'peer', ...targets };
-  const figure = (nanoseconds: number) => ({ nanoseconds, peakMemory: 50 * 2 ** 20 });
-  return formatTable([{ row, ours: figure(ours), theirs: theirs ? figure(theirs) : undefined }]).split('\n')[2];
+  const figure = (value: number) => ({ value, peakMemory: 50 * 2 ** 20 });
+  return formatTable([{ suite: 'suite', row, ours: figure(ours), theirs: theirs ? figure(theirs) : undefined }]).split(
+    '\n',
+  )[2];
 }
 
 test('a speed holds from its target upwards', () => {

@@ -13,8 +13,8 @@ export const COUNTERPART = 'org.example.Counterpart';
 /** A private dbus-daemon, on which libraries are started as peers. */
 export interface BenchBus {
   readonly address: string;
-  /** Starts a library in its own process. Gives nothing for sd-bus where its program cannot be built. */
-  startPeer(library: string): Child | undefined;
+  /** Starts a library in its own process, for the whole suite by default. Gives nothing where sd-bus cannot be built. */
+  startPeer(library: string, until?: Defer): Child | undefined;
   /** Starts the other end of what is measured, which is the same for every library, and has it serve. */
   startCounterpart(): Promise<Child>;
 }
@@ -38,10 +38,10 @@ export async function startBenchBus(settings: Settings, defer: Defer): Promise<B
   built ??= { program: buildSdBusPeer(settings) };
   const sdBusPeer = built.program;
 
-  function startPeer(library: string): Child | undefined {
+  function startPeer(library: string, until: Defer = defer): Child | undefined {
     const command =
       library === 'sd-bus' ? sdBusPeer && [sdBusPeer] : [...nodeCommand(library, NODE_PEER, settings), library];
-    return command ? new Child(library, [...command, bus.address], defer) : undefined;
+    return command ? new Child(library, [...command, bus.address], until) : undefined;
   }
 
   async function startCounterpart(): Promise<Child> {

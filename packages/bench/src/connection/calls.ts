@@ -1,7 +1,8 @@
 import type { Child } from '../harness/child.js';
 import { type Benchmark, type Row, type Trial, tasksOf } from '../harness/suite.js';
 import { COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
-import { timed, type Workload } from './workload.js';
+import { WITH_BATCH_READS } from './driver.js';
+import { flood, timed, type Workload } from './workload.js';
 
 const IN_FLIGHT = 64;
 /** V8 optimises the path of calls made one at a time only after some 12,000 of them. */
@@ -10,10 +11,10 @@ const PEER = 'org.example.Peer';
 
 function cpuRows(task: string, work: string): Row[] {
   return [
-    { work, task, beside: 'dbus-native', ratio: 'cost', mustReach: 0.5 },
-    { work, task, beside: 'sd-bus', ratio: 'cost', aim: 1 },
+    { work, task, beside: 'sd-bus', ratio: 'cost', mustReach: 1, aim: 0.6 },
+    { work, task, beside: 'dbus-native', ratio: 'cost' },
     { work, task, beside: 'dbus-next', ratio: 'cost' },
-    { work, task, beside: 'ours, batchReads off', ratio: 'cost' },
+    { work, task, beside: WITH_BATCH_READS, ratio: 'cost', optional: true },
   ];
 }
 
@@ -36,7 +37,7 @@ async function workloadsOf(peer: Child, counterpart: Child): Promise<Record<stri
   return {
     client: (count) => peer.ask('call', COUNTERPART, count, IN_FLIGHT),
     server: (count) => counterpart.ask('call', PEER, count, IN_FLIGHT),
-    signal: (count) => Promise.all([peer.ask('awaitSignals', count), counterpart.ask('emit', count)]),
+    signal: (count) => flood(peer, counterpart, count),
     latency: (count) => peer.ask('call', COUNTERPART, count, 1),
     blocking: (count) => peer.ask('callBlocking', COUNTERPART, count),
   };

@@ -5,6 +5,9 @@ export const PATH = '/org/example/Bench';
 /** The string argument of `Greet(s name, u visits) -> s` and of `Tick(s name, u index)`. */
 export const NAME = 'Maria';
 
+/** The contender that shows what this option gains and costs. Every other figure is with default options. */
+export const WITH_BATCH_READS = 'ours with batchReads';
+
 /** The reply to `Greet`. */
 export function greeting(name: string, visits: number): string {
   return (visits % 2 === 0 ? 'Hello ' : 'Welcome ') + name;
@@ -17,6 +20,8 @@ export type Greet<Result> = (name: string, visits: number) => Result;
 export interface Driver {
   /** Serves the interface at `PATH`, and takes the name. */
   serve(service: string): Promise<void>;
+  /** Serves the same implementation at one more path. */
+  addObject?(path: string): unknown;
   proxy(service: string): Promise<Greet<PromiseLike<string>>>;
   blockingProxy?(service: string): Promise<Greet<string>>;
   /** Resolves once the bus routes `Tick` from that path. */

@@ -1,10 +1,10 @@
-import type { Driver, DriverModule } from './driver.js';
+import { type Driver, type DriverModule, WITH_BATCH_READS } from './driver.js';
 
 const modules: Readonly<Record<string, () => Promise<DriverModule>>> = {
   ours: () => import('./drivers/zbus.js'),
-  'ours, batchReads off': async () => {
+  [WITH_BATCH_READS]: async () => {
     const { connect } = await import('./drivers/zbus.js');
-    return { connect: (address) => connect(address, { batchReads: false }) };
+    return { connect: (address) => connect(address, { batchReads: true }) };
   },
   'dbus-native': () => import('./drivers/dbus-native.js'),
   'dbus-next': () => import('./drivers/dbus-next.js'),

@@ -1,7 +1,9 @@
 // Usage: node-peer.js LIBRARY ADDRESS
-// One library as client, server and signal receiver. sd-bus-peer.c answers the same requests.
+// One library as client, server and signal receiver. sd-bus-peer.c answers those requests that time calls and signals.
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
 import { answer } from '../harness/answer.js';
-import { readClocks } from '../harness/usage.js';
+import { liveHeap, readClocks } from '../harness/usage.js';
 import { type Greet, greeting, NAME, PATH } from './driver.js';
 import { loadDriver } from './load-driver.js';
 
@@ -11,6 +13,7 @@ const driver = await loadDriver(library, address);
 const REPLIES = [greeting(NAME, 0), greeting(NAME, 1)];
 const proxies = new Map<string, Greet<PromiseLike<string>>>();
 let blockingProxy: Greet<string> | undefined;
+let objects = 0;
 let received = 0;
 let awaited = { count: 0, resolve() {} };
 
@@ -30,6 +33,15 @@ function onStrayTick(): never {
 await answer({
   clocks: readClocks,
   serve: (service) => driver.serve(service),
+  liveHeap,
+  async addObjects(count) {
+    for (let left = Number(count); left > 0; left--) await driver.addObject!(`${PATH}/${objects++}`);
+  },
+  async serveHttp() {
+    const server = (await import('node:http')).createServer((_request, response) => response.end(NAME));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
+  },
   async call(service, count, inFlight) {
     const greet = proxies.get(service) ?? (await driver.proxy(service));
     proxies.set(service, greet);

@@ -1,5 +1,5 @@
 /* Usage: sd-bus-peer ADDRESS
- * sd-bus as client, server and signal receiver. It answers the same requests as node-peer.ts. */
+ * sd-bus as client, server and signal receiver. It answers requests for calls and signals as node-peer.ts does. */
 #include <errno.h>
 #include <poll.h>
 #include <stdio.h>

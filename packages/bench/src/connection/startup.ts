@@ -1,46 +1,88 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { withCleanUp } from '../harness/clean-up.js';
+import { median } from '../harness/measure.js';
 import { nodeCommand } from '../harness/stage.js';
-import { type Benchmark, type Trial, tasksOf } from '../harness/suite.js';
-import { COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
+import { type Benchmark, type Settings, type Trial, tasksOf } from '../harness/suite.js';
+import { type BenchBus, COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
+import { timeOnce } from './workload.js';
 
 const FIRST_CALL = join(import.meta.dirname, 'first-call.ts');
 const RUNS_IN_A_ROUND = 3;
-// With this variable Node reads certificates as it starts, which would add the same time to both sides of the ratio.
+const EARLY_CALLS = 300;
+// With this variable Node reads certificates as it starts, which is slow and only adds noise.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-const row = { work: 'import, connect and first call, whole process', task: 'first-call', ratio: 'cost' } as const;
 
-/** A short program from its start to its exit. */
+const firstCall = {
+  work: 'import, connect and one raw call, above an empty process',
+  task: 'first-call',
+  ratio: 'cost',
+} as const;
+const earlyCalls = {
+  work: `CPU for each of the first ${EARLY_CALLS} typed calls`,
+  task: 'early-calls',
+  ratio: 'cost',
+} as const;
+
+type Sampler = Pick<Trial, 'sample' | 'peakMemory'>;
+
+function sampleFirstCall(contender: string, bus: BenchBus, settings: Settings): Sampler {
+  let peakMemory: number | undefined;
+  async function run(library: string): Promise<number> {
+    const [node, ...args] = [...nodeCommand(contender, FIRST_CALL, settings), library, bus.address, COUNTERPART];
+    const start = performance.now();
+    const usage = JSON.parse((await promisify(execFile)(node!, args, { env, timeout: 30_000 })).stdout);
+    peakMemory = usage.peakMemory;
+    return settings.quick ? usage.cpu : (performance.now() - start) * 1e6;
+  }
+  return {
+    async sample() {
+      const differences: number[] = [];
+      while (differences.length < RUNS_IN_A_ROUND) {
+        const empty = await run('none');
+        differences.push((await run(contender)) - empty);
+      }
+      return median(differences);
+    },
+    peakMemory: () => peakMemory,
+  };
+}
+
+function sampleEarlyCalls(contender: string, bus: BenchBus): Sampler {
+  let peakMemory: number | undefined;
+  return {
+    sample: () =>
+      withCleanUp(async (defer) => {
+        const peer = bus.startPeer(contender, defer)!;
+        const callInTurn = (count: number) => peer.ask('call', COUNTERPART, count, 1);
+        // This makes the proxy, so that a library's introspection is not counted.
+        await callInTurn(0);
+        const { cpu } = await timeOnce(peer, callInTurn, EARLY_CALLS);
+        peakMemory = peer.peakMemory();
+        return cpu;
+      }),
+    peakMemory: () => peakMemory,
+  };
+}
+
+/** What a short program pays. Every sample is a new process, with no warm-up. */
 export const startupBenchmark: Benchmark = {
   name: 'startup',
   rows: [
-    { ...row, beside: 'dbus-native', mustReach: 1 },
-    { ...row, beside: 'dbus-next' },
+    { ...firstCall, beside: 'dbus-native', mustReach: 1, aim: 0.7 },
+    { ...firstCall, beside: 'dbus-next' },
+    { ...earlyCalls, beside: 'dbus-native', mustReach: 0.25, aim: 0.15 },
   ],
   programs: [FIRST_CALL, NODE_PEER],
   async start(rows, settings, defer) {
     const bus = await startBenchBus(settings, defer);
     await bus.startCounterpart();
-    const trials: Trial[] = [];
-    for (const contender of tasksOf(rows).keys()) {
-      const [node, ...args] = [...nodeCommand(contender, FIRST_CALL, settings), contender, bus.address, COUNTERPART];
-      let peakMemory: number | undefined;
-      const run = async (): Promise<number> => {
-        const start = performance.now();
-        const usage = JSON.parse((await promisify(execFile)(node!, args, { env, timeout: 30_000 })).stdout);
-        peakMemory = usage.peakMemory;
-        return settings.quick ? usage.cpu : (performance.now() - start) * 1e6;
-      };
-      const sample = async (): Promise<number> => {
-        let total = 0;
-        for (let runs = 0; runs < RUNS_IN_A_ROUND; runs++) total += await run();
-        return total / RUNS_IN_A_ROUND;
-      };
-      // The first run fills the file cache.
-      await run();
-      trials.push({ contender, task: row.task, sample, peakMemory: () => peakMemory });
-    }
-    return trials;
+    return [...tasksOf(rows)].flatMap(([contender, tasks]) =>
+      [...tasks].map((task) => {
+        const sampler = task === firstCall.task ? sampleFirstCall : sampleEarlyCalls;
+        return { contender, task, ...sampler(contender, bus, settings) };
+      }),
+    );
   },
 };

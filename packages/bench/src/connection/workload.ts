@@ -8,6 +8,11 @@ export type Workload = (count: number) => Promise<unknown>;
 // More would overflow the default queue of a subscription, when signals wait in the daemon and then come all at once.
 const MAX_COUNT = 30_000;
 
+/** Has the counterpart emit signals as fast as it can, and resolves when the peer has received them all. */
+export function flood(peer: Child, counterpart: Child, count: number): Promise<unknown> {
+  return Promise.all([peer.ask('awaitSignals', count), counterpart.ask('emit', count)]);
+}
+
 /** Runs a workload, and gives the time of each operation by the clocks of one peer. */
 export async function timeOnce(peer: Child, workload: Workload, count: number): Promise<Clocks> {
   const start = await peer.ask<Clocks>('clocks');

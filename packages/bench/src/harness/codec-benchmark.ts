@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { deserialize } from 'node:v8';
 import { Child } from './child.js';
+import { withCleanUp } from './clean-up.js';
 import { nodeCommand, staged } from './stage.js';
 import { type Benchmark, type CodecSuite, type Settings, type Trial, tasksOf } from './suite.js';
 import type { Clocks } from './usage.js';
@@ -42,13 +43,17 @@ export async function loadCodecBenchmark(file: string): Promise<Benchmark> {
             throw new Error(`${task}: the results of ${first.contender} and ${contender} differ\n${both}`);
           }
           expected.set(task, first);
+          const timeFirstRun = () =>
+            withCleanUp((stop) => new Child(contender, command, stop, suite.environment).ask<Clocks>('time', task, 0));
           const sample = async () => {
-            const clocks = await child.ask<Clocks>('time', task, settings.quick ? 60 : 120);
+            const clocks = await (suite.firstRun
+              ? timeFirstRun()
+              : child.ask<Clocks>('time', task, settings.quick ? 60 : 120));
             return settings.quick ? clocks.cpu : clocks.elapsed;
           };
           trials.push({ contender, task, sample, peakMemory: () => child.peakMemory() });
         }
-        await child.ask('warm', settings.quick ? 300 : 500);
+        if (!suite.firstRun) await child.ask('warm', settings.quick ? 300 : 500);
       }
       return trials;
     },

@@ -1,21 +1,24 @@
+import { withCleanUp } from './clean-up.js';
 import { type Benchmark, OURS, type Row, type Settings, type Trial } from './suite.js';
 
 /** What one contender did at one task. */
 export interface Figure {
-  /** The median of the rounds, for one operation. */
-  readonly nanoseconds: number;
+  /** The median of the rounds, in nanoseconds or bytes for one operation. */
+  readonly value: number;
   /** In bytes. */
   readonly peakMemory: number | undefined;
 }
 
 /** A row with its figures. One is missing when its contender cannot run on this machine. */
 export interface Outcome {
+  readonly suite: string;
   readonly row: Row;
   readonly ours: Figure | undefined;
   readonly theirs: Figure | undefined;
 }
 
-function median(values: readonly number[]): number {
+/** The middle one of some values. */
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
@@ -32,21 +35,19 @@ async function interleave(trials: readonly Trial[], rounds: number): Promise<Map
 }
 
 /** Measures some rows of a benchmark, and stops every process that it started. */
-export async function measure(benchmark: Benchmark, rows: readonly Row[], settings: Settings): Promise<Outcome[]> {
-  const cleanUps: (() => unknown)[] = [];
-  try {
-    const trials = await benchmark.start(rows, settings, (cleanUp) => cleanUps.unshift(cleanUp));
+export function measure(benchmark: Benchmark, rows: readonly Row[], settings: Settings): Promise<Outcome[]> {
+  return withCleanUp(async (defer) => {
+    const trials = await benchmark.start(rows, settings, defer);
     const samples = await interleave(trials, settings.quick ? 5 : 11);
     const figure = (contender: string, task: string): Figure | undefined => {
       const trial = trials.find((trial) => trial.contender === contender && trial.task === task);
-      return trial && { nanoseconds: median(samples.get(trial)!), peakMemory: trial.peakMemory() };
+      return trial && { value: median(samples.get(trial)!), peakMemory: trial.peakMemory() };
     };
     return rows.map((row) => ({
+      suite: benchmark.name,
       row,
       ours: figure(OURS, row.task),
       theirs: figure(row.beside, row.besideTask ?? row.task),
     }));
-  } finally {
-    for (const cleanUp of cleanUps) await cleanUp();
-  }
+  });
 }

@@ -10,6 +10,10 @@ export interface Row {
   readonly besideTask?: string;
   /** `speed` is their time over ours, where more is better. `cost` is our time over theirs, where less is better. */
   readonly ratio: 'speed' | 'cost';
+  /** How its figures are shown, if not as times. A `rate` is sampled as a time, and shown as operations a second. */
+  readonly unit?: 'bytes' | 'rate';
+  /** Runs only with `--all`. */
+  readonly optional?: boolean;
   /** The ratio that must hold. A row with no target is there for information. */
   readonly mustReach?: number;
   /** The ratio that we work towards. */
@@ -40,6 +44,8 @@ export interface CodecSuite {
    */
   readonly contenders: Readonly<Record<string, () => Promise<Contender>>>;
   readonly rows: readonly Row[];
+  /** Times the first run of a task, each time in a new process. Loading the contender is not counted. */
+  readonly firstRun?: boolean;
   /** Added to the environment of every contender's process alike. */
   readonly environment?: Readonly<Record<string, string>>;
 }
@@ -58,7 +64,7 @@ export interface Settings {
 export interface Trial {
   readonly contender: string;
   readonly task: string;
-  /** Runs one round, and gives the nanoseconds for each operation. */
+  /** Runs one round, and gives the nanoseconds or bytes for each operation. */
   sample(): Promise<number>;
   /** The most memory that the contender's process has held, in bytes, where the system tells. */
   peakMemory(): number | undefined;

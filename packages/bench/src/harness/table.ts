@@ -2,18 +2,20 @@ import { markdownTable } from '@x/tooling/markdown-table';
 import type { Figure, Outcome } from './measure.js';
 import type { Row } from './suite.js';
 
-const UNITS = [
-  [1e9, 's'],
-  [1e6, 'ms'],
-  [1e3, 'µs'],
-  [1, 'ns'],
-] as const;
+const TIME_UNITS = ['ns', 'µs', 'ms', 's'];
+const BYTE_UNITS = ['B', 'kB', 'MB'];
 
-function duration(figure: Figure | undefined): string {
+const round = (value: number): number => Number(value.toPrecision(3));
+
+function amount({ unit }: Row, figure: Figure | undefined): string {
   if (!figure) return 'not run';
-  const rounded = Number(figure.nanoseconds.toPrecision(3));
-  const [size, unit] = UNITS.find(([size]) => rounded >= size) ?? UNITS[3];
-  return `${(rounded / size).toPrecision(3)} ${unit}`;
+  if (unit === 'rate') return `${round(1e9 / figure.value).toLocaleString('en')}/s`;
+  const [units, value] = [unit === 'bytes' ? BYTE_UNITS : TIME_UNITS, round(figure.value)];
+  const power = Math.max(
+    0,
+    units.findLastIndex((_, index) => value >= 1000 ** index),
+  );
+  return `${(value / 1000 ** power).toPrecision(3)} ${units[power]}`;
 }
 
 const mebibytes = (figure: Figure | undefined): string =>
@@ -21,7 +23,7 @@ const mebibytes = (figure: Figure | undefined): string =>
 
 function ratioOf({ row, ours, theirs }: Outcome): number | undefined {
   if (!ours || !theirs) return undefined;
-  return row.ratio === 'speed' ? theirs.nanoseconds / ours.nanoseconds : ours.nanoseconds / theirs.nanoseconds;
+  return row.ratio === 'speed' ? theirs.value / ours.value : ours.value / theirs.value;
 }
 
 function verdict(row: Row, ratio: number | undefined, target: number | undefined): string {
@@ -30,24 +32,32 @@ function verdict(row: Row, ratio: number | undefined, target: number | undefined
   return `${sign} ${target}×${ratio === undefined ? '' : holds ? ': yes' : ': **no**'}`;
 }
 
-/** The outcomes as one Markdown table. */
+/** The ratio of an outcome in words, such as "0.25× the time". */
+export function describeRatio(outcome: Outcome): string {
+  const [{ row }, ratio] = [outcome, ratioOf(outcome)];
+  if (ratio === undefined) return `${row.beside} cannot be built here`;
+  const words = row.ratio === 'speed' ? 'as fast' : row.unit === 'bytes' ? 'the memory' : 'the time';
+  return `${ratio.toFixed(2)}× ${words}`;
+}
+
+const HEAD = ['work', 'beside', 'ours', 'theirs', 'ratio'];
+
+function resultCells(outcome: Outcome): string[] {
+  const { row, ours, theirs } = outcome;
+  return [row.work, row.beside, amount(row, ours), amount(row, theirs), describeRatio(outcome)];
+}
+
+/** The outcomes as a Markdown table for users, with the results alone. */
+export function formatSummary(outcomes: readonly Outcome[]): string {
+  return markdownTable(HEAD, outcomes.map(resultCells));
+}
+
+/** The outcomes as a Markdown table for contributors, with the targets and the peak memory. */
 export function formatTable(outcomes: readonly Outcome[]): string {
-  const head = ['work', 'beside', 'ours', 'theirs', 'ratio', 'must reach', 'aim', 'peak MiB, ours / theirs'];
   const lines = outcomes.map((outcome) => {
     const { row, ours, theirs } = outcome;
-    const ratio = ratioOf(outcome);
-    return [
-      row.work,
-      row.beside,
-      duration(ours),
-      duration(theirs),
-      ratio === undefined
-        ? `${row.beside} cannot be built here`
-        : `${ratio.toFixed(2)}× ${row.ratio === 'speed' ? 'as fast' : 'the time'}`,
-      verdict(row, ratio, row.mustReach),
-      verdict(row, ratio, row.aim),
-      `${mebibytes(ours)} / ${mebibytes(theirs)}`,
-    ];
+    const verdicts = [row.mustReach, row.aim].map((target) => verdict(row, ratioOf(outcome), target));
+    return [...resultCells(outcome), ...verdicts, `${mebibytes(ours)} / ${mebibytes(theirs)}`];
   });
-  return markdownTable(head, lines);
+  return markdownTable([...HEAD, 'must reach', 'aim', 'peak MiB, ours / theirs'], lines);
 }

@@ -24,3 +24,16 @@ export function peakMemoryOf(pid: number): number | undefined {
   const kibibytes = existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1];
   return kibibytes ? Number(kibibytes) * 1024 : undefined;
 }
+
+let collectGarbage: (() => void) | undefined;
+
+/** The bytes of this process's heap and buffers that a full garbage collection leaves. */
+export async function liveHeap(): Promise<number> {
+  // Loaded here, so that the processes whose start is timed do not load them.
+  const [v8, vm] = await Promise.all([import('node:v8'), import('node:vm')]);
+  v8.setFlagsFromString('--expose-gc');
+  collectGarbage ??= vm.runInNewContext('gc') as () => void;
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}

@@ -20,6 +20,7 @@ export async function connect(busAddress: string): Promise<Driver> {
       await bus.export(PATH, definition);
       await bus.ownName(service);
     },
+    addObject: (path) => bus.export(path, definition),
     async proxy(service) {
       const proxy = await bus.getService(service).getInterface(PATH, INTERFACE);
       return (name, visits) => proxy.Greet(name, visits);

@@ -11,11 +11,14 @@ const Bench = defineInterface({
 /** Drives @x/zbus, with its default timeout and all of its validation. */
 export async function connect(address: string, options?: ConnectionOptions): Promise<Driver> {
   const connection = await Connection.connect(address, options);
+  const greeter = { greet: ({ name, visits }: { name: string; visits: number }) => greeting(name, visits) };
+  const addObject = (path: string) => connection.objectServer.at(path, Bench, greeter);
   return {
     async serve(service) {
-      connection.objectServer.at(PATH, Bench, { greet: ({ name, visits }) => greeting(name, visits) });
+      addObject(PATH);
       await connection.requestName(service);
     },
+    addObject,
     async proxy(destination) {
       const proxy = connection.proxy(Bench, { destination });
       return (name, visits) => proxy.greet({ name, visits });
