@@ -1,5 +1,14 @@
 export { type Infer, type InferInput, type Schema, t } from '@x/sval';
-export { type Decoded, type Encodable, Fd, Variant, type WireType, z } from '@x/zvariant';
+export {
+  type Decoded,
+  type Encodable,
+  escapePathElement,
+  Fd,
+  unescapePathElement,
+  Variant,
+  type WireType,
+  z,
+} from '@x/zvariant';
 export { escapeAddressValue } from './address/parse.js';
 export { sessionAddress, systemAddress } from './address/standard.js';
 export type { AuthMechanism } from './auth/conversation.js';

@@ -1,4 +1,4 @@
-const BRAND: unique symbol = Symbol.for('@x/zvariant.ZvariantError');
+import { brandClass } from '@x/sval/format';
 
 /**
  * Why a type, a value or some bytes were refused.
@@ -7,13 +7,13 @@ const BRAND: unique symbol = Symbol.for('@x/zvariant.ZvariantError');
  * - `INVALID_OBJECT_PATH`: a string is not an object path.
  * - `UNSUPPORTED_TYPE`: the format cannot carry this signature or schema.
  * - `INVALID_VALUE`: a value does not fit its type.
- * - `INVALID_DATA`: the bytes break a rule of the format.
+ * - `INVALID_DATA`: the bytes or the text break a rule of the format.
  * - `TRUNCATED`: the bytes end inside a value.
  * - `TRAILING_BYTES`: bytes are left after the value.
  * - `TYPE_MISMATCH`: well-formed data is not what the signature or schema asks for.
  * - `LIMIT`: an array is too long, containers nest too deeply, or a value is past `maxDecodedBytes`.
  * - `BUFFER_TOO_SMALL`: the caller's buffer cannot hold the value.
- * - `BAD_FD`: a descriptor is closed, or is not in the descriptor table.
+ * - `BAD_FD`: a descriptor is closed or unattached, or is not in the descriptor table.
  * - `INVALID_ARGUMENT`: an option or argument is wrong.
  */
 export type ZvariantErrorCode =
@@ -34,7 +34,7 @@ export type ZvariantErrorCode =
 export interface ZvariantErrorOptions {
   /** The keys and indices that lead to the wrong value. */
   readonly path?: readonly (string | number)[] | undefined;
-  /** The position in the input, in bytes. */
+  /** The position in the input: in bytes, or as an index into a text. */
   readonly offset?: number | undefined;
   /** The error behind this one. */
   readonly cause?: unknown;
@@ -48,7 +48,7 @@ export class ZvariantError extends Error {
   readonly reason: string;
   /** The keys and indices that lead from the outermost value to the wrong one. */
   path: readonly (string | number)[];
-  /** Where decoding failed, in bytes from the point that alignment is counted from. */
+  /** Where decoding failed, in bytes from the point that alignment is counted from. In a text, it is an index. */
   readonly offset: number | undefined;
 
   /** Builds the message as `items[3].id: reason (at offset 12)`. */
@@ -76,17 +76,7 @@ export class ZvariantError extends Error {
   }
 
   static {
-    Object.defineProperties(ZvariantError.prototype, {
-      name: { value: 'ZvariantError', writable: true, configurable: true },
-      [BRAND]: { value: true },
-    });
-    // Recognises the errors of another copy of this package too.
-    Object.defineProperty(ZvariantError, Symbol.hasInstance, {
-      value(this: typeof ZvariantError, value: object | null | undefined): boolean {
-        if (typeof value !== 'object' || value === null) return false;
-        return this === ZvariantError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
-      },
-    });
+    brandClass(ZvariantError, Symbol.for('@x/zvariant.ZvariantError'), 'ZvariantError');
   }
 }
 

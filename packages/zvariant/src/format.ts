@@ -4,7 +4,6 @@ import { compileGvariant } from './gvariant/compile.js';
 import { resolveType, type WireType } from './type/resolve.js';
 import { describe } from './value/input.js';
 import { oneOf } from './value/option.js';
-import { wrapVariant } from './variant/variant.js';
 import type { Transcoder } from './wire/transcoder.js';
 
 const FORMATS = ['dbus', 'gvariant'] as const;
@@ -23,7 +22,7 @@ export interface FormatOptions {
 /** The codec of a type in the chosen format. */
 export function transcoderOf(type: WireType, { format }: FormatOptions): Transcoder {
   const node = resolveType(type);
-  return oneOf('format', format, FORMATS) === 'dbus' ? compileDbus(node) : compileGvariant(node, wrapVariant);
+  return oneOf('format', format, FORMATS) === 'dbus' ? compileDbus(node) : compileGvariant(node);
 }
 
 /** Whether the chosen byte order is little-endian. */

@@ -9,7 +9,10 @@ import { releaseWriter, takeWriter } from './wire/scratch.js';
 
 /** The options of decoding. */
 export interface DecodeOptions extends FormatOptions {
-  /** The descriptor table that came with the bytes. An `h` decodes to the `Fd` at its index. */
+  /**
+   * The descriptor table that came with the bytes. An `h` decodes to the `Fd` at its index. One past the table is an
+   * error, except inside a variant and in GVariant data with no table, where it is {@link Fd.unattached}.
+   */
   readonly fds?: readonly Fd[] | undefined;
   /**
    * How much memory the result may take, by an estimate that counts containers and text, but not the contents of
@@ -55,6 +58,7 @@ function decode(reader: Reader, type: WireType, bytes: Uint8Array, options: Deco
       isLittleEndian(options),
       options.fds ?? NO_FDS,
     );
+    reader.takesUnattached = options.format === 'gvariant' && reader.fds.length === 0;
     return codec.read(reader, 0, length);
   } finally {
     if (scratch) releaseWriter(scratch);

@@ -2,11 +2,12 @@ export { ZvariantError, type ZvariantErrorCode, type ZvariantErrorOptions } from
 export { Fd } from './fd.js';
 export type { FormatOptions } from './format.js';
 export { type DecodeOptions, fromBytes, type ReadResult, readValue } from './from-bytes.js';
-export { assertObjectPath, isObjectPath } from './object-path.js';
+export { assertObjectPath, escapePathElement, isObjectPath, unescapePathElement } from './object-path.js';
+export type { DictOptions } from './schema/dict.js';
 export type { FlagsOptions } from './schema/flags.js';
-export { type DbusSchemas, type DictOptions, type EnumOptions, type OptionalOptions, z } from './schema/z.js';
+export { type DbusSchemas, type EnumOptions, type OptionalOptions, z } from './schema/z.js';
 export { type ByteSink, type EncodeOptions, sizeOf, toBytes, writeValue } from './to-bytes.js';
-export type { Decoded, DecodedBody, Encodable, EncodableBody } from './type/infer.js';
+export type { CheckedSignature, CheckedType, Decoded, DecodedBody, Encodable, EncodableBody } from './type/infer.js';
 export { assertSignature, isSignature } from './type/parse.js';
 export { signatureOf, type WireType } from './type/resolve.js';
 export { Variant } from './variant/variant.js';

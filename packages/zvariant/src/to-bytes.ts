@@ -35,7 +35,10 @@ function encode<R>(type: WireType, value: unknown, options: EncodeOptions, finis
   if (fds !== undefined) checkFdTable(fds);
   const writer = takeWriter();
   try {
-    if (fds) writer.fds = [...fds];
+    if (fds) {
+      writer.fds = [...fds];
+      writer.givenFds = fds.length;
+    }
     write(writer, type, value, options);
     if (writer.fds.length === 0) return finish(writer);
     if (!fds) throw new ZvariantError('BAD_FD', 'the value holds a descriptor. Pass { fds: [] } to collect it.');

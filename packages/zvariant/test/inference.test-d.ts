@@ -1,5 +1,7 @@
-import { t, type Value } from '@x/sval';
+import { type Infer, t, type Value } from '@x/sval';
 import {
+  type CheckedSignature,
+  type CheckedType,
   type Decoded,
   type DecodedBody,
   type EncodableBody,
@@ -98,4 +100,56 @@ test('a schema gives its own types', () => {
   toBytes(schema, { id: 1, mode: 'on', access: ['read'], extra: 'text' });
   // @ts-expect-error not a flag
   toBytes(schema, { id: 1, mode: 'on', access: ['run'], extra: 'text' });
+});
+
+test('signatures mix with schemas', () => {
+  expectTypeOf(z.type('a{ss}').parse({})).toEqualTypeOf<Record<string, string>>();
+  const Item = z.dict({ id: 's', size: 't', uris: t.option(z.type('as')), file: z.byteString });
+  expectTypeOf<Infer<typeof Item>>().toEqualTypeOf<{
+    id: string;
+    size: bigint;
+    uris?: string[] | undefined;
+    file: string;
+  }>();
+  toBytes(Item, { id: 'a', size: 1, file: '/a' });
+  toBytes(t.map(t.text, t.u8), { a: 1 });
+  z.dict({ any: 's' as string });
+  // @ts-expect-error the signature does not parse
+  z.type('a{s');
+  // @ts-expect-error the signature does not parse
+  z.dict({ id: 'string' });
+  // @ts-expect-error the id is a string
+  toBytes(Item, { id: 1, size: 1, file: '/a' });
+});
+
+test('what is kept has a type, and goes back in', () => {
+  const Settings = z.sections(
+    { connection: z.dict({ id: 's' }, { unknownKeys: 'keep' }), ipv4: t.option(z.type('a{sv}')) },
+    { unknownKeys: 'keep' },
+  );
+  const settings = fromBytes(Settings, bytes);
+  expectTypeOf(settings).toEqualTypeOf<{
+    connection: { id: string; $unknown?: Record<string, Variant> | undefined };
+    ipv4?: Record<string, Variant> | undefined;
+    $unknown?: Record<string, Record<string, Variant>> | undefined;
+  }>();
+  toBytes(Settings, { ...settings, connection: { ...settings.connection, id: 'new' } });
+  expectTypeOf(z.enum({ on: 1 }, { unknown: 'keep' }).parse(0)).toEqualTypeOf<'on' | number>();
+  expectTypeOf(z.enum(['on'], { unknown: 'keep', repr: 't' }).parse(0)).toEqualTypeOf<'on' | bigint>();
+  expectTypeOf(z.enum(['on'], { unknown: 'keep', repr: 's' }).parse(0)).toEqualTypeOf<'on' | (string & {})>();
+  expectTypeOf(z.enum(['on'], { unknown: 'refuse' }).parse(0)).toEqualTypeOf<'on'>();
+});
+
+test('a wrong signature becomes the message that says why', () => {
+  expectTypeOf<CheckedType<'a{sv}' | typeof t.u8>>().toEqualTypeOf<'a{sv}' | typeof t.u8>();
+  expectTypeOf<CheckedType<string>>().toEqualTypeOf<string>();
+  expectTypeOf<CheckedType<'su'>>().toEqualTypeOf<"'su' holds several types. For a struct, write '(su)'">();
+  expectTypeOf<CheckedType<'a{sv'>>().toExtend<`'a{sv' is not a D-Bus type${string}`>();
+  expectTypeOf<CheckedSignature<'' | 'su'>>().toEqualTypeOf<'' | 'su'>();
+  expectTypeOf<CheckedSignature<'s)(u'>>().toExtend<`${string} is not a D-Bus signature${string}`>();
+});
+
+test('a parsed variant has the type that was asked for', () => {
+  expectTypeOf(Variant.parse('1', 'u').value).toEqualTypeOf<number>();
+  expectTypeOf(Variant.parse('1').value).toBeUnknown();
 });

@@ -2,7 +2,6 @@ import { ZvariantError } from '../error.js';
 import type { TypeNode } from '../type/node.js';
 import { parseDbusTypes } from '../type/parse.js';
 import { resolveType, type WireType } from '../type/resolve.js';
-import { wrapVariant } from '../variant/variant.js';
 import { numbersReader } from '../wire/number-list.js';
 import { arrayCodec, bytesCodec } from './array.js';
 import { basicCodec } from './basic.js';
@@ -40,22 +39,23 @@ function compilePart(type: TypeNode): Codec {
   return type.dbus as Codec;
 }
 
-function build({ shape, signature }: TypeNode): Codec {
+function build(type: TypeNode): Codec {
+  const { shape, signature } = type;
   switch (shape.kind) {
     case 'basic':
       return basicCodec(shape.code);
     case 'variant':
-      return variantCodec(compileDbus, wrapVariant);
+      return variantCodec(compileDbus);
     case 'array': {
       const list = arrayCodec(signature, compilePart(shape.element), numbersReader(shape.element));
       return shape.asBytes ? bytesCodec(list) : list;
     }
     case 'dict':
-      return dictCodec(signature, compilePart(shape.key), compilePart(shape.value), shape.asObject);
+      return dictCodec(signature, shape, compilePart(shape.key), compilePart(shape.value));
     case 'struct':
       return structCodec(signature, shape.members.map(compilePart), shape.keys);
     case 'vardict':
-      return vardictCodec(shape, compilePart);
+      return vardictCodec(type, shape, compilePart);
     case 'union':
       return unionCodec(shape.cases, compilePart);
     case 'converted': {

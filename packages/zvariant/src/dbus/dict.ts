@@ -1,5 +1,13 @@
 import { within } from '../error.js';
-import { isObjectInput, setOwn } from '../value/dictionary.js';
+import type { DictShape } from '../type/node.js';
+import {
+  addEntry,
+  isObjectInput,
+  type Received,
+  remembersEntries,
+  takesObject,
+  wireEntries,
+} from '../value/dictionary.js';
 import { ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
 import { charge } from '../wire/reader.js';
 import type { Writer } from '../wire/writer.js';
@@ -7,10 +15,11 @@ import { arraySize, closeArray, enterArray, leaveArray, openArray } from './arra
 import { type Codec, deeper } from './codec.js';
 
 /** The codec of `a{KV}`, as an object or as a `Map`. Of two entries with one key, the later is kept. */
-export function dictCodec(signature: string, keys: Codec, values: Codec, asObject: boolean): Codec {
+export function dictCodec(signature: string, shape: DictShape, keys: Codec, values: Codec): Codec {
   const { write: writeKey, read: readKey, skip: skipKey } = keys;
   const { write, read, skip } = values;
-  const allowObject = 'sog'.includes(keys.signature);
+  const { asObject } = shape;
+  const allowObject = takesObject(shape.key);
   const cost = asObject ? OBJECT_COST : MAP_OR_BYTES_COST;
 
   function writeEntry(writer: Writer, key: unknown, value: unknown, depth: number): void {
@@ -28,7 +37,7 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
     write(writer, dict, depth) {
       const inner = deeper(depth);
       const lengthAt = openArray(writer, 8);
-      if (isObjectInput(dict, allowObject)) {
+      if (isObjectInput(dict, allowObject) && !remembersEntries(dict)) {
         for (const key in dict) {
           // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for in`, engines reduce this spelling to nothing
           if (!Object.prototype.hasOwnProperty.call(dict, key)) continue;
@@ -36,7 +45,7 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
           arraySize(writer, lengthAt, 8);
         }
       } else {
-        for (const [key, value] of dict as ReadonlyMap<unknown, unknown>) {
+        for (const [key, value] of wireEntries(dict as object)) {
           writeEntry(writer, key, value, inner);
           arraySize(writer, lengthAt, 8);
         }
@@ -48,14 +57,13 @@ export function dictCodec(signature: string, keys: Codec, values: Codec, asObjec
       const end = enterArray(reader, 8);
       charge(reader, cost);
       const dict = asObject ? {} : new Map<unknown, unknown>();
+      let received: Received | undefined;
       while (reader.offset < end) {
         reader.align(8);
         charge(reader, ENTRY_COST);
         const key = readKey(reader);
         try {
-          const value = read(reader, deeper(inner));
-          if (asObject) setOwn(dict, key as string, value);
-          else (dict as Map<unknown, unknown>).set(key, value);
+          received = addEntry(dict, key, read(reader, deeper(inner)), received, reader.variantDepth > 0);
         } catch (error) {
           throw within(error, key);
         }

@@ -1,5 +1,5 @@
+import { generate } from '@x/sval/format';
 import { within } from '../error.js';
-import { generate } from '../generate.js';
 import type { Conversion } from '../type/node.js';
 import { tupleCost } from '../wire/memory.js';
 import { charge } from '../wire/reader.js';

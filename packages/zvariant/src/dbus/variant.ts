@@ -1,6 +1,7 @@
 import type { TypeNode } from '../type/node.js';
 import { leafType, parseDbusTypes, parseType } from '../type/parse.js';
-import { contentOf, contentType, type WrapVariant } from '../value/variants.js';
+import { contentOf, contentType } from '../value/variants.js';
+import { wrapVariant } from '../variant/variant.js';
 import { OBJECT_COST } from '../wire/memory.js';
 import { asDataError, charge, type Reader, readText } from '../wire/reader.js';
 import { type Writer, writeText } from '../wire/writer.js';
@@ -32,7 +33,7 @@ export function readContentType(reader: Reader): TypeNode {
 }
 
 /** The codec of `v`. */
-export function variantCodec(compile: (type: TypeNode) => Codec, wrap: WrapVariant): Codec {
+export function variantCodec(compile: (type: TypeNode) => Codec): Codec {
   return {
     signature: 'v',
     write(writer, input, depth) {
@@ -43,7 +44,10 @@ export function variantCodec(compile: (type: TypeNode) => Codec, wrap: WrapVaria
     read(reader, depth) {
       const type = readContentType(reader);
       charge(reader, OBJECT_COST);
-      return wrap(type, compile(type).read(reader, deeper(depth)));
+      reader.variantDepth++;
+      const value = compile(type).read(reader, deeper(depth));
+      reader.variantDepth--;
+      return wrapVariant(type, value);
     },
     skip(reader, depth) {
       const type = readContentType(reader);

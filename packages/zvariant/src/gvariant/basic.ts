@@ -1,7 +1,6 @@
-import { quote, ZvariantError } from '../error.js';
 import { assertObjectPath } from '../object-path.js';
 import type { BasicCode } from '../type/node.js';
-import { parseTypes } from '../type/parse.js';
+import { checkSignatureValue } from '../type/parse.js';
 import { asBoolean, asString } from '../value/input.js';
 import { NUMBERS } from '../wire/numbers.js';
 import { asDataError, type Reader, readObjectPath, readText, refuse } from '../wire/reader.js';
@@ -13,16 +12,6 @@ const TEXT: Layout = { alignment: 1, fixedSize: 0, height: 1 };
 function textLength(reader: Reader, end: number): number {
   if (end <= reader.offset) throw refuse(reader, 'a string has no room for its NUL', end);
   return end - reader.offset - 1;
-}
-
-// GLib takes the empty struct and lone dict entries in a value of type `g`, but no maybe.
-function checkSignature(signature: string): string {
-  parseTypes(signature);
-  if (!signature.includes('m')) return signature;
-  throw new ZvariantError(
-    'INVALID_SIGNATURE',
-    `a value of type g cannot name a maybe type, as ${quote(signature)} does`,
-  );
 }
 
 /** The codec of a type that is not a container. */
@@ -55,12 +44,12 @@ export function basicCodec(code: BasicCode): GvariantCodec {
       });
     case 'g':
       return gvariantCodec(TEXT, {
-        write: (writer, value) => writeText(writer, checkSignature(asString(value))),
+        write: (writer, value) => writeText(writer, checkSignatureValue(asString(value))),
         read(reader, _depth, end) {
           const at = reader.offset;
           const signature = readText(reader, textLength(reader, end));
           try {
-            return checkSignature(signature);
+            return checkSignatureValue(signature);
           } catch (error) {
             throw asDataError(reader, error, at);
           }

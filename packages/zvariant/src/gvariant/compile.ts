@@ -1,5 +1,4 @@
 import type { TypeNode } from '../type/node.js';
-import type { WrapVariant } from '../value/variants.js';
 import { numbersReader } from '../wire/number-list.js';
 import { unionTranscoder } from '../wire/union.js';
 import { arrayCodec, bytesCodec } from './array.js';
@@ -12,18 +11,17 @@ import { vardictCodec } from './vardict.js';
 import { variantCodec } from './variant.js';
 
 /** The GVariant codec of a type, compiled on first use. */
-export function compileGvariant(type: TypeNode, wrap: WrapVariant): GvariantCodec {
-  type.gvariant ??= build(type, wrap);
+export function compileGvariant(type: TypeNode): GvariantCodec {
+  type.gvariant ??= build(type, compileGvariant);
   return type.gvariant as GvariantCodec;
 }
 
-function build({ shape }: TypeNode, wrap: WrapVariant): GvariantCodec {
-  const compile = (part: TypeNode): GvariantCodec => compileGvariant(part, wrap);
+function build({ shape }: TypeNode, compile: (type: TypeNode) => GvariantCodec): GvariantCodec {
   switch (shape.kind) {
     case 'basic':
       return basicCodec(shape.code);
     case 'variant':
-      return variantCodec(compile, wrap);
+      return variantCodec(compile);
     case 'array': {
       const list = arrayCodec(compile(shape.element), numbersReader(shape.element));
       return shape.asBytes ? bytesCodec(list) : list;
@@ -31,7 +29,7 @@ function build({ shape }: TypeNode, wrap: WrapVariant): GvariantCodec {
     case 'maybe':
       return maybeCodec(compile(shape.element), shape.element.shape.kind === 'maybe');
     case 'dict':
-      return dictCodec(compile(shape.key), compile(shape.value), shape.asObject);
+      return dictCodec(shape, compile(shape.key), compile(shape.value));
     case 'struct':
     case 'entry':
       return structCodec(shape.members.map(compile), shape.keys);

@@ -1,5 +1,13 @@
 import { within } from '../error.js';
-import { isObjectInput, setOwn } from '../value/dictionary.js';
+import type { DictShape } from '../type/node.js';
+import {
+  addEntry,
+  isObjectInput,
+  type Received,
+  remembersEntries,
+  takesObject,
+  wireEntries,
+} from '../value/dictionary.js';
 import { ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
 import { charge, refuse } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
@@ -10,17 +18,22 @@ import { openFrame, sizeSince, writeOffsets } from './framing.js';
 /** From 2^23 keys on, V8 sorts all of an object's keys again for each new one. A D-Bus array is too short for that. */
 const MAX_OBJECT_KEYS = 8_000_000;
 
+/** A dictionary that is being read. */
+interface Filling {
+  readonly dict: object;
+  received: Received | undefined;
+}
+
 /** The codec of `a{KV}`, as an object or as a `Map`. Of two entries with one key, the later is kept. */
-export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: boolean): GvariantCodec {
+export function dictCodec({ key, asObject }: DictShape, keys: GvariantCodec, values: GvariantCodec): GvariantCodec {
   const entry = entryCodec(keys, values);
   const { write, read } = values;
-  const allowObject = keys.fixedSize === 0;
+  const allowObject = takesObject(key);
 
-  const readValue: ReadValue<object> = (dict, key, reader, depth, end) => {
+  const readValue: ReadValue<Filling> = (filling, key, reader, depth, end) => {
     try {
       const value = read(reader, depth, end);
-      if (asObject) setOwn(dict as Record<string, unknown>, key as string, value);
-      else (dict as Map<unknown, unknown>).set(key, value);
+      filling.received = addEntry(filling.dict, key, value, filling.received, reader.variantDepth > 0);
     } catch (error) {
       throw within(error, key);
     }
@@ -28,7 +41,7 @@ export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: 
 
   return gvariantCodec(listLayout(entry), {
     write(writer, dict, depth) {
-      const isObject = isObjectInput(dict, allowObject);
+      const isObject = isObjectInput(dict, allowObject) && !remembersEntries(dict);
       const start = openFrame(writer, entry.alignment);
       const ends: number[] = [];
       let current: unknown;
@@ -42,7 +55,7 @@ export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: 
             ends.push(sizeSince(writer, start));
           }
         } else {
-          for (const [key, value] of dict as ReadonlyMap<unknown, unknown>) {
+          for (const [key, value] of wireEntries(dict as object)) {
             current = key;
             entry.write(writer, key, value, write, depth);
             ends.push(sizeSince(writer, start));
@@ -60,10 +73,10 @@ export function dictCodec(keys: GvariantCodec, values: GvariantCodec, asObject: 
         throw refuse(reader, reason, reader.offset, 'LIMIT');
       }
       charge(reader, (asObject ? OBJECT_COST : MAP_OR_BYTES_COST) + entries.count * ENTRY_COST);
-      const dict = asObject ? {} : new Map<unknown, unknown>();
-      for (let i = 0; i < entries.count; i++) entry.read(reader, dict, readValue, depth, entries.endOf(i));
+      const filling = { dict: asObject ? {} : new Map(), received: undefined };
+      for (let i = 0; i < entries.count; i++) entry.read(reader, filling, readValue, depth, entries.endOf(i));
       reader.offset = end;
-      return dict;
+      return filling.dict;
     },
   });
 }

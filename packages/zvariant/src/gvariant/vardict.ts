@@ -2,7 +2,7 @@ import { within } from '../error.js';
 import type { TypeNode, Vardict } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { checkContent, Slots } from '../value/vardict.js';
-import { tupleCost } from '../wire/memory.js';
+import { ENTRY_COST, tupleCost } from '../wire/memory.js';
 import { charge } from '../wire/reader.js';
 import { type GvariantCodec, gvariantCodec, listLayout } from './codec.js';
 import { Elements } from './elements.js';
@@ -21,19 +21,23 @@ function typedVariant(variant: GvariantCodec, signature: string, content: Gvaria
   });
 }
 
-/** The codec of an `a{sv}` with known keys. */
+/** The codec of a dictionary with known keys. */
 export function vardictCodec(vardict: Vardict, compile: (type: TypeNode) => GvariantCodec): GvariantCodec {
-  const anyVariant = compile(parseType('v'));
-  const entry = entryCodec(compile(parseType('s')), anyVariant);
-  const slots = new Slots(vardict, (type) =>
-    type.signature === 'v' ? compile(type) : typedVariant(anyVariant, type.signature, compile(type)),
+  const anyEntry = compile(vardict.entry);
+  const entry = entryCodec(compile(parseType('s')), anyEntry);
+  const slots = new Slots(vardict, ({ type, wrapped }) =>
+    wrapped ? typedVariant(anyEntry, type.signature, compile(type)) : compile(type),
   );
 
   const readValue: ReadValue<unknown[]> = (values, label, reader, depth, end) => {
     const slot = slots.find(label as string);
     try {
-      if (slot) values[slot.position] = slot.codec.read(reader, depth, end);
-      else anyVariant.read(reader, depth, end);
+      const value = (slot?.codec ?? anyEntry).read(reader, depth, end);
+      if (slot) values[slot.position] = value;
+      else if (slots.keeps) {
+        charge(reader, ENTRY_COST);
+        slots.keep(values, label as string, value);
+      }
     } catch (error) {
       throw within(error, slot?.key ?? label);
     }
@@ -53,12 +57,18 @@ export function vardictCodec(vardict: Vardict, compile: (type: TypeNode) => Gvar
         }
         ends.push(sizeSince(writer, start));
       }
+      if (slots.keeps) {
+        slots.eachKept(values as readonly unknown[], (label, value) => {
+          entry.write(writer, label, value, anyEntry.write, depth);
+          ends.push(sizeSince(writer, start));
+        });
+      }
       writeOffsets(writer, start, ends);
     },
     read(reader, depth, end) {
       const entries = new Elements(reader, entry, end);
-      charge(reader, tupleCost(slots.all.length));
-      const values = new Array<unknown>(slots.all.length);
+      const values = slots.empty();
+      charge(reader, tupleCost(values.length));
       for (let i = 0; i < entries.count; i++) entry.read(reader, values, readValue, depth, entries.endOf(i));
       reader.offset = end;
       slots.checkComplete(values);

@@ -1,7 +1,8 @@
 import { ZvariantError } from '../error.js';
 import type { TypeNode } from '../type/node.js';
 import { leafType, MAX_GVARIANT_DEPTH, MAX_TYPE_LENGTH, parseType } from '../type/parse.js';
-import { contentOf, contentType, type WrapVariant } from '../value/variants.js';
+import { contentOf, contentType } from '../value/variants.js';
+import { wrapVariant } from '../variant/variant.js';
 import { OBJECT_COST } from '../wire/memory.js';
 import { asDataError, charge, type Reader, refuse, textAt } from '../wire/reader.js';
 import { type Writer, writeText } from '../wire/writer.js';
@@ -67,7 +68,7 @@ export function readContent(
 }
 
 /** The codec of `v`. */
-export function variantCodec(compile: (type: TypeNode) => GvariantCodec, wrap: WrapVariant): GvariantCodec {
+export function variantCodec(compile: (type: TypeNode) => GvariantCodec): GvariantCodec {
   return gvariantCodec(
     { alignment: 8, fixedSize: 0, height: 1 },
     {
@@ -78,7 +79,10 @@ export function variantCodec(compile: (type: TypeNode) => GvariantCodec, wrap: W
       read(reader, depth, end) {
         const type = readContentType(reader, end);
         charge(reader, OBJECT_COST);
-        return wrap(type, readContent(reader, type.signature, compile(type), depth, end));
+        reader.variantDepth++;
+        const value = readContent(reader, type.signature, compile(type), depth, end);
+        reader.variantDepth--;
+        return wrapVariant(type, value);
       },
     },
   );

@@ -1,17 +1,32 @@
 import type { Schema } from '@x/sval';
 
 /** The name under which `z` leaves its notes on a schema. Other copies of this package read them too. */
-export const ANNOTATION = 'zvariant.repr';
+const ANNOTATION = 'zvariant.repr';
 
 /** The signature of an integer type. */
 export type IntegerCode = 'y' | 'n' | 'q' | 'i' | 'u' | 'x' | 't';
 
 /** How a schema made by `z` differs on the wire from the sval schema that it is. */
 export type Annotation =
-  | { readonly kind: 'leaf'; readonly signature: 'o' | 'g' | 'h' | 'v' }
-  | { readonly kind: 'dict'; readonly refuseUnknown: boolean }
+  | { readonly kind: 'leaf'; readonly signature: string }
+  | { readonly kind: 'byteString' }
+  | {
+      readonly kind: 'dict';
+      readonly refuseUnknown: boolean;
+      /** Whether `unknownKeys` was given. A section without it follows the `z.sections` around it. */
+      readonly chosen?: boolean;
+      /** Whether the entries are `a{sv}` themselves, and not variants. */
+      readonly sections?: boolean;
+    }
+  /** The field `$unknown`, with the signature of the entries that it keeps. */
+  | { readonly kind: 'kept'; readonly entry: string }
   | { readonly kind: 'optional'; readonly none: string | number | bigint | boolean | undefined }
   | { readonly kind: 'enum'; readonly repr: IntegerCode | 's' };
+
+/** The schema with a note for this package. */
+export function annotated<O, I>(schema: Schema<O, I>, annotation: Annotation): Schema<O, I> {
+  return schema.annotate(ANNOTATION, Object.freeze(annotation));
+}
 
 /** The note of one kind that `z` left on a schema, if any. */
 export function annotationOf<K extends Annotation['kind']>(

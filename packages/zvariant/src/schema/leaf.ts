@@ -83,14 +83,38 @@ export function unitToWire(value: unknown): [] {
   return [];
 }
 
-/** The type of an enum, as its numbers or as its labels. */
-export function enumOf(members: readonly EnumMember[], repr: IntegerCode | 's'): TypeNode {
-  const pairs = members.map(({ key, label, value }) => {
-    if (repr === 's') return [key, label] as const;
+/** Each name of an enum with its value on the wire: its number, or for `s` its label. */
+function wirePairs(members: readonly EnumMember[], repr: IntegerCode | 's'): (readonly [string, unknown])[] {
+  return members.map(({ key, label, value }) => {
+    if (repr === 's') return [key, label];
     if (!fits(value, repr)) {
       throw unsupported(`${quote(key)} is ${value}, which does not fit '${repr}'. Give z.enum a repr that holds it.`);
     }
-    return [key, BITS[repr] === 64 ? BigInt(value) : value] as const;
+    return [key, BITS[repr] === 64 ? BigInt(value) : value];
   });
-  return converted(parseType(repr), byName<unknown>(pairs), byWireValue(pairs.map(([key, wire]) => [wire, key])));
+}
+
+/** The type of an enum, as its numbers or as its labels. */
+export function enumOf(members: readonly EnumMember[], repr: IntegerCode | 's'): TypeNode {
+  const pairs = wirePairs(members, repr);
+  return converted(parseType(repr), byName(pairs), byWireValue(pairs.map(([key, wire]) => [wire, key])));
+}
+
+/** The type of an enum whose values with no name are those of `otherwise`, which is an integer or a string. */
+export function openEnumOf(members: readonly EnumMember[], otherwise: TypeNode): TypeNode {
+  const repr = otherwise.signature as IntegerCode | 's';
+  const pairs = wirePairs(members, repr);
+  const wireOf = byName(pairs);
+  const keys = new Set<unknown>(members.map(({ key }) => key));
+  const names = new Map(pairs.map(([key, wire]) => [wire, key]));
+  const unnamed = (wire: unknown): unknown => {
+    if (!keys.has(wire)) return wire;
+    const reason = `${describe(wire)} cannot be kept, because it is the JavaScript name of ${describe(wireOf(wire))}`;
+    throw new ZvariantError('TYPE_MISMATCH', reason);
+  };
+  return converted(
+    otherwise,
+    (value) => (keys.has(value) || (repr !== 's' && typeof value === 'string') ? wireOf(value) : value),
+    (wire) => names.get(wire) ?? unnamed(wire),
+  );
 }

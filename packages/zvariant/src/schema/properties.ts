@@ -1,4 +1,4 @@
-import { generate } from '../generate.js';
+import { generate } from '@x/sval/format';
 import { setOwn } from '../value/dictionary.js';
 import { expected, isRecord } from '../value/input.js';
 

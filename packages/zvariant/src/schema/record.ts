@@ -1,9 +1,9 @@
 import type { Schema, Field as SchemaField } from '@x/sval';
-import { within } from '../error.js';
+import { within, type ZvariantError } from '../error.js';
 import { converted, type Field, TypeNode } from '../type/node.js';
 import { parseType } from '../type/parse.js';
-import { unknownKey } from '../value/vardict.js';
-import { annotationOf } from './annotation.js';
+import { UNKNOWN, unknownKey } from '../value/vardict.js';
+import { type Annotation, annotationOf } from './annotation.js';
 import { unsupported } from './leaf.js';
 import { type Properties, propertiesOf } from './properties.js';
 
@@ -23,7 +23,7 @@ export function admitsUndefined(schema: Schema): boolean {
 
 /** The fields on the wire, with those of flattened records in their place. */
 function wireFields(fields: readonly SchemaField[]): SchemaField[] {
-  return fields.flatMap((field) => {
+  return ownFields(fields).flatMap((field) => {
     const { flattened, key } = field;
     if (!flattened) return field;
     if (flattened.kind === 'record' && !flattened.optional) return wireFields(flattened.members);
@@ -32,7 +32,8 @@ function wireFields(fields: readonly SchemaField[]): SchemaField[] {
 }
 
 /** Moves a record to and from one array of its wire fields. With `refuseUnknown`, other properties are an error. */
-function slotsOf(fields: readonly SchemaField[], refuseUnknown: boolean): Properties {
+function slotsOf(declared: readonly SchemaField[], refuseUnknown: boolean): Properties {
+  const fields = ownFields(declared);
   const own = propertiesOf(fields.map(({ key, schema }) => ({ key, mayBeAbsent: admitsUndefined(schema) })));
   const keys = fields.map(({ key }) => key);
   const toArray = (record: unknown): unknown[] => {
@@ -64,25 +65,60 @@ function slotsOf(fields: readonly SchemaField[], refuseUnknown: boolean): Proper
   };
 }
 
+/** Leaves out the `$unknown` of another format, such as the bytes that a protobuf message keeps. */
+function ownFields(fields: readonly SchemaField[]): SchemaField[] {
+  const isForeign = ({ key, schema }: SchemaField): boolean =>
+    key === UNKNOWN && schema.node.kind === 'option' && schema.node.skipNone === true && !annotationOf(schema, 'kept');
+  return fields.filter((field) => !isForeign(field));
+}
+
+function cannotKeep(): ZvariantError {
+  return unsupported("a dictionary with unknownKeys: 'keep' can be flattened only into one of its own kind");
+}
+
 /** The type of a record, as a struct of its fields in the order of their declaration. */
 export function structOf(fields: readonly SchemaField[], typeOf: TypeOfPart): TypeNode {
   const wire = wireFields(fields);
+  if (wire.some(({ schema }) => annotationOf(schema, 'kept'))) throw cannotKeep();
   const members = wire.map(({ schema, key }) => typeOf(schema, key));
   const { toArray, fromArray } = slotsOf(fields, false);
   return converted(new TypeNode({ kind: 'struct', members, keys: wire.map(({ key }) => key) }), toArray, fromArray);
 }
 
-/** The type of a `z.dict`, as an `a{sv}`. */
-export function vardictOf(fields: readonly SchemaField[], refuseUnknown: boolean, typeOf: TypeOfPart): TypeNode {
-  const wire = wireFields(fields).map(({ key, label, schema: declared }): Field => {
-    const schema = resolved(declared);
-    const { node } = schema;
-    const optional = node.kind === 'option' && !annotationOf(schema, 'optional');
-    const type = typeOf(optional ? node.inner : schema, key);
-    // The signature of the whole says nothing of this one, so its limits are checked here.
-    parseType(type.signature);
-    return { key, label, type, optional };
-  });
-  const { toArray, fromArray } = slotsOf(fields, refuseUnknown);
-  return converted(new TypeNode({ kind: 'vardict', fields: wire, refuseUnknown }), toArray, fromArray);
+function fieldOf(
+  { key, label, schema: declared }: SchemaField,
+  position: number,
+  entry: TypeNode,
+  typeOf: TypeOfPart,
+): Field {
+  const schema = resolved(declared);
+  const { node } = schema;
+  const optional = node.kind === 'option' && !annotationOf(schema, 'optional') && !annotationOf(schema, 'leaf');
+  const type = typeOf(optional ? node.inner : schema, key);
+  // The signature of the whole says nothing of this one, so its limits are checked here.
+  parseType(type.signature);
+  const wrapped = type.signature !== entry.signature;
+  if (wrapped && entry.signature !== 'v') {
+    throw unsupported(`a section is an a{sv}, not '${type.signature}'. Use z.dict.`).within(key);
+  }
+  return { key, label, type, optional, position, wrapped };
+}
+
+/** The type of a `z.dict` or a `z.sections`. */
+export function vardictOf(
+  declared: readonly SchemaField[],
+  { refuseUnknown, sections }: Extract<Annotation, { kind: 'dict' }>,
+  typeOf: TypeOfPart,
+): TypeNode {
+  const entry = parseType(sections ? 'a{sv}' : 'v');
+  const fields: Field[] = [];
+  let keptAt: number | undefined;
+  for (const [position, field] of wireFields(declared).entries()) {
+    const kept = annotationOf(field.schema, 'kept');
+    if (kept === undefined) fields.push(fieldOf(field, position, entry, typeOf));
+    else if (kept.entry === entry.signature) keptAt = position;
+    else throw cannotKeep();
+  }
+  const { toArray, fromArray } = slotsOf(declared, refuseUnknown);
+  return converted(new TypeNode({ kind: 'vardict', entry, fields, refuseUnknown, keptAt }), toArray, fromArray);
 }

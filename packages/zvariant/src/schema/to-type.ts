@@ -3,7 +3,8 @@ import { within, ZvariantError } from '../error.js';
 import { converted, isBasic, TypeNode } from '../type/node.js';
 import { MAX_GVARIANT_DEPTH, parseType } from '../type/parse.js';
 import { annotationOf } from './annotation.js';
-import { enumOf, leafOf, unsupported } from './leaf.js';
+import { byteStringType } from './byte-string.js';
+import { enumOf, leafOf, openEnumOf, unsupported } from './leaf.js';
 import { admitsUndefined, structOf, type TypeOfPart, vardictOf } from './record.js';
 import { withSentinel } from './sentinel.js';
 import { unionOf } from './union.js';
@@ -46,13 +47,14 @@ function guarded(convert: (value: unknown) => unknown, code: 'INVALID_VALUE' | '
 }
 
 function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
+  const leaf = annotationOf(schema, 'leaf');
+  if (leaf) return parseType(leaf.signature);
   const { node } = schema;
   switch (node.kind) {
     case 'lazy':
       return typeOf(node.resolve());
     case 'custom': {
-      const leaf = annotationOf(schema, 'leaf');
-      if (leaf) return parseType(leaf.signature);
+      if (annotationOf(schema, 'byteString')) return byteStringType();
       return converted(
         typeOf(node.inner),
         guarded(node.encode, 'INVALID_VALUE'),
@@ -80,9 +82,10 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
       return new TypeNode({ kind: 'struct', members: node.fields.map((field, i) => typeOf(field.schema, i)) });
     case 'record': {
       const dict = annotationOf(schema, 'dict');
-      return dict ? vardictOf(node.fields, dict.refuseUnknown, typeOf) : structOf(node.fields, typeOf);
+      return dict ? vardictOf(node.fields, dict, typeOf) : structOf(node.fields, typeOf);
     }
     case 'enum':
+      if (node.otherwise) return openEnumOf(node.members, typeOf(node.otherwise));
       return enumOf(node.members, annotationOf(schema, 'enum')?.repr ?? 'u');
     case 'union':
       return unionOf(node.cases, typeOf);

@@ -127,3 +127,30 @@ export type EncodableBody<S extends string> = S extends unknown
     ? readonly unknown[]
     : Extract<One<`(${S})`, 'encodable'>, readonly unknown[]>
   : never;
+
+type Parses<S extends string> = Next<S, 'decoded'> extends [unknown, ''] ? true : false;
+
+/**
+ * `T` itself if it is a schema, one complete type or only known to be a `string`. Otherwise it is a message, which the
+ * compiler shows when it refuses the signature.
+ */
+export type CheckedType<T> = T extends string
+  ? IsOpen<T> extends true
+    ? T
+    : Parses<T> extends true
+      ? T
+      : T extends ''
+        ? 'An empty signature is not a type'
+        : Parses<`(${T})`> extends true
+          ? `'${T}' holds several types. For a struct, write '(${T})'`
+          : `'${T}' is not a D-Bus type, such as 's', 'as' or 'a{sv}'`
+  : T;
+
+/** As {@link CheckedType}, for the signature of a message body, which holds any number of types. */
+export type CheckedSignature<S> = S extends string
+  ? IsOpen<S> extends true
+    ? S
+    : Parses<`(${S})`> extends true
+      ? S
+      : `'${S}' is not a D-Bus signature, such as 's', 'su' or 'sa{sv}'`
+  : S;

@@ -1,7 +1,7 @@
 /** The type codes that are not containers. Only these can key a dictionary. */
 export type BasicCode = 'y' | 'b' | 'n' | 'q' | 'i' | 'u' | 'x' | 't' | 'd' | 'h' | 's' | 'o' | 'g';
 
-/** An entry of an `a{sv}` with known keys. */
+/** A declared entry of a {@link Vardict}. */
 export interface Field {
   /** The JavaScript property. */
   readonly key: string;
@@ -10,6 +10,10 @@ export interface Field {
   readonly type: TypeNode;
   /** Whether the entry is left out when its value is `undefined`. */
   readonly optional: boolean;
+  /** The place of its value in the array that stands for the dictionary. */
+  readonly position: number;
+  /** Whether a variant is put around the value. `z.variant` is the entry's own variant, and a section has none. */
+  readonly wrapped: boolean;
 }
 
 /** One case of a union. */
@@ -27,13 +31,21 @@ export interface Conversion {
   readonly fromWire: (value: unknown) => unknown;
 }
 
+/** `a{KV}`, which decodes to an object or to a `Map`. */
+export interface DictShape {
+  readonly kind: 'dict';
+  readonly key: TypeNode;
+  readonly value: TypeNode;
+  readonly asObject: boolean;
+}
+
 /** The shapes that a signature can spell. `entry` is a dict entry outside an array. */
 export type SignatureShape =
   | { readonly kind: 'basic'; readonly code: BasicCode }
   | { readonly kind: 'variant' }
   | { readonly kind: 'array'; readonly element: TypeNode; readonly asBytes: boolean }
   | { readonly kind: 'maybe'; readonly element: TypeNode }
-  | { readonly kind: 'dict'; readonly key: TypeNode; readonly value: TypeNode; readonly asObject: boolean }
+  | DictShape
   | {
       readonly kind: 'struct' | 'entry';
       readonly members: readonly TypeNode[];
@@ -41,10 +53,14 @@ export type SignatureShape =
       readonly keys?: readonly string[];
     };
 
-/** An `a{sv}` with known keys. Its value is an array with one slot for each field. */
+/** An `a{sv}` or `a{sa{sv}}` with known keys. Its value is an array with one slot for each field. */
 export interface Vardict {
+  /** The type of every entry's value on the wire. */
+  readonly entry: TypeNode;
   readonly fields: readonly Field[];
   readonly refuseUnknown: boolean;
+  /** The slot of the entries that have no field, if those are kept. */
+  readonly keptAt: number | undefined;
 }
 
 /** How a type is laid out, and which JavaScript value stands for it. */
@@ -86,7 +102,7 @@ function spell(shape: Shape): string {
     case 'entry':
       return `{${join(shape.members)}}`;
     case 'vardict':
-      return 'a{sv}';
+      return `a{s${shape.entry.signature}}`;
     case 'union':
       return shape.cases[0]!.type.signature;
     case 'converted':

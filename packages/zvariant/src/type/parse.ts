@@ -143,6 +143,14 @@ export function parseType(signature: string): TypeNode {
   throw new ZvariantError('INVALID_SIGNATURE', `${quote(signature)} holds ${types.length} types, not one${mend}`);
 }
 
+/** Checks a value of the type `g` as GLib does, which takes the empty struct and lone dict entries, but no maybe. */
+export function checkSignatureValue(signature: string): string {
+  parseTypes(signature);
+  if (!signature.includes('m')) return signature;
+  const reason = `a value of type g cannot name a maybe type, as ${quote(signature)} does`;
+  throw new ZvariantError('INVALID_SIGNATURE', reason);
+}
+
 /** Whether `value` is a D-Bus signature: zero or more complete types, within the specification's limits. */
 export function isSignature(value: unknown): boolean {
   try {

@@ -1,18 +1,15 @@
+import { describeValue, hasBrand } from '@x/sval/format';
 import { quote, ZvariantError } from '../error.js';
 
 /** The key under which a `Variant`, of any copy of this package, gives the signature or schema of its value. */
 export const VARIANT_TYPE: unique symbol = Symbol.for('@x/zvariant.Variant');
 
-/** Names a wrong value in a message, without running any code of the value's own. */
+/** Names a wrong value in a message, in the words of this package's types. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${quote(value)}`;
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  if (VARIANT_TYPE in value) return 'a Variant';
-  const tag = tagOf(value);
-  return tag === 'Object' ? 'an object' : `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
+  if (hasBrand(value, VARIANT_TYPE)) return 'a Variant';
+  return describeValue(value).replace(/^an instance of (?=([AEIO])?)/, (_, vowel) => (vowel ? 'an ' : 'a '));
 }
 
 // Unlike `instanceof`, this also knows the built-ins of another realm.

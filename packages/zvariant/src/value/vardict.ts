@@ -1,35 +1,63 @@
-import { quote, ZvariantError } from '../error.js';
+import { quote, within, ZvariantError } from '../error.js';
 import type { Field, TypeNode, Vardict } from '../type/node.js';
+import { entriesOf, isObjectInput, setOwn } from './dictionary.js';
 
-/** A field of an `a{sv}` with known keys, and its codec in one format. */
-export interface Slot<C> extends Field {
-  readonly position: number;
-  readonly codec: C;
-  /** Whether the field is `z.variant`, and so takes the entry's own variant whatever that holds. */
-  readonly open: boolean;
-}
+/** The property that holds the entries which a schema keeps without declaring them. */
+export const UNKNOWN = '$unknown';
 
-/** The rules of an `a{sv}` with known keys, which are the same in both formats. */
+/** The rules of a dictionary with known keys, which are the same in each format, with a codec `C` for each field. */
 export class Slots<C> {
-  readonly all: readonly Slot<C>[];
-  readonly #byLabel: ReadonlyMap<string, Slot<C>>;
-  readonly #required: readonly Slot<C>[];
-  readonly #refuseUnknown: boolean;
+  readonly all: readonly (Field & { readonly codec: C })[];
+  readonly keeps: boolean;
+  readonly #vardict: Vardict;
+  readonly #byLabel: ReadonlyMap<string, Field & { readonly codec: C }>;
+  readonly #required: readonly Field[];
 
-  constructor({ fields, refuseUnknown }: Vardict, compile: (type: TypeNode) => C) {
-    this.all = fields.map(({ key, label, type, optional }, position) => {
-      return { key, label, type, optional, position, codec: compile(type), open: type.signature === 'v' };
+  constructor(vardict: Vardict, compile: (field: Field) => C) {
+    this.all = vardict.fields.map((field) => {
+      const { key, label, type, optional, position, wrapped } = field;
+      return { key, label, type, optional, position, wrapped, codec: compile(field) };
     });
+    this.keeps = vardict.keptAt !== undefined;
+    this.#vardict = vardict;
     this.#byLabel = new Map(this.all.map((slot) => [slot.label, slot]));
     this.#required = this.all.filter((slot) => !slot.optional);
-    this.#refuseUnknown = refuseUnknown;
   }
 
-  /** The slot of a key from the wire, or `undefined` if the entry is to be passed over. */
-  find(label: string): Slot<C> | undefined {
+  /** An array for the values, with none in it yet. */
+  empty(): unknown[] {
+    return new Array<unknown>(this.all.length + (this.keeps ? 1 : 0));
+  }
+
+  /** The slot of a key from the wire, or `undefined` if the entry is to be kept or passed over. */
+  find(label: string): (Field & { readonly codec: C }) | undefined {
     const slot = this.#byLabel.get(label);
-    if (slot || !this.#refuseUnknown) return slot;
+    if (slot || !this.#vardict.refuseUnknown) return slot;
     throw unknownKey(label, [...this.#byLabel.keys()], 'TYPE_MISMATCH');
+  }
+
+  /** Puts an entry that no field took among the decoded values. */
+  keep(values: unknown[], label: string, value: unknown): void {
+    const at = this.#vardict.keptAt!;
+    values[at] ??= {};
+    setOwn(values[at] as Record<string, unknown>, label, value);
+  }
+
+  /** Calls `write` for each kept entry of the input. A field that has a value wins over a kept entry with its key. */
+  eachKept(values: readonly unknown[], write: (label: unknown, value: unknown) => void): void {
+    const kept = values[this.#vardict.keptAt!];
+    if (kept === undefined) return;
+    let current: unknown;
+    try {
+      isObjectInput(kept, true);
+      for (const [label, value] of entriesOf(kept)) {
+        current = label;
+        const slot = this.#byLabel.get(label as string);
+        if (slot === undefined || (slot.optional && values[slot.position] === undefined)) write(label, value);
+      }
+    } catch (error) {
+      throw within(within(error, current), UNKNOWN);
+    }
   }
 
   /** Refuses decoded values among which a required one is missing. */
@@ -39,6 +67,14 @@ export class Slots<C> {
         throw new ZvariantError('TYPE_MISMATCH', `the key ${quote(label)} is missing`).within(key);
     }
   }
+}
+
+const typeSlots = new WeakMap<Vardict, Slots<TypeNode>>();
+
+/** The slots for code that walks types and has no codecs. */
+export function slotsOf(vardict: Vardict): Slots<TypeNode> {
+  if (!typeSlots.has(vardict)) typeSlots.set(vardict, new Slots(vardict, ({ type }) => type));
+  return typeSlots.get(vardict)!;
 }
 
 /** The error for a key that a `z.dict` does not declare. */

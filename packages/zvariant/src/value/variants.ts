@@ -4,7 +4,7 @@ import { parseType } from '../type/parse.js';
 import { resolveType, type WireType } from '../type/resolve.js';
 import { describe, VARIANT_TYPE } from './input.js';
 
-/** Makes the `Variant` for a decoded value. Compilers are handed this, because `Variant` itself needs their codecs. */
+/** Makes the `Variant` for a decoded value. The code that `Variant` itself calls is handed this. */
 export type WrapVariant = (type: TypeNode, value: unknown) => unknown;
 
 /** The type of what the input of `v` holds: a `Variant`'s own, or that of a bare string or boolean. */

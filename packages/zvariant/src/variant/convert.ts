@@ -1,21 +1,190 @@
-import { compileGvariant } from '../gvariant/compile.js';
-import type { TypeNode } from '../type/node.js';
+import { quote, within, ZvariantError } from '../error.js';
+import type { BasicCode, DictShape, SignatureShape, TypeNode, Vardict } from '../type/node.js';
+import { parseType } from '../type/parse.js';
+import { byWireValue } from '../value/choice.js';
+import { addEntry, type Received, wireEntries } from '../value/dictionary.js';
+import { describe } from '../value/input.js';
+import { checkContent, slotsOf } from '../value/vardict.js';
 import type { WrapVariant } from '../value/variants.js';
-import { Reader } from '../wire/reader.js';
-import { releaseWriter, takeWriter } from '../wire/scratch.js';
+import { normalizeBasic } from './normalize.js';
+
+interface DecodedVariant {
+  readonly signature: string;
+  readonly value: unknown;
+}
+
+/** Whether an error says that well-formed data is not what was asked for. */
+export function isMisfit(error: unknown): error is ZvariantError {
+  return error instanceof ZvariantError && error.code === 'TYPE_MISMATCH';
+}
+
+function misfit(from: TypeNode, to: TypeNode): ZvariantError {
+  return new ZvariantError('TYPE_MISMATCH', `expected ${quote(to.signature)}, got ${quote(from.signature)}`);
+}
+
+/** A number as the JavaScript type of `code`, or `undefined` if that would change it. The range is not checked. */
+function sameNumber(value: number | bigint, code: BasicCode): number | bigint | undefined {
+  if (code === 'x' || code === 't')
+    return typeof value === 'bigint' || Number.isInteger(value) ? BigInt(value) : undefined;
+  return typeof value === 'number' || BigInt(Number(value)) === value ? Number(value) : undefined;
+}
+
+function convertBasic(value: unknown, from: TypeNode, to: TypeNode): unknown {
+  if (from.signature === to.signature) return value;
+  const code = to.signature as BasicCode;
+  const bothIn = (codes: string): boolean => [from, to].every(({ signature }) => codes.includes(signature[0]!));
+  if (!bothIn('ynqiuxtd') && !bothIn('sog')) throw misfit(from, to);
+  try {
+    return normalizeBasic(code, typeof value === 'string' ? value : sameNumber(value as number, code));
+  } catch (cause) {
+    const reason = `expected ${quote(code)}, got ${describe(value)} as ${quote(from.signature)}, which does not fit`;
+    throw new ZvariantError('TYPE_MISMATCH', reason, { cause });
+  }
+}
+
+/** Turns decoded values of a signature into those of another type. */
+class Converter {
+  /** The errors of the optional fields that were left out. */
+  readonly dropped: ZvariantError[] = [];
+  readonly #wrap: WrapVariant;
+  readonly #forgiving: boolean;
+
+  constructor(wrap: WrapVariant, forgiving: boolean) {
+    this.#wrap = wrap;
+    this.#forgiving = forgiving;
+  }
+
+  convert(value: unknown, from: TypeNode, to: TypeNode): unknown {
+    const { shape } = to;
+    if (from === to) return value;
+    if (shape.kind === 'converted') return shape.fromWire(this.convert(value, from, shape.inner));
+    if (shape.kind === 'variant') return from.signature === 'v' ? value : this.#wrap(from, value);
+    if (from.signature === 'v') {
+      const { signature, value: content } = value as DecodedVariant;
+      if (!this.#forgiving) checkContent(signature, to.signature);
+      return this.convert(content, parseType(signature), to);
+    }
+    switch (shape.kind) {
+      case 'basic':
+        return convertBasic(value, from, to);
+      case 'maybe': {
+        const source = from.shape;
+        if (source.kind !== 'maybe') throw misfit(from, to);
+        if (value === undefined) return undefined;
+        const present = source.element.shape.kind === 'maybe' ? (value as unknown[])[0] : value;
+        const converted = this.convert(present, source.element, shape.element);
+        return shape.element.shape.kind === 'maybe' ? [converted] : converted;
+      }
+      case 'array': {
+        if (shape.asBytes && from.signature === 'ay') return value;
+        const list = this.#list(value, from, to, () => shape.element);
+        return shape.asBytes ? Uint8Array.from(list as number[]) : list;
+      }
+      case 'struct':
+      case 'entry':
+        if ((value as unknown[] | undefined)?.length !== shape.members.length) throw misfit(from, to);
+        return this.#list(value, from, to, (i) => shape.members[i]!, shape.keys);
+      case 'union': {
+        const [number] = this.convert(value, from, parseType(to.signature)) as [number];
+        const { name, type } = byWireValue(shape.cases.map((each) => [each.index, each]))(number);
+        return { case: name, value: (this.convert(value, from, type) as unknown[])[1] };
+      }
+      case 'dict':
+        return this.#dict(value, dictShape(value, from, to), shape);
+      case 'vardict':
+        return this.#vardict(value, dictShape(value, from, to), shape);
+    }
+  }
+
+  #child(key: unknown, value: unknown, from: TypeNode, to: TypeNode): unknown {
+    const { dropped } = this;
+    const before = dropped.length;
+    try {
+      const converted = this.convert(value, from, to);
+      for (let i = before; i < dropped.length; i++) within(dropped[i], key);
+      return converted;
+    } catch (error) {
+      dropped.length = before;
+      throw within(error, key);
+    }
+  }
+
+  /** The elements of an array or the members of a struct. Python sends either for the other. */
+  #list(
+    value: unknown,
+    from: TypeNode,
+    to: TypeNode,
+    typeAt: (i: number) => TypeNode,
+    keys?: readonly string[],
+  ): unknown[] {
+    const source = from.shape as SignatureShape;
+    if (source.kind === 'dict' && isEmpty(value)) return [];
+    if (source.kind !== 'array' && source.kind !== 'struct' && source.kind !== 'entry') throw misfit(from, to);
+    return Array.from(value as unknown[], (element, i) =>
+      this.#child(keys?.[i] ?? i, element, source.kind === 'array' ? source.element : source.members[i]!, typeAt(i)),
+    );
+  }
+
+  #dict(value: unknown, from: DictShape | undefined, to: DictShape): object {
+    const dict = to.asObject ? {} : new Map();
+    let received: Received | undefined;
+    for (const [key, entry] of from ? wireEntries(value as object) : []) {
+      const converted = this.#child(key, entry, from!.value, to.value);
+      received = addEntry(dict, this.#child(key, key, from!.key, to.key), converted, received, true);
+    }
+    return dict;
+  }
+
+  #vardict(value: unknown, from: DictShape | undefined, to: Vardict): unknown[] {
+    const slots = slotsOf(to);
+    const values = slots.empty();
+    for (const [key, entry] of from ? wireEntries(value as object) : []) {
+      const label = this.#child(key, key, from!.key, parseType('s')) as string;
+      const slot = slots.find(label);
+      try {
+        if (slot) values[slot.position] = this.#child(slot.key, entry, from!.value, slot.type);
+      } catch (error) {
+        if (!this.#forgiving || !slot!.optional || !isMisfit(error)) throw error;
+        this.dropped.push(error);
+      }
+      const taken = slot !== undefined && slot.position in values;
+      if (slots.keeps && !taken) slots.keep(values, label, this.#child(label, entry, from!.value, to.entry));
+    }
+    slots.checkComplete(values);
+    return values;
+  }
+}
+
+function isEmpty(dict: unknown): boolean {
+  return (
+    wireEntries(dict as object)
+      [Symbol.iterator]()
+      .next().done === true
+  );
+}
+
+/** The shape of a value that is to become a dictionary, or `undefined` for an empty array, which may stand for one. */
+function dictShape(value: unknown, from: TypeNode, to: TypeNode): DictShape | undefined {
+  const { shape } = from;
+  if (shape.kind === 'dict') return shape;
+  if (shape.kind === 'array' && (value as unknown[]).length === 0) return undefined;
+  throw misfit(from, to);
+}
 
 /**
- * Turns an input of one type into the output of another with the same signature. Going through GVariant, which carries
- * every type, makes the checks and the result exactly those of sending and receiving the value.
+ * Turns a decoded value of the signature `from` into one of `to`, as if its bytes were decoded with that. It may share
+ * parts with the value. With `report`, the types may differ wherever nothing is lost, and an optional field that does
+ * not fit is left out and reported. Without it, the two must have one signature.
  */
-export function convert(value: unknown, from: TypeNode, to: TypeNode, wrap: WrapVariant): unknown {
-  const writer = takeWriter();
-  try {
-    compileGvariant(from, wrap).write(writer, value, 0);
-    const reader = new Reader();
-    reader.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
-    return compileGvariant(to, wrap).read(reader, 0, writer.offset);
-  } finally {
-    releaseWriter(writer);
-  }
+export function convert(
+  value: unknown,
+  from: TypeNode,
+  to: TypeNode,
+  wrap: WrapVariant,
+  report?: (error: ZvariantError) => void,
+): unknown {
+  const converter = new Converter(wrap, report !== undefined);
+  const converted = converter.convert(value, from, to);
+  for (const error of converter.dropped) report!(error);
+  return converted;
 }

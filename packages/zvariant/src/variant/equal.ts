@@ -9,7 +9,7 @@ interface Decoded {
 
 // Two `Fd` objects can wrap one descriptor.
 function identity(value: unknown): unknown {
-  return value instanceof Fd && !value.closed ? value.raw : value;
+  return value instanceof Fd ? (value.toJSON() ?? value) : value;
 }
 
 /** Whether two decoded values of one signature are the same. The order of a dictionary's entries does not count. */

@@ -1,5 +1,8 @@
 import type { Stream, Value } from '@x/sval';
+import { brandClass } from '@x/sval/format';
 import { ZvariantError } from '../error.js';
+import { parseText } from '../text/parse.js';
+import { print } from '../text/print.js';
 import type { Decoded, Encodable } from '../type/infer.js';
 import { TypeNode } from '../type/node.js';
 import { parseType } from '../type/parse.js';
@@ -9,14 +12,23 @@ import { checkContent } from '../value/vardict.js';
 import { contentType } from '../value/variants.js';
 import { convert } from './convert.js';
 import { equalValues } from './equal.js';
+import { normalize } from './normalize.js';
 import { toJsonData, unwrapDeeply } from './plain.js';
-import { print } from './print.js';
 import { streamValue } from './stream.js';
 
 /**
  * A value together with its type: the value of `v`. Plain `Variant` stands for a variant of any type.
  *
  * It is an sval `Value` that streams as the value it holds, with the widths that its signature gives.
+ *
+ * @example
+ * ```ts
+ * import { fromBytes, toBytes, Variant } from '@x/zvariant';
+ *
+ * const hints = fromBytes('a{sv}', toBytes('a{sv}', { urgency: new Variant('y', 2) }));
+ * console.log(hints.urgency?.as('y')); // 2
+ * console.log(String(hints.urgency)); // byte 0x02
+ * ```
  */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets every `Variant<T>` be a plain `Variant`
 export class Variant<T extends WireType = any> implements Value {
@@ -35,6 +47,32 @@ export class Variant<T extends WireType = any> implements Value {
     this.value = value as this['value'];
   }
 
+  /**
+   * Reads GLib's text format, as `gsettings get`, `dconf read`, `gdbus call` and `toString` print it. Without `type`,
+   * the type is inferred as GLib does it. `handle 3` becomes an unattached `Fd`. Containers nest at most 128 deep.
+   *
+   * @throws {@link ZvariantError} whose `offset` is an index into `text`: `INVALID_DATA` for bad syntax or a number out
+   * of range, `TYPE_MISMATCH` for a value of another type or of none that can be inferred, or `LIMIT`.
+   *
+   * @example
+   * ```ts
+   * import { Variant } from '@x/zvariant';
+   *
+   * console.log(Variant.parse("{'volume': <0.5>}").signature); // a{sv}
+   * console.log(Variant.parse('[1, 2]', 'at').as('at')); // [ 1n, 2n ]
+   * ```
+   */
+  static parse<S extends string>(text: string, type: S): Variant<S>;
+  /** As above, with an inferred type or that of a schema. `as(schema)` then gives the schema's value. */
+  static parse(text: string, type?: WireType): Variant;
+  static parse(text: string, type?: WireType): Variant {
+    const wanted = type === undefined ? undefined : parseType(resolveType(type).signature);
+    const variant = parseText(text, wanted, wrapVariant) as Variant;
+    // A schema has rules that its signature lacks.
+    if (typeof type === 'object') variant.as(type);
+    return variant;
+  }
+
   /** Copies the arrays, maps and plain objects of `data`, such as a decoded `a{sv}`, with every variant unwrapped. */
   static unwrap(data: unknown): unknown {
     return unwrapDeeply(data);
@@ -49,7 +87,8 @@ export class Variant<T extends WireType = any> implements Value {
     if (#given in this && this.#given === undefined && type === this.signature) return this.value as Decoded<U>;
     const wanted = resolveType(type);
     checkContent(this.signature, wanted.signature);
-    return convert(this.value, contentType(this), wanted, wrapVariant) as Decoded<U>;
+    const plain = normalize(this.value, contentType(this), wrapVariant);
+    return convert(plain, parseType(this.signature), wanted, wrapVariant) as Decoded<U>;
   }
 
   /** Whether `other` is a variant with the same signature and value. The order of a dictionary does not count. */
@@ -103,14 +142,29 @@ export class Variant<T extends WireType = any> implements Value {
         },
       },
     });
-    // Recognises the variants of another copy of this package too.
-    Object.defineProperty(Variant, Symbol.hasInstance, {
-      value: (value: unknown): boolean => typeof value === 'object' && value !== null && VARIANT_TYPE in value,
-    });
+    brandClass(Variant, VARIANT_TYPE);
   }
 }
 
 /** Makes the `Variant` of a decoded value. */
 export function wrapVariant(type: TypeNode, value: unknown): Variant {
   return new Variant(type as unknown as string, value);
+}
+
+/**
+ * The value of a received variant as `type` decodes it, for a peer that strays from its declared types. Numbers, the
+ * string types, arrays and structs become each other wherever that loses nothing, and variants are put on or taken off.
+ * An optional field of a `z.dict` that does not fit is left out, or kept in `$unknown`, and goes to `report`.
+ *
+ * @throws {@link ZvariantError} with the code `TYPE_MISMATCH` if the value cannot be taken.
+ */
+export function coerce<T extends WireType>(
+  variant: Variant,
+  type: T,
+  report: (error: ZvariantError) => void = (error) => {
+    throw error;
+  },
+): Decoded<T> {
+  const { signature } = variant;
+  return convert(variant.as(signature), parseType(signature), resolveType(type), wrapVariant, report) as Decoded<T>;
 }

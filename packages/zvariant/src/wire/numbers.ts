@@ -1,7 +1,7 @@
 import { ZvariantError } from '../error.js';
-import { Fd } from '../fd.js';
 import { expected } from '../value/input.js';
-import { type Reader, refuse, takeAligned } from './reader.js';
+import { readFd, writeFd } from './descriptors.js';
+import { type Reader, takeAligned } from './reader.js';
 import { claimAligned, type Writer } from './writer.js';
 
 /** A type that both formats lay out alike: `size` bytes, aligned to that size. */
@@ -33,23 +33,6 @@ function write64(writer: Writer, value: unknown, signed: boolean): void {
     view.setUint32(littleEndian ? at : at + 4, value >>> 0, littleEndian);
     view.setInt32(littleEndian ? at + 4 : at, Math.floor(value / 2 ** 32), littleEndian);
   } else throw misfit(value, signed ? 'i64' : 'u64');
-}
-
-function writeFd(writer: Writer, value: unknown): void {
-  if (!(value instanceof Fd)) throw expected('an Fd, as in Fd.borrow(n) or Fd.own(n)', value);
-  const index = writer.fds.indexOf(value);
-  writer.u32(index < 0 ? writer.fds.push(value) - 1 : index);
-}
-
-function readFd(reader: Reader): Fd {
-  const index = reader.u32();
-  const fd = reader.fds[index];
-  if (fd === undefined) {
-    const reason = `descriptor ${index} is asked for, but ${reader.fds.length} came with the data`;
-    throw refuse(reader, reason, reader.offset - 4, 'BAD_FD');
-  }
-  if (!reader.takenFds.includes(fd)) reader.takenFds.push(fd);
-  return fd;
 }
 
 /** The numbers, and the descriptor index. */

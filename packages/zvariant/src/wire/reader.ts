@@ -27,6 +27,17 @@ export class Reader {
   fds: readonly Fd[] = [];
   /** The descriptors that were handed out since `reset`, each once. */
   takenFds: Fd[] = [];
+  /** Those of `takenFds` that were met only inside a `Variant`. */
+  variantFds: Fd[] = [];
+  /** @internal Whether an `h` past the table is an unattached handle everywhere, and not only inside a `Variant`. */
+  takesUnattached = false;
+  /**
+   * Makes D-Bus codecs forgive a field of a `z.dict` or `z.sections` that has another type than declared, as `coerce`
+   * does, and hears of each field that is left out. `reset` leaves it set.
+   */
+  onMisfit: ((error: ZvariantError) => void) | undefined = undefined;
+  /** @internal How many variants lie around the next value. */
+  variantDepth = 0;
   /** @internal The limit on `decodedBytes`, or `undefined` for a share of the heap. Only `fromBytes` and `readValue` set one. */
   maxDecodedBytes: number | undefined = Number.POSITIVE_INFINITY;
   /** An estimate of the heap that the values since `reset` take, or would take if they were read and not skipped. */
@@ -50,7 +61,11 @@ export class Reader {
     this.littleEndian = littleEndian;
     this.fds = fds;
     this.decodedBytes = 0;
-    if (this.takenFds.length > 0) this.takenFds = [];
+    this.variantDepth = 0;
+    if (this.takenFds.length > 0) {
+      this.takenFds = [];
+      this.variantFds = [];
+    }
   }
 
   /** Passes the padding up to a multiple of `alignment` (1, 2, 4 or 8), which must be zeros. */

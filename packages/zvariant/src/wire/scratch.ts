@@ -18,6 +18,7 @@ export function releaseWriter(writer: Writer): void {
   writer.offset = 0;
   writer.origin = 0;
   writer.littleEndian = true;
-  if (writer.fds.length > 0) writer.fds = [];
+  writer.fds = [];
+  writer.givenFds = 0;
   idle = writer;
 }

@@ -22,8 +22,10 @@ export class Writer {
   origin = 0;
   /** The byte order of numbers. */
   littleEndian = true;
-  /** The descriptors written so far. An `h` is an index into this table. */
+  /** The descriptors written so far. An `h` is an index into this table. Give each message a new array. */
   fds: Fd[] = [];
+  /** @internal How many of `fds` the caller had put there, which unattached handles may therefore name. */
+  givenFds = 0;
 
   /** Starts with room for `capacity` bytes. */
   constructor(capacity = 256) {
@@ -174,6 +176,12 @@ function writeLongText(writer: Writer, text: string): void {
   }
   if (size !== text.length && FORBIDDEN.test(text)) throw forbiddenCharacter(text);
   writer.u8(0);
+}
+
+/** Refuses what `writeText` would. */
+export function checkText(text: string): string {
+  if (FORBIDDEN.test(text)) throw forbiddenCharacter(text);
+  return text;
 }
 
 function forbiddenCharacter(text: string): ZvariantError {

@@ -1,7 +1,8 @@
 import type { Fd } from '../fd.js';
 import type { BasicCode, SignatureShape, TypeNode } from '../type/node.js';
 import { parseType } from '../type/parse.js';
-import { entriesOf } from '../value/dictionary.js';
+import { wireEntries } from '../value/dictionary.js';
+import { CONTROL_LETTERS } from './literal.js';
 
 const KEYWORDS: Readonly<Partial<Record<BasicCode, string>>> = {
   y: 'byte ',
@@ -14,9 +15,6 @@ const KEYWORDS: Readonly<Partial<Record<BasicCode, string>>> = {
   o: 'objectpath ',
   g: 'signature ',
 };
-
-/** The escapes of the control characters from 7 on. */
-const CONTROL_LETTERS = 'abtnvfr';
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
@@ -92,7 +90,8 @@ export function print(type: TypeNode, value: unknown, annotate: boolean): string
       return `[${Array.from(list, (element, i) => print(shape.element, element, annotate && i === 0)).join(', ')}]`;
     }
     case 'dict': {
-      const entries = entriesOf(value).map(
+      const entries = Array.from(
+        wireEntries(value as object),
         ([key, entry], i) =>
           `${print(shape.key, key, annotate && i === 0)}: ${print(shape.value, entry, annotate && i === 0)}`,
       );
