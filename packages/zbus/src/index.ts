@@ -17,7 +17,9 @@ export {
   type CallContext,
   Connection,
   type ConnectionOptions,
+  type HandlerCall,
   type Implementation,
+  type Middleware,
   type PeerServer,
 } from './connection/connection.js';
 export type { ConnectionBase, ConnectionStats } from './connection/connection-base.js';
@@ -57,8 +59,20 @@ export type { MemberAddress } from './message/envelope.js';
 export type { CallFlags, Header, MessageType } from './message/header.js';
 export { type CallInit, Message, type MessageOptions, type SignalInit } from './message/message.js';
 export type { MirrorChange, MirroredObject, MirrorOptions, ObjectMirror } from './mirror/object-mirror.js';
-export type { EmitOptions, PropertyHandlers, Served, ServedCall, ServeOptions } from './object-server/handlers.js';
+export type { Credentials } from './object-server/callers.js';
+export type {
+  Caller,
+  ChangeOptions,
+  EmitOptions,
+  HandlerArguments,
+  PropertyHandlers,
+  Served,
+  ServedCall,
+  ServeOptions,
+} from './object-server/handlers.js';
+export type { CallTarget, MiddlewareHandle } from './object-server/middleware.js';
 export type { ObjectServer } from './object-server/object-server.js';
+export type { ServedSubtree, SubtreeOptions } from './object-server/subtree.js';
 export type {
   AnySignal,
   InitialOption,

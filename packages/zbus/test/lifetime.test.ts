@@ -116,7 +116,14 @@ it('shuts down gracefully: finishes the calls in progress and refuses new ones',
   const inProgress = greeter.hang();
   await settled(client, service);
   const shutdown = service.gracefulShutdown();
-  await expect(greeter.pair()).rejects.toMatchObject({ message: 'The service is shutting down' });
+  await settled(service, client);
+  await expect(greeter.pair()).rejects.toMatchObject({ errorName: 'org.freedesktop.DBus.Error.ServiceUnknown' });
+  const byUniqueName = client.callMethod({
+    destination: service.uniqueName,
+    path: '/org/zbus/MyGreeter',
+    member: 'Pair',
+  });
+  await expect(byUniqueName).rejects.toMatchObject({ message: 'The service is shutting down' });
   expect(service.state).toBe('connected');
   hanging[0]!();
   await Promise.all([inProgress, shutdown]);

@@ -7,7 +7,8 @@ import type { ZbusError } from '../errors/zbus-error.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PeerKind } from '../link/limits.js';
 import type { Header } from '../message/header.js';
-import type { Handlers, ServedCall } from '../object-server/handlers.js';
+import type { AnyFields, Caller, HandlersWith, ServedCall } from '../object-server/handlers.js';
+import type { MiddlewareOf } from '../object-server/middleware.js';
 import type { ObjectServer } from '../object-server/object-server.js';
 import type { InterfaceProxy } from '../proxy/handles.js';
 import { connectBlocking } from '../transport/connect-blocking.js';
@@ -15,7 +16,7 @@ import type { ConnectOptions } from '../transport/options.js';
 import { BlockingDriver } from './blocking-driver.js';
 
 /** What a handler on a blocking connection is told of its call. */
-export interface BlockingCallContext {
+export interface BlockingCallContext extends Caller<'blocking'> {
   /** The call's header, with its sender and flags. */
   readonly header: Header;
   /** The connection that it came on. The handler may make blocking calls on it. */
@@ -24,12 +25,19 @@ export interface BlockingCallContext {
   readonly server: ObjectServer<BlockingCallContext, 'blocking'>;
 }
 
-/** What serves the interface `D` on a blocking connection. */
-export type BlockingImplementation<D extends InterfaceDefinition> = Handlers<
+/** The second parameter of a handler of the interface `D` on a blocking connection. */
+export type BlockingHandlerCall<D extends InterfaceDefinition> = BlockingCallContext & ServedCall<D, 'blocking'>;
+
+/** What serves the interface `D` on a blocking connection. `Own` gives the types of an object literal's own fields. */
+export type BlockingImplementation<D extends InterfaceDefinition, Own = AnyFields> = HandlersWith<
   D,
-  BlockingCallContext & ServedCall<D, 'blocking'>,
-  'blocking'
+  BlockingHandlerCall<D>,
+  'blocking',
+  Own
 >;
+
+/** A function for `objectServer.use` on a blocking connection, where `next()` returns the result or throws. */
+export type BlockingMiddleware = MiddlewareOf<BlockingCallContext, 'blocking'>;
 
 /** A proxy whose methods block. */
 export type BlockingProxy<D extends InterfaceDefinition> = InterfaceProxy<D, 'blocking'>;

@@ -3,7 +3,9 @@ export {
   type BlockingCallContext,
   BlockingConnection,
   type BlockingConnectionOptions,
+  type BlockingHandlerCall,
   type BlockingImplementation,
+  type BlockingMiddleware,
   type BlockingProxy,
   type RunOptions,
 } from './blocking-connection.js';

@@ -1,7 +1,7 @@
 import { uniqueName } from '@x/zbus-names';
 import { subscribe } from '../driver/client.js';
 import type { Mode, Outcome, Subscribed } from '../driver/mode.js';
-import type { DBusError } from '../errors/dbus-error.js';
+import { DBusError } from '../errors/dbus-error.js';
 import { checkLimit, checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Flow } from '../flow/task.js';
@@ -12,6 +12,8 @@ import type { MatchRule } from '../match/rule.js';
 import type { Body, BodyType } from '../message/body.js';
 import type { Header } from '../message/header.js';
 import { type CallInit, errorBody, type Message, type SignalInit } from '../message/message.js';
+import { type Credentials, credentialsOf } from '../object-server/callers.js';
+import { bodyOfError } from '../object-server/error-body.js';
 import { ObjectServer } from '../object-server/object-server.js';
 import type { InterfaceProxy, ProxyOptions, Signals } from '../proxy/handles.js';
 import { createProxy } from '../proxy/proxy.js';
@@ -53,7 +55,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     const core = new Core(this, settings);
     // Not enumerable, so that printing a connection does not print its insides.
     Object.defineProperty(this, 'core', { value: core });
-    this.objectServer = new ObjectServer(core.link, core.driver, core.dispatcher);
+    this.objectServer = new ObjectServer(core.dispatcher);
     core.server = this.objectServer;
   }
 
@@ -117,6 +119,11 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     );
   }
 
+  /** Who owns a name, by the word of the bus. Fails with the `DBusError` `NameHasNoOwner` if nobody does. */
+  credentialsOf(name: string, options?: WaitOptions): Outcome<M, Credentials> {
+    return this.#run(credentialsOf(this.core, name, options));
+  }
+
   /** Gives a peer-to-peer connection the name that it sends as, once. It is for programs that act as a bus. */
   setUniqueName(name: string): void {
     const { core } = this;
@@ -168,8 +175,12 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     error: DBusError | string,
     body?: string | Body<T>,
   ): Outcome<M, void> {
-    const [name, values] =
-      typeof error === 'string' ? [error, body ?? {}] : [String(error?.errorName), body ?? error?.message];
+    const name = typeof error === 'string' ? error : String(error?.errorName);
+    const values =
+      body ??
+      (error instanceof DBusError
+        ? bodyOfError(this.core.link, error)
+        : ((error as { message?: string })?.message ?? {}));
     return this.#run(rawReply(this.core, call, name, errorBody(values as Body)));
   }
 

@@ -10,7 +10,8 @@ import type { PeerKind } from '../link/limits.js';
 import type { WaitOptions } from '../link/wait.js';
 import type { Header } from '../message/header.js';
 import { type MirrorOptions, ObjectMirror } from '../mirror/object-mirror.js';
-import type { Handlers, ServedCall } from '../object-server/handlers.js';
+import type { AnyFields, Caller, HandlersWith, ServedCall } from '../object-server/handlers.js';
+import type { MiddlewareOf } from '../object-server/middleware.js';
 import type { ObjectServer } from '../object-server/object-server.js';
 import type { SubscribeOptions, Subscription } from '../subscription/subscription.js';
 import { connect, connectStream } from '../transport/connect.js';
@@ -25,7 +26,7 @@ import { type ReconnectOptions, Reconnector, reconnectPolicy } from './reconnect
 import { shutDownGracefully } from './shutdown.js';
 
 /** What a handler is told of its call. */
-export interface CallContext {
+export interface CallContext extends Caller {
   /** The call's header, with its sender and flags. */
   readonly header: Header;
   /** The connection that it came on. */
@@ -39,8 +40,22 @@ export interface CallContext {
   readonly signal: AbortSignal;
 }
 
-/** What serves the interface `D`. A class can say `implements Implementation<typeof Greeter>`. */
-export type Implementation<D extends InterfaceDefinition> = Handlers<D, CallContext & ServedCall<D>>;
+/** The second parameter of a handler of the interface `D`, for a class to annotate its methods with. */
+export type HandlerCall<D extends InterfaceDefinition> = CallContext & ServedCall<D>;
+
+/**
+ * What serves the interface `D`. A class can say `implements Implementation<typeof Greeter>`. An object literal may have
+ * fields of its own, which `this` has as `any` unless `Own` gives their types.
+ */
+export type Implementation<D extends InterfaceDefinition, Own = AnyFields> = HandlersWith<
+  D,
+  HandlerCall<D>,
+  'async',
+  Own
+>;
+
+/** A function for `objectServer.use`. */
+export type Middleware = MiddlewareOf<CallContext, 'async'>;
 
 /** How to connect. */
 export interface ConnectionOptions extends ConnectOptions, CommonOptions, OpenOptions<Connection> {
@@ -204,8 +219,9 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   }
 
   /**
-   * Refuses new incoming calls, waits for those in progress and for its own, and closes. After a timeout or an abort it
-   * closes too, and then rejects. A handler may call it, but must not await it.
+   * Gives up its names, so that a new caller activates a fresh instance. Then it refuses new incoming calls, waits for
+   * those in progress and for its own, and closes. After a timeout or an abort it closes too, and then rejects. A handler
+   * may call it, but must not await it.
    */
   gracefulShutdown(options?: WaitOptions): Promise<void> {
     return this.core.driver.run(shutDownGracefully(this.core, options)) as never;

@@ -14,6 +14,7 @@ import { BusReplyGuard } from '../match/reply-guard.js';
 import { Router } from '../match/router.js';
 import type { Frame } from '../message/frame.js';
 import { BUS_NAME, type Header } from '../message/header.js';
+import type { ServerHost } from '../object-server/call.js';
 import { Dispatcher } from '../object-server/dispatcher.js';
 import { Broadcast } from '../subscription/source.js';
 import type { Established } from '../transport/transport.js';
@@ -43,7 +44,7 @@ const LINGER_MS = 5000;
 
 /** The whole protocol above the handshake, for the async and the blocking connection alike. It does no I/O. */
 export class Core implements Client, LinkUser {
-  readonly connection: object;
+  readonly connection: ServerHost['connection'];
   readonly driver: Driver;
   readonly isBus: boolean;
   readonly batchReads: boolean;
@@ -69,7 +70,7 @@ export class Core implements Client, LinkUser {
   private readonly owners: NameOwners;
   private readonly guard: BusReplyGuard;
 
-  constructor(connection: object, { driver, limits, isBus, batchReads, onError }: CoreSettings) {
+  constructor(connection: ServerHost['connection'], { driver, limits, isBus, batchReads, onError }: CoreSettings) {
     this.connection = connection;
     this.driver = driver;
     this.isBus = isBus;
@@ -86,7 +87,7 @@ export class Core implements Client, LinkUser {
       isBus ? { rules: this.rules, owners: this.owners, isOurs: (name) => this.isOurs(name) } : undefined,
     );
     this.names = new OwnedNames(this.link, isBus);
-    this.dispatcher = new Dispatcher(this.link, this);
+    this.dispatcher = new Dispatcher(this);
   }
 
   /** Makes a new connection ready for the program, or closes it. `serve` runs before any call is dispatched. */

@@ -83,6 +83,17 @@ export class OwnedNames {
     }
   }
 
+  /** Gives up every name and every place in a queue. A failure is ignored, as closing gives them up too. */
+  *releaseAll(): Flow {
+    const names = new Set([...this.owned, ...this.wanted.keys()]);
+    const releases = [...names].map((name) => start(this.release(name, undefined)));
+    try {
+      for (const release of releases) yield* release;
+    } catch {
+      return;
+    }
+  }
+
   /** Takes the bus's NameAcquired. */
   gain(name: string): void {
     if (name.startsWith(':') || this.owned.has(name)) return;

@@ -2,7 +2,7 @@ import { type Flow, ignore, Task } from '../flow/task.js';
 import { boundedWait, type WaitOptions } from '../link/wait.js';
 import type { Core } from './core.js';
 
-/** Starts no more incoming calls, waits for those in progress and for the connection's own, and closes. */
+/** Gives up the names, starts no more incoming calls, waits for those in progress and for the connection's own, and closes. */
 export function* shutDownGracefully(core: Core, options: WaitOptions | undefined): Flow {
   try {
     yield* boundedWait(core.link, 'finishing the calls in progress', options, finishCalls(core));
@@ -13,6 +13,10 @@ export function* shutDownGracefully(core: Core, options: WaitOptions | undefined
 
 function* finishCalls(core: Core): Flow {
   const { link, dispatcher, driver } = core;
+  // Clients believe a signal only from the owner of the name.
+  dispatcher.announcer.flush();
+  // Until the bus has answered, calls to the names still come here and are served. Later ones start another instance.
+  if (core.isBus) yield* core.names.releaseAll();
   const isIdle = (): boolean => link.calls.size === 0 && dispatcher.inProgress.count === 0;
   const finished = new Task();
   const before = link.calls.onIdle;

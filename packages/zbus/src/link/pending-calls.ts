@@ -258,7 +258,10 @@ function errorOf(call: PendingCall, reply: Frame): DBusError {
   const { errorName, signature } = reply.header;
   // Nobody expects descriptors in an error, so they are not taken.
   const body = reply.read(new ListBody(signature), true) as unknown[];
-  const error = new DBusError(errorName!, signature.startsWith('s') ? (body[0] as string) : errorName!, { body });
+  const error = new DBusError(errorName!, signature.startsWith('s') ? (body[0] as string) : errorName!, {
+    body,
+    signature,
+  });
   // The real stack would show only this library reading its socket.
   error.stack = `DBusError: ${error.message}\n    at ${describe(call)}`;
   return error;

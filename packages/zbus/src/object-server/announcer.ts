@@ -5,17 +5,27 @@ import { Properties } from '../fdo/properties.js';
 import { type Flow, start, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
-import type { PropertyModel } from '../interface/model.js';
+import type { InterfaceModel, PropertyModel } from '../interface/model.js';
 import type { Link } from '../link/link.js';
 import { signalEnvelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
-import type { Binding, ServerHost } from './binding.js';
+import type { Binding, PropertySource } from './binding.js';
+import type { ServerHost } from './call.js';
 import { dropUnsendable, readAll, readInterfaces } from './properties.js';
 
-/** A change to one object that has not been signalled yet. Consecutive ones of the same kind are merged. */
+type Values = Map<string, unknown>;
+
+/** Properties of one interface that have changed. */
+interface Change {
+  readonly source: PropertySource;
+  readonly properties: ReadonlySet<PropertyModel>;
+}
+
+/** A change to one object that has not been signalled yet. Consecutive ones of a kind are merged, unless `immediate`. */
 type Announcement = (
   | { readonly kind: 'added' | 'removed'; readonly managers: readonly string[]; readonly bindings: Binding[] }
-  | { readonly kind: 'changed'; readonly properties: Map<Binding, Set<PropertyModel>> }
+  | { readonly kind: 'changed'; readonly changes: Map<InterfaceModel, Change> }
+  | { readonly kind: 'immediate'; readonly change: Change; readonly values: Task<Values | undefined> }
 ) & { sent?: Task };
 
 /** The announcements of one path. While one waits for an async getter, those behind it wait too, to keep their order. */
@@ -23,8 +33,6 @@ interface Queue {
   readonly waiting: Announcement[];
   sending: Announcement | undefined;
 }
-
-type Values = Map<string, unknown>;
 
 /** Sends `PropertiesChanged`, `InterfacesAdded` and `InterfacesRemoved`, once a tick. */
 export class Announcer {
@@ -40,13 +48,21 @@ export class Announcer {
     this.link = host.link;
   }
 
-  changed(binding: Binding, properties: readonly PropertyModel[]): void {
+  /** An `immediate` change has its values read now, and a signal of its own. */
+  changed(source: PropertySource, properties: readonly PropertyModel[], immediate = false): void {
+    const { path, model } = source;
     const signalled = properties.filter(({ emitsChanged }) => emitsChanged === true || emitsChanged === 'invalidates');
     if (signalled.length === 0) return;
-    const last = this.queues.get(binding.path)?.waiting.at(-1);
-    if (last?.kind === 'changed')
-      last.properties.set(binding, new Set([...(last.properties.get(binding) ?? []), ...signalled]));
-    else this.push(binding.path, { kind: 'changed', properties: new Map([[binding, new Set(signalled)]]) });
+    const change = { source, properties: new Set(signalled) };
+    const last = this.queues.get(path)?.waiting.at(-1);
+    if (immediate) {
+      this.introduce(path);
+      this.push(path, { kind: 'immediate', change, values: start(this.readChanged(change, true)) });
+      this.flushPath(path);
+    } else if (last?.kind === 'changed') {
+      const earlier = last.changes.get(model)?.properties ?? [];
+      last.changes.set(model, { source, properties: new Set([...earlier, ...signalled]) });
+    } else this.push(path, { kind: 'changed', changes: new Map([[model, change]]) });
   }
 
   interfaces(kind: 'added' | 'removed', binding: Binding, managers: readonly string[]): void {
@@ -103,18 +119,19 @@ export class Announcer {
         // Changes made with no connection are dropped: after a reconnection, clients start afresh with the new owner.
         if (this.link.outbox.refusal === undefined) yield* this.send(path, next);
       } catch (error) {
-        this.report(error);
+        this.link.report(error);
       }
       next.sent?.resolve();
     }
     this.queues.delete(path);
   }
 
-  private readonly report = (error: unknown): void => this.link.report(error);
-
   private *send(path: string, announcement: Announcement): Flow {
+    if (announcement.kind === 'immediate') return yield* this.sendChange(announcement.change, announcement.values);
     if (announcement.kind === 'changed') {
-      const signals = [...announcement.properties].map((change) => start(this.sendChanges(...change)));
+      const signals = [...announcement.changes.values()].map((change) =>
+        start(this.sendChange(change, this.readChanged(change, false))),
+      );
       for (const signal of signals) yield* signal;
       return;
     }
@@ -125,22 +142,38 @@ export class Announcer {
         this.emit(ObjectManager, 'InterfacesRemoved', manager, () => ({ path, interfaces }));
       return;
     }
-    const values = yield* readInterfaces(bindings, undefined, this.report);
+    const values = yield* readInterfaces({ host: this.host }, bindings);
     for (const manager of managers)
       this.emit(ObjectManager, 'InterfacesAdded', manager, (interfaces) => ({ path, interfaces }), values, path);
   }
 
-  private *sendChanges(binding: Binding, properties: ReadonlySet<PropertyModel>): Flow {
+  /** The new values, or `undefined` if a subtree has no object at the path. */
+  private *readChanged({ source, properties }: Change, snapshot: boolean): Flow<Values | undefined> {
     const withValues = [...properties].filter(({ emitsChanged }) => emitsChanged === true);
-    const values = yield* readAll(binding, undefined, this.report, withValues);
+    try {
+      const binding = source.resolve === undefined ? (source as Binding) : yield* source.resolve();
+      return binding && (yield* readAll({ host: this.host, snapshot }, binding, withValues));
+    } catch (cause) {
+      const reason = `${source.model.name} at ${source.path} could not be resolved: ${reasonOf(cause)}`;
+      this.link.report(new ZbusError('HANDLER_FAILED', reason, { cause }));
+      return new Map();
+    }
+  }
+
+  private *sendChange(
+    { source, properties }: Change,
+    reading: Flow<Values | undefined> | Task<Values | undefined>,
+  ): Flow {
+    const values = yield* reading;
+    if (values === undefined) return;
     // A property whose value is left out is invalidated, so that caches still hear that theirs is old.
     const argsOf = (changed: Values): object => ({
-      interfaceName: binding.model.name,
+      interfaceName: source.model.name,
       changed,
       invalidated: [...properties].map(({ name }) => name).filter((name) => !changed.has(name)),
     });
-    if (!this.emit(Properties, 'PropertiesChanged', binding.path, argsOf, values))
-      this.emit(Properties, 'PropertiesChanged', binding.path, argsOf);
+    if (!this.emit(Properties, 'PropertiesChanged', source.path, argsOf, values))
+      this.emit(Properties, 'PropertiesChanged', source.path, argsOf);
   }
 
   /** Sends a signal about the object at `subject`, without the values that cannot be sent. Returns false if it failed. */
@@ -161,7 +194,7 @@ export class Announcer {
     } catch (cause) {
       if (dropUnsendable(this.host, `${member} for ${subject}`, body, values, argsOf))
         return this.emit(definition, member, path, argsOf, values, subject);
-      this.report(
+      this.link.report(
         new ZbusError('HANDLER_FAILED', `${member} could not be sent from ${path}: ${reasonOf(cause)}`, { cause }),
       );
       return false;

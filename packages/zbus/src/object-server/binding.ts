@@ -1,29 +1,18 @@
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Semaphore } from '../flow/semaphore.js';
+import type { Flow } from '../flow/task.js';
 import type { InterfaceModel, PropertyModel } from '../interface/model.js';
-import type { Link } from '../link/link.js';
-import type { Header } from '../message/header.js';
-import type { Established } from '../transport/transport.js';
+import type { Call } from './call.js';
 
-/** What the server uses of its connection. */
-export interface ServerHost {
-  readonly link: Link;
-  readonly peer: Established | undefined;
-  readonly connection: object;
-  readonly server: object;
-}
-
-/** What a handler is told of its call. */
-export interface Call {
-  readonly header: Header;
-  readonly connection: object;
-  readonly server: object;
-  readonly served: object | undefined;
-  readonly signal: AbortSignal;
+/** An interface at a path. In a subtree, its implementation is found only when a property is read. */
+export interface PropertySource {
+  readonly path: string;
+  readonly model: InterfaceModel;
+  readonly resolve?: () => Flow<Binding | undefined>;
 }
 
 /** An interface at a path, with the object that implements it. */
-export class Binding {
+export class Binding implements PropertySource {
   readonly path: string;
   readonly model: InterfaceModel;
   readonly implementation: Record<string, unknown>;
@@ -33,7 +22,7 @@ export class Binding {
   served: object | undefined = undefined;
 
   /** Throws `INVALID_DEFINITION` for a member that the object does not implement. */
-  constructor(path: string, model: InterfaceModel, implementation: object, turns?: Semaphore) {
+  constructor(path: string, model: InterfaceModel, implementation: unknown, turns?: Semaphore) {
     this.path = path;
     this.model = model;
     this.implementation = implementation as Record<string, unknown>;

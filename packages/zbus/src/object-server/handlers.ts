@@ -2,6 +2,7 @@ import type { Decoded, Encodable, WireType } from '@x/zvariant';
 import type { Answer, Mode, Outcome } from '../driver/mode.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { ArgumentsOf, MembersOf, Received, SendableResult, Taking, TypeOf } from '../interface/infer.js';
+import type { Credentials } from './callers.js';
 
 /** How an interface is served. */
 export interface ServeOptions {
@@ -13,6 +14,23 @@ export interface ServeOptions {
 export interface EmitOptions {
   /** Sends it to this connection alone. */
   readonly destination?: string | undefined;
+}
+
+/** How a change of properties is signalled. */
+export interface ChangeOptions {
+  /** Reads the values now and sends them in a signal of their own, so that a client sees each value of a quick series. */
+  readonly immediate?: boolean | undefined;
+}
+
+/** What a handler's `call` knows of its caller. */
+export interface Caller<M extends Mode = 'async'> {
+  /**
+   * Aborts when the caller disconnects, or when this connection does. It stays live after the call has been answered, so
+   * it can release what the caller holds. Watching starts when it is first read, with one match rule for all callers.
+   */
+  readonly callerGone: AbortSignal;
+  /** Who the caller is, by the word of the bus or, for a direct peer, of the kernel. */
+  readonly credentials: () => Outcome<M, Credentials>;
 }
 
 /** One interface that is being served at one path. */
@@ -30,6 +48,8 @@ export interface Served<D extends InterfaceDefinition, M extends Mode = 'async'>
       Outcome<M, void>
     >;
   };
+  /** Says that properties have changed, with options: `changed('value', { immediate: true })`. */
+  changed(...args: [...properties: (keyof MembersOf<D, 'properties'> & string)[], options: ChangeOptions]): void;
   /**
    * Says that properties have changed. Those of one tick go out in one `PropertiesChanged`: ahead of any reply, unless a
    * getter is async.
@@ -52,6 +72,11 @@ export interface PropertyHandlers<T extends WireType, Call, M extends Mode = 'as
   /** Takes a value, or refuses it by throwing a `DBusError`. */
   set?(value: Decoded<T>, call: Call): unknown;
 }
+
+/** The first parameter of the handler of a method: `add({ amount }: HandlerArguments<typeof Counter, 'add'>)`. */
+export type HandlerArguments<D extends InterfaceDefinition, Key extends keyof MembersOf<D, 'methods'>> = Received<
+  ArgumentsOf<MembersOf<D, 'methods'>[Key], 'in'>
+>;
 
 /** The functions that serve an interface's methods. */
 export type MethodHandlers<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = {
@@ -89,3 +114,12 @@ export type HandlersThis<D extends InterfaceDefinition, Call, M extends Mode = '
 } & {
   -readonly [Key in keyof MembersOf<D, 'properties'>]: Decoded<TypeOf<MembersOf<D, 'properties'>[Key]>>;
 };
+
+/** Any further fields. */
+// biome-ignore lint/suspicious/noExplicitAny: an instance of a class fits an index signature only if it is of `any`
+export type AnyFields = Record<string, any>;
+
+/** An object that serves `D` and has the fields `Own` beside, with the `this` of an object literal. */
+export type HandlersWith<D extends InterfaceDefinition, Call, M extends Mode, Own> = Handlers<D, Call, M> &
+  Own &
+  ThisType<HandlersThis<D, Call, M> & Own>;

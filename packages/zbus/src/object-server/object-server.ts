@@ -1,4 +1,3 @@
-import type { Driver } from '../driver/driver.js';
 import type { Mode } from '../driver/mode.js';
 import { checkKeys } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
@@ -6,13 +5,15 @@ import { ObjectManager } from '../fdo/object-manager.js';
 import { Semaphore } from '../flow/semaphore.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
-import type { Link } from '../link/link.js';
+import type { InterfaceModel } from '../interface/model.js';
 import { checkPath } from '../message/envelope.js';
 import { Binding } from './binding.js';
 import type { Dispatcher } from './dispatcher.js';
-import type { Handlers, HandlersThis, Served, ServedCall, ServeOptions } from './handlers.js';
+import type { AnyFields, Handlers, HandlersThis, HandlersWith, Served, ServedCall, ServeOptions } from './handlers.js';
+import type { MiddlewareHandle, MiddlewareOf } from './middleware.js';
 import { type ServedHost, ServedInterface } from './served.js';
 import { objectManagerHandlers, STANDARD_INTERFACES } from './standard-interfaces.js';
+import { type ServedSubtree, Subtree, type SubtreeOptions } from './subtree.js';
 import { bindingNamed, type ObjectNode, objectsBelow } from './tree.js';
 
 /** The objects that a connection serves. Each has Introspectable, Properties and Peer. `Call` is what handlers get. */
@@ -21,14 +22,13 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
   readonly #host: ServedHost;
 
   /** @internal */
-  constructor(link: Link, driver: Driver, dispatcher: Dispatcher) {
+  constructor(dispatcher: Dispatcher) {
     this.#dispatcher = dispatcher;
     this.#host = {
-      link,
-      driver,
+      connection: dispatcher.host,
       announcer: dispatcher.announcer,
-      tree: dispatcher.tree,
-      remove: (binding) => this.#remove(binding),
+      isServed: (binding: Binding) => dispatcher.tree.has(binding),
+      remove: (binding: Binding) => this.#remove(binding),
     };
   }
 
@@ -47,14 +47,74 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
   ): Served<D, M> {
     checkKeys('a served interface', options, ['sequential']);
     // A blocking connection runs all its handlers one at a time anyway.
-    const turns = options.sequential === true && !this.#host.driver.blocking ? new Semaphore(1) : undefined;
+    const turns = options.sequential === true && !this.#host.connection.driver.blocking ? new Semaphore(1) : undefined;
     return this.#add(new Binding(path, modelOf(definition), implementation, turns)) as Served<D, M>;
+  }
+
+  /**
+   * Serves an interface at a path and at every path below it, with objects that `resolve` finds for each call, so that
+   * they take no memory in between. Where `at` serves the same interface it wins, and then the nearest subtree that has
+   * an object. An ObjectManager does not list these objects. Throws `ALREADY_SERVED` if a subtree of this interface
+   * starts at the path.
+   *
+   * @example
+   * ```ts
+   * import { Connection, defineInterface } from '@x/zbus';
+   *
+   * const Row = defineInterface({ name: 'org.example.Row', properties: { text: { type: 's' } } });
+   * const table = new Map([['/rows/r1', { text: 'first' }]]);
+   *
+   * const connection = await Connection.session();
+   * const rows = connection.objectServer.subtree('/rows', Row, {
+   *   resolve: (path) => table.get(path),
+   *   children: (path) => (path === '/rows' ? ['r1'] : []),
+   * });
+   * table.set('/rows/r1', { text: 'edited' });
+   * rows.at('/rows/r1').changed('text');
+   * ```
+   */
+  subtree<const D extends InterfaceDefinition>(
+    path: string,
+    definition: D,
+    options: NoInfer<SubtreeOptions<HandlersWith<D, Call & ServedCall<D, M>, M, AnyFields>, M>>,
+  ): ServedSubtree<D, M> {
+    const { tree } = this.#dispatcher;
+    const model = modelOf(definition);
+    checkFree(model.name, path, tree.get(checkPath(path))?.subtrees);
+    const subtree = new Subtree(this.#host, tree, path, model, options as SubtreeOptions<object>);
+    tree.addSubtree(path, subtree);
+    return subtree.handle() as never;
+  }
+
+  /**
+   * Adds middleware, which runs around every method and around every property read or write that a caller asks for, in
+   * order of registration. It returns what `next()` returns, or another result, or refuses by throwing a `DBusError`. A
+   * refused read is left out of `GetAll` and `GetManagedObjects`.
+   *
+   * `Introspect`, `Ping` and `GetManagedObjects` count as methods. On a sequential interface, middleware runs within the
+   * call's turn. Signals pass no middleware, so anybody on the bus can see the values in `PropertiesChanged` and
+   * `InterfacesAdded`; nor do the calls that the program answers itself from `messages`.
+   *
+   * @example
+   * ```ts
+   * import { Connection, DBusError, StandardError } from '@x/zbus';
+   *
+   * const connection = await Connection.system();
+   * connection.objectServer.use(async (call, next) => {
+   *   if (call.kind === 'set' && (await call.credentials()).uid !== 0)
+   *     throw new DBusError(StandardError.AccessDenied, `Only root may set ${call.member}`);
+   *   return next();
+   * });
+   * ```
+   */
+  use(middleware: MiddlewareOf<Call, M>): MiddlewareHandle {
+    return this.#dispatcher.middleware.add(middleware as never);
   }
 
   /** Serves ObjectManager at a path: it lists the objects below, and signals as their interfaces come and go. */
   manage(path: string): Served<typeof ObjectManager, M> {
     const { tree, announcer } = this.#dispatcher;
-    const handlers = objectManagerHandlers(tree, (error) => this.#host.link.report(error));
+    const handlers = objectManagerHandlers(this.#dispatcher);
     const served = this.#add(new Binding(path, modelOf(ObjectManager), handlers));
     // A client that saw the name before the manager has no other way to learn of these.
     for (const node of objectsBelow(tree.get(path)!))
@@ -79,12 +139,7 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
   #add(binding: Binding): object {
     const { tree, announcer } = this.#dispatcher;
     const { path, model } = binding;
-    const { name } = model;
-    if (
-      bindingNamed(tree.get(checkPath(path))?.bindings, name) ||
-      STANDARD_INTERFACES.some((standard) => standard.name === name)
-    )
-      throw new ZbusError('ALREADY_SERVED', `${name} is already served at ${path}`);
+    checkFree(model.name, path, tree.get(checkPath(path))?.bindings);
     const node = tree.ensure(path);
     binding.served = new ServedInterface(this.#host, binding);
     node.bindings = node.bindings.concat(binding);
@@ -101,6 +156,11 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
     announcer.interfaces('removed', binding, managersOf(node));
     return true;
   }
+}
+
+function checkFree(name: string, path: string, served: readonly { readonly model: InterfaceModel }[] = []): void {
+  if (served.some(({ model }) => model.name === name) || STANDARD_INTERFACES.some((standard) => standard.name === name))
+    throw new ZbusError('ALREADY_SERVED', `${name} is already served at ${path}`);
 }
 
 function managersOf(node: ObjectNode): string[] {

@@ -1,17 +1,27 @@
 import { Variant } from '@x/zvariant';
-import { codecOf, Writer } from '@x/zvariant/wire';
+import { codecOf, Reader, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { awaited, type Flow, start } from '../flow/task.js';
+import { type Flow, start } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
 import { sendableFds } from '../link/sendable-fds.js';
 import type { BodyCodec } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
-import type { Binding, Call, ServerHost } from './binding.js';
+import type { Binding } from './binding.js';
+import { Call, outcomeOf, type ServerHost } from './call.js';
+import type { MiddlewareChain } from './middleware.js';
 
-/** Takes the error of a broken getter. Unless it throws, the property is left out. */
-type OnBroken = (error: unknown) => void;
+/** What properties are being read for. */
+export interface Reading {
+  readonly host: ServerHost;
+  /** The call that asks, and the middleware that each of its reads passes. A signal has neither. */
+  readonly asker?: { readonly call: Call; readonly middleware: MiddlewareChain };
+  /** Whether a broken getter fails the whole reading. Otherwise it is reported, and its property is left out. */
+  readonly strict?: boolean;
+  /** Copies each value, so that the program may go on changing it. */
+  readonly snapshot?: boolean;
+}
 
 /** Values that were read from served properties, or further such maps by interface name or path. */
 export class PropertyMap<T = unknown> extends Map<string, T> {}
@@ -28,10 +38,17 @@ export function* collect<T>(flows: readonly (readonly [string, Flow<T | undefine
 }
 
 /** Reads one property. A failure that is no `DBusError` is wrapped with the property's name. */
-export function* readProperty(binding: Binding, property: PropertyModel, call: Call | undefined): Flow<Variant> {
+export function* readProperty(
+  { host, asker, snapshot }: Reading,
+  binding: Binding,
+  property: PropertyModel,
+): Flow<Variant> {
   try {
-    const value = yield* awaited(binding.get(property, call && { ...call, served: binding.served }));
-    return new Variant(property.type, value as never);
+    const call = asker && Call.ofProperty(asker.call, 'get', binding, property.name, {});
+    const get = (): unknown => binding.get(property, call);
+    const value = yield* outcomeOf(host, call === undefined ? get() : asker!.middleware.run(call, get));
+    const variant = new Variant(property.type, value as never);
+    return snapshot && typeof value === 'object' ? copyOf(variant) : variant;
   } catch (cause) {
     if (cause instanceof DBusError) throw cause;
     const reason = `the property ${binding.model.name}.${property.name} could not be read: ${reasonOf(cause)}`;
@@ -39,38 +56,41 @@ export function* readProperty(binding: Binding, property: PropertyModel, call: C
   }
 }
 
-/** Reads the readable properties. One whose getter throws a `DBusError` is left out, as the specification says. */
+/** Encoding and decoding is the one way to copy a value that knows every schema. */
+function copyOf(variant: Variant): Variant {
+  const [codec, writer, reader] = [codecOf('v'), new Writer(), new Reader()];
+  codec.write(writer, variant);
+  reader.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
+  return codec.read(reader) as Variant;
+}
+
+/** Reads the readable properties. One that is refused with a `DBusError` is left out, as the specification says. */
 export function readAll(
+  reading: Reading,
   binding: Binding,
-  call: Call | undefined,
-  onBroken: OnBroken,
   properties: Iterable<PropertyModel> = binding.model.properties.values(),
 ): Flow<Map<string, Variant>> {
   const readable = [...properties].filter(({ access }) => access !== 'write');
-  return collect(readable.map((property) => [property.name, readOrLeaveOut(binding, property, call, onBroken)]));
+  return collect(readable.map((property) => [property.name, readOrLeaveOut(reading, binding, property)]));
 }
 
-function* readOrLeaveOut(
-  binding: Binding,
-  property: PropertyModel,
-  call: Call | undefined,
-  onBroken: OnBroken,
-): Flow<Variant | undefined> {
+function* readOrLeaveOut(reading: Reading, binding: Binding, property: PropertyModel): Flow<Variant | undefined> {
   try {
-    return yield* readProperty(binding, property, call);
+    return yield* readProperty(reading, binding, property);
   } catch (error) {
-    if (!(error instanceof DBusError)) onBroken(error);
+    if (error instanceof DBusError) return undefined;
+    if (reading.strict) throw error;
+    reading.host.link.report(error);
     return undefined;
   }
 }
 
 /** Reads the properties of several interfaces, by interface name. */
 export function readInterfaces(
+  reading: Reading,
   bindings: readonly Binding[],
-  call: Call | undefined,
-  onBroken: OnBroken,
 ): Flow<Map<string, Map<string, Variant>>> {
-  return collect(bindings.map((binding) => [binding.model.name, readAll(binding, call, onBroken)]));
+  return collect(bindings.map((binding) => [binding.model.name, readAll(reading, binding)]));
 }
 
 /**

@@ -4,12 +4,13 @@ import { reasonOf } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Link } from '../link/link.js';
-import type { BodyCodec } from '../message/body.js';
+import { type BodyCodec, ListBody } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
 import { replyEnvelope } from '../message/envelope.js';
 import { type Header, memberText, NO_REPLY } from '../message/header.js';
 import type { Announcer } from './announcer.js';
-import type { ServerHost } from './binding.js';
+import type { ServerHost } from './call.js';
+import { bodyOfError } from './error-body.js';
 import { dropUnsendable, PropertyMap } from './properties.js';
 
 /** Sends the outcome of a handler, and never throws. `epoch` is the link's when the call came. */
@@ -53,7 +54,7 @@ export class Responder {
     this.announcer.flush();
     try {
       if (!(thrown instanceof DBusError)) throw thrown;
-      this.refuse(call, epoch, thrown.errorName, thrown.message);
+      if (!this.sentWithValues(call, epoch, thrown)) this.refuse(call, epoch, thrown.errorName, thrown.message);
     } catch (cause) {
       this.report(call, 'threw', cause);
       this.refuseWithoutCause(call, epoch);
@@ -68,6 +69,21 @@ export class Responder {
       if (!this.canAnswer(call, epoch)) return;
       this.report(call, 'threw an error that cannot be sent', cause);
       if (text !== '') this.refuse(call, epoch, StandardError.Failed, '');
+    }
+  }
+
+  /** Sends an error that has more values than its message. If they cannot be sent, its name and message still can. */
+  private sentWithValues(call: Header, epoch: number, error: DBusError): boolean {
+    try {
+      const { signature, body } = bodyOfError(this.link, error);
+      if (signature === 's') return false;
+      const codec = new ListBody(signature!);
+      if (!this.canAnswer(call, epoch)) discardValue(codec, body);
+      else this.link.outbox.send(replyEnvelope(call, error.errorName), NO_REPLY, codec, body, false);
+      return true;
+    } catch (cause) {
+      this.report(call, `threw ${error.errorName} with values that cannot be sent`, cause);
+      return false;
     }
   }
 

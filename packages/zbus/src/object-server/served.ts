@@ -1,52 +1,52 @@
-import type { Driver } from '../driver/driver.js';
+import { checkKeys } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { PropertyModel, SignalModel } from '../interface/model.js';
-import type { Link } from '../link/link.js';
 import { discardValue } from '../message/discard-value.js';
 import { type Envelope, signalEnvelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
 import { withTemplate } from '../message/write-message.js';
 import type { Announcer } from './announcer.js';
-import type { Binding } from './binding.js';
-import type { EmitOptions } from './handlers.js';
-import type { ObjectTree } from './tree.js';
+import type { PropertySource } from './binding.js';
+import type { ServerHost } from './call.js';
+import type { ChangeOptions, EmitOptions } from './handlers.js';
 
-/** What a served interface uses of its server. */
+/** What a served interface uses of its server or subtree. */
 export interface ServedHost {
-  readonly link: Link;
-  readonly driver: Driver;
+  readonly connection: ServerHost;
   readonly announcer: Announcer;
-  readonly tree: ObjectTree;
-  remove(binding: Binding): boolean;
+  isServed(source: PropertySource): boolean;
+  remove(source: PropertySource): boolean;
 }
 
-/** The program's handle on a binding. Its static type, `Served`, is put on by the server. */
+/** The program's handle on an interface at a path. Its static type, `Served`, is put on by the server. */
 export class ServedInterface {
   readonly path: string;
   readonly #host: ServedHost;
-  readonly #binding: Binding;
+  readonly #source: PropertySource;
   #emit: object | undefined;
 
-  constructor(host: ServedHost, binding: Binding) {
-    this.path = binding.path;
+  constructor(host: ServedHost, source: PropertySource) {
+    this.path = source.path;
     this.#host = host;
-    this.#binding = binding;
+    this.#source = source;
   }
 
   get emit(): object {
     this.#emit ??= Object.fromEntries(
-      [...this.#binding.model.signals.values()].map((signal) => [signal.key, this.#emitter(signal)]),
+      [...this.#source.model.signals.values()].map((signal) => [signal.key, this.#emitter(signal)]),
     );
     return this.#emit;
   }
 
-  changed(...keys: string[]): void {
-    const properties = keys.map((key) => this.#property(key));
-    if (this.#host.tree.has(this.#binding)) this.#host.announcer.changed(this.#binding, properties);
+  changed(...keys: (string | ChangeOptions)[]): void {
+    const options = typeof keys.at(-1) === 'object' ? (keys.pop() as ChangeOptions) : {};
+    checkKeys('changed', options, ['immediate']);
+    const properties = keys.map((key) => this.#property(key as string));
+    if (this.#host.isServed(this.#source)) this.#host.announcer.changed(this.#source, properties, options.immediate);
   }
 
   remove(): boolean {
-    return this.#host.remove(this.#binding);
+    return this.#host.remove(this.#source);
   }
 
   [Symbol.dispose](): void {
@@ -58,14 +58,15 @@ export class ServedInterface {
   }
 
   #property(key: string): PropertyModel {
-    const { model } = this.#binding;
+    const { model } = this.#source;
     for (const property of model.properties.values()) if (property.key === key) return property;
     throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no property with the key '${key}'`);
   }
 
   #emitter({ name: member, args, body }: SignalModel): (first?: unknown, second?: unknown) => unknown {
-    const { link, driver, announcer } = this.#host;
-    const address = { path: this.path, interface: this.#binding.model.name, member };
+    const { announcer, connection } = this.#host;
+    const { link, driver } = connection;
+    const address = { path: this.path, interface: this.#source.model.name, member };
     let broadcast: Envelope | undefined;
     return (first, second) => {
       const destination = ((args.length > 0 ? second : (second ?? first)) as EmitOptions | undefined)?.destination;

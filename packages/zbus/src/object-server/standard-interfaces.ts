@@ -6,7 +6,7 @@ import { StandardError } from '../errors/standard-errors.js';
 import { Introspectable } from '../fdo/introspectable.js';
 import { Peer } from '../fdo/peer.js';
 import { Properties } from '../fdo/properties.js';
-import { awaited, type Flow, start } from '../flow/task.js';
+import { type Flow, start, type Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyModel } from '../interface/model.js';
@@ -14,17 +14,23 @@ import { propertyValue } from '../interface/property-value.js';
 import { nodeXml } from '../interface/to-xml.js';
 import { discardValue } from '../message/discard-value.js';
 import type { Announcer } from './announcer.js';
-import { Binding, type Call } from './binding.js';
-import { collect, PropertyMap, readAll, readInterfaces, readProperty } from './properties.js';
-import { bindingNamed, type ObjectNode, type ObjectTree, objectsBelow } from './tree.js';
+import { Binding } from './binding.js';
+import { Call, outcomeOf, type ServerHost } from './call.js';
+import type { MiddlewareChain } from './middleware.js';
+import { collect, PropertyMap, type Reading, readAll, readInterfaces, readProperty } from './properties.js';
+import { bindingNamed, type ObjectNode, type ObjectTree, objectsBelow, parentOf } from './tree.js';
 
 /** The interfaces that every object has without being asked. */
 export const STANDARD_INTERFACES: readonly InterfaceDefinition[] = [Peer, Introspectable, Properties];
 
 const MACHINE_ID_FILES = ['/etc/machine-id', '/var/lib/dbus/machine-id'];
 
-function rethrow(error: unknown): never {
-  throw error;
+/** What the standard interfaces use of their server. */
+export interface Server {
+  readonly host: ServerHost;
+  readonly tree: ObjectTree;
+  readonly announcer: Announcer;
+  readonly middleware: MiddlewareChain;
 }
 
 /** Quotes a name from the wire, which can be of any length. */
@@ -81,17 +87,23 @@ interface PropertyArguments {
   readonly value: Variant;
 }
 
-function* get(node: ObjectNode, { interfaceName, propertyName }: PropertyArguments, call: Call): Flow<Variant> {
+function readingFor({ host, middleware }: Server, call: Call, strict: boolean): Reading {
+  return { host, asker: { call, middleware }, strict };
+}
+
+function* get(server: Server, node: ObjectNode, call: Call): Flow<Variant> {
+  const { interfaceName, propertyName } = call.args as PropertyArguments;
   const [binding, property] = findProperty(node, interfaceName, propertyName);
   if (property.access === 'write')
     throw new DBusError(StandardError.AccessDenied, `The property ${quoted(propertyName)} is write-only`);
-  return yield* readProperty(binding, property, call);
+  return yield* readProperty(readingFor(server, call, true), binding, property);
 }
 
-function* getAll(node: ObjectNode, { interfaceName }: PropertyArguments, call: Call): Flow<Map<string, Variant>> {
-  const bindings = bindingsOf(node, interfaceName);
-  if (bindings.length === 1) return yield* readAll(bindings[0]!, call, rethrow);
-  const interfaces = yield* readInterfaces(bindings, call, rethrow);
+function* getAll(server: Server, node: ObjectNode, call: Call): Flow<Map<string, Variant>> {
+  const bindings = bindingsOf(node, (call.args as PropertyArguments).interfaceName);
+  const reading = readingFor(server, call, true);
+  if (bindings.length === 1) return yield* readAll(reading, bindings[0]!);
+  const interfaces = yield* readInterfaces(reading, bindings);
   return new PropertyMap([...interfaces.values()].flatMap((values) => [...values]));
 }
 
@@ -108,47 +120,74 @@ function checkSet(node: ObjectNode, args: PropertyArguments): [Binding, Property
   }
 }
 
-function* set(node: ObjectNode, args: PropertyArguments, call: Call, announcer: Announcer): Flow {
+function* set({ host, announcer, middleware }: Server, node: ObjectNode, request: Call): Flow {
+  const args = request.args as PropertyArguments;
   const [binding, property, value] = checkSet(node, args);
-  if (binding.turns !== undefined) yield* binding.turns.acquire();
-  try {
-    yield* awaited(binding.set(property, value, { ...call, served: binding.served }));
+  const call = Call.ofProperty(request, 'set', binding, property.name, { value });
+  function* write(): Flow {
+    yield* outcomeOf(host, binding.set(property, value, call));
     if (node.bindings.includes(binding)) announcer.changed(binding, [property]);
     // The caller's cache must have the new value by the time its Set returns.
     yield* announcer.announce(node.path);
+  }
+  const discard = (): void => discardValue(codecOf('v'), args.value);
+  if (binding.turns !== undefined) yield* binding.turns.acquire();
+  try {
+    yield* outcomeOf(
+      host,
+      middleware.run(call, () => start(write()), discard),
+    );
   } finally {
     binding.turns?.release();
   }
 }
 
-/** Implements Peer, Introspectable and Properties for all paths of a tree. */
-export function standardBindings(tree: ObjectTree, announcer: Announcer): Binding[] {
-  const nodeOf = ({ header }: Call): ObjectNode => tree.get(header.path!)!;
+function lastElement(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The path elements that subtrees list below `path`. */
+function* listedBelow(tree: ObjectTree, path: string): Flow<string[]> {
+  let elements: string[] = [];
+  for (const subtree of tree.subtreesOver(path)) elements = elements.concat(yield* subtree.children(path));
+  return elements;
+}
+
+function* introspect({ tree }: Server, { path, bindings, children = new Set() }: ObjectNode): Flow<string> {
+  // In a subtree, a path with no object exists if its parent lists it.
+  if (bindings.length === 0 && tree.get(path) === undefined) {
+    const siblings = yield* listedBelow(tree, parentOf(path));
+    if (!siblings.includes(lastElement(path))) throw unknownObject(path);
+  }
+  const served = [...children].map((child) => lastElement(child.path));
+  const models = [...STANDARD_INTERFACES.map(modelOf), ...bindings.map(({ model }) => model)];
+  return nodeXml(models, [...new Set(served.concat(yield* listedBelow(tree, path)))]);
+}
+
+/** Implements Peer, Introspectable and Properties for all paths. Their handlers get the called object after the call. */
+export function standardBindings(server: Server): Binding[] {
+  const handler =
+    (flow: (server: Server, node: ObjectNode, call: Call) => Flow<unknown>) =>
+    (_: unknown, call: Call, node: ObjectNode): Task<unknown> =>
+      start(flow(server, node, call));
   return [
     new Binding('/', modelOf(Peer), { ping() {}, getMachineId: machineId }),
-    new Binding('/', modelOf(Introspectable), {
-      introspect(_: unknown, call: Call) {
-        const { bindings, children = [] } = nodeOf(call);
-        return nodeXml(
-          [...STANDARD_INTERFACES.map(modelOf), ...bindings.map(({ model }) => model)],
-          [...children].map(({ path }) => path.slice(path.lastIndexOf('/') + 1)),
-        );
-      },
-    }),
-    new Binding('/', modelOf(Properties), {
-      get: (args: PropertyArguments, call: Call) => start(get(nodeOf(call), args, call)),
-      getAll: (args: PropertyArguments, call: Call) => start(getAll(nodeOf(call), args, call)),
-      set: (args: PropertyArguments, call: Call) => start(set(nodeOf(call), args, call, announcer)),
-    }),
+    new Binding('/', modelOf(Introspectable), { introspect: handler(introspect) }),
+    new Binding('/', modelOf(Properties), { get: handler(get), getAll: handler(getAll), set: handler(set) }),
   ];
 }
 
 /** Implements ObjectManager for the objects below its path. A broken getter is reported, and hides only its property. */
-export function objectManagerHandlers(tree: ObjectTree, report: (error: unknown) => void): object {
+export function objectManagerHandlers(server: Server): object {
   return {
     getManagedObjects(_: unknown, call: Call) {
-      const objects = objectsBelow(tree.get(call.header.path!)!);
-      return start(collect(objects.map(({ path, bindings }) => [path, readInterfaces(bindings, call, report)])));
+      const reading = readingFor(server, call, false);
+      const manager = server.tree.get(call.path);
+      // The manager may have been removed while middleware waited.
+      if (manager === undefined) throw unknownObject(call.path);
+      return start(
+        collect(objectsBelow(manager).map(({ path, bindings }) => [path, readInterfaces(reading, bindings)])),
+      );
     },
   };
 }

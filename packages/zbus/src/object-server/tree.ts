@@ -1,4 +1,13 @@
+import type { Flow } from '../flow/task.js';
+import type { InterfaceModel } from '../interface/model.js';
 import type { Binding } from './binding.js';
+
+/** A subtree: it finds the objects of one interface on demand. */
+export interface ObjectResolver {
+  readonly model: InterfaceModel;
+  resolve(path: string): Flow<Binding | undefined>;
+  children(path: string): Flow<string[]>;
+}
 
 /** A path that has interfaces, or objects below it. There is one for each served object, so it is kept small. */
 export interface ObjectNode {
@@ -7,15 +16,24 @@ export interface ObjectNode {
   /** The array is replaced, never changed, so a loop over it may add and remove interfaces. */
   bindings: readonly Binding[];
   children: Set<ObjectNode> | undefined;
+  /** The subtrees that start here. */
+  subtrees: readonly ObjectResolver[] | undefined;
 }
 
 /** The served objects by path. The root is always there. */
 export class ObjectTree {
-  private readonly root: ObjectNode = { path: '/', parent: undefined, bindings: [], children: undefined };
+  private readonly root: ObjectNode = {
+    path: '/',
+    parent: undefined,
+    bindings: [],
+    children: undefined,
+    subtrees: undefined,
+  };
   private readonly nodes = new Map([['/', this.root]]);
+  private subtreeCount = 0;
 
   get isEmpty(): boolean {
-    return this.nodes.size === 1 && this.root.bindings.length === 0;
+    return isUnused(this.root);
   }
 
   get(path: string): ObjectNode | undefined {
@@ -26,16 +44,45 @@ export class ObjectTree {
     return this.nodes.get(binding.path)?.bindings.includes(binding) === true;
   }
 
+  addSubtree(path: string, subtree: ObjectResolver): void {
+    const node = this.ensure(path);
+    node.subtrees = [...(node.subtrees ?? []), subtree];
+    this.subtreeCount++;
+  }
+
+  removeSubtree(path: string, subtree: ObjectResolver): boolean {
+    const node = this.nodes.get(path);
+    if (!node?.subtrees?.includes(subtree)) return false;
+    node.subtrees = node.subtrees.filter((other) => other !== subtree);
+    this.subtreeCount--;
+    this.prune(node);
+    return true;
+  }
+
+  /** The subtrees that `path` is in, the nearest first. */
+  subtreesOver(path: string): readonly ObjectResolver[] {
+    const found: ObjectResolver[] = [];
+    if (this.subtreeCount === 0) return found;
+    // From the root down, so that a long path from the wire costs no more than the tree is deep.
+    for (let node: ObjectNode | undefined = this.root; node !== undefined; ) {
+      if (node.subtrees !== undefined) found.unshift(...node.subtrees);
+      if (node.path === path) break;
+      const end = path.indexOf('/', node.path.length + 1);
+      node = this.nodes.get(end < 0 ? path : path.slice(0, end));
+    }
+    return found;
+  }
+
   /** The node at `path`. It is made if need be, with those above it. */
   ensure(path: string): ObjectNode {
     const missing: string[] = [];
     let node = this.nodes.get(path);
     for (let above = path; node === undefined; node = this.nodes.get(above)) {
       missing.push(above);
-      above = above.slice(0, above.lastIndexOf('/')) || '/';
+      above = parentOf(above);
     }
     for (const below of missing.reverse()) {
-      const child: ObjectNode = { path: below, parent: node, bindings: [], children: undefined };
+      const child: ObjectNode = { path: below, parent: node, bindings: [], children: undefined, subtrees: undefined };
       node.children ??= new Set();
       node.children.add(child);
       this.nodes.set(below, child);
@@ -46,11 +93,19 @@ export class ObjectTree {
 
   /** Removes `node`, and those above it, as far as they have become empty. */
   prune(node: ObjectNode): void {
-    for (let at = node; at.parent !== undefined && at.bindings.length === 0 && !at.children?.size; at = at.parent) {
+    for (let at = node; at.parent !== undefined && isUnused(at); at = at.parent) {
       at.parent.children!.delete(at);
       this.nodes.delete(at.path);
     }
   }
+}
+
+export function parentOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/')) || '/';
+}
+
+function isUnused({ bindings, children, subtrees }: ObjectNode): boolean {
+  return bindings.length === 0 && !children?.size && !subtrees?.length;
 }
 
 /** The binding of the interface with this name. */

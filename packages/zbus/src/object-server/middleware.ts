@@ -1,0 +1,106 @@
+import type { Mode, Outcome } from '../driver/mode.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { isThenable, Task } from '../flow/task.js';
+import type { Call } from './call.js';
+
+/** What a call touches, as middleware sees it. */
+export interface CallTarget {
+  /** A method call, or the read or write of one property. `GetAll` and `GetManagedObjects` make a `'get'` for each. */
+  readonly kind: 'method' | 'get' | 'set';
+  /** The object. Inside `GetManagedObjects` it differs from `header.path`, which is the manager's. */
+  readonly path: string;
+  /** The interface that has the method or property, even if the message names none. */
+  readonly interface: string;
+  /** The name of the method or property on the wire. */
+  readonly member: string;
+  /** The arguments of a method by name, `{ value }` for a write, and `{}` for a read. */
+  readonly args: Readonly<Record<string, unknown>>;
+}
+
+/** A function for `objectServer.use`, where handlers get a `Call`. */
+export type MiddlewareOf<Call, M extends Mode> = (call: Call & CallTarget, next: () => Outcome<M, unknown>) => unknown;
+
+/** Middleware that is in use. */
+export interface MiddlewareHandle extends Disposable {
+  /** Stops using it. Calls that have started still pass through it. Returns `false` if it was removed already. */
+  remove(): boolean;
+}
+
+type Middleware = (call: Call, next: () => unknown) => unknown;
+
+/** The middleware of one object server, in order of registration. */
+export class MiddlewareChain {
+  private readonly blocking: boolean;
+  /** Replaced on each change, so that a call keeps the chain that it started with. */
+  private entries: readonly { readonly middleware: Middleware }[] = [];
+
+  constructor(blocking: boolean) {
+    this.blocking = blocking;
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  add(middleware: Middleware): MiddlewareHandle {
+    if (typeof middleware !== 'function')
+      throw new ZbusError('INVALID_ARGUMENT', 'middleware is a function of (call, next)');
+    // It would go on to run the handler after the call had been answered with an error.
+    if (this.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
+      throw new ZbusError(
+        'UNSUPPORTED',
+        'a blocking connection cannot wait for async middleware. Make it synchronous.',
+      );
+    const entry = { middleware };
+    this.entries = [...this.entries, entry];
+    const remove = (): boolean => {
+      const had = this.entries.includes(entry);
+      this.entries = this.entries.filter((other) => other !== entry);
+      return had;
+    };
+    return { remove, [Symbol.dispose]: remove };
+  }
+
+  /**
+   * Runs `handler` inside the middleware, and returns the outcome or a promise of it. `skipped` is called if the
+   * middleware has finished without reaching the handler.
+   */
+  run(call: Call, handler: () => unknown, skipped?: () => void): unknown {
+    const { entries, blocking } = this;
+    if (entries.length === 0) return handler();
+    let reached = false;
+    const step = (index: number): unknown => {
+      if (index === entries.length) {
+        reached = true;
+        return unwrapTask(handler(), blocking);
+      }
+      const { middleware } = entries[index]!;
+      return middleware(call, blocking ? () => step(index + 1) : () => promised(step, index + 1));
+    };
+    if (skipped === undefined) return step(0);
+    const finish = (): void => void (reached || skipped());
+    let result: unknown;
+    try {
+      result = step(0);
+      return isThenable(result) ? Promise.resolve(result).finally(finish) : result;
+    } finally {
+      if (!isThenable(result)) finish();
+    }
+  }
+}
+
+/** On an async connection `next()` always returns a promise, and never throws. */
+function promised(step: (index: number) => unknown, index: number): Promise<unknown> {
+  try {
+    return Promise.resolve(step(index));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/** The standard interfaces return tasks, which middleware gets as a value or a promise. */
+function unwrapTask(result: unknown, blocking: boolean): unknown {
+  if (!(result instanceof Task)) return result;
+  if (result.settled) return result.result();
+  return blocking ? result : new Promise((resolve, reject) => result.whenSettled(resolve, reject));
+}
