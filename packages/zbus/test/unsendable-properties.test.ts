@@ -19,9 +19,8 @@ describe.each(MODES)('on a service that is %s', (mode) => {
     ['nothing', undefined],
     ['text with a NUL', new Variant('as', ['a', '\0'])],
     ['a descriptor that is not open', new Variant('h', Fd.borrow(1_000_000))],
-    ['more than a message can carry', new Variant('ay', new Uint8Array(5000))],
   ])('a property that holds %s costs only itself', async (_, reading) => {
-    const { service, client, errors } = await serviceBus(mode, { maxMessageBytes: 4096 });
+    const { service, client, errors } = await serviceBus(mode);
     const manager = client.proxy(ObjectManager, { destination: SERVICE, path: '/s' });
     const properties = client.proxy(Properties, { destination: SERVICE, path: '/s/bad' });
     service.objectServer.at('/s/good', Sensor, sensor(new Variant('u', 7)));

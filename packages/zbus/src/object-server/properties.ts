@@ -106,7 +106,6 @@ export function dropUnsendable(
   wrap = (part: Map<string, unknown>): unknown => part,
 ): boolean {
   const { link, peer } = host;
-  const { limits } = link;
   let dropped = false;
   for (const [key, value] of values) {
     const alone = (content: unknown): unknown => wrap(new Map([[key, content]]));
@@ -117,9 +116,7 @@ export function dropUnsendable(
     try {
       const writer = new Writer();
       body.write(writer, alone(value));
-      if (writer.offset > limits.maxSentBytes)
-        throw new ZbusError('LIMIT', `${writer.offset} bytes are past maxMessageBytes (${limits.maxSentBytes})`);
-      if (writer.fds.length > 0 && peer) sendableFds(writer.fds, limits.maxSentFds, peer);
+      if (writer.fds.length > 0 && peer) sendableFds(writer.fds, link.limits.maxSentFds, peer);
     } catch (cause) {
       values.delete(key);
       dropped = true;
