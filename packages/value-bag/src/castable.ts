@@ -17,14 +17,14 @@ export abstract class Castable {
     return CASTS.bool(scalarOf(this.castSource()));
   }
 
-  /** The value as a string, if it is text. For the text of anything, use `toString`. */
+  /** The value as a string, if it is text, even text that is tagged as a number. For the text of anything, use `toString`. */
   toText(): string | undefined {
-    return CASTS.text(scalarOf(this.castSource()));
+    return CASTS.text(scalarOf(this.castSource(), true));
   }
 
   /** The value as a string of one Unicode scalar value. */
   toChar(): string | undefined {
-    return CASTS.char(scalarOf(this.castSource()));
+    return CASTS.char(scalarOf(this.castSource(), true));
   }
 
   /** A copy of the value, if it is bytes. */
@@ -100,7 +100,7 @@ export abstract class Castable {
         `there is no cast to '${type}'. Use one of ${Object.keys(CASTS).join(', ')}.`,
       );
     }
-    const elements = scalarsOf(this.castSource())?.map(CASTS[type]);
+    const elements = scalarsOf(this.castSource(), type === 'text' || type === 'char')?.map(CASTS[type]);
     return elements?.every((element) => element !== undefined) ? elements : undefined;
   }
 }

@@ -7,8 +7,10 @@ import { elementsOf } from './read/elements.js';
 import { errorFrom, errorLine, errorReport, isErrorSnapshot } from './read/error.js';
 import { type Json, jsonOf, primitiveJson } from './read/json.js';
 import { type Primitive, scalarOf } from './read/scalar.js';
-import { CIRCULAR, markOf, TOO_DEEP, TRUNCATED } from './snapshot/mark.js';
-import { checkLimits, DEFAULT_MAX_TOKENS, type SnapshotLimits } from './snapshot/recorder.js';
+import { simpleJson } from './read/simple-json.js';
+import { drain } from './snapshot/drain.js';
+import { checkLimits, type SnapshotLimits } from './snapshot/limits.js';
+import { CIRCULAR, TOO_DEEP, wellFormed } from './snapshot/mark.js';
 import { takeSnapshot } from './snapshot/snapshot.js';
 import type { Visitor } from './visitor.js';
 
@@ -18,20 +20,6 @@ const MAX_LAZY_CHAIN = 128;
 
 /** Stands for text that was formatted from an object, which no cast gives back. */
 const OPAQUE = Symbol('formatted');
-
-/** An iterator can be read only once, and may never end. */
-function drain(elements: Iterable<unknown>): unknown[] {
-  const array: unknown[] = [];
-  try {
-    for (const element of elements) {
-      if (array.length >= DEFAULT_MAX_TOKENS) return [...array, TRUNCATED];
-      array.push(element);
-    }
-  } catch (error) {
-    array.push(markOf(error, elements));
-  }
-  return array;
-}
 
 /**
  * An anonymous value, whose producer and consumer need not agree on a type or a format.
@@ -155,7 +143,7 @@ export class ValueBag extends Castable implements Value {
     if (scalar === null && visitor.empty) return visitor.empty();
     if (typeof scalar === 'boolean' && visitor.bool) return visitor.bool(scalar);
     if (typeof scalar === 'number' && visitor.float) return visitor.float(scalar);
-    if (typeof scalar === 'string' && visitor.text) return visitor.text(scalar);
+    if (typeof scalar === 'string' && visitor.text) return visitor.text(wellFormed(scalar));
     if (ArrayBuffer.isView(scalar) && visitor.binary) return visitor.binary(new Uint8Array(scalar));
     const elements = scalar === undefined && visitor.seq ? elementsOf(this.#snapshot()) : undefined;
     if (elements === undefined) return visitor.any(this);
@@ -176,7 +164,7 @@ export class ValueBag extends Castable implements Value {
   /** Text and primitives as `String` gives them, an error as `name: message`, and structure as sval's debug text. */
   override toString(): string {
     const { kind, value } = this.#capture();
-    if (kind === 'primitive') return String(value);
+    if (kind === 'primitive') return wellFormed(String(value));
     const snapshot = this.#snapshot();
     if (kind === 'error') return errorLine(jsonOf(snapshot));
     const scalar = scalarOf(snapshot);
@@ -185,15 +173,17 @@ export class ValueBag extends Castable implements Value {
 
   /** The value as JSON data. An integer is a number when it is safe, and a string of digits otherwise. */
   toJSON(): Json {
-    const { kind, value } = this.#capture();
-    if (kind !== 'primitive') return jsonOf(this.#snapshot());
-    return typeof value === 'symbol' ? String(value) : primitiveJson((value ?? null) as Primitive);
+    const capture = this.#capture();
+    const { kind, value } = capture;
+    if (kind !== 'primitive') return simpleJson(capture) ?? jsonOf(this.#snapshot());
+    return primitiveJson(typeof value === 'symbol' ? String(value) : ((value ?? null) as Primitive));
   }
 
   /** Streams the value to any sval stream, with marks where it cannot be read. */
   streamTo(stream: Stream): void {
     const { kind, value } = this.#capture();
-    if (kind === 'primitive' && typeof value !== 'symbol') stream.value(value);
+    if (kind === 'primitive' && typeof value !== 'symbol')
+      stream.value(typeof value === 'string' ? wellFormed(value) : value);
     else this.#snapshot().streamTo(stream);
   }
 

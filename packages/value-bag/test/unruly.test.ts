@@ -64,7 +64,11 @@ const UNRULY: [string, () => unknown, unknown][] = [
   ['a RegExp', () => /a/g, '/a/g'],
   ['an object with no prototype', () => Object.create(null), {}],
   ['a false Map', () => Object.create(Map.prototype), expect.stringContaining('[Threw TypeError')],
-  ['data that breaks its schema', () => t.seq(t.u8).of([300]), expect.stringContaining('[0]: 300 does not fit u8')],
+  [
+    'data that breaks its schema',
+    () => t.seq(t.u8).of([300, 1]),
+    ['[Threw SvalError: inner[0]: 300 does not fit u8]', 1],
+  ],
   ['a Value that makes no call', () => ({ streamTo() {} }), expect.stringContaining('[Threw SvalError')],
   [
     'a Value that stops halfway',

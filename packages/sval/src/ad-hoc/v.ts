@@ -3,6 +3,7 @@ import { SvalError } from '../error.js';
 import { leafFault } from '../schema/leaf.js';
 import type { LeafKind } from '../schema/node.js';
 import { streamLeaf } from '../schema/stream-schema.js';
+import { showAsValue } from '../stream/shown.js';
 import type { Stream } from '../stream/stream.js';
 import { Index, type Label } from '../stream/tag.js';
 import { at } from '../stream/trail.js';
@@ -58,13 +59,26 @@ export interface AdHocValues {
   ): Value;
 }
 
-const valueFrom = (streamTo: (stream: Stream) => void): Value => Object.freeze({ streamTo });
+class AdHocValue implements Value {
+  readonly streamTo: (stream: Stream) => void;
+  readonly #data: unknown;
+
+  constructor(data: unknown, streamTo: (stream: Stream) => void) {
+    this.streamTo = streamTo;
+    this.#data = data;
+    Object.freeze(this);
+  }
+
+  static dataOf(value: AdHocValue): unknown {
+    return value.#data;
+  }
+}
 
 function leaf(kind: LeafKind): (value: unknown) => Value {
   return (value) => {
     const fault = leafFault(kind, value);
     if (fault !== undefined) throw new SvalError('INVALID_VALUE', fault);
-    return valueFrom((stream) => streamLeaf(stream, kind, value));
+    return new AdHocValue(value, (stream) => streamLeaf(stream, kind, value));
   };
 }
 
@@ -104,6 +118,7 @@ function streamVariant(stream: Stream, fields: object | undefined, label: Label,
 }
 
 function createAdHocValues(): AdHocValues {
+  showAsValue(AdHocValue, AdHocValue.dataOf);
   return Object.freeze<AdHocValues>({
     u8: leaf('u8'),
     u16: leaf('u16'),
@@ -118,19 +133,19 @@ function createAdHocValues(): AdHocValues {
     f32: leaf('f32'),
     f64: leaf('f64'),
     char: leaf('char'),
-    some: (value) => valueFrom((stream) => streamSome(stream, () => stream.value(value))),
+    some: (value) => new AdHocValue(value, (stream) => streamSome(stream, () => stream.value(value))),
     seq(elements) {
       const array = [...elements];
-      return valueFrom((stream) => stream.value(array));
+      return new AdHocValue(array, (stream) => stream.value(array));
     },
     map(entries) {
       const map = new Map(entries);
-      return valueFrom((stream) => stream.value(map));
+      return new AdHocValue(map, (stream) => stream.value(map));
     },
-    record: (fields, { name } = {}) => valueFrom((stream) => streamRecord(stream, fields, name)),
-    tuple: (fields, { name } = {}) => valueFrom((stream) => streamTuple(stream, fields, name)),
+    record: (fields, { name } = {}) => new AdHocValue(fields, (stream) => streamRecord(stream, fields, name)),
+    tuple: (fields, { name } = {}) => new AdHocValue(fields, (stream) => streamTuple(stream, fields, name)),
     variant: (enumName, variantName, fields, { index } = {}) =>
-      valueFrom((stream) => {
+      new AdHocValue(fields, (stream) => {
         stream.enumBegin(undefined, enumName);
         streamVariant(stream, fields, variantName, index === undefined ? undefined : new Index(index));
         stream.enumEnd(undefined, enumName);

@@ -1,3 +1,4 @@
+import { jsonData } from '../json/data.js';
 import { type Stream, stream } from '../stream/stream.js';
 import type { StreamOptions } from '../stream/trail.js';
 import type { Value } from '../stream/value.js';
@@ -54,6 +55,11 @@ export class ValueBuffer extends TokenStream implements Value {
   streamTo(target: Stream): void {
     const { length } = this.#tokens;
     for (let position = 0; position < length; position++) replay(this.#tokens[position]!, target);
+  }
+
+  /** The value as data for `JSON.stringify`. An integer is a number when it is safe, and a string of digits otherwise. */
+  toJSON(): unknown {
+    return jsonData(this);
   }
 
   protected override token(token: Token): void {

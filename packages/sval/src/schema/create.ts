@@ -1,4 +1,5 @@
 import { SvalError } from '../error.js';
+import { showAsValue } from '../stream/shown.js';
 import type { Stream } from '../stream/stream.js';
 import type { Label, Tag } from '../stream/tag.js';
 import { expected } from './leaf.js';
@@ -20,6 +21,10 @@ export class BoundValue implements SchemaValue {
 
   streamTo(stream: Stream): void {
     streamSchema(stream, this.schema, this.value);
+  }
+
+  static {
+    showAsValue(BoundValue, ({ value }) => value);
   }
 }
 

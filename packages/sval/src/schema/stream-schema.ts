@@ -8,6 +8,28 @@ import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode, EnumNode, Field, LeafKind } from './node.js';
 import type { Schema } from './schema.js';
 
+const RECOVER: unique symbol = Symbol.for('@x/sval.recover');
+
+/**
+ * A stream that marks a wrong part of a value and goes on, as the recorder of value-bag does. Plain data gives it that
+ * chance in `Stream.value`. A schema's parts do not go through there, so they are offered to this method.
+ */
+interface TolerantStream extends Stream {
+  /** Runs `read`. If that throws, it takes back the calls that were made and returns the text to put in their place. */
+  [RECOVER](read: () => void): string | undefined;
+}
+
+const isTolerant = (stream: Stream): stream is TolerantStream => RECOVER in stream;
+
+function streamPart(stream: Stream, schema: Schema, value: unknown): void {
+  if (!isTolerant(stream)) {
+    streamSchema(stream, schema, value);
+    return;
+  }
+  const mark = stream[RECOVER](() => streamSchema(stream, schema, value));
+  if (mark !== undefined) stream.text(mark);
+}
+
 /** Checks and streams a value of a kind that holds no other schema. */
 export function streamLeaf(stream: Stream, kind: LeafKind, value: unknown): void {
   const fault = leafFault(kind, value);
@@ -47,7 +69,7 @@ function streamField(stream: Stream, field: Field, value: unknown, tag?: Tag): v
   const { flattened, label, index } = field;
   if (flattened === undefined) {
     stream.recordTupleValueBegin(tag, label, index);
-    streamSchema(stream, field.schema, value);
+    streamPart(stream, field.schema, value);
     stream.recordTupleValueEnd(tag, label, index);
     return;
   }
@@ -69,15 +91,27 @@ function streamField(stream: Stream, field: Field, value: unknown, tag?: Tag): v
 
 const skipsNone = ({ schema: { node } }: Field): boolean => node.kind === 'option' && node.skipNone === true;
 
+function streamFieldOf(stream: Stream, field: Field, record: object): void {
+  const value = readField(record, field.key);
+  if (value !== undefined || !skipsNone(field)) streamField(stream, field, value);
+}
+
 function streamFields(stream: Stream, fields: readonly Field[], record: object): void {
   for (const field of fields) {
     at(field.key);
-    const value = readField(record, field.key);
-    if (value !== undefined || !skipsNone(field)) streamField(stream, field, value);
+    if (!isTolerant(stream)) {
+      streamFieldOf(stream, field, record);
+      continue;
+    }
+    const mark = stream[RECOVER](() => streamFieldOf(stream, field, record));
+    if (mark === undefined) continue;
+    stream.recordTupleValueBegin(undefined, field.label, field.index);
+    stream.text(mark);
+    stream.recordTupleValueEnd(undefined, field.label, field.index);
   }
 }
 
-function streamContainer(stream: Stream, node: ContainerNode, value: unknown): void {
+function streamContainer(stream: Stream, node: ContainerNode, value: unknown, isTagged: boolean): void {
   switch (node.kind) {
     case 'record': {
       const record = asRecord(value);
@@ -93,7 +127,7 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
       for (const [position, { schema, index }] of node.fields.entries()) {
         at(position);
         stream.tupleValueBegin(undefined, index);
-        streamSchema(stream, schema, elements[position]);
+        streamPart(stream, schema, elements[position]);
         stream.tupleValueEnd(undefined, index);
       }
       stream.tupleEnd(undefined, node.name);
@@ -102,11 +136,13 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
     case 'seq': {
       const elements = asArray(value);
       const { length } = elements;
+      // A tag can promise what the elements are, as protobuf's `packed` does, so no mark may stand for one of them.
+      const streamElement = isTagged ? streamSchema : streamPart;
       stream.seqBegin(length);
       for (let position = 0; position < length; position++) {
         at(position);
         stream.seqValueBegin();
-        streamSchema(stream, node.element, elements[position]);
+        streamElement(stream, node.element, elements[position]);
         stream.seqValueEnd();
       }
       stream.seqEnd();
@@ -116,8 +152,8 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
       streamEntries(
         stream,
         asMap(value, node.key),
-        (key) => streamSchema(stream, node.key, key),
-        (entry) => streamSchema(stream, node.value, entry),
+        (key) => streamPart(stream, node.key, key),
+        (entry) => streamPart(stream, node.value, entry),
       );
       break;
     case 'union': {
@@ -125,7 +161,7 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown): v
       at('value');
       stream.enumBegin(undefined, node.name);
       stream.taggedBegin(undefined, label, index);
-      streamSchema(stream, schema, (value as { value: unknown }).value);
+      streamPart(stream, schema, (value as { value: unknown }).value);
       stream.taggedEnd(undefined, label, index);
       stream.enumEnd(undefined, node.name);
     }
@@ -162,7 +198,7 @@ export function streamSchema(stream: Stream, schema: Schema, value: unknown): vo
       }
       enter(value, node);
       try {
-        streamContainer(stream, node, value);
+        streamContainer(stream, node, value, wrappers.length > 0);
       } finally {
         leave();
       }

@@ -1,4 +1,5 @@
 import { Stream, stream, type Tag, tags } from '@x/sval';
+import { normalizeNumber } from '@x/sval/format';
 
 /** A value with no parts, as JavaScript holds it. An integer from a stream is a `bigint`, and absence is `null`. */
 export type Scalar = Primitive | Uint8Array;
@@ -9,10 +10,12 @@ export type Primitive = null | boolean | number | bigint | string;
 const WHOLE_NUMBER = /^-?\d+$/;
 
 /** The number in text that is tagged as one, if JavaScript holds it with the same digits. */
-export function numberOf(text: string): number | bigint | undefined {
-  if (text === '-0') return -0;
-  if (WHOLE_NUMBER.test(text)) return BigInt(text);
-  return String(Number(text)) === text ? Number(text) : undefined;
+function numberOf(text: string): number | bigint | undefined {
+  const normal = normalizeNumber(text);
+  if (normal === undefined) return undefined;
+  if (normal === '-0') return -0;
+  if (WHOLE_NUMBER.test(normal)) return BigInt(normal);
+  return String(Number(normal)) === normal ? Number(normal) : undefined;
 }
 
 /** Stops a value that turns out to have more structure than was asked for, before the rest of it is read. */
@@ -23,19 +26,22 @@ class FlatStream extends Stream {
   readonly scalars: Scalar[] = [];
   isSeq = false;
   readonly #maxElements: number;
+  readonly #prefersText: boolean;
   #text = '';
   #isNumber = false;
   #bytes: number[] | undefined;
   #inEnum = false;
 
-  constructor(maxElements: number) {
+  constructor(maxElements: number, prefersText: boolean) {
     super();
     this.#maxElements = maxElements;
+    this.#prefersText = prefersText;
   }
 
   override value(value: unknown): void {
     if (typeof value === 'symbol' || typeof value === 'function') throw STOP;
-    super.value(value);
+    if (typeof value === 'bigint') this.scalars.push(value);
+    else super.value(value);
   }
 
   null(): void {
@@ -47,6 +53,18 @@ class FlatStream extends Stream {
   }
 
   i64(value: bigint): void {
+    this.scalars.push(value);
+  }
+
+  override u64(value: bigint): void {
+    this.scalars.push(value);
+  }
+
+  override u128(value: bigint): void {
+    this.scalars.push(value);
+  }
+
+  override i128(value: bigint): void {
     this.scalars.push(value);
   }
 
@@ -63,9 +81,7 @@ class FlatStream extends Stream {
   }
 
   textEnd(): void {
-    const scalar = this.#isNumber ? numberOf(this.#text) : this.#text;
-    if (scalar === undefined) throw STOP;
-    this.scalars.push(scalar);
+    this.scalars.push((this.#isNumber && !this.#prefersText ? numberOf(this.#text) : undefined) ?? this.#text);
   }
 
   override binary(value: Uint8Array): void {
@@ -120,20 +136,20 @@ class FlatStream extends Stream {
   }
 }
 
-function flatten(value: unknown, maxElements: number): FlatStream | undefined {
+function flatten(value: unknown, maxElements: number, prefersText: boolean): FlatStream | undefined {
   try {
-    return stream(new FlatStream(maxElements), value);
+    return stream(new FlatStream(maxElements, prefersText), value);
   } catch {
     return undefined;
   }
 }
 
-/** The one scalar that a value streams as, if it does. */
-export function scalarOf(value: unknown): Scalar | undefined {
+/** The one scalar that a value streams as, if it does. With `prefersText`, text that is tagged as a number stays text. */
+export function scalarOf(value: unknown, prefersText = false): Scalar | undefined {
   if (value === undefined || value === null) return null;
   if (typeof value === 'symbol') return undefined;
   if (typeof value !== 'object' && typeof value !== 'function') return value as Scalar;
-  const scalars = flatten(value, 0)?.scalars;
+  const scalars = flatten(value, 0, prefersText)?.scalars;
   return scalars?.length === 1 ? scalars[0] : undefined;
 }
 
@@ -141,8 +157,8 @@ export function scalarOf(value: unknown): Scalar | undefined {
 const MAX_ELEMENTS = 2 ** 22;
 
 /** The elements of a value that streams as a sequence of scalars, or as bytes. */
-export function scalarsOf(value: unknown): readonly Scalar[] | undefined {
-  const flat = flatten(value, MAX_ELEMENTS);
+export function scalarsOf(value: unknown, prefersText: boolean): readonly Scalar[] | undefined {
+  const flat = flatten(value, MAX_ELEMENTS, prefersText);
   if (flat === undefined || flat.isSeq) return flat?.scalars;
   const [bytes] = flat.scalars;
   return ArrayBuffer.isView(bytes) && bytes.length <= MAX_ELEMENTS ? [...bytes] : undefined;

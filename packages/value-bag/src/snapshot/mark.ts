@@ -9,7 +9,14 @@ export const TRUNCATED = '[Truncated]';
 
 const MAX_REASON_LENGTH = 200;
 
-/** The first `length` characters, or one fewer: half of a surrogate pair is text that protobuf cannot carry. */
+const LONE_SURROGATE = /\p{Cs}/gu;
+
+/** Replaces each half of a surrogate pair that stands alone with U+FFFD, because UTF-8 cannot carry it. */
+export function wellFormed(text: string): string {
+  return (text as { isWellFormed?(): boolean }).isWellFormed?.() ? text : text.replace(LONE_SURROGATE, '\uFFFD');
+}
+
+/** The first `length` characters, or one fewer where that would cut a surrogate pair. */
 export function startOf(text: string, length: number): string {
   return text.slice(0, length).replace(/\p{Cs}$/u, '');
 }

@@ -1,33 +1,24 @@
-import { isValue, Stream, SvalError, stream, type Token, ValidatingStream, type Value, ValueBuffer } from '@x/sval';
+import {
+  type Index,
+  isValue,
+  Stream,
+  stream,
+  type Tag,
+  type Token,
+  tags,
+  ValidatingStream,
+  type Value,
+  ValueBuffer,
+} from '@x/sval';
+import { normalizeNumber } from '@x/sval/format';
 import { closeEarly } from './close.js';
-import { markOf, startOf, TRUNCATED } from './mark.js';
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_LENGTH, DEFAULT_MAX_TOKENS, type SnapshotLimits } from './limits.js';
+import { markOf, startOf, TRUNCATED, wellFormed } from './mark.js';
 import { standInFor } from './stand-in.js';
 
-/** How much of a value a bag reads. Past a limit, a mark stands for the rest. */
-export interface SnapshotLimits {
-  /** How many containers and sval Values may be open at once. Default 128. */
-  readonly maxDepth?: number | undefined;
-  /** How many stream calls are recorded: three for a number in an array. Default 500,000. */
-  readonly maxTokens?: number | undefined;
-  /** How many characters are recorded in all, names included. A byte counts as four. Default 4,194,304. */
-  readonly maxLength?: number | undefined;
-}
-
-/** The default of {@link SnapshotLimits.maxTokens}. */
-export const DEFAULT_MAX_TOKENS = 500_000;
-const DEFAULT_MAX_DEPTH = 128;
-const DEFAULT_MAX_LENGTH = 4 * 1024 * 1024;
 // A byte takes up to this many characters of JSON.
 const LENGTH_OF_A_BYTE = 4;
 const KEPT_OF_LONG_TEXT = 1024;
-
-/** Refuses a limit that would silently be no limit, such as `NaN`. */
-export function checkLimits({ maxDepth, maxTokens, maxLength }: SnapshotLimits = {}): void {
-  for (const [name, limit = 0] of Object.entries({ maxDepth, maxTokens, maxLength })) {
-    if (limit === Infinity || (Number.isInteger(limit) && limit >= 0)) continue;
-    throw new SvalError('INVALID_ARGUMENT', `${name} must be a whole number from 0, or Infinity, not ${limit}`);
-  }
-}
 
 /** Takes any calls, for a validator that has nothing to pass them on to. */
 class NoStream extends Stream {
@@ -60,6 +51,17 @@ function lengthOf({ 1: data, 2: label }: Token): number {
   return ArrayBuffer.isView(data) ? data.byteLength * LENGTH_OF_A_BYTE : 0;
 }
 
+/** The token with U+FFFD for each lone surrogate in its label or its whole text. */
+function mended(token: Token): Token {
+  const position = token[0] === 'text' ? 1 : 2;
+  const text = token[position];
+  if (typeof text !== 'string' || wellFormed(text) === text) return token;
+  return (token as readonly unknown[]).with(position, wellFormed(text)) as unknown as Token;
+}
+
+/** The method by which a schema lets a stream mark one wrong part of a value. */
+const RECOVER: unique symbol = Symbol.for('@x/sval.recover');
+
 /** Records anything: where reading a part throws, it takes back that part's tokens and records a mark instead. */
 class Recorder extends ValueBuffer {
   isFull = false;
@@ -85,10 +87,31 @@ class Recorder extends ValueBuffer {
         this.#object(value as object, start);
       else super.value(value);
     } catch (error) {
-      if (this.isFull) throw error;
-      this.truncate(start);
-      this.text(markOf(error, value));
+      this.text(this.#takeBack(start, error, value));
     }
+  }
+
+  [RECOVER](read: () => void): string | undefined {
+    const start = this.tokens.length;
+    try {
+      read();
+      return undefined;
+    } catch (error) {
+      return this.#takeBack(start, error);
+    }
+  }
+
+  // Formats refuse text that is wrongly tagged as a number, so it loses that tag.
+  override taggedEnd(tag?: Tag, label?: string, index?: Index): void {
+    const [begin, text] = tags.number.equals(tag) ? this.tokens.slice(-2) : [];
+    if (begin?.[0] !== 'taggedBegin' || text?.[0] !== 'text' || normalizeNumber(text[1]) !== undefined) {
+      super.taggedEnd(tag, label, index);
+      return;
+    }
+    this.truncate(this.tokens.length - 2);
+    this.taggedBegin(undefined, label, index);
+    this.text(text[1]);
+    super.taggedEnd(undefined, label, index);
   }
 
   // One huge string or buffer should not cost a log record the fields that follow it.
@@ -108,7 +131,20 @@ class Recorder extends ValueBuffer {
       this.isFull = true;
       throw new RangeError('the snapshot is full');
     }
-    super.token(token);
+    super.token(mended(token));
+    if (token[0] !== 'textEnd') return;
+    // Fragments have just been joined, and only now does it show whether a surrogate stands alone.
+    const joined = this.tokens.at(-1)!;
+    if (mended(joined) === joined) return;
+    this.truncate(this.tokens.length - 1);
+    super.token(mended(joined));
+  }
+
+  /** Forgets the tokens from `start`, because reading `value` threw, and returns the mark for that. */
+  #takeBack(start: number, error: unknown, value?: unknown): string {
+    if (this.isFull) throw error;
+    this.truncate(start);
+    return markOf(error, value);
   }
 
   #object(value: object, start: number): void {

@@ -1,7 +1,8 @@
 import { ValueBuffer } from '@x/sval';
 import { toDebug } from '@x/sval/fmt';
 import { type Capture, guarded } from '../capture.js';
-import { record, type SnapshotLimits } from './recorder.js';
+import type { SnapshotLimits } from './limits.js';
+import { record } from './recorder.js';
 
 interface NodeProcess {
   getBuiltinModule?(name: 'node:util'): { inspect(value: unknown, options: object): string };
