@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import { Fd, fromBytes, sizeOf, toBytes } from '@x/zvariant';
-import { codecOf, Reader } from '@x/zvariant/wire';
+import { Fd, fromBytes, sizeOf, toBytes, Variant } from '@x/zvariant';
+import { codecOf, deferredFd, Reader } from '@x/zvariant/wire';
 import { expect, test } from 'vitest';
-import { FORMATS, hex, refusal, unhex } from './support/bytes.js';
+import { FORMATS, GVARIANT, hex, refusal, unhex } from './support/bytes.js';
 
 const open = () => openSync(new URL(import.meta.url), 'r');
 
@@ -63,4 +63,69 @@ test('a reader lists the descriptors that it handed out, and skipping takes none
   const taken = reader.takenFds;
   reset();
   expect([taken.map(({ raw }) => raw), reader.takenFds]).toEqual([[11], []]);
+});
+
+test('a stored handle is read with no table, and written back as it was', () => {
+  const stored = fromBytes('ah', unhex('03000000 ffffffff'), GVARIANT);
+  expect(stored.map(({ handle, closed }) => [handle, closed])).toEqual([
+    [3, true],
+    [-1, true],
+  ]);
+  expect(refusal(() => stored[0]!.raw)).toBe('BAD_FD no descriptor came with the handle 3');
+  expect(hex(toBytes('ah', stored, GVARIANT))).toBe('03000000ffffffff');
+  expect(String(new Variant('ah', stored))).toBe('[handle 3, -1]');
+});
+
+test('on D-Bus a handle with no descriptor costs only itself inside a variant, and is refused outside one', () => {
+  const bytes = unhex('01 68 00 00 0c000000');
+  const variant = fromBytes('v', bytes);
+  expect([String(variant), String(variant.value)]).toEqual(['handle 12', 'Fd(handle 12)']);
+  expect(toBytes('v', variant)).toEqual(bytes);
+  expect(refusal(() => fromBytes('h', bytes.subarray(4)))).toMatch(/^BAD_FD/);
+});
+
+test.each(FORMATS)('in $format an unattached handle never becomes a descriptor that travels beside it', (format) => {
+  const [real, stray] = [Fd.borrow(10), Fd.unattached(0)];
+  for (const list of [
+    [real, stray],
+    [stray, real],
+  ]) {
+    expect(refusal(() => toBytes('ah', list, { ...format, fds: [] }))).toContain('would name another one');
+  }
+  expect(hex(toBytes('(hh)', [Fd.unattached(1), real], { ...format, fds: [] }))).toBe('0100000000000000');
+  // A table that the caller filled is the one that stored handles refer to.
+  expect(hex(toBytes('h', stray, { ...format, fds: [real] }))).toBe('00000000');
+});
+
+test('a reader tells the descriptors that were only inside variants', () => {
+  const fds = [10, 11, 12].map(Fd.borrow);
+  const [a, b, c] = fds as [Fd, Fd, Fd];
+  const bytes = toBytes('(vhh)', [new Variant('ah', [a, b]), b, c], { fds });
+  const reader = new Reader();
+  reader.reset(bytes, new DataView(bytes.buffer), 0, 0, bytes.length, true, fds);
+  codecOf('(vhh)').read(reader);
+  expect([reader.takenFds, reader.variantFds].map((list) => list.map(({ raw }) => raw))).toEqual([[10, 11, 12], [10]]);
+});
+
+test('a deferred descriptor is claimed once, and not by printing', () => {
+  let claims = 0;
+  const fd = deferredFd(() => (claims++ === 0 ? open() : -1));
+  expect([String(fd), fd.toJSON(), fd.closed, String(new Variant('h', fd)), claims]).toEqual([
+    'Fd(unread)',
+    null,
+    false,
+    'handle -1',
+    0,
+  ]);
+  const { raw } = fd;
+  fd.close();
+  expect(() => fstatSync(raw)).toThrow('EBADF');
+  expect(claims).toBe(1);
+
+  const lost = deferredFd(() => {
+    throw new Error('it never arrived');
+  });
+  expect(() => lost.raw).toThrow('it never arrived');
+  lost.close();
+  expect(lost.closed).toBe(true);
 });

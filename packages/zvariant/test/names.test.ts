@@ -1,6 +1,16 @@
-import { assertObjectPath, assertSignature, isObjectPath, isSignature, signatureOf } from '@x/zvariant';
+import {
+  assertObjectPath,
+  assertSignature,
+  escapePathElement,
+  isObjectPath,
+  isSignature,
+  signatureOf,
+  unescapePathElement,
+} from '@x/zvariant';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { refusal } from './support/bytes.js';
+import { systemd } from './support/peers.js';
 
 test('object paths of any length are valid', () => {
   for (const path of ['/', '/a', '/org/_0/A9', '/a'.repeat(5_000_000)]) expect(isObjectPath(path)).toBe(true);
@@ -53,4 +63,21 @@ test('signatureOf takes one complete type of either format', () => {
   expect(refusal(() => signatureOf({} as never))).toBe(
     'INVALID_SIGNATURE expected a signature or a schema, got an object',
   );
+});
+
+test('path elements are escaped and unescaped as systemd does', () => {
+  const random = fc.sample(fc.string({ unit: fc.constantFrom(...'aZ09_-./ %é€😀') }), { seed: 1, numRuns: 300 });
+  const texts = ['', '_', '1a1', 'my-app.service', 'a@b\\x2d/c', '\ufeffé😀', ...random];
+  const elements = ['_', '__', 'a_', 'a_2', 'a_zz', '_2D_2d', '_5f2d', '_252d', '12'];
+  const [escaped, unescaped] = systemd(texts, elements);
+  expect(texts.map(escapePathElement)).toEqual(escaped);
+  expect(escaped.map(unescapePathElement)).toEqual(texts);
+  expect(elements.map(unescapePathElement)).toEqual(unescaped);
+});
+
+test('escaping never changes a text silently', () => {
+  expect(unescapePathElement(escapePathElement('a\0b'))).toBe('a\0b');
+  expect(refusal(() => escapePathElement('\ud83d'))).toContain('lone surrogate');
+  expect(refusal(() => unescapePathElement('_ff'))).toContain('not UTF-8');
+  expect(refusal(() => unescapePathElement('/a/b'))).toContain('not one element');
 });

@@ -25,6 +25,7 @@ const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest(
 const names = Array.from({ length: 40 }, (_, i) => `file-${String(i).padStart(2, '0')}-é`);
 let parentId: string;
 let commitId: string;
+let orderedId: string;
 
 beforeAll(() => {
   mkdirSync(join(folder, 'tree/docs'), { recursive: true });
@@ -34,6 +35,7 @@ beforeAll(() => {
   const commit = ['commit', '--branch=main', '--no-xattrs', '--fsync=false', '--timestamp=2024-01-02T03:04:05Z'];
   parentId = ostree(...commit, '--subject=First', 'tree');
   commitId = ostree(...commit, '--subject=Second', '--body=Why', '--add-metadata-string=version=1.2', 'tree');
+  orderedId = ostree(...commit, "--add-metadata=k={'b': 1, '2': 2}", '--add-metadata-string=7=seven', 'tree');
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -43,6 +45,11 @@ test('a commit decodes to what was committed, and encodes back to its checksum',
   expect(Variant.unwrap(metadata)).toEqual({ version: '1.2', 'ostree.ref-binding': ['main'] });
   expect([hex(parent), subject, body, seconds]).toEqual([parentId, 'Second', 'Why', 1_704_164_645n]);
   expect(sha256(toBytes(COMMIT, commit, BIG))).toBe(commitId);
+});
+
+test('a commit whose metadata has integer-like keys encodes back to its checksum', () => {
+  const commit = fromBytes(COMMIT, object(orderedId, 'commit'), BIG);
+  expect(sha256(toBytes(COMMIT, commit, BIG))).toBe(orderedId);
 });
 
 test('its trees decode by schema, and encode back to their checksums', () => {

@@ -105,6 +105,12 @@ describe.each(FORMATS)('in $format', (format) => {
     expect(fromBytes(schema, bytes, options)).toStrictEqual(value);
   });
 
+  test.each(MAPPINGS)('%s is the same inside a Variant', (_, schema, value, signature, wire) => {
+    const decoded = fromBytes(signature, toBytes(signature, wire, options), options);
+    expect(new Variant(schema, value).as(signature)).toStrictEqual(decoded);
+    expect(new Variant(signature, wire).as(schema)).toStrictEqual(value);
+  });
+
   test.each<[Schema, unknown, string]>([
     [
       t.record({ items: t.seq(t.record({ id: t.u8 })) }),
@@ -129,6 +135,7 @@ describe.each(FORMATS)('in $format', (format) => {
     [t.record({ at: When }), { at: 5 }, 'at: date.getTime is not a function'],
   ])('a wrong value is refused with its path: %#', (schema, value, message) => {
     expect(refusal(() => toBytes(schema, value, options))).toBe(`INVALID_VALUE ${message}`);
+    expect(refusal(() => new Variant(schema, value).as(schema))).toBe(`INVALID_VALUE ${message}`);
   });
 
   test.each<[Schema, string, unknown, string]>([
@@ -146,6 +153,7 @@ describe.each(FORMATS)('in $format', (format) => {
     ],
   ])('well-formed data that the schema has no value for is refused: %#', (schema, signature, wire, message) => {
     expect(refusal(decode(schema, signature, wire))).toBe(`TYPE_MISMATCH ${message}`);
+    expect(refusal(() => new Variant(signature, wire).as(schema))).toBe(`TYPE_MISMATCH ${message}`);
   });
 
   test('a dict takes its keys in any order, and passes over unknown ones', () => {

@@ -50,6 +50,18 @@ test.each([
   expect(Math.min(accepted, refused)).toBeGreaterThan(0);
 });
 
+test.each(FORMATS)('a mutated $format variant that decodes encodes to the same bytes', ({ format }) => {
+  const variants = samplesOf(format, 400, 2).map(({ signature, value }) => new Variant(signature, value));
+  const corpus = variants.map((variant) => toBytes('v', variant, { format, fds: FDS }));
+  const parse = (input: Uint8Array) => {
+    const variant = fromBytes('v', input, { format });
+    const again = hex(toBytes('v', variant, { format }));
+    // An engine may turn a signalling NaN into a quiet one.
+    if (again !== hex(input) && !String(variant).includes('nan')) throw new Error(`it came back as ${again}`);
+  };
+  expect(fuzz({ corpus, runs: 8000, parse, isRefusal }).accepted).toBeGreaterThan(200);
+});
+
 test('mutated D-Bus values are accepted exactly when libdbus accepts them', () => {
   const { signatures, corpus } = corpusOf('dbus');
   const inputs = [...mutants(corpus, 10_000)].map(({ input, index }) => [signatures[index]!, input] as const);

@@ -8,9 +8,9 @@ const decode = { work: 'decode the same, every value built', task: 'decode' };
 export const suite: CodecSuite = {
   contenders: { ours: () => ours('dbus'), 'dbus-native': dbusNative, 'dbus-next': dbusNext, 'JSON.parse': json },
   rows: [
-    { ...encode, beside: 'dbus-native', ratio: 'speed', mustReach: 3, aim: 5 },
+    { ...encode, beside: 'dbus-native', ratio: 'speed', mustReach: 4, aim: 5 },
     { ...encode, beside: 'dbus-next', ratio: 'speed' },
-    { ...decode, beside: 'dbus-native', ratio: 'speed', mustReach: 2 },
+    { ...decode, beside: 'dbus-native', ratio: 'speed', mustReach: 2.5, aim: 3.3 },
     { ...decode, beside: 'dbus-next', ratio: 'speed' },
     { ...decode, beside: 'JSON.parse', ratio: 'cost', aim: 1 },
   ],

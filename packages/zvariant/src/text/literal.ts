@@ -40,10 +40,15 @@ function hexadecimalOf(token: string): number | undefined {
   return Number(`0x${kept}`) * 2 ** half * 2 ** (exponent - half);
 }
 
+/** Arithmetic says nothing about the sign of a NaN, so it is made from its bits. */
+function negativeNan(): number {
+  return new DataView(Uint8Array.of(0xff, 0xf8, 0, 0, 0, 0, 0, 0).buffer).getFloat64(0);
+}
+
 /** The value of a number in the notations of C's `strtod`. */
 export function doubleOf({ token, at }: Syntax): number {
   const sign = token[0] === '-' ? -1 : 1;
-  if (/^[-+]?nan$/i.test(token)) return Number.NaN;
+  if (/^[-+]?nan$/i.test(token)) return sign < 0 ? negativeNan() : Number.NaN;
   if (/^[-+]?inf(?:inity)?$/i.test(token)) return sign * Number.POSITIVE_INFINITY;
   const magnitude = DECIMAL.test(token) ? Math.abs(Number(token)) : hexadecimalOf(token);
   if (magnitude === undefined) throw textError(`${quote(token)} is not a number`, at);

@@ -69,10 +69,22 @@ def rebuild(value):
     return builder.end()
 
 
+def try_parse(case):
+    """The variant that a text stands for, as bytes that include its type, or None where GLib refuses the text."""
+    text, signature = case
+    try:
+        value = GLib.Variant.parse(signature and GLib.VariantType(signature), text, None, None)
+    except GLib.Error:
+        return None
+    return GLib.Variant.new_variant(value).get_data_as_bytes().get_data().hex()
+
+
 QUESTIONS = {
     "dbus": dbus,
     "gvariant": lambda node: serialise(build(node)),
     "parse": lambda text: serialise(GLib.Variant.parse(None, text, None, None)),
+    "tryParse": try_parse,
+    "plainText": lambda node: build(node).print_(False),
     "normal": normal,
     "isType": GLib.VariantType.string_is_valid,
 }

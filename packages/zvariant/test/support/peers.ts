@@ -23,8 +23,16 @@ export const glib = {
   gvariant: (nodes: GlibNode[]): (Encoded & { text: string })[] => ask('gvariant', nodes),
   /** As `gvariant`, for values in the text form. */
   parse: (texts: string[]): (Encoded & { text: string })[] => ask('parse', texts),
+  /** Each text as the bytes of a `v`, or `null` where it is refused. */
+  tryParse: (cases: (readonly [text: string, signature: string | null])[]): (string | null)[] => ask('tryParse', cases),
+  /** The text form with no type annotations. */
+  plainText: (nodes: GlibNode[]): string[] => ask('plainText', nodes),
   isNormal: (cases: [signature: string, hex: string][]): boolean[] => ask('normal', cases),
   isType: (signatures: string[]): boolean[] => ask('isType', signatures),
 };
+
+/** What `sd_bus_path_encode` makes of each text, and `sd_bus_path_decode` of each element. */
+export const systemd = (texts: string[], elements: string[]): [string[], string[]] =>
+  python('systemd.py', [texts, elements]);
 
 export const libdbusAccepts = (cases: [signature: string, hex: string][]): boolean[] => python('libdbus.py', cases);
