@@ -12,3 +12,20 @@ export const defer: (callback: () => void) => unknown =
 export function randomBytes(count: number): Buffer {
   return process.getBuiltinModule('node:crypto').randomBytes(count);
 }
+
+let openFilesLimit: number | undefined;
+
+/** How many files this process may have open. Where that is not known, the usual 1,024. */
+export function maxOpenFiles(): number {
+  try {
+    openFilesLimit ??= readOpenFilesLimit();
+  } catch {
+    openFilesLimit = 1024;
+  }
+  return openFilesLimit;
+}
+
+function readOpenFilesLimit(): number {
+  const limits = process.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'latin1');
+  return Number(/^Max open files +(\d+)/m.exec(limits)![1]);
+}

@@ -180,8 +180,9 @@ describe('through dbus-daemon', () => {
     for (const raw of raws) closeSync(raw);
   });
 
-  it('says what it needs on node:net, and the bus refuses to send one there', async () => {
+  it('says what it needs on node:net, and refuses a call whose handler needs one', async () => {
     const { client, service, proxy, files } = await twoClients({ transport: 'net' });
+    client.objectServer.at('/files', Files, filesService);
     const raw = files.open('x');
     const args = { padding: [], fds: [Fd.borrow(raw)] };
     await expect(proxy.marks(args)).rejects.toMatchObject({ code: 'UNSUPPORTED' });

@@ -144,3 +144,39 @@ it.each(['native', 'net'] as const)(
     expect(await connection.closed).toMatchObject(lost.reason);
   },
 );
+
+describe.each([
+  ['async', () => Connection.session()],
+  ['blocking', async () => BlockingConnection.session()],
+])('the session bus of the %s connection', (_, open) => {
+  it.each(['disabled:', 'autolaunch:', 'autolaunch:scope=*user'])('falls back from %s', async (value) => {
+    const folder = scratchFolder();
+    vi.stubEnv('DBUS_SESSION_BUS_ADDRESS', value);
+    vi.stubEnv('XDG_RUNTIME_DIR', undefined);
+    await expect(open()).rejects.toThrow(`DBUS_SESSION_BUS_ADDRESS is "${value}"`);
+    vi.stubEnv('XDG_RUNTIME_DIR', folder);
+    await expect(open()).rejects.toThrow(`DBUS_SESSION_BUS_ADDRESS is "${value}"`);
+    const bus = untilTestEnds(await startTestBus({ listen: `unix:path=${folder}/bus` }));
+    expect(untilTestEnds(await open()).serverGuid).toBe(bus.guid);
+  });
+
+  it.each([
+    ['nonsense', 'INVALID_ADDRESS'],
+    ['vsock:port=1', 'UNSUPPORTED'],
+    ['unix:path=/nonexistent/bus', 'CONNECT_FAILED'],
+  ])('names the variable that holds %s', async (value, code) => {
+    vi.stubEnv('DBUS_SESSION_BUS_ADDRESS', value);
+    const message = expect.stringContaining('comes from DBUS_SESSION_BUS_ADDRESS');
+    await expect(open()).rejects.toMatchObject({ code, message });
+  });
+});
+
+it.each([
+  ['native', (address: string) => Connection.connect(address, { transport: 'native' })],
+  ['net', (address: string) => Connection.connect(address, { transport: 'net' })],
+  ['blocking', async (address: string) => BlockingConnection.connect(address)],
+])('says that a bus which hangs up after the handshake has probably refused the user (%s)', async (_, open) => {
+  const extraConfig = `<policy context="mandatory"><deny user="${process.geteuid!()}"/></policy>`;
+  const { address } = untilTestEnds(await startTestBus({ extraConfig }));
+  await expect(open(address)).rejects.toThrow(`probably refused this user (uid ${process.geteuid!()})`);
+});

@@ -19,7 +19,7 @@ import { packagesNamed, root, withDependencies } from '../workspace.js';
 const PAGE = join(root, 'docs/compatibility.md');
 const MAX_SIZE_DRIFT = 0.1;
 // The places where @x/zbus is known to fail. The check fails when one of them works, so that it is taken off the list.
-const KNOWN_FAULTS: readonly string[] = ["Node with Electron's timers", 'webpack bundle as CommonJS, beside koffi'];
+const KNOWN_FAULTS: readonly string[] = [];
 
 const { values, positionals: words } = parseArgs({
   options: { update: { type: 'boolean' }, package: { type: 'string', multiple: true, default: [] } },

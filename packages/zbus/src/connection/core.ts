@@ -17,6 +17,7 @@ import { BUS_NAME, type Header } from '../message/header.js';
 import type { ServerHost } from '../object-server/call.js';
 import { Dispatcher } from '../object-server/dispatcher.js';
 import { Broadcast } from '../subscription/source.js';
+import { helloFailure } from '../transport/failure.js';
 import type { Established } from '../transport/transport.js';
 import { OwnedNames } from './owned-names.js';
 
@@ -120,7 +121,11 @@ export class Core implements Client, LinkUser {
     const hello = callBus<string>(link.calls, 'Hello', [], options);
     // Until Hello is answered, xdg-dbus-proxy up to 0.1.5 renumbers serials, and replies would meet the wrong calls.
     link.outbox.refusal ??= refusal;
-    this.uniqueName = yield* hello;
+    try {
+      this.uniqueName = yield* hello;
+    } catch (error) {
+      throw helloFailure(error);
+    }
     link.outbox.refusal = undefined;
     const restoring = [this.rules, this.owners, this.names].map((part) => start(part.restore()));
     router.peerChanged(BUS_NAME);

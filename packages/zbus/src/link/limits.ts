@@ -1,4 +1,5 @@
 import { checkLimit } from '../errors/invalid-argument.js';
+import { maxOpenFiles } from '../host.js';
 import { MAX_MESSAGE_BYTES } from '../message/header.js';
 import { MAX_FDS_PER_WRITE } from '../transport/transport.js';
 
@@ -56,23 +57,6 @@ const DEFAULTS: FixedLimits = {
 /** The names of the options. */
 export const LIMIT_KEYS: readonly string[] = [...Object.keys(DEFAULTS), 'maxQueuedFds', 'maxDecodedBytes'];
 
-let openFilesShare: number | undefined;
-
-/** A quarter of the files that this process may have open. Where that is not known, of the usual 1,024. */
-function quarterOfOpenFiles(): number {
-  try {
-    openFilesShare ??=
-      Number(
-        /^Max open files +(\d+)/m.exec(
-          process.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'latin1'),
-        )![1],
-      ) >>> 2;
-  } catch {
-    openFilesShare = 256;
-  }
-  return openFilesShare;
-}
-
 /** Checks the limits that are given, and fills in the others. */
 export function resolveLimits(given: ConnectionLimits, peer: PeerKind): Limits {
   const limits = { ...DEFAULTS };
@@ -85,7 +69,7 @@ export function resolveLimits(given: ConnectionLimits, peer: PeerKind): Limits {
   if (maxDecodedBytes !== undefined) checkLimit('maxDecodedBytes', maxDecodedBytes);
   return {
     ...limits,
-    maxQueuedFds: () => maxQueuedFds ?? quarterOfOpenFiles(),
+    maxQueuedFds: () => maxQueuedFds ?? Math.floor(maxOpenFiles() / 4),
     maxDecodedBytes,
     // A bus does not tell its limits, and disconnects whoever passes them. These are dbus-daemon's defaults.
     maxSentBytes: peer === 'system-bus' && given.maxMessageBytes === undefined ? 32 * MiB : limits.maxMessageBytes,

@@ -193,6 +193,7 @@ export class Outbox {
     this.messagesSent++;
     const table = writer.fds;
     const frame = this.host.observed ? this.copyOut(writer, start) : undefined;
+    writer.fds = [];
     if (fds.length > 0) this.writeWithFds(writer, start, table, fds);
     else if (writer.offset >= BATCH_BYTES) this.flush();
     else if (start === 0) this.host.flushSoon();
@@ -208,7 +209,6 @@ export class Outbox {
 
   /** Descriptors go with the first byte of a write, so their message is a write of its own. */
   private writeWithFds(writer: Writer, start: number, table: readonly Fd[], fds: readonly number[]): void {
-    writer.fds = [];
     if (start > 0) this.peer!.transport.write(writer.bytes, start, NO_FDS);
     this.write(writer.bytes.subarray(start), writer.offset - start, fds);
     for (const fd of table) if (fd.owned) discardFd(fd);

@@ -1,6 +1,8 @@
 import type { Fd } from '@x/zvariant';
 import { ZbusError } from '../errors/zbus-error.js';
+import { C } from '../transport/native/abi.js';
 import { INSTALL_KOFFI } from '../transport/native/koffi.js';
+import { requireLibc } from '../transport/native/libc.js';
 import type { Established } from '../transport/transport.js';
 
 /** The numbers of a message's descriptors. Throws for whatever would make the write fail or the bus hang up. */
@@ -13,14 +15,10 @@ export function sendableFds(fds: readonly Fd[], maxFds: number, peer: Establishe
   }
   if (fds.length > maxFds)
     throw new ZbusError('LIMIT', `a message with ${fds.length} descriptors is past maxMessageFds (${maxFds})`);
-  // Importing node:fs as a module would load its promise and stream halves at start-up.
-  const { fstatSync } = process.getBuiltinModule('node:fs');
+  // On Node 20, `fstatSync` of a pipe would make the next `import()` stop resolving symbolic links.
+  const libc = requireLibc('Sending a descriptor');
   return fds.map((fd) => {
-    try {
-      fstatSync(fd.raw);
-      return fd.raw;
-    } catch (cause) {
-      throw new ZbusError('INVALID_ARGUMENT', `${fd} is not an open descriptor`, { cause });
-    }
+    if (!fd.closed && libc.fcntl(fd.raw, C.F_GETFD, 'int', 0) >= 0) return fd.raw;
+    throw new ZbusError('INVALID_ARGUMENT', `${fd} is not an open descriptor`);
   });
 }

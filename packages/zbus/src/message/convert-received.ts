@@ -90,6 +90,7 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
     again.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
     const result = body.read(again);
     reader.takenFds = again.takenFds;
+    reader.variantFds = again.variantFds;
     return result;
   }
   return { signature, read };

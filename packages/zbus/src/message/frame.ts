@@ -114,7 +114,7 @@ export class Frame {
       });
     }
     this.checkEnd(reader);
-    if (!peek) this.received?.take(reader.takenFds);
+    if (!peek) this.received?.take(reader.takenFds, reader.variantFds);
     returnReader(reader);
     return value;
   }

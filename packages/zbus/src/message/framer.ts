@@ -1,11 +1,11 @@
-import { Fd } from '@x/zvariant';
 import { memoryLimitFor } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
+import { closeFds } from '../transport/native/libc.js';
 import { MAX_FDS_PER_WRITE } from '../transport/transport.js';
 import { Frame, viewOf } from './frame.js';
 import { FIXED_SIZE, type Header } from './header.js';
 import { headerSize, malformed, messageSize } from './read-header.js';
-import { discardFd, ReceivedFds } from './received-fds.js';
+import { droppedFds, ReceivedFds } from './received-fds.js';
 
 /** Where a framer's messages go. */
 export interface FrameSink {
@@ -25,7 +25,7 @@ export interface FramerOptions {
    */
   readonly tolerant: boolean;
   /** False where the transport drops the descriptors that a peer sends. */
-  readonly canPassFds?: boolean;
+  readonly canPassFds: boolean;
 }
 
 /** The most that is allocated for a message on the strength of its declared size alone. */
@@ -144,9 +144,7 @@ export class Framer {
       if (frame.header.unixFds > 0) this.attachFds(frame);
       if (frame.defect !== undefined) throw frame.defect;
       if (size > this.options.maxBytes) throw this.tooLarge(size);
-      // A bus has checked the body. Nobody has checked a direct peer's, and a bad one must end the connection.
-      if (!this.options.tolerant && !frame.isFuture) frame.validate();
-      this.checkDecodedSize(frame);
+      if (!frame.isFuture) this.checkBody(frame);
     } catch (error) {
       frame?.release();
       // Without the header, there is no telling which of the waiting descriptors were this message's.
@@ -162,9 +160,10 @@ export class Framer {
     }
   }
 
-  private checkDecodedSize(frame: Frame): void {
+  private checkBody(frame: Frame): void {
     const most = memoryLimitFor(frame.size, this.options.maxDecodedBytes);
-    if (most === Number.POSITIVE_INFINITY || frame.isFuture || frame.validate() <= most) return;
+    // A bus has checked the body. Nobody has checked a direct peer's, and a bad one must end the connection.
+    if ((this.options.tolerant && most === Number.POSITIVE_INFINITY) || frame.validate() <= most) return;
     throw new ZbusError(
       'LIMIT',
       `the values of a message of ${frame.size} bytes would take more memory than maxDecodedBytes (${most})`,
@@ -172,16 +171,17 @@ export class Framer {
   }
 
   private attachFds(frame: Frame): void {
-    const count = frame.header.unixFds;
-    const numbers = this.fds.splice(0, count);
-    frame.received = new ReceivedFds(numbers);
-    frame.fds = frame.received.table;
-    if (numbers.length < count) throw malformed(`it declares ${count} descriptors, but ${numbers.length} came with it`);
-    if (count > this.options.maxFds)
-      throw new ZbusError(
-        'LIMIT',
-        `a message came with ${count} descriptors, past maxMessageFds (${this.options.maxFds})`,
-      );
+    const { unixFds: count, signature } = frame.header;
+    const { canPassFds, maxFds } = this.options;
+    if (canPassFds) {
+      const numbers = this.fds.splice(0, count);
+      frame.received = new ReceivedFds(numbers, signature);
+      if (numbers.length < count)
+        throw malformed(`it declares ${count} descriptors, but ${numbers.length} came with it`);
+    }
+    if (count > maxFds)
+      throw new ZbusError('LIMIT', `a message came with ${count} descriptors, past maxMessageFds (${maxFds})`);
+    frame.fds = frame.received?.table ?? droppedFds(frame.header);
   }
 
   private checkWaitingFds(): void {
@@ -192,6 +192,6 @@ export class Framer {
   }
 
   private dropFds(): void {
-    for (const number of this.fds.splice(0)) discardFd(Fd.own(number));
+    closeFds(this.fds.splice(0));
   }
 }

@@ -1,6 +1,13 @@
 import { Fd } from '@x/zvariant';
+import { deferredFd } from '@x/zvariant/wire';
+import { DBusError } from '../errors/dbus-error.js';
+import { StandardError } from '../errors/standard-errors.js';
+import { ZbusError } from '../errors/zbus-error.js';
+import { INSTALL_KOFFI } from '../transport/native/koffi.js';
+import type { Header } from './header.js';
+import { closeUnlessRead, keepOpen, watchedFd } from './unread-fds.js';
 
-/** Closes what is left of messages that were dropped with no word, such as those in a stream that nobody read. */
+/** Closes what is left of messages that were dropped without `release`, such as those in a stream that nobody read. */
 const forgotten = /* @__PURE__ */ new FinalizationRegistry<Set<Fd>>(closeAll);
 
 /** Closes a descriptor that the program has no use for, so that an error from `close` has nobody to go to. */
@@ -17,6 +24,20 @@ function closeAll(fds: Set<Fd>): void {
   fds.clear();
 }
 
+/** Stand-ins for the descriptors of a message on a transport that drops them. Only reading one fails. */
+export function droppedFds({ type, unixFds }: Header): Fd[] {
+  const reason =
+    'the descriptor was not received: that needs a Unix socket and the native transport of Node on Linux. ' +
+    `Leave out the option transport: 'net', and install it with '${INSTALL_KOFFI}'.`;
+  const refuse = (): never => {
+    // Out of a handler, this becomes the answer that a bus gives for a receiver that takes no descriptors.
+    throw type === 'method_call'
+      ? new DBusError(StandardError.NotSupported, reason)
+      : new ZbusError('UNSUPPORTED', reason);
+  };
+  return Array.from({ length: unixFds }, () => deferredFd(refuse));
+}
+
 /** The descriptors that came with one message. Those that nobody took are closed when its last holder lets go. */
 export class ReceivedFds {
   readonly table: readonly Fd[];
@@ -25,14 +46,18 @@ export class ReceivedFds {
   private holders = 1;
   private watched = false;
 
-  constructor(numbers: readonly number[]) {
-    this.table = numbers.map((number) => Fd.own(number));
+  constructor(numbers: readonly number[], signature: string) {
+    this.table = numbers.map((number) => (signature.includes('v') ? watchedFd(number) : Fd.own(number)));
     this.untaken = new Set(this.table);
   }
 
-  /** Makes `fds` the program's to close. */
-  take(fds: readonly Fd[]): void {
-    for (const fd of fds) this.untaken.delete(fd);
+  /** Makes `fds` the program's to close. Those `inVariants` become so only when it reads their number. */
+  take(fds: readonly Fd[], inVariants: readonly Fd[] = []): void {
+    for (const fd of fds) {
+      const isFirstTaker = this.untaken.delete(fd);
+      if (!inVariants.includes(fd)) keepOpen(fd);
+      else if (isFirstTaker) closeUnlessRead(fd);
+    }
   }
 
   hold(): void {

@@ -1,6 +1,8 @@
 import type { Duplex } from 'node:stream';
 import { type Endpoint, readNonce, resolveEndpoint } from '../address/endpoint.js';
-import { parseAddressList } from '../address/parse.js';
+import { type Address, parseAddressList } from '../address/parse.js';
+import { originOf } from '../address/standard.js';
+import { ZbusError } from '../errors/zbus-error.js';
 import type { Flow } from '../flow/task.js';
 import { AsyncAttempt, type Attempt, promiseOf } from './attempt.js';
 import type { BaseTransport } from './base-transport.js';
@@ -22,13 +24,17 @@ export function* openAddress<T extends BaseTransport>(
   const [mechanisms, timeoutMs] = [mechanismsOf(options), timeoutOf(options)];
   const failures = new AddressFailures('connect to');
   options.signal?.throwIfAborted();
-  for (const address of parseAddressList(list)) {
+  for (const address of parseNamingOrigin(list)) {
     const attempt = newAttempt(timeoutMs);
     try {
       const endpoint = resolveEndpoint(address, timeoutMs);
       const nonce = readNonce(endpoint);
       const transport = yield* dial(endpoint, attempt);
-      return yield* authenticate(transport, { mechanisms, guid: address.guid, nonce }, attempt);
+      return yield* authenticate(
+        transport,
+        { mechanisms, guid: address.guid, nonce, unixFds: endpoint.kind !== 'tcp' },
+        attempt,
+      );
     } catch (error) {
       options.signal?.throwIfAborted();
       failures.add(address, error);
@@ -36,7 +42,22 @@ export function* openAddress<T extends BaseTransport>(
       attempt.finish();
     }
   }
-  throw failures.toError();
+  throw namingOrigin(failures.toError(), list);
+}
+
+function parseNamingOrigin(list: string): Address[] {
+  try {
+    return parseAddressList(list);
+  } catch (error) {
+    throw namingOrigin(error as ZbusError, list);
+  }
+}
+
+/** Adds the environment variable that the address came from, which the program's author may never have seen. */
+function namingOrigin(error: ZbusError, list: string): ZbusError {
+  const origin = originOf(list);
+  if (origin === undefined) return error;
+  return new ZbusError(error.code, `${error.message}\n${origin}`, 'cause' in error ? { cause: error.cause } : {});
 }
 
 function* dial<T extends BaseTransport>(endpoint: Endpoint, attempt: Attempt<T>): Flow<T> {
@@ -62,5 +83,7 @@ export async function connectStream(duplex: Duplex, options: ConnectOptions = {}
   const [mechanisms, timeoutMs] = [mechanismsOf(options), timeoutOf(options)];
   const transport = adoptDuplex(duplex);
   const attempt = new AsyncAttempt('net', timeoutMs, options.signal);
-  return promiseOf(authenticate<BaseTransport>(transport, { mechanisms }, attempt)).finally(() => attempt.finish());
+  return promiseOf(authenticate<BaseTransport>(transport, { mechanisms, unixFds: true }, attempt)).finally(() =>
+    attempt.finish(),
+  );
 }

@@ -19,6 +19,17 @@ export function lostConnection(cause: unknown): ZbusError {
   return new ZbusError('DISCONNECTED', `the connection was lost (${messageOf(cause)})`, { cause });
 }
 
+/** A bus checks whether a user may connect only after the handshake, and refuses by hanging up with no message. */
+export function helloFailure(cause: unknown): unknown {
+  if (!(cause instanceof ZbusError) || cause.code !== 'DISCONNECTED') return cause;
+  return new ZbusError(
+    'DISCONNECTED',
+    `The bus hung up before it answered Hello. It probably refused this user (uid ${process.geteuid?.()}): a session ` +
+      'bus admits only the user who started it, and not root. Run the program as that user.',
+    { cause },
+  );
+}
+
 /** Collects why each entry of an address list failed. */
 export class AddressFailures {
   readonly #errors: ZbusError[] = [];

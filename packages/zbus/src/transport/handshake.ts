@@ -8,16 +8,18 @@ import { type BaseTransport, copyOf } from './base-transport.js';
 import { closeFds } from './native/libc.js';
 import { type Established, NO_FDS } from './transport.js';
 
-/** Runs the client's side of the handshake, as this process's user. */
+/**
+ * Runs the client's side of the handshake, as this process's user. Ask for `unixFds` even if the transport drops
+ * descriptors: dbus-broker disconnects a client that has not asked as soon as a reply to it holds one.
+ */
 export function authenticate<T extends BaseTransport>(
   transport: T,
-  settings: Pick<ClientSettings, 'mechanisms' | 'guid' | 'nonce'>,
+  settings: Pick<ClientSettings, 'mechanisms' | 'guid' | 'nonce' | 'unixFds'>,
   attempt: Attempt<T>,
 ): Flow<Established<T>> {
   const client = new SaslClient({
     ...settings,
     uid: process.geteuid?.(),
-    unixFds: transport.canPassFds,
     answerCookie: (challenge) => answerCookieChallenge(challenge, readKeyring),
   });
   return handshake(transport, client, attempt);
@@ -54,7 +56,8 @@ export function* handshake<T extends BaseTransport>(
   try {
     transport.start({ data, drained() {}, closed: (cause) => agreed.reject(hangUpError(conversation, cause)) });
     flush();
-    return { transport, ...(yield* attempt.wait(agreed, transport)) };
+    const agreement = yield* attempt.wait(agreed, transport);
+    return { ...agreement, transport, unixFds: agreement.unixFds && transport.canPassFds };
   } catch (error) {
     void transport.close();
     throw error;

@@ -51,6 +51,7 @@ export function frameStream(pieces: Uint8Array[], options: Partial<FramerOptions
     maxFds: 0,
     maxDecodedBytes: 2 ** 30,
     tolerant: false,
+    canPassFds: true,
     ...options,
   });
   const buffer = new Uint8Array(pieces.reduce((most, { length }) => Math.max(most, length), 0));

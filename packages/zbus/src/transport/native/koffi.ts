@@ -25,19 +25,58 @@ export interface Koffi {
   readonly node: { poll(fd: number, events: PollEvents, callback: PollCallback): PollHandle };
 }
 
-/** The command that errors advise. Only this version is known to have the poll API as it is used here. */
-export const INSTALL_KOFFI = 'npm install koffi@3.3.4';
+/** Only this version is known to have the poll API as it is used here. */
+const VERSION = '3.3.4';
+
+/** The command that errors advise. */
+export const INSTALL_KOFFI: string = `npm install koffi@${VERSION}`;
 
 /** Loads koffi, or throws. Bundlers do not follow this, so a bundle finds it in a `node_modules` beside itself. */
 export function loadKoffi(): Koffi {
-  return process.getBuiltinModule('node:module').createRequire(ownFile())('koffi');
+  let failure: unknown;
+  for (const file of ownFiles()) {
+    const require = process.getBuiltinModule('node:module').createRequire(file);
+    try {
+      return loadAddon(require) ?? require('koffi');
+    } catch (error) {
+      failure ??= error;
+    }
+  }
+  throw failure;
 }
 
-function ownFile(): string {
+/** Where this code may lie. webpack replaces `import.meta.url` with a path on the build machine, so each must exist. */
+function ownFiles(): string[] {
+  const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
+  const files = typeof __filename === 'string' && __filename.startsWith('/') ? [__filename] : [];
   try {
-    // A CommonJS build has an empty `import.meta`. Inside `try`, bundlers do not warn of that.
-    return import.meta.url ?? __filename;
+    // A CommonJS build has an empty `import.meta`, and this throws. Inside `try`, bundlers do not warn of that.
+    files.push(process.getBuiltinModule('node:url').fileURLToPath(import.meta.url));
+  } catch {}
+  const found = files.filter(existsSync);
+  if (found.length > 0) return found;
+  const [, main] = process.argv;
+  return [main && existsSync(main) ? realpathSync(main) : process.execPath];
+}
+
+/** The names that musl's loader has. Where one exists, only koffi's own loader can tell which binary is right. */
+const MUSL_LOADERS: Readonly<Record<string, string>> = { x64: 'ld-musl-x86_64.so.1', arm64: 'ld-musl-aarch64.so.1' };
+
+/**
+ * koffi's prebuilt addon, if it lies where npm and pnpm put it. It has all that is used here, and loads in a quarter of
+ * the time that koffi's JavaScript takes to choose it.
+ */
+function loadAddon(require: NodeJS.Require): Koffi | undefined {
+  const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
+  const { arch } = process;
+  if (!MUSL_LOADERS[arch] || existsSync(`/lib/${MUSL_LOADERS[arch]}`)) return undefined;
+  try {
+    const modules = require.resolve.paths('koffi')!.find((folder) => existsSync(`${folder}/koffi`));
+    if (modules === undefined) return undefined;
+    const folder = realpathSync.native(`${modules}/koffi`);
+    const addon = require(`${folder}/../@koromix/koffi-linux-${arch}/linux_${arch}/koffi.node`);
+    return addon.version === VERSION ? addon : undefined;
   } catch {
-    return process.argv[1] ?? process.execPath;
+    return undefined;
   }
 }
