@@ -1,7 +1,7 @@
 // Usage: pnpm check:runtimes [--update] [--package NAME] [PLACE...]
 // Runs the smoke programs everywhere, and compares the outcome with docs/compatibility.md or writes it there.
 // With --package, or with words that the names of places contain, it runs only those and leaves the page alone.
-import { rejects, strictEqual } from 'node:assert/strict';
+import { strictEqual } from 'node:assert/strict';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check } from '../check.js';
@@ -18,8 +18,6 @@ import { packagesNamed, root, withDependencies } from '../workspace.js';
 
 const PAGE = join(root, 'docs/compatibility.md');
 const MAX_SIZE_DRIFT = 0.1;
-// The places where @x/zbus is known to fail. The check fails when one of them works, so that it is taken off the list.
-const KNOWN_FAULTS: readonly string[] = [];
 
 const { values, positionals: words } = parseArgs({
   options: { update: { type: 'boolean' }, package: { type: 'string', multiple: true, default: [] } },
@@ -42,13 +40,11 @@ if (places.length === 0)
 const columns = new Map<string, Report>();
 const hasZbus = packages.some(({ manifest }) => manifest.name === '@x/zbus');
 for (const { name, column, refused, run } of places) {
-  const attempt = async () => {
+  await check(name, async () => {
     const report = await run();
     expectWorking(report, hasZbus ? refused : []);
     columns.set(column, report);
-  };
-  if (hasZbus && KNOWN_FAULTS.includes(name)) await check(`${name}: fails, as is known`, () => rejects(attempt));
-  else await check(name, attempt);
+  });
 }
 
 function supportTable(): string {
