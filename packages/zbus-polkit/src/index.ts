@@ -8,6 +8,7 @@ export type { Details } from './details.js';
 export { PolkitError } from './error-names.js';
 export type { Identity } from './identity.js';
 export { type KnownProcess, processSubject } from './process-subject.js';
+export { type RequiredAction, requireAuthorization } from './require-authorization.js';
 export {
   type BusNameSubject,
   busNameSubject,

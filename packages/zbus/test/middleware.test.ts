@@ -1,0 +1,148 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { DBusError, defineInterface, Fd, ObjectManager, Properties, StandardError, Variant } from '@x/zbus';
+import { describe, expect, it } from 'vitest';
+import { latch, range, settled, standard } from './support/connections.js';
+import { Greeter, PATH, SERVICE, serveGreeter } from './support/greeter.js';
+import { markedFiles } from './support/marked-files.js';
+import { MODES, serviceBus } from './support/services.js';
+
+async function start(mode?: (typeof MODES)[number]) {
+  const setup = await serviceBus(mode);
+  const { service, client } = setup;
+  const manager = client.proxy(ObjectManager, { destination: SERVICE });
+  service.objectServer.manage('/');
+  return { ...setup, ...serveGreeter(service), server: service.objectServer, greeter: client.proxy(Greeter), manager };
+}
+
+function deny(): never {
+  throw new DBusError(StandardError.AccessDenied, 'no');
+}
+
+describe.each(MODES)('middleware on a service that is %s', (mode) => {
+  it('sees what each call touches, under its wire names', async () => {
+    const { server, client, greeter, manager } = await start(mode);
+    const seen: string[] = [];
+    server.use((call, next) => {
+      seen.push(`${call.kind} ${call.path} ${call.interface}.${call.member} ${JSON.stringify(call.args)}`);
+      return next();
+    });
+    await greeter.sayHello({ name: 'Bo' });
+    await client.callMethod({ destination: SERVICE, path: PATH, member: 'Pair' });
+    await greeter.$properties.greeterName.set('Cy');
+    await client
+      .proxy(Properties, { destination: SERVICE, path: PATH })
+      .get({ interfaceName: '', propertyName: 'Count' });
+    await greeter.$getAll();
+    await manager.getManagedObjects();
+    const at = `${PATH} ${Greeter.name}`;
+    const reads = [`get ${at}.GreeterName {}`, `get ${at}.Count {}`];
+    expect(seen).toEqual([
+      `method ${at}.SayHello {"name":"Bo"}`,
+      `method ${at}.Pair {}`,
+      `set ${at}.GreeterName {"value":"Cy"}`,
+      `get ${at}.Count {}`,
+      ...reads,
+      `method / ${ObjectManager.name}.GetManagedObjects {}`,
+      ...reads,
+    ]);
+  });
+
+  it('refuses a method, a write and a read, and leaves a refused property out', async () => {
+    const { server, greeter, manager, state } = await start(mode);
+    const guard = server.use((call, next) => (['SayHello', 'GreeterName'].includes(call.member) ? deny() : next()));
+    const { greeterName } = greeter.$properties;
+    for (const call of [() => greeter.sayHello({ name: 'a' }), () => greeterName.set('b'), () => greeterName.get()])
+      await expect(call()).rejects.toMatchObject(standard('AccessDenied'));
+    expect([state.greeterName, await greeter.$getAll()]).toEqual(['Ada', { count: 0 }]);
+    expect(Variant.unwrap(await manager.getManagedObjects())).toEqual({ [PATH]: { [Greeter.name]: { Count: 0 } } });
+    expect([guard.remove(), guard.remove(), await greeterName.get()]).toEqual([true, false, 'Ada']);
+  });
+
+  it('lets nothing through when it breaks', async () => {
+    const { server, greeter, manager, state, errors } = await start(mode);
+    server.use((call, next) => (call.interface === Greeter.name ? JSON.parse('secret') : next()));
+    for (const call of [() => greeter.pair(), () => greeter.$properties.greeterName.set('b'), () => greeter.$getAll()])
+      await expect(call()).rejects.toMatchObject(standard('Failed'));
+    expect(Variant.unwrap(await manager.getManagedObjects())).toEqual({ [PATH]: { [Greeter.name]: {} } });
+    expect([state.greeterName, errors.splice(0).length]).toEqual(['Ada', 5]);
+  });
+
+  it('closes the descriptors of a call that it refuses', async () => {
+    const { server, service, client } = await start(mode);
+    const files = markedFiles();
+    const Sink = defineInterface({
+      name: 'a.Sink',
+      methods: { take: { in: { fd: 'h' } } },
+      properties: { log: { type: 'h', access: 'write' } },
+    });
+    server.at('/sink', Sink, { take() {}, log: { set() {} } });
+    server.use(
+      mode === 'async'
+        ? async (call, next) => (call.interface === Sink.name ? deny() : next())
+        : (call, next) => (call.interface === Sink.name ? deny() : next()),
+    );
+    const sink = client.proxy(Sink, { destination: SERVICE, path: '/sink' });
+    await expect(sink.take({ fd: Fd.own(files.open(1)) })).rejects.toMatchObject(standard('AccessDenied'));
+    await expect(sink.$properties.log.set(Fd.own(files.open(2)))).rejects.toMatchObject(standard('AccessDenied'));
+    await settled(client, service);
+    expect(files.openCount()).toBe(0);
+  });
+});
+
+it('runs in order of registration, sees results and errors, and may replace them', async () => {
+  const { server, greeter } = await start();
+  const log: unknown[] = [];
+  server.use(async (_, next) => {
+    log.push('outer');
+    return `${await next().catch((error) => error.errorName)}?`;
+  });
+  server.use((_, next) => {
+    log.push('inner');
+    return next().finally(() => log.push('done'));
+  });
+  expect(await greeter.sayHello({ name: 'Bo' })).toBe('Hello Bo!?');
+  expect(log).toEqual(['outer', 'inner', 'done']);
+  expect(await greeter.sayHello({ name: '' })).toBe('org.zbus.Error.NoName?');
+});
+
+it('gives a blocking middleware the result itself, and refuses an async one', async () => {
+  const { server, greeter } = await start('blocking');
+  expect(() => server.use(async (_, next) => next())).toThrow('cannot wait for async middleware');
+  server.use((_, next) => `${next()}?`);
+  expect([await greeter.sayHello({ name: 'Bo' }), await greeter.$properties.greeterName.get()]).toEqual([
+    'Hello Bo!?',
+    'Ada?',
+  ]);
+});
+
+it('carries AsyncLocalStorage to methods, getters and setters, and keeps a sequential interface in order', async () => {
+  const { service, client } = await serviceBus();
+  const Job = defineInterface({
+    name: 'a.Job',
+    methods: { run: { in: { n: 'u' } } },
+    properties: { level: { type: 'u', access: 'readwrite' } },
+  });
+  const storage = new AsyncLocalStorage<string>();
+  const log: unknown[] = [];
+  const note = async () => {
+    await null;
+    return log.push(storage.getStore());
+  };
+  const first = latch();
+  service.objectServer.at(
+    '/job',
+    Job,
+    { run: note, level: { get: (call) => (call ? note() : 0), set: note } },
+    { sequential: true },
+  );
+  service.objectServer.use(async ({ kind, args }, next) => {
+    if (args.n === 0) await first.opened;
+    return storage.run(`${kind} ${Object.values(args)}`, next);
+  });
+  const job = client.proxy(Job, { destination: SERVICE, path: '/job' });
+  const calls = [...range(2).map((n) => job.run({ n })), job.$properties.level.set(5)];
+  await job.$getAll();
+  first.open();
+  await Promise.all(calls);
+  expect(log).toEqual(['get ', 'method 0', 'method 1', 'set 5']);
+});

@@ -1,0 +1,102 @@
+import { DBusError, defineInterface, Variant } from '@x/zbus';
+import { describe, expect, it } from 'vitest';
+import { greeterBus, latch, settled, take } from './support/connections.js';
+import { SERVICE, serveGreeter } from './support/greeter.js';
+import { MODES, serviceBus } from './support/services.js';
+
+const Gatt = defineInterface({
+  name: 'a.Gatt',
+  defaultService: SERVICE,
+  defaultPath: '/gatt',
+  properties: { value: { type: 'ay' }, slow: { type: 'u' } },
+});
+const Thrower = defineInterface({ name: 'a.Thrower', defaultService: SERVICE, defaultPath: '/t', methods: { go: {} } });
+
+describe.each(MODES)('a service that is %s', (mode) => {
+  it('signals each immediate change with its own value', async () => {
+    const { service, client } = await serviceBus(mode);
+    const value = new Uint8Array(1);
+    const served = service.objectServer.at('/gatt', Gatt, { value, slow: 0 });
+    const values = await client.proxy(Gatt).$properties.value.changes();
+    for (value[0] of [1, 2, 3]) served.changed('value', { immediate: true });
+    expect((await take(values, 3)).map(([byte]) => byte)).toEqual([1, 2, 3]);
+    expect(() => served.changed('value', { now: true } as never)).toThrow("no option 'now'");
+  });
+
+  it.each<[string, ConstructorParameters<typeof DBusError>[2], string, unknown[]]>([
+    ['their signature', { body: ['full', 7, ['a']], signature: 'suas' }, 'suas', ['full', 7, ['a']]],
+    [
+      'evident types',
+      { body: ['full', -1, 0.5, 2n, true, new Variant('y', 1)] },
+      'sidxbv',
+      ['full', -1, 0.5, 2n, true, new Variant('y', 1)],
+    ],
+    ['no message among them', { body: [7] }, 'si', ['full', 7]],
+  ])('sends the values of a thrown error that have %s', async (_, options, signature, body) => {
+    const { service, client } = await serviceBus(mode);
+    service.objectServer.at('/t', Thrower, {
+      go() {
+        throw new DBusError('a.Full', 'full', options);
+      },
+    });
+    const error = await client
+      .proxy(Thrower)
+      .go()
+      .catch((thrown) => thrown);
+    expect([error.errorName, error.message, error.signature, error.body]).toEqual(['a.Full', 'full', signature, body]);
+  });
+});
+
+it('keeps immediate values as they were while an earlier signal waits for a getter', async () => {
+  const { service, client } = await serviceBus();
+  const [value, slow] = [new Uint8Array(1), latch<number>()];
+  const served = service.objectServer.at('/gatt', Gatt, { value, slow: { get: (call) => (call ? 0 : slow.opened) } });
+  const values = await client.proxy(Gatt).$properties.value.changes();
+  served.changed('slow');
+  for (value[0] of [1, 2, 3]) served.changed('value', { immediate: true });
+  slow.open(1);
+  expect((await take(values, 3)).map(([byte]) => byte)).toEqual([1, 2, 3]);
+});
+
+it('relays a received error as it came, by throwing and by replyError', async () => {
+  const { service, client, connect, errors } = await serviceBus();
+  const backend = await connect();
+  const calls = await backend.messages({ type: 'method_call', member: 'Go' });
+  const inner = service.proxy(Thrower, { destination: backend.uniqueName });
+  service.objectServer.at('/t', Thrower, { go: () => inner.go() });
+  const relayed = async (error: DBusError) => {
+    const outcome = client
+      .proxy(Thrower)
+      .go()
+      .catch((thrown) => thrown);
+    await backend.replyError((await take(calls, 1))[0]!, error);
+    const { errorName, signature, body } = await outcome;
+    return [errorName, signature, body];
+  };
+  expect(await relayed(new DBusError('a.Full', 'full', { body: ['full', 7], signature: 'sq' }))).toEqual([
+    'a.Full',
+    'sq',
+    ['full', 7],
+  ]);
+  expect(await relayed(new DBusError('a.Full', 'full', { body: ['full', { a: 1 }] }))).toEqual([
+    'a.Full',
+    's',
+    ['full'],
+  ]);
+  expect(errors.splice(0)).toMatchObject([{ message: expect.stringContaining('Give the option signature') }]);
+});
+
+it('hands its name to the next instance while a graceful shutdown finishes its calls', async () => {
+  const { service, client, greeter, hanging, connect } = await greeterBus();
+  const next = await connect();
+  serveGreeter(next, undefined, 'Next');
+  await next.requestName(SERVICE, { queue: true });
+  const inProgress = greeter.hang();
+  await settled(client, service);
+  const shutdown = service.gracefulShutdown();
+  // Whichever instance a call reaches meanwhile, it is served.
+  for (let name = ''; name !== 'Next'; ) name = await greeter.$properties.greeterName.get();
+  expect(service.state).toBe('connected');
+  hanging[0]!();
+  await Promise.all([inProgress, shutdown]);
+});
