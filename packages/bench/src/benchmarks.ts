@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { callsBenchmark } from './connection/calls.js';
 import { httpServerBenchmark } from './connection/http-server.js';
+import { middlewareBenchmark } from './connection/middleware.js';
 import { servedObjectsBenchmark } from './connection/served-objects.js';
 import { startupBenchmark } from './connection/startup.js';
 import { subscriptionsBenchmark } from './connection/subscriptions.js';
@@ -15,6 +16,7 @@ const files = readdirSync(suites).filter((file) => file.endsWith('.ts'));
 export const benchmarks: readonly Benchmark[] = [
   ...(await Promise.all(files.map((file) => loadCodecBenchmark(join(suites, file))))),
   callsBenchmark,
+  middlewareBenchmark,
   startupBenchmark,
   httpServerBenchmark,
   servedObjectsBenchmark,

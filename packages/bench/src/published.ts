@@ -16,11 +16,14 @@ export const PUBLISHED: readonly (readonly [work: string, suite: string, task: s
   ['Memory for a served object', 'memory', 'object', 'dbus-native'],
   ['Encode 500 BlueZ devices, 8 times', 'dbus-codec', 'encode', 'dbus-native'],
   ['Decode 500 BlueZ devices, 8 times', 'dbus-codec', 'decode', 'dbus-native'],
+  ['First decode of 500 BlueZ devices', 'dbus-first-decode', 'decode', 'dbus-native'],
   ['Encode 512 protobuf records', 'protobuf', 'encodeBatch', 'protobufjs'],
   ['Encode 512 protobuf records', 'protobuf', 'encodeBatch', '@bufbuild/protobuf'],
   ['Decode 512 protobuf records', 'protobuf', 'decodeBatch', 'protobufjs'],
   ['Decode 512 protobuf records', 'protobuf', 'decodeBatch', '@bufbuild/protobuf'],
   ['Write 512 records as JSON, by schema', 'json', 'schema', 'JSON.stringify'],
+  ['Read 512 records from JSON, by schema', 'json', 'read', 'JSON.parse'],
+  ['Write a ValueBag as JSON', 'json', 'bagJson', 'safe-stable-stringify'],
 ];
 
 /** Picks the published rows that have been measured, under their short names. */

@@ -10,6 +10,9 @@ export const NODE_PEER: string = join(import.meta.dirname, 'node-peer.ts');
 /** The name that the counterpart serves under. */
 export const COUNTERPART = 'org.example.Counterpart';
 
+/** The name that the measured library serves under. */
+export const PEER = 'org.example.Peer';
+
 /** A private dbus-daemon, on which libraries are started as peers. */
 export interface BenchBus {
   readonly address: string;

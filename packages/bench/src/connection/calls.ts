@@ -1,13 +1,11 @@
 import type { Child } from '../harness/child.js';
 import { type Benchmark, type Row, type Trial, tasksOf } from '../harness/suite.js';
-import { COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
+import { COUNTERPART, NODE_PEER, PEER, startBenchBus } from './bench-bus.js';
 import { WITH_BATCH_READS } from './driver.js';
-import { flood, timed, type Workload } from './workload.js';
+import { flood, IN_FLIGHT, timed, type Workload } from './workload.js';
 
-const IN_FLIGHT = 64;
 /** V8 optimises the path of calls made one at a time only after some 12,000 of them. */
 const WARM_UP_TURNS = 10;
-const PEER = 'org.example.Peer';
 
 function cpuRows(task: string, work: string): Row[] {
   return [

@@ -22,6 +22,8 @@ export interface Driver {
   serve(service: string): Promise<void>;
   /** Serves the same implementation at one more path. */
   addObject?(path: string): unknown;
+  /** Passes every served call through a middleware that does nothing else. */
+  addMiddleware?(): void;
   proxy(service: string): Promise<Greet<PromiseLike<string>>>;
   blockingProxy?(service: string): Promise<Greet<string>>;
   /** Resolves once the bus routes `Tick` from that path. */

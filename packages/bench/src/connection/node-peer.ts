@@ -33,6 +33,7 @@ function onStrayTick(): never {
 await answer({
   clocks: readClocks,
   serve: (service) => driver.serve(service),
+  addMiddleware: () => driver.addMiddleware!(),
   liveHeap,
   async addObjects(count) {
     for (let left = Number(count); left > 0; left--) await driver.addObject!(`${PATH}/${objects++}`);

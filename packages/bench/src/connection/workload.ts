@@ -5,6 +5,9 @@ import { type Clocks, timeOfEach } from '../harness/usage.js';
 /** Does some number of calls or signals. */
 export type Workload = (count: number) => Promise<unknown>;
 
+/** The calls that are pending at once in a flood. */
+export const IN_FLIGHT = 64;
+
 // More would overflow the default queue of a subscription, when signals wait in the daemon and then come all at once.
 const MAX_COUNT = 30_000;
 

@@ -19,6 +19,7 @@ export async function connect(address: string, options?: ConnectionOptions): Pro
       await connection.requestName(service);
     },
     addObject,
+    addMiddleware: () => void connection.objectServer.use(async (_call, next) => next()),
     async proxy(destination) {
       const proxy = connection.proxy(Bench, { destination });
       return (name, visits) => proxy.greet({ name, visits });
