@@ -2,7 +2,8 @@ import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, Task } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
-import { checkRule, type MatchRule } from '../match/rule.js';
+import { Matcher } from '../match/matcher.js';
+import { checkRule, type MatchRule, portableRule } from '../match/rule.js';
 import { parseMatchRule, ruleText } from '../match/rule-text.js';
 import { type Body, ListBody } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
@@ -79,7 +80,8 @@ export function monitorSource(core: Core, rules: readonly (MatchRule | string)[]
   return function* (sink) {
     if (!core.isBus) throw new ZbusError('UNSUPPORTED', 'only a connection to a bus can become a monitor');
     const { outbox, calls } = core.link;
-    const became = callBus(calls, 'BecomeMonitor', [rules.map((rule) => ruleText(ruleOf(rule))), 0]);
+    const checked = rules.map(ruleOf);
+    const became = callBus(calls, 'BecomeMonitor', [checked.map((rule) => ruleText(portableRule(rule))), 0]);
     const refusal = new ZbusError('UNSUPPORTED', 'a monitor cannot send: the bus would disconnect it');
     outbox.refusal ??= refusal;
     try {
@@ -92,6 +94,11 @@ export function monitorSource(core: Core, rules: readonly (MatchRule | string)[]
     calls.failAll(refusal);
     core.router.end(() => true);
     core.names.reset();
-    yield* messageSource(core, undefined)(sink);
+    // The bus has checked the names and paths, and what it may have been spared is the arguments.
+    const matchers = checked.map((rule) => new Matcher(rule));
+    const isWanted = (frame: Frame): boolean =>
+      matchers.some((matcher) => matcher.matchesHeader(frame.header) && matcher.matchesBody(frame));
+    const filter = checked.some((rule) => ruleText(rule) !== ruleText(portableRule(rule))) ? isWanted : undefined;
+    yield* routeInto(sink, core.router, { rule: {}, busRule: 'none', raw: true, filter }, toMessage);
   };
 }

@@ -45,6 +45,8 @@ export class BusReplyGuard implements ReplyGuard {
   private readonly lookups = new Map<string, Lookup>();
   /** The replies that wait for a second lookup, so that one peer cannot pile up more than one for each call. */
   private readonly held = new Set<string>();
+  /** The second lookups that are under way, each shared by all replies that come before its answer. */
+  private readonly rechecks = new Map<string, Task<Lookup>>();
 
   constructor(calls: PendingCalls, owners: NameOwners, scheduler: Scheduler) {
     this.calls = calls;
@@ -78,7 +80,7 @@ export class BusReplyGuard implements ReplyGuard {
       const current = this.owners.get(destination)?.current;
       if (last.owner === sender || current?.owner === sender) accept();
       // If the owners lead up to the present one, they are all there have been, and the sender is a stranger.
-      else if (last !== current) start(this.askAgain(destination, reply, accept));
+      else if (last !== current) start(this.askAgain(destination, last, reply, accept));
     }
   }
 
@@ -109,20 +111,33 @@ export class BusReplyGuard implements ReplyGuard {
   }
 
   /** The owner may have changed since the lookup. */
-  private *askAgain(name: string, reply: Frame, accept: () => void): Flow {
+  private *askAgain(name: string, callee: Callee, reply: Frame, accept: () => void): Flow {
     const { sender, replySerial } = reply.header;
     const key = `${replySerial} ${sender}`;
     if (this.held.has(key)) return;
     this.held.add(key);
     reply.retain();
     try {
-      const owner = yield* lookUpOwner(this.calls, name);
-      if (owner !== undefined) this.remember(name, owner);
+      const recheck = this.rechecks.get(name) ?? start(this.recheck(name));
+      if (!recheck.settled) this.rechecks.set(name, recheck);
+      const fresh = yield* recheck;
+      const { owner } = fresh;
+      // The other calls that were sent to the old owner need not ask again.
+      if (owner !== undefined && callee instanceof Lookup) callee.next ??= fresh;
       // With no owner left, the sender is taken for a service that came, answered and quit.
       if (owner === undefined || owner === sender) accept();
     } finally {
       this.held.delete(key);
       reply.release();
+    }
+  }
+
+  private *recheck(name: string): Flow<Lookup> {
+    try {
+      const owner = yield* lookUpOwner(this.calls, name);
+      return owner === undefined ? new Lookup(owner) : this.remember(name, owner);
+    } finally {
+      this.rechecks.delete(name);
     }
   }
 

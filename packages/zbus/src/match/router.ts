@@ -7,7 +7,7 @@ import type { BusRules } from './bus-rules.js';
 import { Matcher } from './matcher.js';
 import type { NameOwners, OwnerListener, OwnerWatch } from './name-owners.js';
 import { RouteTable } from './route-table.js';
-import type { MatchRule } from './rule.js';
+import { type MatchRule, portableRule } from './rule.js';
 import { ruleText } from './rule-text.js';
 
 /** Whoever depends on a sender. */
@@ -167,7 +167,9 @@ export class Router {
     return this.bus?.isOurs(route.destination) === true && this.bus.isOurs(destination);
   }
 
-  private holdRule(rules: BusRules, { rule, busRule }: RouteRequest, scope: Scope): Task {
+  private holdRule(rules: BusRules, request: RouteRequest, scope: Scope): Task {
+    const { busRule } = request;
+    const rule = portableRule(request.rule);
     const exact = ruleText(rule);
     const anyPath = ruleText({ ...rule, path: undefined, pathNamespace: undefined });
     if (busRule !== 'adaptive') return rules.hold(busRule === 'exact' ? exact : anyPath, scope);

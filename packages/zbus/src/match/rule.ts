@@ -88,6 +88,20 @@ export function checkRule(rule: MatchRule): MatchRule {
   return copy;
 }
 
+/**
+ * The part of a rule that every bus gets right. The rest is checked here as messages arrive. dbus-broker up to version
+ * 36 sees no argument behind one that is not a string, and takes the namespace `/` for that one path.
+ */
+export function portableRule(rule: MatchRule): MatchRule {
+  const { args = {}, argPaths = {} } = rule;
+  let strings = rule.arg0Namespace === undefined ? 0 : 1;
+  while (strings in args || strings in argPaths) strings++;
+  const leading = (values: object) =>
+    Object.fromEntries(Object.entries(values).filter(([index]) => Number(index) < strings));
+  const pathNamespace = rule.pathNamespace === '/' ? undefined : rule.pathNamespace;
+  return { ...rule, pathNamespace, args: leading(args), argPaths: leading(argPaths) };
+}
+
 function checkArguments(values: Readonly<Record<number, string>>, used: Set<string>): Record<number, string> {
   for (const [index, value] of Object.entries(values)) {
     if (!/^(?:[1-5]?\d|6[0-3])$/.test(index)) throw invalidRule(`an argument's index is 0 to 63, not '${index}'`);

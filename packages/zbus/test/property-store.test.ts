@@ -1,0 +1,83 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineInterface, Properties } from '@x/zbus';
+import { expect, it } from 'vitest';
+import { programPath } from './support/child-programs.js';
+import { greeterBus, latch, privateBus, settled } from './support/connections.js';
+import { Counter } from './support/glib-service.js';
+import { Greeter, SERVICE } from './support/greeter.js';
+import { scratchFolder } from './support/sandbox.js';
+
+const Gauge = defineInterface({
+  name: 'a.Gauge',
+  defaultService: SERVICE,
+  defaultPath: '/gauge',
+  emitsChanged: 'invalidates',
+  properties: { a: { type: 'u' }, b: { type: 'u' } },
+});
+
+it('sends one Get for an invalidation, whoever wants the value, and the cache has it first', async () => {
+  const { service, client } = await greeterBus();
+  const state = { a: 1, b: 1 };
+  const served = service.objectServer.at('/gauge', Gauge, state);
+  const { a } = client.proxy(Gauge, { cacheProperties: true }).$properties;
+  const heard = [latch<unknown>(), latch<unknown>(), latch<unknown>()];
+  for (const { open } of heard) await a.onChange((value) => open([value, a.cached]));
+  await a.get();
+  const gets = await service.messages({ member: 'Get' });
+  const got = latch<Promise<number>>();
+  await client.signals(Properties).propertiesChanged.on(() => got.open(a.get()), { sender: SERVICE, path: '/gauge' });
+  state.a = 2;
+  served.changed('a');
+  expect(await Promise.all([got.opened, ...heard.map(({ opened }) => opened)])).toEqual([2, [2, 2], [2, 2], [2, 2]]);
+  await settled(client, service);
+  expect(gets.queued).toBe(1);
+});
+
+it('delivers the first value once when asking for it starts the service', async () => {
+  const folder = scratchFolder();
+  writeFileSync(
+    join(folder, 'org.example.Counter.service'),
+    `[D-BUS Service]\nName=org.example.Counter\nExec=/usr/bin/python3 ${programPath('glib-service.py')}\n`,
+  );
+  const { connect } = await privateBus('native', { serviceDirs: [folder] });
+  const counter = (await connect()).proxy(Counter);
+  const heard: bigint[] = [];
+  await counter.$properties.total.onChange((total) => heard.push(total), { initial: true });
+  await counter.$properties.total.get();
+  await counter.quit();
+  expect(heard).toEqual([0n]);
+});
+
+it('gives each reader a value of its own to change', async () => {
+  const { service, client } = await greeterBus();
+  const List = defineInterface({ ...Gauge, emitsChanged: true, properties: { items: { type: 'au' } } });
+  const state = { items: [1] };
+  const served = service.objectServer.at('/gauge', List, state);
+  const { items } = client.proxy(List, { cacheProperties: true }).$properties;
+  await items.onChange((value) => value.pop());
+  const changes = await items.changes();
+  state.items = [1, 2];
+  served.changed('items');
+  expect([(await changes.next()).value, items.cached]).toEqual([
+    [1, 2],
+    [1, 2],
+  ]);
+});
+
+it('reports an option that belongs to another kind of subscription, and refuses one that belongs to none', async () => {
+  const { greeter, client, errors } = await greeterBus();
+  await greeter.$properties.count.changes({ path: '/a', sender: 'a.b' } as never);
+  await greeter.$signals.tick.on(() => {}, { initial: true } as never);
+  await client.messages({}, { args: {} } as never);
+  await client.proxy(Greeter).$ownerChanges({ initial: true });
+  expect(errors.splice(0).map(({ message }) => /ignores the option '(\w+)'/.exec(message)![1])).toEqual([
+    'path',
+    'sender',
+    'initial',
+    'args',
+  ]);
+  await expect(greeter.$signals.tick.receive({ allowAbsent: true } as never)).rejects.toThrow(
+    "no option 'allowAbsent'",
+  );
+});
