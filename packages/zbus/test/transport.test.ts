@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { Duplex, PassThrough } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
-import { connect, connectStream } from '../src/transport/connect.js';
-import { acceptStream, listen } from '../src/transport/listen.js';
+import { connect } from '../src/transport/connect.js';
+import { accept, listen } from '../src/transport/listen.js';
 import { pair } from '../src/transport/pair.js';
 import type { Established } from '../src/transport/transport.js';
 import { loopTurns, Recorder, send } from './support/recorder.js';
@@ -22,8 +22,8 @@ async function throughListener(address: string, transport: 'native' | 'net') {
 function overStreams() {
   const [up, down] = [new PassThrough(), new PassThrough()];
   return Promise.all([
-    connectStream(Duplex.from({ readable: down, writable: up })),
-    acceptStream(Duplex.from({ readable: up, writable: down }), { allowAnonymous: true }),
+    connect(Duplex.from({ readable: down, writable: up })),
+    accept(Duplex.from({ readable: up, writable: down }), { allowAnonymous: true }),
   ]);
 }
 
@@ -137,17 +137,17 @@ it.each(OWN_TRANSPORTS)('%s does not pass a write to a peer that has gone for a 
 
 describe("a caller's stream", () => {
   it('must be a stream of bytes', async () => {
-    await expect(connectStream({} as Duplex)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
-    await expect(connectStream(new PassThrough().setEncoding('utf8'))).rejects.toThrow('do not set an encoding');
+    await expect(connect({} as Duplex)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+    await expect(connect(new PassThrough().setEncoding('utf8'))).rejects.toThrow('do not set an encoding');
   });
 
   it('fails promptly when it is already destroyed', async () => {
-    await expect(connectStream(new PassThrough().destroy())).rejects.toMatchObject({ code: 'DISCONNECTED' });
+    await expect(connect(new PassThrough().destroy())).rejects.toMatchObject({ code: 'DISCONNECTED' });
   });
 
   it('is destroyed when the handshake fails', async () => {
     const stream = new Duplex({ read() {}, write: (_chunk, _encoding, done) => done(new Error('cable cut')) });
-    await expect(connectStream(stream)).rejects.toMatchObject({ cause: { cause: { message: 'cable cut' } } });
+    await expect(connect(stream)).rejects.toMatchObject({ cause: { cause: { message: 'cable cut' } } });
     expect(stream.destroyed).toBe(true);
   });
 });

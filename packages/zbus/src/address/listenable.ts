@@ -1,3 +1,4 @@
+import { Fd } from '@x/zvariant';
 import { generateGuid } from '../auth/guid.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Buffer } from '../host.js';
@@ -10,15 +11,41 @@ export interface TcpListenable extends TcpEndpoint {
   readonly withNonce: boolean;
 }
 
+/** A socket that is already listening. */
+export interface InheritedSocket {
+  readonly kind: 'inherited';
+  readonly fd: Fd;
+}
+
+/** Something that a server can listen on. */
+export type Listenable = UnixEndpoint | TcpListenable | InheritedSocket;
+
 /** What `address` tells a server to listen on. */
-export function listenableOf(address: Address): UnixEndpoint | TcpListenable {
+export function listenableOf(address: Address): Listenable {
+  if (address.method === 'systemd') return activatedSocket();
   if (address.method === 'unix') return unixListenable(address);
   if (address.method !== 'tcp' && address.method !== 'nonce-tcp') {
-    throw new ZbusError('UNSUPPORTED', 'a server can listen on unix, tcp and nonce-tcp addresses');
+    throw new ZbusError('UNSUPPORTED', 'a server can listen on unix, tcp, nonce-tcp and systemd addresses');
   }
   const endpoint = tcpEndpoint(address);
   const bind = address.string('bind') ?? endpoint.host;
   return { ...endpoint, bind: bind === '*' ? undefined : bind, withNonce: address.method === 'nonce-tcp' };
+}
+
+/** The socket of systemd's socket activation. It passes them from descriptor 3 on, to the process that it names. */
+function activatedSocket(): InheritedSocket {
+  const { LISTEN_PID: pid, LISTEN_FDS: count = '0' } = process.env;
+  if (pid !== String(process.pid) || count === '0')
+    throw new ZbusError(
+      'CONNECT_FAILED',
+      'LISTEN_PID and LISTEN_FDS pass no socket to this process; start it from a .socket unit',
+    );
+  if (count !== '1')
+    throw new ZbusError(
+      'UNSUPPORTED',
+      `LISTEN_FDS is ${count}. Listen on each socket by itself, as Fd.own(3) and so on.`,
+    );
+  return { kind: 'inherited', fd: Fd.borrow(3) };
 }
 
 function unixListenable(address: Address): UnixEndpoint {

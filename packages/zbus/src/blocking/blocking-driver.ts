@@ -24,11 +24,14 @@ interface Timer {
 export class BlockingDriver implements Driver, Waiter {
   readonly blocking = true;
   link!: Link;
+  /** The other end of a pair. It is in this thread too, so it can answer only while this one gives it turns. */
+  partner: BlockingDriver | undefined = undefined;
+  /** Whether one of the program's handlers or listeners is running. */
+  inJob = false;
   private readonly callbacks = new Fifo<() => void>();
   private readonly jobs = new Fifo<{ readonly job: () => void; readonly bytes: number; readonly fds: number }>();
   private readonly timers = new Set<Timer>();
   private readonly load = new Load();
-  private inJob = false;
   /** How many flows and waits are under way. With none, nothing would ever run a callback later. */
   private depth = 0;
   private reading = false;
@@ -113,7 +116,7 @@ export class BlockingDriver implements Driver, Waiter {
         this.work();
         if (isDone()) return true;
         if (this.link.transport === undefined || (hasRead && now() >= deadline)) return false;
-        this.read(deadline);
+        this.read(this.partner?.takeTurn(deadline) ?? deadline);
       }
     } finally {
       this.depth--;
@@ -136,13 +139,34 @@ export class BlockingDriver implements Driver, Waiter {
     }
   }
 
+  /** Handles what has arrived, for the partner that is waiting. Returns until when the partner may then block. */
+  private takeTurn(deadline: number): number {
+    if (this.reading) return deadline;
+    const before = this.link.messagesReceived;
+    const wasRunnable = this.callbacks.length > 0 || (!this.inJob && this.jobs.length > 0) || this.nextDue() <= now();
+    this.depth++;
+    try {
+      this.read(0);
+      this.work();
+    } finally {
+      this.depth--;
+    }
+    // What ran here may have waited itself, and so read what the partner is waiting for.
+    return wasRunnable || this.link.messagesReceived !== before ? 0 : Math.min(deadline, this.nextDue());
+  }
+
+  private nextDue(): number {
+    let due = this.link.calls.nextDeadline;
+    for (const timer of this.timers) due = Math.min(due, timer.due);
+    return due;
+  }
+
   private read(deadline: number): void {
     const { calls, transport } = this.link;
-    let due = Math.min(deadline, calls.nextDeadline);
-    for (const timer of this.timers) due = Math.min(due, timer.due);
+    const due = Math.min(deadline, this.nextDue());
     this.reading = true;
     try {
-      (transport as BlockingTransport).wait(Math.max(0, due - now()));
+      (transport as BlockingTransport | undefined)?.wait(Math.max(0, due - now()));
     } finally {
       this.reading = false;
     }

@@ -6,6 +6,7 @@ export {
   type BlockingHandlerCall,
   type BlockingImplementation,
   type BlockingMiddleware,
+  type BlockingPeerServer,
   type BlockingProxy,
   type RunOptions,
 } from './blocking-connection.js';

@@ -1,4 +1,5 @@
 import { uniqueName } from '@x/zbus-names';
+import type { Fd } from '@x/zvariant';
 import { subscribe } from '../driver/client.js';
 import type { Mode, Outcome, Subscribed } from '../driver/mode.js';
 import { DBusError } from '../errors/dbus-error.js';
@@ -77,6 +78,14 @@ export abstract class ConnectionBase<M extends Mode, Call> {
   /** Whether messages can carry descriptors. */
   get canPassFds(): boolean {
     return this.core.peer!.unixFds;
+  }
+
+  /**
+   * The connection's socket, borrowed, for socket options or for waiting on it elsewhere. Do not read or write it. The
+   * `Fd` counts as closed once the socket is. There is none without the native transport, or while disconnected.
+   */
+  get fd(): Fd | undefined {
+    return this.core.link.transport?.descriptor();
   }
 
   /** Where the connection is in its life. */

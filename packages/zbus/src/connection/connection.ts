@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream';
+import type { Fd } from '@x/zvariant';
 import { sessionAddress, systemAddress } from '../address/standard.js';
 import { AsyncDriver } from '../driver/async-driver.js';
 import { subscribe } from '../driver/client.js';
@@ -14,14 +15,14 @@ import type { AnyFields, Caller, HandlersWith, ServedCall } from '../object-serv
 import type { MiddlewareOf } from '../object-server/middleware.js';
 import type { ObjectServer } from '../object-server/object-server.js';
 import type { SubscribeOptions, Subscription } from '../subscription/subscription.js';
-import { connect, connectStream } from '../transport/connect.js';
-import { acceptStream, listen } from '../transport/listen.js';
+import { connect, type Target } from '../transport/connect.js';
+import { accept, listen } from '../transport/listen.js';
 import type { AcceptOptions, ConnectOptions, ListenOptions, TransportChoice } from '../transport/options.js';
 import { pair } from '../transport/pair.js';
 import type { Established } from '../transport/transport.js';
 import { ConnectionBase } from './connection-base.js';
 import type { ConnectionState, CoreSettings } from './core.js';
-import { CONNECT_KEYS, type CommonOptions, coreSettings, type OpenOptions } from './options.js';
+import { ACCEPT_KEYS, CONNECT_KEYS, type CommonOptions, coreSettings, type OpenOptions } from './options.js';
 import { type ReconnectOptions, Reconnector, reconnectPolicy } from './reconnector.js';
 import { shutDownGracefully } from './shutdown.js';
 
@@ -80,8 +81,6 @@ export interface PeerServer extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-const ACCEPT_KEYS = ['guid', 'allowAnonymous', 'authorize', 'handshakeTimeoutMs'];
-
 /** A connection to a bus or to one peer. */
 export class Connection extends ConnectionBase<'async', CallContext> implements AsyncDisposable, Disposable {
   #reconnector: Reconnector | undefined;
@@ -102,8 +101,11 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     return Connection.#connect(systemAddress(), 'system-bus', options);
   }
 
-  /** Connects to the first address of a list that works, or over a stream, which then belongs to the connection. */
-  static connect(address: string | Duplex, options: ConnectionOptions = {}): Promise<Connection> {
+  /**
+   * Connects to the first address of a list that works, over a stream, or over a connected socket. A stream and an owned
+   * `Fd` then belong to the connection. A borrowed `Fd` is duplicated.
+   */
+  static connect(address: string | Duplex | Fd, options: ConnectionOptions = {}): Promise<Connection> {
     return Connection.#connect(address, 'bus', options);
   }
 
@@ -117,11 +119,12 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   }
 
   /**
-   * Listens for peers. By default only this process's user is admitted, on the kernel's word. `onConnection` runs
+   * Listens for peers on an address, on a listening Unix socket, or with `'systemd:'` on that of socket activation.
+   * By default only this process's user is admitted, on the kernel's word. `onConnection` runs
    * before any message of the peer is handled, so it can serve objects; if it throws, that peer is dropped.
    */
   static async listen(
-    address: string,
+    address: string | Fd,
     onConnection: (connection: Connection) => unknown,
     options: ListenOptions & CommonOptions = {},
   ): Promise<PeerServer> {
@@ -143,16 +146,19 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     };
   }
 
-  /** Is the server side of a peer-to-peer connection over a stream. Nothing vouches for the peer, so it needs `allowAnonymous`. */
+  /**
+   * Is the server of a peer-to-peer connection over a connected socket or a stream, and admits the peer as `listen`
+   * does. The kernel cannot say who is behind a stream, so that needs `allowAnonymous`.
+   */
   static async accept(
-    stream: Duplex,
+    stream: Duplex | Fd,
     options: AcceptOptions & CommonOptions & Pick<ConnectionOptions, 'serve' | 'signal'> = {},
   ): Promise<Connection> {
     const settings = settingsOf(options, [...ACCEPT_KEYS, 'serve', 'signal']);
-    return Connection.#open(await acceptStream(stream, options), settings, options);
+    return Connection.#open(await accept(stream, options), settings, options);
   }
 
-  static async #connect(target: string | Duplex, bus: PeerKind, options: ConnectionOptions): Promise<Connection> {
+  static async #connect(target: Target, bus: PeerKind, options: ConnectionOptions): Promise<Connection> {
     const settings = settingsOf(
       options,
       [...CONNECT_KEYS, 'transport', 'signal', 'reconnect'],
@@ -161,8 +167,11 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     const policy = options.reconnect ? reconnectPolicy(options.reconnect) : undefined;
     if (typeof target !== 'string') {
       if (policy !== undefined)
-        throw new ZbusError('INVALID_ARGUMENT', 'reconnect needs an address: a stream cannot be opened again');
-      return Connection.#open(await connectStream(target, options), settings, options);
+        throw new ZbusError(
+          'INVALID_ARGUMENT',
+          'reconnect needs an address: a stream or socket cannot be opened again',
+        );
+      return Connection.#open(await connect(target, options), settings, options);
     }
     const connection = await Connection.#open(await connect(target, options), settings, options);
     // A server that has restarted has a new identity, so only the first connection is held to the address's.

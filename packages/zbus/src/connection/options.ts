@@ -30,7 +30,10 @@ export interface OpenOptions<Connection> {
 }
 
 /** The options that every way of connecting to an address has, beside the common ones. */
-export const CONNECT_KEYS: readonly string[] = ['p2p', 'serve', 'names', 'auth', 'handshakeTimeoutMs'];
+export const CONNECT_KEYS: readonly string[] = ['p2p', 'serve', 'names', 'auth', 'authenticated', 'handshakeTimeoutMs'];
+
+/** The options that every way of being a peer's server has. */
+export const ACCEPT_KEYS: readonly string[] = ['guid', 'allowAnonymous', 'authorize', 'handshakeTimeoutMs'];
 
 /** Checks the options, before anything is opened. */
 export function coreSettings(

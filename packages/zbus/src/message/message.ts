@@ -1,7 +1,7 @@
 import { busName } from '@x/zbus-names';
 import type { Fd } from '@x/zvariant';
 import { Writer } from '@x/zvariant/wire';
-import { checkName } from '../errors/invalid-argument.js';
+import { checkName, reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Body, type BodyOutput, type BodyType, ListBody } from './body.js';
 import {
@@ -58,6 +58,15 @@ export function errorBody(body: string | Body): Body {
  *
  * Reading `body` or `fds` of a received message makes those descriptors yours to close. If you read neither, `close`
  * closes them, and failing that the garbage collector does.
+ *
+ * @example
+ * ```ts
+ * import { Message } from '@x/zbus';
+ *
+ * const signal = Message.signal({ path: '/', interface: 'org.example.Clock', member: 'Tick', signature: 'u', body: [7] });
+ * const [count] = Message.fromBytes(signal.toBytes()).bodyAs('u');
+ * console.log(count); // 7
+ * ```
  */
 export class Message implements Header, Disposable {
   /** {@inheritDoc Header.type} */
@@ -204,6 +213,28 @@ export class Message implements Header, Disposable {
     const subject = this.member === undefined ? (this.errorName ?? '') : memberText(this);
     const parts = [`${this.type} #${this.serial}`, this.replySerial && `for #${this.replySerial}`, ...route];
     return [...parts.filter(Boolean), `${subject}(${this.signature})`].join(' ');
+  }
+
+  /** The fields that are set, and the body. Looking at a message does not make its descriptors the program's. */
+  #inspect(depth: number | null, options: object, inspect: (value: unknown, options: object) => string): string {
+    if (depth !== null && depth < 0) return `[Message ${this}]`;
+    const fields = Object.entries(this).filter(([, value]) => value);
+    let body: unknown;
+    try {
+      body = this.#body ?? this.#frame.read(new ListBody(this.signature), true);
+    } catch (error) {
+      body = `<${reasonOf(error)}>`;
+    }
+    // The message and its body do not count as levels, so the values show as deep as they would by themselves.
+    return `Message ${inspect({ ...Object.fromEntries(fields), body }, { ...options, depth: depth === null ? null : depth + 2 })}`;
+  }
+
+  static {
+    Object.defineProperty(Message.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: Message, ...args: [number | null, object, (value: unknown, options: object) => string]): unknown {
+        return #frame in this ? this.#inspect(...args) : this;
+      },
+    });
   }
 }
 

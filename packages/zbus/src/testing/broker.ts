@@ -1,15 +1,14 @@
 import { rmSync } from 'node:fs';
 import { Fd, Variant } from '@x/zvariant';
 import { formatAddress, listenableOf } from '../address/listenable.js';
-import { escapeAddressValue, parseAddressList } from '../address/parse.js';
+import { parseAddressList } from '../address/parse.js';
 import { generateGuid } from '../auth/guid.js';
 import { Connection } from '../connection/connection.js';
 import { DBusError } from '../errors/dbus-error.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { Buffer } from '../host.js';
 import { connect } from '../transport/connect.js';
 import { requireEventLibc } from '../transport/native/libc.js';
-import { acceptClient, listenUnix } from '../transport/native/socket.js';
+import { listenUnix, socketPair } from '../transport/native/socket.js';
 import { BusProcess, type StartingBus } from './bus-process.js';
 import type { TestBusOptions } from './options.js';
 
@@ -19,22 +18,16 @@ const QUOTAS = ['--max-bytes=100000000000', '--max-fds=250000000', '--max-matche
 const DAEMON_ONLY = ['limits', 'auth', 'serviceDirs', 'extraConfig'] as const;
 
 /** Starts `dbus-broker` with no launcher: this process is its controller, and hands it a listening socket. */
-export function startBroker(address: string, folder: string, options: TestBusOptions): StartingBus {
+export function startBroker(address: string, options: TestBusOptions): StartingBus {
   const endpoint = listenableOf(parseAddressList(address)[0]!);
   const refused = DAEMON_ONLY.find((option) => options[option] !== undefined);
   if (refused) throw new ZbusError('UNSUPPORTED', `The option ${refused} needs dbus-daemon, and not dbus-broker`);
   if (endpoint.kind !== 'unix') throw new ZbusError('UNSUPPORTED', 'dbus-broker listens on unix: addresses only');
   const libc = requireEventLibc('Starting dbus-broker');
 
-  const path = `${folder}/controller`;
-  const rendezvous = listenUnix(libc, { kind: 'unix', name: Buffer.from(path), abstract: false });
-  const connecting = Connection.connect(`unix:path=${escapeAddressValue(path)}`, {
-    p2p: true,
-    handshakeTimeoutMs: Infinity,
-  });
-  const theirs = acceptClient(rendezvous)!;
-  rendezvous.close();
-  rmSync(path);
+  const [ours, theirs] = socketPair(libc);
+  const connecting = Connection.connect(Fd.borrow(ours.fd), { p2p: true, handshakeTimeoutMs: Infinity });
+  ours.close();
   const args = ['--controller=3', `--machine-id=${generateGuid()}`, ...QUOTAS];
   const child = new BusProcess(options, args, 'dbus-broker', [theirs.fd]);
   theirs.close();

@@ -98,11 +98,9 @@ class PrivateBus implements TestBus {
     return this.#inTurn(async () => {
       await this.#daemon?.end('SIGTERM');
       const isBroker = basename(this.#options.daemon ?? '').startsWith('dbus-broker');
-      const { child: daemon, ready } = (isBroker ? startBroker : startDaemon)(
-        this.address,
-        this.#folder,
-        this.#options,
-      );
+      const { child: daemon, ready } = isBroker
+        ? startBroker(this.address, this.#options)
+        : startDaemon(this.address, this.#folder, this.#options);
       this.#daemon = daemon;
       this.#janitor.watch(daemon.pid);
       // The number may go to another process from then on.

@@ -1,4 +1,6 @@
 import type { NetConnectOpts } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { Fd } from '@x/zvariant';
 import type { Endpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, ignore, start, Task } from '../flow/task.js';
@@ -6,10 +8,10 @@ import { timers } from '../flow/timers.js';
 import type { BaseTransport } from './base-transport.js';
 import { spawnOnPipes, spawnOnSocket } from './child.js';
 import { EventTransport } from './native/event-transport.js';
-import { libcFor } from './native/libc.js';
-import { connectUnix } from './native/socket.js';
+import { libcFor, needsNative } from './native/libc.js';
+import { adoptSocket, connectUnix } from './native/socket.js';
 import type { TransportChoice } from './options.js';
-import { netPathOf, StreamTransport } from './stream-transport.js';
+import { adoptDuplex, netPathOf, StreamTransport } from './stream-transport.js';
 
 /**
  * One attempt to open a connection, with its time limit. This is all that differs between opening an async connection
@@ -17,12 +19,17 @@ import { netPathOf, StreamTransport } from './stream-transport.js';
  */
 export interface Attempt<T extends BaseTransport = BaseTransport> {
   dial(endpoint: Endpoint): Flow<T>;
+  /** Takes over a stream or a connected socket that the program has. */
+  adopt(given: Duplex | Fd): T;
   sleep(ms: number): Flow;
   /** Waits for a task that input from `transport` will settle. */
   wait<V>(task: Task<V>, transport: T): Flow<V>;
   /** Releases the timer and the abort listener. */
   finish(): void;
 }
+
+/** Starts an attempt with this time limit. */
+export type NewAttempt<T extends BaseTransport> = (timeoutMs: number) => Attempt<T>;
 
 /** The error for an attempt that ran out of time. */
 export function handshakeTimeout(timeoutMs: number): ZbusError {
@@ -60,6 +67,13 @@ export class AsyncAttempt implements Attempt {
     if (endpoint.kind === 'exec') return libc ? spawnOnSocket(libc, endpoint, EventTransport) : spawnOnPipes(endpoint);
     if (libc) return new EventTransport(connectUnix(libc, endpoint), 'unix');
     return yield* this.#dialNet({ path: netPathOf(endpoint) });
+  }
+
+  adopt(given: Duplex | Fd): BaseTransport {
+    if (!(given instanceof Fd)) return adoptDuplex(given);
+    const libc = libcFor(this.#choice);
+    if (!libc) throw needsNative('a connection over an Fd');
+    return new EventTransport(...adoptSocket(libc, given, 'connected'));
   }
 
   *sleep(ms: number): Flow {

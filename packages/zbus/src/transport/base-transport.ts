@@ -1,3 +1,4 @@
+import type { Fd } from '@x/zvariant';
 import { Fifo } from '../collections/fifo.js';
 import { Buffer, defer } from '../host.js';
 import { closeFds } from './native/libc.js';
@@ -57,6 +58,10 @@ export abstract class BaseTransport implements Transport {
   }
 
   credentials(): PeerCredentials | undefined {
+    return undefined;
+  }
+
+  descriptor(): Fd | undefined {
     return undefined;
   }
 

@@ -1,26 +1,27 @@
+import { Fd } from '@x/zvariant';
 import type { Endpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { awaited, type Flow, start, type Task } from '../flow/task.js';
 import { now } from '../flow/timers.js';
 import { type Attempt, handshakeTimeout } from './attempt.js';
 import { spawnOnSocket } from './child.js';
-import { openAddress } from './connect.js';
+import { open } from './connect.js';
 import { requireLibc } from './native/libc.js';
 import { PollTransport } from './native/poll-transport.js';
-import { connectUnix, pollOnce } from './native/socket.js';
+import { adoptSocket, connectUnix, pollOnce } from './native/socket.js';
 import { connectTcp } from './native/tcp.js';
 import { type ConnectOptions, transportOf } from './options.js';
 import type { BlockingTransport, Established } from './transport.js';
 
-/** Runs {@link openAddress} without the event loop. */
-export function connectBlocking(list: string, options: ConnectOptions = {}): Established<BlockingTransport> {
+/** Runs {@link open} without the event loop. */
+export function connectBlocking(target: string | Fd, options: ConnectOptions = {}): Established<BlockingTransport> {
   if (transportOf(options) === 'net')
     throw new ZbusError('UNSUPPORTED', 'A blocking connection cannot use node:net; leave out the option transport');
-  return start(openAddress(list, options, blockingAttempt)).result();
+  return start(open(target, options, blockingAttempt)).result();
 }
 
 /** An attempt whose steps wait in `poll`, so a flow that uses it has finished when `start` returns. */
-function blockingAttempt(timeoutMs: number): Attempt<PollTransport> {
+export function blockingAttempt(timeoutMs: number): Attempt<PollTransport> {
   const libc = requireLibc('A blocking connection');
   const deadline = now() + timeoutMs;
   const timeLeft = (): number => {
@@ -35,6 +36,13 @@ function blockingAttempt(timeoutMs: number): Attempt<PollTransport> {
   };
   return {
     dial: (endpoint) => awaited(dial(endpoint)),
+    adopt(given) {
+      if (given instanceof Fd) return new PollTransport(...adoptSocket(libc, given, 'connected'));
+      throw new ZbusError(
+        'INVALID_ARGUMENT',
+        'A blocking connection cannot use a stream. Pass an Fd, as in Fd.own(3).',
+      );
+    },
     sleep: (ms) => awaited(void pollOnce(libc, -1, 0, Math.min(ms, timeLeft()))),
     *wait<V>(task: Task<V>, transport: PollTransport): Flow<V> {
       while (!task.settled) transport.wait(timeLeft());

@@ -1,25 +1,50 @@
 import type { Duplex } from 'node:stream';
+import type { Fd } from '@x/zvariant';
 import { type Endpoint, readNonce, resolveEndpoint } from '../address/endpoint.js';
 import { type Address, parseAddressList } from '../address/parse.js';
 import { originOf } from '../address/standard.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Flow } from '../flow/task.js';
-import { AsyncAttempt, type Attempt, promiseOf } from './attempt.js';
+import { AsyncAttempt, type Attempt, type NewAttempt, promiseOf } from './attempt.js';
 import type { BaseTransport } from './base-transport.js';
 import { AddressFailures, codeOf } from './failure.js';
 import { authenticate } from './handshake.js';
 import { STALL_MS } from './native/native-transport.js';
-import { type ConnectOptions, mechanismsOf, timeoutOf, transportOf } from './options.js';
-import { adoptDuplex } from './stream-transport.js';
+import { agreementOf, type ConnectOptions, mechanismsOf, timeoutOf, transportOf } from './options.js';
 import type { Established } from './transport.js';
 
 export type { ConnectOptions } from './options.js';
 
-/** Connects and authenticates to the first address of the list that works. Each address gets an attempt of its own. */
-export function* openAddress<T extends BaseTransport>(
+/** A list of addresses, or a stream or socket that is already connected. */
+export type Target = string | Duplex | Fd;
+
+/** Opens a transport as the client, and authenticates. */
+export function* open<T extends BaseTransport>(
+  target: Target,
+  options: ConnectOptions,
+  newAttempt: NewAttempt<T>,
+): Flow<Established<T>> {
+  const agreed = agreementOf(options);
+  if (typeof target === 'string') {
+    if (!agreed) return yield* openAddress(target, options, newAttempt);
+    throw new ZbusError('INVALID_ARGUMENT', 'authenticated needs a stream or an Fd: a new socket needs a handshake');
+  }
+  const mechanisms = mechanismsOf(options);
+  const attempt = newAttempt(timeoutOf(options));
+  try {
+    const transport = attempt.adopt(target);
+    if (agreed) return { transport, guid: agreed.guid, unixFds: agreed.unixFds && transport.canPassFds };
+    return yield* authenticate(transport, { mechanisms, unixFds: true }, attempt);
+  } finally {
+    attempt.finish();
+  }
+}
+
+/** Uses the first address of the list that works. Each gets an attempt of its own. */
+function* openAddress<T extends BaseTransport>(
   list: string,
   options: ConnectOptions,
-  newAttempt: (timeoutMs: number) => Attempt<T>,
+  newAttempt: NewAttempt<T>,
 ): Flow<Established<T>> {
   const [mechanisms, timeoutMs] = [mechanismsOf(options), timeoutOf(options)];
   const failures = new AddressFailures('connect to');
@@ -72,18 +97,8 @@ function* dial<T extends BaseTransport>(endpoint: Endpoint, attempt: Attempt<T>)
   }
 }
 
-/** Runs {@link openAddress} on the event loop. */
-export async function connect(list: string, options: ConnectOptions = {}): Promise<Established> {
+/** Runs {@link open} on the event loop. */
+export async function connect(target: Target, options: ConnectOptions = {}): Promise<Established> {
   const choice = transportOf(options);
-  return promiseOf(openAddress(list, options, (timeoutMs) => new AsyncAttempt(choice, timeoutMs, options.signal)));
-}
-
-/** Authenticates as a client over a stream, which then belongs to the transport. */
-export async function connectStream(duplex: Duplex, options: ConnectOptions = {}): Promise<Established> {
-  const [mechanisms, timeoutMs] = [mechanismsOf(options), timeoutOf(options)];
-  const transport = adoptDuplex(duplex);
-  const attempt = new AsyncAttempt('net', timeoutMs, options.signal);
-  return promiseOf(authenticate<BaseTransport>(transport, { mechanisms, unixFds: true }, attempt)).finally(() =>
-    attempt.finish(),
-  );
+  return promiseOf(open(target, options, (timeoutMs) => new AsyncAttempt(choice, timeoutMs, options.signal)));
 }

@@ -1,25 +1,28 @@
 import type { Duplex } from 'node:stream';
-import { parseAddressList } from '../address/parse.js';
+import type { Fd } from '@x/zvariant';
+import type { Listenable } from '../address/listenable.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { awaited, type Flow } from '../flow/task.js';
 import { AsyncAttempt, promiseOf } from './attempt.js';
 import type { BaseTransport } from './base-transport.js';
-import { AddressFailures, messageOf } from './failure.js';
+import { messageOf } from './failure.js';
+import { libcFor, needsNative, requireEventLibc } from './native/libc.js';
 import {
   type AcceptOptions,
-  checkAdmission,
-  guidOf,
   type ListenOptions,
   maxUnauthenticatedOf,
+  type TransportChoice,
   timeoutOf,
   transportOf,
 } from './options.js';
 import type { Acceptor, AcceptorEvents } from './server/acceptor.js';
-import { admit } from './server/admit.js';
-import { openAcceptor } from './server/open-acceptor.js';
-import { adoptDuplex } from './stream-transport.js';
+import { admit, admitConnected, reportRefusal } from './server/admit.js';
+import { listenNatively, listenOnFirst, replacingStale } from './server/bind.js';
+import { NativeAcceptor } from './server/native-acceptor.js';
+import { listenOnPath, listenOnPort } from './server/net-acceptor.js';
 import type { Established, PeerCredentials } from './transport.js';
 
-export type { AcceptOptions, ListenOptions } from './options.js';
+export type { ListenOptions } from './options.js';
 
 /** A socket that authenticates the clients that connect to it. */
 export interface Listener {
@@ -33,37 +36,49 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-/** Listens on the first address of the list that works, and calls `accept` with each client that is admitted. */
+/** Listens on a socket or a list of addresses, and calls `onPeer` with each client that is admitted. */
 export async function listen(
-  list: string,
+  target: string | Fd,
   options: ListenOptions,
-  accept: (peer: Established) => void,
+  onPeer: (peer: Established) => void,
 ): Promise<Listener> {
-  checkAdmission(options);
   const choice = transportOf(options);
-  const failures = new AddressFailures('listen on');
-  for (const address of parseAddressList(list)) {
-    const listener = new AuthenticatingListener(guidOf({ guid: options.guid ?? address.guid }), options, accept);
-    try {
-      listener.acceptor = await openAcceptor(address, choice, options.allowAnonymous === true, listener);
+  return promiseOf(
+    listenOnFirst(target, options, function* (place, guid) {
+      const listener = new AuthenticatingListener(guid, options, onPeer);
+      listener.acceptor = yield* openAcceptor(place, choice, options.allowAnonymous === true, listener);
       return listener;
-    } catch (error) {
-      failures.add(address, error);
-    }
-  }
-  throw failures.toError();
+    }),
+  );
 }
 
-/** Authenticates the client at the other end of a stream, which then belongs to the transport. */
-export async function acceptStream(
-  duplex: Duplex,
+/** Runs {@link admitConnected} on the event loop. */
+export function accept(
+  given: Duplex | Fd,
   options: AcceptOptions & { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<Established> {
-  checkAdmission(options);
-  const [guid, timeoutMs] = [guidOf(options), timeoutOf(options)];
-  const transport = adoptDuplex(duplex);
-  const attempt = new AsyncAttempt('net', timeoutMs, options.signal);
-  return promiseOf(admit<BaseTransport>(transport, { guid }, options, attempt)).finally(() => attempt.finish());
+  return promiseOf(admitConnected(given, options, (timeoutMs) => new AsyncAttempt('auto', timeoutMs, options.signal)));
+}
+
+/** Starts listening. Throws if the options could never admit a client at this place. */
+function* openAcceptor(
+  place: Listenable,
+  choice: TransportChoice,
+  allowAnonymous: boolean,
+  events: AcceptorEvents,
+): Flow<Acceptor> {
+  const probe = new AsyncAttempt(choice, Number.POSITIVE_INFINITY);
+  const libc = place.kind !== 'tcp' && libcFor(choice);
+  if (libc) return new NativeAcceptor(yield* listenNatively(libc, place, probe), events);
+  if (place.kind === 'inherited') throw needsNative('listening on an inherited socket');
+  if (!allowAnonymous) {
+    const isUnix = place.kind === 'unix';
+    if (isUnix && choice === 'auto') requireEventLibc('without allowAnonymous, checking who a client is');
+    const advice = 'Set allowAnonymous to admit everyone who can reach it.';
+    throw new ZbusError('UNSUPPORTED', `${isUnix ? 'node:net' : 'TCP'} cannot tell who a client is. ${advice}`);
+  }
+  if (place.kind === 'tcp') return yield* awaited(listenOnPort(place, events));
+  return yield* replacingStale(place, probe, () => listenOnPath(place, events));
 }
 
 /** Holds the clients of an acceptor until they have authenticated. */
@@ -148,12 +163,6 @@ class AuthenticatingListener implements Listener, AcceptorEvents {
   }
 
   #refused(error: ZbusError, credentials: PeerCredentials | undefined): void {
-    if (this.#closed) return;
-    try {
-      this.#options.onRefused?.(error, credentials);
-    } catch (thrown) {
-      // Anyone who can reach the socket can cause this call, so a fault in it must not end the process.
-      process.emitWarning(new ZbusError('HANDLER_FAILED', `onRefused threw: ${messageOf(thrown)}`, { cause: thrown }));
-    }
+    if (!this.#closed) reportRefusal(this.#options, error, credentials);
   }
 }

@@ -1,5 +1,6 @@
 import { type AuthMechanism, MECHANISMS } from '../auth/conversation.js';
 import { generateGuid, isGuid } from '../auth/guid.js';
+import { checkKeys } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { MAX_DELAY_MS } from '../flow/timers.js';
 import type { PeerCredentials } from './transport.js';
@@ -22,6 +23,12 @@ export interface ConnectOptions {
   readonly auth?: readonly AuthMechanism[] | undefined;
   /** How long each address of a list may take to connect and authenticate. The default is 25,000. */
   readonly handshakeTimeoutMs?: number | undefined;
+  /**
+   * Skips the handshake, for a stream or an `Fd` on which it has already taken place or whose other end skips it too.
+   * An object says what was agreed: the server's `guid`, which is otherwise all zeros, and `unixFds: false` if
+   * descriptors were not.
+   */
+  readonly authenticated?: boolean | { readonly guid?: string; readonly unixFds?: boolean } | undefined;
   /** Gives up connecting, and rejects with the signal's reason. It has no effect once the connection is made. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -86,6 +93,16 @@ export function timeoutOf({ handshakeTimeoutMs: ms = 25_000 }: Pick<ConnectOptio
 export function guidOf({ guid = generateGuid() }: Pick<AcceptOptions, 'guid'>): string {
   if (isGuid(guid)) return guid.toLowerCase();
   throw invalid('guid', '32 hex digits', guid);
+}
+
+/** The checked `authenticated` option: what stands for the handshake's result, if there is to be none. */
+export function agreementOf({ authenticated = false }: ConnectOptions): { guid: string; unixFds: boolean } | undefined {
+  if (authenticated === false) return undefined;
+  const given = authenticated === true ? {} : authenticated;
+  checkKeys('the option authenticated', given, ['guid', 'unixFds']);
+  const { guid = '0'.repeat(32), unixFds = true } = given;
+  if (typeof unixFds !== 'boolean') throw invalid('unixFds', 'a boolean', unixFds);
+  return { guid: guidOf({ guid }), unixFds };
 }
 
 /** Checks the options that decide whom a server admits, so that a mistake shows before the first client. */

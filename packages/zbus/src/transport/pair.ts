@@ -14,26 +14,33 @@ import { type Established, NO_FDS, type PeerCredentials, type Receiver, type Tra
  */
 export async function pair(options: Pick<ConnectOptions, 'transport'> = {}): Promise<[Established, Established]> {
   const libc = libcFor(transportOf(options));
-  const [first, second] = libc ? nativePair(libc) : MemoryTransport.pair();
-  const agreement = { guid: generateGuid(), unixFds: first.canPassFds, mechanism: 'EXTERNAL' } as const;
-  return [
-    { transport: first, ...agreement },
-    { transport: second, ...agreement },
-  ];
+  return libc ? nativePair(libc, EventTransport) : establish(MemoryTransport.pair());
 }
 
-function nativePair(libc: Libc): [Transport, Transport] {
+/** Makes the two ends of a socket pair. */
+export function nativePair(
+  libc: Libc,
+  NativeEnd: new (socket: Socket, peer: 'unix') => Transport,
+): [Established, Established] {
   let sockets: Socket[] = [];
   let first: Transport | undefined;
   try {
     sockets = socketPair(libc);
-    first = new EventTransport(sockets.pop()!, 'unix');
-    return [first, new EventTransport(sockets.pop()!, 'unix')];
+    first = new NativeEnd(sockets.pop()!, 'unix');
+    return establish([first, new NativeEnd(sockets.pop()!, 'unix')]);
   } catch (cause) {
     sockets.pop()?.close();
     void first?.close();
     throw new ZbusError('CONNECT_FAILED', `Cannot make a socket pair: ${messageOf(cause)}`, { cause });
   }
+}
+
+function establish([first, second]: [Transport, Transport]): [Established, Established] {
+  const agreement = { guid: generateGuid(), unixFds: first.canPassFds };
+  return [
+    { transport: first, ...agreement },
+    { transport: second, ...agreement },
+  ];
 }
 
 /** How much the peer may leave unread before writes count as queued. It plays the part of a socket's buffer. */

@@ -5,7 +5,7 @@ import { timers } from '../flow/timers.js';
 import { Buffer } from '../host.js';
 import { BaseTransport, copyOf } from './base-transport.js';
 import { lostConnection } from './failure.js';
-import { requireEventLibc } from './native/libc.js';
+import { needsNative } from './native/libc.js';
 import { NO_FDS } from './transport.js';
 
 /** How long a stream gets to pass on what it has accepted, before it is destroyed. */
@@ -97,7 +97,10 @@ export class StreamTransport extends BaseTransport {
 /** Makes a transport of a stream that the caller supplied. */
 export function adoptDuplex(duplex: Duplex): StreamTransport {
   if (typeof duplex?.pause !== 'function' || typeof duplex.write !== 'function') {
-    throw new ZbusError('INVALID_ARGUMENT', 'Expected a Node Duplex stream. Wrap web streams with Duplex.fromWeb().');
+    throw new ZbusError(
+      'INVALID_ARGUMENT',
+      'Expected a Node Duplex stream or an Fd, as in Fd.own(3). Wrap web streams with Duplex.fromWeb().',
+    );
   }
   return new StreamTransport('stream', duplex, duplex);
 }
@@ -119,10 +122,4 @@ export function netPathOf({ name, abstract }: UnixEndpoint): string {
   if (abstract && Number.parseInt(process.versions.node, 10) < 22) throw needsNative('an abstract socket on Node 20');
   if (!name.equals(Buffer.from(text))) throw needsNative('a socket name that is not UTF-8');
   return abstract ? `\0${text}` : text;
-}
-
-function needsNative(feature: string): ZbusError {
-  // This throws, and says what to install, if the native transport is absent. Otherwise the caller has switched it off.
-  requireEventLibc(feature);
-  return new ZbusError('UNSUPPORTED', `${feature} needs the native transport; leave out the option transport: "net"`);
 }

@@ -1,4 +1,5 @@
-import type { Agreement } from '../auth/conversation.js';
+import type { Fd } from '@x/zvariant';
+import type { AuthMechanism } from '../auth/conversation.js';
 
 /** The most descriptors that Linux carries in one `sendmsg`, and so the most that one write may have. */
 export const MAX_FDS_PER_WRITE = 253;
@@ -58,6 +59,8 @@ export interface Transport {
   /** Drops the write queue and releases everything. What the kernel or stream has accepted still reaches the peer. */
   close(): Promise<void>;
   credentials(): PeerCredentials | undefined;
+  /** The socket, borrowed. The `Fd` counts as closed once the transport is. */
+  descriptor(): Fd | undefined;
 }
 
 /** A transport that uses no event loop. Its `close()` has finished by the time it returns. */
@@ -70,6 +73,12 @@ export interface BlockingTransport extends Transport {
 }
 
 /** An authenticated transport. Whatever followed the handshake goes to the receiver after `start()`. */
-export interface Established<T extends Transport = Transport> extends Agreement {
+export interface Established<T extends Transport = Transport> {
   readonly transport: T;
+  /** The server's identity. */
+  readonly guid: string;
+  /** Whether descriptors can be sent. */
+  readonly unixFds: boolean;
+  /** Absent where there was no handshake. */
+  readonly mechanism?: AuthMechanism;
 }

@@ -7,7 +7,8 @@ import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 import { scratchFolder } from './sandbox.js';
 
-const WHERE_KOFFI_IS = fileURLToPath(new URL('../../node_modules', import.meta.url));
+/** For `NODE_PATH`, as a compiled program lies outside the repository. */
+export const WHERE_KOFFI_IS = fileURLToPath(new URL('../../node_modules', import.meta.url));
 
 /** The path of a file in `test/programs`. */
 export const programPath = (name: string) => fileURLToPath(new URL(`../programs/${name}`, import.meta.url));

@@ -17,6 +17,7 @@ export interface Libc {
   bind(fd: number, address: Memory, length: number): number;
   listen(fd: number, backlog: number): number;
   accept4(fd: number, address: null, length: null, flags: number): number;
+  getsockname(fd: number, address: Memory, length: Memory): number;
   getsockopt(fd: number, level: number, name: number, value: Memory, length: Memory): number;
   setsockopt(fd: number, level: number, name: number, value: Memory, length: number): number;
   send(fd: number, bytes: Memory, length: number, flags: number): number;
@@ -54,6 +55,12 @@ export function libcFor(choice: 'auto' | 'native' | 'net'): Libc | undefined {
 export function requireEventLibc(feature: string): Libc {
   if (hasLibuv()) return requireLibc(feature);
   throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, which runs on Node and Electron only`);
+}
+
+/** The error for a feature that `node:net` lacks. If the native transport is absent, it throws what to install. */
+export function needsNative(feature: string): ZbusError {
+  requireEventLibc(feature);
+  return new ZbusError('UNSUPPORTED', `${feature} needs the native transport; leave out the option transport: "net"`);
 }
 
 /** Closes descriptors that nobody else holds. Linux releases one even when `close` reports an error. */
@@ -116,6 +123,7 @@ function bind(koffi: Koffi, wordBytes: 4 | 8): Libc {
     bind: declare('int', 'bind', 'int', 'void *', 'uint32_t'),
     listen: declare('int', 'listen', 'int', 'int'),
     accept4: declare('int', 'accept4', 'int', 'void *', 'void *', 'int'),
+    getsockname: declare('int', 'getsockname', 'int', 'void *', 'void *'),
     getsockopt: declare('int', 'getsockopt', 'int', 'int', 'int', 'void *', 'void *'),
     setsockopt: declare('int', 'setsockopt', 'int', 'int', 'int', 'void *', 'uint32_t'),
     send: declare('long', 'send', 'int', 'void *', 'size_t', 'int'),

@@ -1,3 +1,4 @@
+import { Fd } from '@x/zvariant';
 import { Fifo } from '../../collections/fifo.js';
 import { ZbusError } from '../../errors/zbus-error.js';
 import { BaseTransport, type Chunk, copyOf } from '../base-transport.js';
@@ -29,6 +30,7 @@ export abstract class NativeTransport extends BaseTransport {
   #next: Chunk | undefined;
   readonly #queue = new Fifo<Chunk>();
   #credentials: PeerCredentials | undefined;
+  #borrowed: Fd | undefined;
 
   constructor(socket: Socket, peer: Peer) {
     super();
@@ -40,6 +42,11 @@ export abstract class NativeTransport extends BaseTransport {
   override credentials(): PeerCredentials | undefined {
     if (this.isOpen && this.#peer === 'unix') this.#credentials ??= readCredentials(this.socket);
     return this.#credentials;
+  }
+
+  override descriptor(): Fd | undefined {
+    if (this.isOpen && (this.#borrowed?.closed ?? true)) this.#borrowed = Fd.borrow(this.socket.fd);
+    return this.isOpen ? this.#borrowed : undefined;
   }
 
   protected override send(bytes: Uint8Array, length: number, fds: readonly number[]): void {
@@ -103,6 +110,7 @@ export abstract class NativeTransport extends BaseTransport {
     for (const chunk of [this.#next, ...this.#queue.drain()]) closeFds(chunk?.fds ?? NO_FDS);
     this.#next = undefined;
     this.pendingBytes = 0;
+    this.#borrowed?.close();
     this.socket.close();
   }
 

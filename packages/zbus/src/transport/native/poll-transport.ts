@@ -4,7 +4,7 @@ import { NativeTransport, STALL_MS } from './native-transport.js';
 import { pollOnce } from './socket.js';
 
 /** A worker cannot be terminated while it is in a system call, so it comes back this often. */
-const WORKER_SLICE_MS = 250;
+export const WORKER_SLICE_MS = 250;
 
 /** A native socket that its owner drives, by calling {@link wait}. */
 export class PollTransport extends NativeTransport implements BlockingTransport {

@@ -1,4 +1,6 @@
+import type { Fd } from '@x/zvariant';
 import type { UnixEndpoint } from '../../address/endpoint.js';
+import { ZbusError } from '../../errors/zbus-error.js';
 import { Buffer } from '../../host.js';
 import type { PeerCredentials } from '../transport.js';
 import { C } from './abi.js';
@@ -87,6 +89,41 @@ export function acceptClient({ libc, fd }: Socket): Socket | undefined {
     if (errno === C.EAGAIN) return undefined;
     if (errno !== C.EINTR && errno !== C.ECONNABORTED) throw systemError(libc, 'accept', errno);
   }
+}
+
+/**
+ * Takes a stream socket that the program has, as a close-on-exec duplicate. An owned `Fd` is then closed, and a
+ * borrowed one stays the caller's. If it is not the right kind of socket, it is left as it was.
+ */
+export function adoptSocket(libc: Libc, given: Fd, role: 'connected' | 'listening'): [Socket, 'unix' | 'tcp'] {
+  const refuse = (reason: string): ZbusError => new ZbusError('INVALID_ARGUMENT', `${given} ${reason}`);
+  if (given.closed) throw refuse('is not an open descriptor');
+  const fd = given.raw;
+  const option = (name: number): number | undefined => readOption({ libc, fd }, name)?.readInt32LE(0);
+  if (option(C.SO_TYPE) !== C.SOCK_STREAM) throw refuse('is not an open stream socket');
+  const isUnix = option(C.SO_DOMAIN) === C.AF_UNIX;
+  const isListening = option(C.SO_ACCEPTCONN) === 1;
+  if (role === 'connected' && isListening) throw refuse('is a listening socket. Pass it to listen().');
+  if (role === 'listening' && !isListening) throw refuse('is not listening. Pass a connected socket to accept().');
+  if (role === 'listening' && !isUnix) throw refuse('is not a Unix socket');
+  const copy = libc.fcntl(fd, C.F_DUPFD_CLOEXEC, 'int', 3);
+  if (copy < 0) {
+    const cause = systemError(libc, 'dup');
+    throw new ZbusError('LIMIT', `this process has too many open files (ulimit -n) to use ${given}`, { cause });
+  }
+  // Another process may share a listening socket, and take the client that `poll` has announced.
+  if (isListening) libc.fcntl(copy, C.F_SETFL, 'int', libc.fcntl(copy, C.F_GETFL, 'int', 0) | C.O_NONBLOCK);
+  if (given.owned) given.close();
+  return [new Socket(libc, copy), isUnix ? 'unix' : 'tcp'];
+}
+
+/** Where a Unix socket is bound. */
+export function boundEndpoint({ libc, fd }: Socket): UnixEndpoint {
+  const [address, length] = [Buffer.alloc(128), Uint32Array.of(128)];
+  checked(libc, 'getsockname', libc.getsockname(fd, address, length));
+  const abstract = address[2] === 0;
+  const name = abstract ? address.subarray(3, length[0]) : address.subarray(2, address.indexOf(0, 2));
+  return { kind: 'unix', name, abstract };
 }
 
 /** Two connected sockets. They are left blocking, as a child process expects; our own calls never wait. */

@@ -1,13 +1,45 @@
+import type { Duplex } from 'node:stream';
+import type { Fd } from '@x/zvariant';
 import { SaslServer } from '../../auth/server.js';
 import { ZbusError } from '../../errors/zbus-error.js';
 import { type Flow, ignore, isThenable } from '../../flow/task.js';
 import { Buffer } from '../../host.js';
-import type { Attempt } from '../attempt.js';
+import type { Attempt, NewAttempt } from '../attempt.js';
 import type { BaseTransport } from '../base-transport.js';
 import { messageOf } from '../failure.js';
 import { handshake } from '../handshake.js';
-import type { AcceptOptions } from '../options.js';
+import { type AcceptOptions, checkAdmission, guidOf, type ListenOptions, timeoutOf } from '../options.js';
 import { type Established, NO_FDS, type PeerCredentials } from '../transport.js';
+
+/** Is the server on a stream or socket that is already connected. */
+export function* admitConnected<T extends BaseTransport>(
+  given: Duplex | Fd,
+  options: AcceptOptions,
+  newAttempt: NewAttempt<T>,
+): Flow<Established<T>> {
+  checkAdmission(options);
+  const guid = guidOf(options);
+  const attempt = newAttempt(timeoutOf(options));
+  try {
+    return yield* admit(attempt.adopt(given), { guid }, options, attempt);
+  } finally {
+    attempt.finish();
+  }
+}
+
+/** Tells the program of a client that was refused. */
+export function reportRefusal(
+  options: ListenOptions,
+  error: ZbusError,
+  credentials: PeerCredentials | undefined,
+): void {
+  try {
+    options.onRefused?.(error, credentials);
+  } catch (thrown) {
+    // Anyone who can reach the socket can cause this call, so a fault in it must not end the process.
+    process.emitWarning(new ZbusError('HANDLER_FAILED', `onRefused threw: ${messageOf(thrown)}`, { cause: thrown }));
+  }
+}
 
 /** Decides on a client from what the kernel says of it, and then runs the handshake. A refused one is closed. */
 export function* admit<T extends BaseTransport>(
