@@ -1,5 +1,5 @@
 import { t } from '@x/sval';
-import { toJson } from '@x/sval/json';
+import { fromJson, toJson } from '@x/sval/json';
 
 let refusal = 'none';
 try {
@@ -7,4 +7,5 @@ try {
 } catch (error) {
   refusal = (error as Error).name;
 }
-console.log(refusal, toJson(t.record({ id: t.u64, tags: t.seq(t.text) }).of({ id: 123n, tags: ['a'] })));
+const Row = t.record({ id: t.u64, tags: t.seq(t.text) });
+console.log(refusal, toJson(Row.of(fromJson(Row, '{"tags":["a"],"id":123}'))));

@@ -1,5 +1,5 @@
 import { type Capture, guarded } from '../capture.js';
-import { wellFormed } from '../snapshot/mark.js';
+import { isWellFormed, wellFormed } from '../snapshot/mark.js';
 import { type Json, primitiveJson } from './json.js';
 
 // A shortcut past the snapshot for what most log fields are: object literals, arrays, dates and primitives. It gives
@@ -19,32 +19,33 @@ class Copier {
   #budget = BUDGET;
 
   copy(value: unknown, depth: number): Copy {
-    this.#budget -= typeof value === 'string' ? COST_OF_A_VALUE + value.length : COST_OF_A_VALUE;
-    if (this.#budget < 0) return NOT_SIMPLE;
-    if (typeof value === 'string') return wellFormed(value);
+    if (typeof value === 'string') {
+      this.#budget -= value.length;
+      return wellFormed(value);
+    }
     if (typeof value === 'number') return Number.isFinite(value) ? value : null;
     if (typeof value === 'boolean' || value === undefined || value === null) return value;
-    if (typeof value === 'bigint') return BigInt.asIntN(129, value) === value ? primitiveJson(value) : NOT_SIMPLE;
+    if (typeof value === 'bigint') return BigInt.asIntN(65, value) === value ? primitiveJson(value) : NOT_SIMPLE;
     return typeof value === 'object' && depth < MAX_DEPTH ? this.#object(value, depth + 1) : NOT_SIMPLE;
   }
 
   #object(value: { toJSON?: unknown; streamTo?: unknown }, depth: number): Copy {
     const { toJSON, streamTo } = value;
     if (streamTo !== undefined) return NOT_SIMPLE;
-    if (toJSON !== undefined)
-      return toJSON === Date.prototype.toJSON && value instanceof Date
-        ? this.copy(value.toJSON(), MAX_DEPTH)
-        : NOT_SIMPLE;
+    if (toJSON === Date.prototype.toJSON && value instanceof Date) return this.copy(value.toJSON(), MAX_DEPTH);
+    if (toJSON !== undefined) return NOT_SIMPLE;
     if (Array.isArray(value)) return this.#array(value, depth);
-    const isLiteral = Object.getPrototypeOf(value) === Object.prototype && !(Symbol.iterator in value);
-    return isLiteral ? this.#record(value, depth) : NOT_SIMPLE;
+    return Object.getPrototypeOf(value) === Object.prototype ? this.#record(value, depth) : NOT_SIMPLE;
   }
 
   #array(array: readonly unknown[], depth: number): Copy {
+    const { length } = array;
+    this.#budget -= length * COST_OF_A_VALUE;
+    if (this.#budget < 0) return NOT_SIMPLE;
     const copy: Json[] = [];
-    for (let i = 0, { length } = array; i < length; i++) {
+    for (let i = 0; i < length; i++) {
       const element = this.copy(array[i], depth);
-      if (element === NOT_SIMPLE) return NOT_SIMPLE;
+      if (element === NOT_SIMPLE || this.#budget < 0) return NOT_SIMPLE;
       copy.push(element ?? null);
     }
     return copy;
@@ -52,10 +53,13 @@ class Copier {
 
   #record(record: Readonly<Record<string, unknown>>, depth: number): Copy {
     const copy: Record<string, Json> = {};
-    for (const key of Object.keys(record)) {
-      this.#budget -= key.length;
+    // V8 reads the properties of a `for...in` loop by position, and drops this very form of the check for own ones.
+    for (const key in record) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+      if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
+      this.#budget -= COST_OF_A_VALUE + key.length;
       const field = this.copy(record[key], depth);
-      if (field === NOT_SIMPLE || key === '__proto__' || wellFormed(key) !== key) return NOT_SIMPLE;
+      if (field === NOT_SIMPLE || this.#budget < 0 || key === '__proto__' || !isWellFormed(key)) return NOT_SIMPLE;
       if (field !== undefined) copy[key] = field;
     }
     return copy;

@@ -10,10 +10,16 @@ export const TRUNCATED = '[Truncated]';
 const MAX_REASON_LENGTH = 200;
 
 const LONE_SURROGATE = /\p{Cs}/gu;
+const nativeCheck = (String.prototype as { isWellFormed?(): boolean }).isWellFormed;
 
-/** Replaces each half of a surrogate pair that stands alone with U+FFFD, because UTF-8 cannot carry it. */
+/** Whether text has no half of a surrogate pair that stands alone. */
+export function isWellFormed(text: string): boolean {
+  return nativeCheck ? nativeCheck.call(text) : text.search(LONE_SURROGATE) < 0;
+}
+
+/** Replaces each lone surrogate with U+FFFD, because UTF-8 cannot carry it. */
 export function wellFormed(text: string): string {
-  return (text as { isWellFormed?(): boolean }).isWellFormed?.() ? text : text.replace(LONE_SURROGATE, '\uFFFD');
+  return isWellFormed(text) ? text : text.replace(LONE_SURROGATE, '\uFFFD');
 }
 
 /** The first `length` characters, or one fewer where that would cut a surrogate pair. */

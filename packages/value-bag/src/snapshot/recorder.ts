@@ -13,7 +13,7 @@ import {
 import { normalizeNumber } from '@x/sval/format';
 import { closeEarly } from './close.js';
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_LENGTH, DEFAULT_MAX_TOKENS, type SnapshotLimits } from './limits.js';
-import { markOf, startOf, TRUNCATED, wellFormed } from './mark.js';
+import { isWellFormed, markOf, startOf, TRUNCATED, wellFormed } from './mark.js';
 import { standInFor } from './stand-in.js';
 
 // A byte takes up to this many characters of JSON.
@@ -55,7 +55,7 @@ function lengthOf({ 1: data, 2: label }: Token): number {
 function mended(token: Token): Token {
   const position = token[0] === 'text' ? 1 : 2;
   const text = token[position];
-  if (typeof text !== 'string' || wellFormed(text) === text) return token;
+  if (typeof text !== 'string' || isWellFormed(text)) return token;
   return (token as readonly unknown[]).with(position, wellFormed(text)) as unknown as Token;
 }
 

@@ -53,6 +53,7 @@ function iterableStandIn(
   if (tag === 'Map' || tag === 'Set' || tag === 'String' || value instanceof Map || value instanceof Set)
     return undefined;
   if (tag === 'Object' && Object.keys(value).length > 0) return undefined;
+  if (Object.getPrototypeOf(value) === Object.prototype) return undefined;
   if (typeof value.next === 'function') return ITERATOR;
   if (typeof value.entries !== 'function') return undefined;
   // One iterator for every loop means that a loop uses it up.

@@ -1,7 +1,18 @@
 import { setOwn } from '../../data/own-property.js';
 import { INTEGER_RANGES, isWide, leafFault } from '../../schema/leaf.js';
 import type { IntegerKind, LeafKind } from '../../schema/node.js';
-import { CLOSE_ARRAY, CLOSE_OBJECT, detached, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type Scanner } from './scanner.js';
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  detached,
+  FALSE,
+  NULL,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  type Scanner,
+  TRUE,
+} from './scanner.js';
 
 /** Reads the next value as one schema's output. */
 export type Reader = (input: Scanner) => unknown;
@@ -53,7 +64,7 @@ function floatReader(kind: 'f32' | 'f64'): Reader {
     const start = input.start();
     const text = input.numberText();
     if (text === undefined) {
-      if (input.take('null')) return Number.NaN;
+      if (input.take(NULL)) return Number.NaN;
       throw input.mismatch(`a number for ${kind}`);
     }
     const value = kind === 'f32' ? Math.fround(Number(text)) : Number(text);
@@ -65,7 +76,7 @@ function floatReader(kind: 'f32' | 'f64'): Reader {
 function readText(input: Scanner): string {
   if (input.peek() === QUOTE) return input.string();
   if (!input.numbersAreText) throw input.mismatch('a string');
-  const text = input.take('null') ? 'NaN' : input.numberText();
+  const text = input.take(NULL) ? 'NaN' : input.numberText();
   if (text === undefined) throw input.mismatch('a number');
   return detached(text);
 }
@@ -78,13 +89,13 @@ function readChar(input: Scanner): string {
 }
 
 function readBool(input: Scanner): boolean {
-  if (input.take('true')) return true;
-  if (input.take('false')) return false;
+  if (input.take(TRUE)) return true;
+  if (input.take(FALSE)) return false;
   throw input.mismatch('a boolean');
 }
 
 function readUnit(input: Scanner): undefined {
-  if (!input.take('null')) throw input.mismatch('null');
+  if (!input.take(NULL)) throw input.mismatch('null');
 }
 
 /** Reads an array whose elements all have one type. */
@@ -128,9 +139,9 @@ function readAny(input: Scanner): unknown {
   if (code === QUOTE) return input.string();
   if (code === OPEN_ARRAY) return readArray(input, readAny);
   if (code === OPEN_OBJECT) return readAnyObject(input);
-  if (input.take('null')) return null;
-  if (input.take('true')) return true;
-  if (input.take('false')) return false;
+  if (input.take(NULL)) return null;
+  if (input.take(TRUE)) return true;
+  if (input.take(FALSE)) return false;
   return input.smallInteger() ?? readAnyNumber(input);
 }
 

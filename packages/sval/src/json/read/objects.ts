@@ -1,11 +1,12 @@
 import { setOwn } from '../../data/own-property.js';
 import type { Path } from '../../error.js';
 import { describeValue } from '../../format/describe.js';
+import { generate } from '../../format/generate.js';
 import { convert, oneOf } from '../../schema/check.js';
 import type { Field } from '../../schema/node.js';
 import { hasNote, type Schema } from '../../schema/schema.js';
 import { REPEATED_KEY, type Reader } from './leaves.js';
-import { CLOSE_OBJECT, OPEN_OBJECT, type Scanner } from './scanner.js';
+import { CLOSE_OBJECT, NULL, OPEN_OBJECT, type Scanner, type Word, wordOf } from './scanner.js';
 
 // Records and unions are read in two steps, because keys come in any order and flattening mixes those of several.
 // First each known key fills its slot, and then the slots are put together in the shape of the schema.
@@ -16,7 +17,7 @@ type ReaderOf = (schema: Schema, isField: boolean) => Reader;
 interface Slot {
   readonly label: string;
   /** The key and its colon, as `toJson` writes them. */
-  readonly written: string;
+  readonly written: Word;
   /** The way from the object's JavaScript value to that of this key. */
   readonly path: Path;
   readonly read: Reader;
@@ -52,9 +53,10 @@ class Layout {
   }
 
   record(fields: readonly Field[], path: Path): Builder {
+    const first = this.slots.length;
     const keys = fields.map(({ key }) => key);
     const builders = fields.map((field) => this.#field(field, [...path, field.key]));
-    return (values, input, start) => {
+    const anyRecord: Builder = (values, input, start) => {
       const record = {};
       for (let i = 0; i < keys.length; i++) {
         const value = builders[i]!(values, input, start);
@@ -62,6 +64,15 @@ class Layout {
       }
       return record;
     };
+    if (fields.some(({ key, flattened }) => flattened !== undefined || key in Object.prototype)) return anyRecord;
+    // The same, but with a store of its own for each property, which the engine does several times as fast.
+    const stores = keys.map(
+      (key, i) => `value = values[${first + i}];
+        if (value === MISSING) value = builders[${i}](values, input, start);
+        if (value !== undefined) record[${JSON.stringify(key)}] = value;`,
+    );
+    const source = `return (values, input, start) => { const record = {}; let value;\n${stores.join('\n')}\nreturn record; };`;
+    return generate<Builder>(source, { MISSING, builders }) ?? anyRecord;
   }
 
   union(cases: readonly Field[], isOpen: boolean, path: Path): Builder {
@@ -82,7 +93,12 @@ class Layout {
 
   #add({ label, schema }: Field, path: Path, isField: boolean): number {
     return (
-      this.slots.push({ label, written: `${JSON.stringify(label)}:`, path, read: this.#readerOf(schema, isField) }) - 1
+      this.slots.push({
+        label,
+        written: wordOf(`${JSON.stringify(label)}:`),
+        path,
+        read: this.#readerOf(schema, isField),
+      }) - 1
     );
   }
 
@@ -158,5 +174,5 @@ export function unionReader(cases: readonly Field[], isOpen: boolean, readerOf: 
   const layout = new Layout(readerOf);
   const build = layout.union(cases, isOpen, []);
   const read = objectReader(layout.slots, build);
-  return isOpen ? (input) => (input.take('null') ? noCase() : read(input)) : read;
+  return isOpen ? (input) => (input.take(NULL) ? noCase() : read(input)) : read;
 }

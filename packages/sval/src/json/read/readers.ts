@@ -7,7 +7,7 @@ import { hasNote, type Schema } from '../../schema/schema.js';
 import { tags } from '../../stream/tag.js';
 import { leafReader, REPEATED_KEY, type Reader, readArray } from './leaves.js';
 import { recordReader, unionReader } from './objects.js';
-import { CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT, QUOTE, Scanner } from './scanner.js';
+import { CLOSE_OBJECT, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, Scanner } from './scanner.js';
 
 function tupleReader(fields: readonly Field[]): Reader {
   const readers = fields.map(({ schema }) => readerOf(schema));
@@ -101,7 +101,7 @@ function optionReader(inner: Schema, isField: boolean): Reader {
   const read = readerOf(inner, isField);
   return (input) => {
     const start = input.start();
-    if (!input.take('null')) return read(input);
+    if (!input.take(NULL)) return read(input);
     if (!isField || !writesNull(inner)) return undefined;
     input.offset = start;
     return read(input);

@@ -14,6 +14,21 @@ export const OPEN_OBJECT = 0x7b;
 /** The code of `}`. */
 export const CLOSE_OBJECT = 0x7d;
 
+/** Text as its character codes, which are quicker to compare than its characters. */
+export type Word = readonly number[];
+
+/** Prepares text for {@link Scanner.take}. */
+export function wordOf(text: string): Word {
+  return text.split('').map((character) => character.charCodeAt(0));
+}
+
+/** The word `null`. */
+export const NULL: Word = /* @__PURE__ */ wordOf('null');
+/** The word `true`. */
+export const TRUE: Word = /* @__PURE__ */ wordOf('true');
+/** The word `false`. */
+export const FALSE: Word = /* @__PURE__ */ wordOf('false');
+
 const SPACE = 0x20;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
@@ -24,7 +39,7 @@ const END = -1;
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\d.eE])/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const WORD = /[\w.+-]{1,40}|./suy;
+const TOKEN = /[\w.+-]{1,40}|./suy;
 const MAX_SAFE_DIGITS = 15;
 // V8 makes a substring of this length or more as a view, which would keep the whole input in memory.
 const SHORTEST_VIEW = 13;
@@ -32,7 +47,7 @@ const SHORTEST_VIEW = 13;
 /** What people write that JSON does not allow, by the word that gives it away. */
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^[/#]/, 'JSON has no comments.'],
-  [/^['`‘’“”„]/, 'JSON takes only straight double quotes.'],
+  [/^['‘’“”„]/, 'JSON takes only straight double quotes.'],
   [/^[\0\uFFFD]/, 'If this is a file in UTF-16, pass its bytes.'],
 ];
 
@@ -63,10 +78,16 @@ export class Scanner {
 
   /** Skips white space, and returns the code of the next character. */
   peek(): number {
+    const { text, offset } = this;
+    const code = offset < text.length ? text.charCodeAt(offset) : END;
+    return code > SPACE ? code : this.#skipSpace();
+  }
+
+  #skipSpace(): number {
     const { text } = this;
     for (; this.offset < text.length; this.offset++) {
       const code = text.charCodeAt(this.offset);
-      if (code > SPACE || (code !== SPACE && code !== 0x0a && code !== 0x0d && code !== 0x09)) return code;
+      if (code !== SPACE && code !== 0x0a && code !== 0x0d && code !== 0x09) return code;
     }
     return END;
   }
@@ -78,11 +99,11 @@ export class Scanner {
   }
 
   /** Moves past `word` if that comes next. */
-  take(word: string): boolean {
-    if (this.peek() !== word.charCodeAt(0)) return false;
+  take(word: Word): boolean {
+    if (this.peek() !== word[0]) return false;
     const { text, offset } = this;
     if (offset + word.length > text.length) return false;
-    for (let i = 1; i < word.length; i++) if (text.charCodeAt(offset + i) !== word.charCodeAt(i)) return false;
+    for (let i = 1; i < word.length; i++) if (text.charCodeAt(offset + i) !== word[i]) return false;
     this.offset += word.length;
     return true;
   }
@@ -191,7 +212,7 @@ export class Scanner {
         this.at(code === OPEN_ARRAY ? position++ : this.key());
         this.skip();
       }
-    } else if (!(this.take('true') || this.take('false') || this.take('null') || this.numberText())) {
+    } else if (!(this.take(TRUE) || this.take(FALSE) || this.take(NULL) || this.numberText())) {
       throw this.unexpected('a JSON value');
     }
   }
@@ -226,8 +247,8 @@ export class Scanner {
   /** Creates the error for bad syntax at the next character. */
   unexpected(what: string): SvalError {
     const start = this.start();
-    WORD.lastIndex = start;
-    const word = WORD.exec(this.text)?.[0];
+    TOKEN.lastIndex = start;
+    const word = TOKEN.exec(this.text)?.[0];
     if (word === undefined) return this.error('INVALID_STRUCTURE', `expected ${what}, but the text ends`);
     const followsComma = /^[\]}]/.test(word) && this.text.slice(0, start).trimEnd().endsWith(',');
     const hint = followsComma ? 'Remove the comma before it.' : HINTS.find(([sign]) => sign.test(word))?.[1];
