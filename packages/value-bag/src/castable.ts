@@ -2,7 +2,10 @@ import { SvalError } from '@x/sval';
 import { CASTS, type CastTypes } from './read/cast.js';
 import { scalarOf, scalarsOf } from './read/scalar.js';
 
-/** The casts of a {@link ValueBag}. Each gives `undefined` where it would lose anything. */
+/**
+ * The casts of a {@link ValueBag}. Each gives `undefined` where it would lose anything. A `number` beyond 2⁵³ casts to
+ * no integer, because its last digits may be rounding.
+ */
 export abstract class Castable {
   /** The data to cast. */
   protected abstract castSource(): unknown;

@@ -25,7 +25,16 @@ const OPAQUE = Symbol('formatted');
  * An anonymous value, whose producer and consumer need not agree on a type or a format.
  *
  * Capturing keeps a reference and reads nothing. Reading never throws because of the value: a place that cannot be
- * read becomes a mark such as `[Circular]`.
+ * read becomes a mark such as `[Circular]`. One read may run a getter twice.
+ *
+ * @example
+ * ```ts
+ * import { ValueBag } from '@x/value-bag';
+ *
+ * const bag = ValueBag.from({ id: 2n ** 64n, query: new URLSearchParams('page=2') });
+ * console.log(JSON.stringify(bag)); // {"id":"18446744073709551616","query":{"page":"2"}}
+ * console.log(ValueBag.from(300).toU8()); // undefined, because a cast never loses anything
+ * ```
  */
 export class ValueBag extends Castable implements Value {
   #asked: CaptureKind | 'lazy' | undefined;
@@ -171,7 +180,10 @@ export class ValueBag extends Castable implements Value {
     return typeof scalar === 'string' ? scalar : debugText(snapshot);
   }
 
-  /** The value as JSON data. An integer is a number when it is safe, and a string of digits otherwise. */
+  /**
+   * The value as JSON data. An integer is a number when it is safe, and a string of digits otherwise. A map's key that
+   * is a container becomes JSON text, and a key whose text is taken gets a number, as in `"{} (2)"`.
+   */
   toJSON(): Json {
     const capture = this.#capture();
     const { kind, value } = capture;

@@ -1,6 +1,23 @@
 import type { ValueBag } from './value-bag.js';
 
-/** Handles a bag by what it holds, however that was captured. Whatever has no method of its own goes to `any`. */
+/**
+ * Handles a bag by what it holds, however that was captured. Whatever has no method of its own goes to `any`.
+ *
+ * @example
+ * ```ts
+ * import { ValueBag } from '@x/value-bag';
+ *
+ * function attribute(bag: ValueBag): object {
+ *   return bag.visit<object>({
+ *     integer: (value) => ({ intValue: String(value) }),
+ *     seq: (elements) => ({ arrayValue: elements.map(attribute) }),
+ *     any: (other) => ({ stringValue: String(other) }),
+ *   });
+ * }
+ *
+ * console.log(attribute(ValueBag.from([1, new URL('https://example.org/')])));
+ * ```
+ */
 export interface Visitor<Result> {
   /** Anything that no other method takes. Format it, or stream it with sval. */
   any(bag: ValueBag): Result;

@@ -153,5 +153,14 @@ function createAdHocValues(): AdHocValues {
   });
 }
 
-/** Builds values of any shape with no schema. Compare them with {@link equals}. */
+/**
+ * Builds values of any shape with no schema. Compare them with {@link equals}.
+ *
+ * @example
+ * ```ts
+ * import { v } from '@x/sval';
+ *
+ * console.log(v.record({ size: v.u8(1), state: v.variant('State', 'Busy', [3]) })); // { size: 1, state: Busy(3) }
+ * ```
+ */
 export const v: AdHocValues = /* @__PURE__ */ createAdHocValues();

@@ -1,6 +1,9 @@
 import { SvalError } from '../error.js';
 
-/** How keys become names on the wire. Keys may be written in camelCase, PascalCase, snake_case or kebab-case. */
+/**
+ * How keys become names on the wire. Keys may be written in camelCase, PascalCase, snake_case or kebab-case.
+ * `'lowercase'` and `'UPPERCASE'` change only the case: `maxVolume` becomes `MAXVOLUME`, and `max_volume` `MAX_VOLUME`.
+ */
 export type RenameAll = 'lowercase' | 'UPPERCASE' | 'PascalCase' | 'camelCase' | 'snake_case' | 'kebab-case';
 
 const WORD_BOUNDARY = /[_-]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;

@@ -37,7 +37,7 @@ export interface StandardProps<Output, Input> {
   readonly version: 1;
   /** The library. */
   readonly vendor: string;
-  /** As {@link Schema.parse}, but returns every fault instead of throwing the first. */
+  /** As {@link Schema.parse}, but returns up to 100 faults instead of throwing the first. */
   readonly validate: (
     value: unknown,
   ) =>

@@ -89,7 +89,7 @@ export interface Schemas {
   ): Schema<O | undefined, I | undefined>;
   /** A value or `undefined`; in a record, an optional property. It keeps the index, label and flattening of `inner`. */
   option<O, I>(inner: Schema<O, I>): Schema<O | undefined, I | undefined>;
-  /** An object with these fields, in this order. */
+  /** An object with these fields, in the order of `Object.keys`, which puts integer-like keys first. */
   record<S extends Shape>(fields: S, options?: NamingOptions): Schema<RecordOutput<S>, RecordInput<S>>;
   /** An open enum: one of these names, or else a value of `otherwise`, which is an integer schema or `t.text`. */
   enum<const N extends string, O, I>(
@@ -200,5 +200,16 @@ function createSchemas(): Schemas {
   });
 }
 
-/** The schemas, and the functions that combine them. */
+/**
+ * The schemas, and the functions that combine them.
+ *
+ * @example
+ * ```ts
+ * import { type Infer, t } from '@x/sval';
+ *
+ * const Work = t.record({ id: t.u64, tags: t.seq(t.text), note: t.option(t.text) });
+ * const work: Infer<typeof Work> = Work.parse({ id: 1, tags: ['new'] });
+ * console.log(work); // { id: 1n, tags: [ 'new' ] }
+ * ```
+ */
 export const t: Schemas = /* @__PURE__ */ createSchemas();

@@ -17,6 +17,27 @@ function streamWide(stream: Stream, value: bigint): void {
  *
  * Ten methods are abstract. Every other has a default in terms of simpler ones, so override only what your format
  * can say better. To refuse a value, throw.
+ *
+ * @example
+ * ```ts
+ * import { Stream, stream } from '@x/sval';
+ *
+ * class Lisp extends Stream {
+ *   output = '';
+ *   null() { this.output += 'nil'; }
+ *   bool(value: boolean) { this.output += value ? '#t' : '#f'; }
+ *   i64(value: bigint) { this.output += value; }
+ *   textBegin() { this.output += '"'; }
+ *   textFragmentComputed(fragment: string) { this.output += JSON.stringify(fragment).slice(1, -1); }
+ *   textEnd() { this.output += '"'; }
+ *   seqBegin() { this.output += '( '; }
+ *   seqValueBegin() {}
+ *   seqValueEnd() { this.output += ' '; }
+ *   seqEnd() { this.output += ')'; }
+ * }
+ *
+ * console.log(stream(new Lisp(), { sizes: [1, 2] }).output); // ( ( "sizes" ( 1 2 ) ) )
+ * ```
  */
 export abstract class Stream {
   /** The absence of any other value. */

@@ -9,6 +9,13 @@ import { ValidatingStream } from '../validate/validating-stream.js';
  * Fragments are joined, and trailing arguments that are `undefined` are left off.
  *
  * @throws `SvalError` unless the calls are exactly one well-formed value.
+ *
+ * @example
+ * ```ts
+ * import { toTokens } from '@x/sval/test';
+ *
+ * console.log(toTokens([true])); // seqBegin 1, seqValueBegin, bool true, seqValueEnd, seqEnd
+ * ```
  */
 export function toTokens(value: unknown, options?: StreamOptions): Token[] {
   const { tokens } = stream(new ValidatingStream(new ValueBuffer(), options), value, options).end();

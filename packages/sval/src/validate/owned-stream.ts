@@ -7,6 +7,17 @@ type Place = 'seqValue' | 'mapKey' | 'mapValue';
 /**
  * Holds on to a stream and builds one value in it over several calls, each of which is checked.
  * A key, value or element is completed by the data that follows it. After a call has thrown, discard the stream.
+ *
+ * @example
+ * ```ts
+ * import { OwnedStream, ValueBuffer } from '@x/sval';
+ * import { toJson } from '@x/sval/json';
+ *
+ * const entries = new OwnedStream(new ValueBuffer()).mapBegin();
+ * entries.mapKey('a').mapValue(42);
+ * entries.mapKey('b').mapValueBegin().seqBegin().seqElem(17).seqEnd();
+ * console.log(toJson(entries.mapEnd().end())); // {"a":42,"b":[17]}
+ * ```
  */
 export class OwnedStream<S extends Stream> {
   readonly #validator: ValidatingStream<S>;

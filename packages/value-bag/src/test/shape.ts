@@ -14,7 +14,18 @@ export type BagShape =
   | { readonly type: 'seq'; readonly elements: readonly BagShape[] }
   | { readonly type: 'structured'; readonly tokens: readonly Token[] };
 
-/** The shape of a bag, for assertions: `{ type: 'integer', value: 42n }`. */
+/**
+ * The shape of a bag, for assertions: `{ type: 'integer', value: 42n }`.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from 'node:assert';
+ * import { ValueBag } from '@x/value-bag';
+ * import { shapeOf } from '@x/value-bag/test';
+ *
+ * deepStrictEqual(shapeOf(ValueBag.from(['a'])), { type: 'seq', elements: [{ type: 'text', value: 'a' }] });
+ * ```
+ */
 export function shapeOf(bag: ValueBag): BagShape {
   return bag.visit<BagShape>({
     empty: () => ({ type: 'empty' }),
