@@ -55,7 +55,9 @@ function encode<R>(type: WireType, value: unknown, options: EncodeOptions, finis
 function ownBytes({ bytes, offset }: Writer): Uint8Array<ArrayBuffer> {
   // A buffer too large to be reused is given away, unless much of it is empty.
   const giveAway = bytes.length > MAX_SCRATCH_BYTES && offset > bytes.length * 0.875;
-  return giveAway ? (bytes.subarray(0, offset) as Uint8Array<ArrayBuffer>) : bytes.slice(0, offset);
+  if (giveAway) return bytes.subarray(0, offset) as Uint8Array<ArrayBuffer>;
+  // `slice` first fills its result with zeros, which the constructor does not.
+  return offset > 4096 ? new Uint8Array(bytes.subarray(0, offset)) : bytes.slice(0, offset);
 }
 
 /**

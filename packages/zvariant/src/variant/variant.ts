@@ -156,7 +156,7 @@ export function wrapVariant(type: TypeNode, value: unknown): Variant {
  * string types, arrays and structs become each other wherever that loses nothing, and variants are put on or taken off.
  * An optional field of a `z.dict` that does not fit is left out, or kept in `$unknown`, and goes to `report`.
  *
- * @throws {@link ZvariantError} with the code `TYPE_MISMATCH` if the value cannot be taken.
+ * @throws `ZvariantError` with the code `TYPE_MISMATCH` if the value cannot be taken.
  */
 export function coerce<T extends WireType>(
   variant: Variant,

@@ -84,7 +84,12 @@ export class Reader {
 
   /** Aligns, and reads an unsigned 32-bit integer. */
   u32(): number {
-    return this.view.getUint32(takeAligned(this, 4), this.littleEndian);
+    // `takeAligned` is written out, because most values start with this and a first decode runs unoptimised.
+    if (((this.origin - this.offset) & 3) !== 0) this.align(4);
+    const at = this.offset;
+    if (at + 4 > this.end) throw truncated(this, 4);
+    this.offset = at + 4;
+    return this.view.getUint32(at, this.littleEndian);
   }
 
   /** Reads a D-Bus string: valid UTF-8 without NUL. */
@@ -175,8 +180,11 @@ export function copyBytes(reader: Reader, length: number): Uint8Array {
 }
 
 function takeTerminated(reader: Reader, length: number): number {
-  const start = take(reader, length + 1);
-  if (reader.bytes[start + length] !== 0) throw refuse(reader, 'a string does not end with NUL', start + length);
+  const start = reader.offset;
+  const end = start + length;
+  if (end >= reader.end) throw truncated(reader, length + 1);
+  if (reader.bytes[end] !== 0) throw refuse(reader, 'a string does not end with NUL', end);
+  reader.offset = end + 1;
   charge(reader, length);
   return start;
 }

@@ -8,6 +8,7 @@ const SLOT_WORDS = MAX_CACHED_LENGTH / 4;
 const texts: string[] = /* @__PURE__ */ new Array<string>(1 << SLOT_BITS).fill('');
 const lengths = /* @__PURE__ */ new Uint8Array(1 << SLOT_BITS);
 const words = /* @__PURE__ */ new Int32Array(SLOT_WORDS << SLOT_BITS);
+const sought = /* @__PURE__ */ new Int32Array(SLOT_WORDS);
 const charCodes: number[][] = [];
 
 /** Whether none of the four bytes is NUL or above 127. */
@@ -26,33 +27,39 @@ export function cachedAscii(bytes: Uint8Array, view: DataView, start: number, le
     length >= 4
       ? view.getInt32(start + length - 4, true)
       : bytes[start]! | (bytes[start + (length >> 1)]! << 8) | (bytes[start + length - 1]! << 16) | (1 << 24);
-  let hash = Math.imul(last ^ length, 0x9e37_79b1);
-  for (let i = 0; i < whole; i++)
-    hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(start + i * 4, true), 0x9e37_79b1);
-  const slot = hash >>> (32 - SLOT_BITS);
-  const base = slot * SLOT_WORDS;
-
-  if (lengths[slot] === length && words[base + whole] === last) {
-    let i = 0;
-    while (i < whole && words[base + i] === view.getInt32(start + i * 4, true)) i++;
-    if (i === whole) return texts[slot];
-  }
-
-  lengths[slot] = 0;
-  if (!isPlainAscii(last)) return undefined;
+  // Each word is fetched once and mixed without a call, which counts while the engine has yet to optimise this.
+  let hash = last ^ length;
   for (let i = 0; i < whole; i++) {
     const word = view.getInt32(start + i * 4, true);
-    if (!isPlainAscii(word)) return undefined;
-    words[base + i] = word;
+    sought[i] = word;
+    hash = ((hash << 5) | (hash >>> 27)) ^ word;
   }
-  words[base + whole] = last;
+  const slot = Math.imul(hash ^ (hash >>> 15), 0x9e37_79b1 | 0) >>> (32 - SLOT_BITS);
+  const base = slot * SLOT_WORDS;
+  if (lengths[slot] === length && words[base + whole] === last) {
+    let i = 0;
+    while (i < whole && words[base + i] === sought[i]) i++;
+    if (i === whole) return texts[slot];
+  }
+  sought[whole] = last;
+  return store(slot, bytes, start, length);
+}
+
+/** Puts the string whose words are in `sought` into a slot, if it is plain ASCII. */
+function store(slot: number, bytes: Uint8Array, start: number, length: number): string | undefined {
+  lengths[slot] = 0;
+  for (let i = 0; i * 4 < length; i++) {
+    const word = sought[i]!;
+    if (!isPlainAscii(word)) return undefined;
+    words[slot * SLOT_WORDS + i] = word;
+  }
   lengths[slot] = length;
   texts[slot] = fromAscii(bytes, start, length);
   return texts[slot];
 }
 
 function fromAscii(bytes: Uint8Array, start: number, length: number): string {
-  charCodes[length] ??= Array.from({ length }, () => 0);
+  charCodes[length] ??= new Array<number>(length).fill(0);
   const codes = charCodes[length];
   for (let i = 0; i < length; i++) codes[i] = bytes[start + i]!;
   return String.fromCharCode.apply(null, codes);
