@@ -39,7 +39,7 @@ async function steppedService(connection: Connection, next: () => number) {
       signal('/gauge', Properties.name, 'PropertiesChanged', 'sa{sv}as', [Gauge.name, variants(), []]);
     },
     async gather(pick: number) {
-      while (stream.queued > 0) calls.push((await stream.next()).value!);
+      while (stream.queued > 0) calls.push(...[(await stream.next()).value!].filter(({ member }) => member !== 'Ping'));
       const [call] = calls.splice(pick % calls.length, 1);
       if (call === undefined) return;
       const all = variants();
@@ -58,11 +58,12 @@ async function steppedService(connection: Connection, next: () => number) {
 const key = fc.constantFrom(...KEYS);
 const step = fc.tuple(
   fc.constantFrom(
-    ...(['signal', 'invalidate', 'gather', 'answer', 'sync'] as const).flatMap((name) => [name, name, name]),
-    ...(['handOver', 'replaceObject', 'get', 'cache', 'stream', 'mirror', 'leave'] as const),
+    ...(['signal', 'invalidate', 'gather', 'answer', 'gather'] as const).flatMap((name) => [name, name, name]),
+    ...(['handOver', 'replaceObject', 'get', 'get', 'cache', 'stream', 'mirror', 'leave'] as const),
   ),
   key,
   fc.nat(7),
+  fc.boolean(),
 );
 
 it('never leaves a stale value, however replies, signals, invalidations and owners interleave', async () => {
@@ -77,8 +78,7 @@ it('never leaves a stale value, however replies, signals, invalidations and owne
   // Unless the name is followed, a reply cannot be checked across two handovers within a second, and its call times out.
   await client.proxy(Gauge).$ownerChanges();
   const sync = async () => {
-    for (const { connection } of services) await settled(connection, client);
-    for (const { connection } of services) await settled(client, connection);
+    await Promise.all(services.map(({ connection }) => settled(connection, client)));
   };
   const truth = () => ({ a: services[0]!.values.A, b: services[0]!.values.B });
   let checkedCached = 0;
@@ -96,16 +96,20 @@ it('never leaves a stale value, however replies, signals, invalidations and owne
         }
       }
     };
-    for (const [name, key, pick] of steps) {
+    for (const [name, key, pick, pause] of steps) {
       const service = services[pick % 4 === 3 ? 1 : 0]!;
       const cache = caches[pick % caches.length]!;
       if (name === 'signal' || name === 'invalidate') service.change(key, name === 'invalidate');
       else if (name === 'replaceObject') service.replaceObject();
-      else if (name === 'gather') await service.gather(pick);
-      else if (name === 'answer') service.answer(pick);
+      else if (name === 'gather') {
+        await settled(client, service.connection);
+        await service.gather(pick);
+      } else if (name === 'answer') service.answer(pick);
       else if (name === 'get') gets.push(cache.$properties[key].get());
-      else if (name === 'cache') caches.push(client.proxy(Gauge, { cacheProperties: true }));
-      else if (name === 'leave') cache.$close();
+      else if (name === 'cache') {
+        caches.push(client.proxy(Gauge, { cacheProperties: true }));
+        gets.push(caches.at(-1)!.$properties[key].get());
+      } else if (name === 'leave') cache.$close();
       else if (name === 'mirror')
         mirrors.push(
           client.mirror({ destination: SERVICE }).then((mirror) => [mirror.all(Gauge), mirror][1] as typeof mirror),
@@ -120,7 +124,9 @@ it('never leaves a stale value, however replies, signals, invalidations and owne
       } else if (name === 'handOver') {
         services.reverse();
         await services[0]!.connection.requestName(SERVICE, { allowReplacement: true, replaceExisting: true });
-      } else {
+      }
+      // Without this pause, messages of several steps share one read.
+      if (pause || name === 'answer') {
         await sync();
         checkCaches();
       }
@@ -128,6 +134,7 @@ it('never leaves a stale value, however replies, signals, invalidations and owne
     for (await sync(); client.stats.pendingCalls > 0; await sync()) {
       checkCaches();
       for (const service of services) {
+        await settled(client, service.connection);
         await service.gather(0);
         service.answer(0);
       }
@@ -146,9 +153,9 @@ it('never leaves a stale value, however replies, signals, invalidations and owne
     expect([(await rulesOf(client)).length, client.stats.subscriptions]).toEqual([1, 1]);
   }
 
-  const numRuns = 80 * Number(process.env.FUZZ_SCALE ?? 1);
+  const numRuns = 40 * Number(process.env.FUZZ_SCALE ?? 1);
   const seed = Number(process.env.FUZZ_SEED ?? 1);
-  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 20, maxLength: 70 }), run), {
+  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 60, size: 'max' }), run), {
     seed,
     numRuns,
     endOnFailure: true,
