@@ -13,11 +13,11 @@ export const TRANSPORTS = BUS === 'dbus-daemon' ? (['native', 'net'] as const) :
 
 /**
  * Starts a bus for one test. The test fails if it leaves a reported error in `errors`. Options that configure the bus
- * are dbus-daemon's, so a test that gives any runs on that, unless they name a `daemon`.
+ * are dbus-daemon's, so a test that gives any, even `{}`, runs directly on that, unless they name a `daemon`.
  */
 export async function privateBus(transport: ConnectionOptions['transport'] = 'native', options?: TestBusOptions) {
   const bus = untilTestEnds(await startTestBus(options ?? (BUS === 'dbus-broker' ? { daemon: BUS } : {})));
-  const address = BUS === 'xdg-dbus-proxy' ? await startFlatpakProxy(bus.address) : bus.address;
+  const address = BUS === 'xdg-dbus-proxy' && !options ? await startFlatpakProxy(bus.address) : bus.address;
   const errors: Error[] = [];
   onTestFinished(() => expect(errors).toEqual([]));
   const connectTo = (to: string) => async (more?: ConnectionOptions) =>
@@ -25,10 +25,10 @@ export async function privateBus(transport: ConnectionOptions['transport'] = 'na
   return { bus, errors, connect: connectTo(address), connectDirectly: connectTo(bus.address) };
 }
 
-/** A bus with the Greeter on it, and a client. */
+/** A bus with the Greeter on it, and a client. Where there is a proxy, only the client is behind it. */
 export async function greeterBus(transport?: ConnectionOptions['transport'], options?: TestBusOptions) {
   const setup = await privateBus(transport, options);
-  const service = await setup.connect();
+  const service = await setup.connectDirectly();
   const greeting = serveGreeter(service);
   await service.requestName(SERVICE);
   const client = await setup.connect();
