@@ -66,9 +66,22 @@ function decode(reader: Reader, type: WireType, bytes: Uint8Array, options: Deco
 }
 
 /**
- * Decodes the one value that `bytes` hold. The result shares no memory with them.
+ * Decodes the one value that `bytes` hold. The result shares no memory with them, and a key such as `__proto__` is an
+ * ordinary own property.
+ *
+ * Padding must be zero, a boolean 0 or 1, text UTF-8 without NUL, and paths and signatures valid. GVariant data must be
+ * in normal form: its framing offsets, which are little-endian in both byte orders, are no wider than needed, and point
+ * neither outside their container nor back into an earlier value.
  *
  * @throws {@link ZvariantError} if the bytes break a rule of the format, or if any are left over.
+ *
+ * @example
+ * ```ts
+ * import { fromBytes } from '@x/zvariant';
+ *
+ * const [id, enabled] = fromBytes('(qb)', Uint8Array.of(42, 0, 0, 0, 1, 0, 0, 0)); // [number, boolean]
+ * console.log(id, enabled); // 42 true
+ * ```
  */
 export function fromBytes<T extends WireType>(
   type: T,

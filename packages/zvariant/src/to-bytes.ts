@@ -64,6 +64,13 @@ function ownBytes({ bytes, offset }: Writer): Uint8Array<ArrayBuffer> {
  * Encodes one value.
  *
  * @throws {@link ZvariantError} with the path to a part of the value that does not fit its type.
+ *
+ * @example
+ * ```ts
+ * import { toBytes } from '@x/zvariant';
+ *
+ * console.log(toBytes('(qs)', [42, 'a'], { format: 'gvariant' })); // Uint8Array(4) [ 42, 0, 97, 0 ]
+ * ```
  */
 export function toBytes<T extends WireType>(
   type: T,

@@ -15,7 +15,10 @@ export interface Codec {
   write(writer: Writer, value: unknown, depth?: number): void;
   /** Checks the next value and builds it. */
   read(reader: Reader, depth?: number): unknown;
-  /** Checks the next value against every rule of the format, without building it or looking up its descriptors. */
+  /**
+   * Checks the next value against every rule of the format, without building it or looking up its descriptors. It adds
+   * to `reader.decodedBytes` what reading the value by its signature would.
+   */
   skip(reader: Reader, depth?: number): void;
 }
 

@@ -14,7 +14,22 @@ import { structCodec } from './struct.js';
 import { vardictCodec } from './vardict.js';
 import { variantCodec } from './variant.js';
 
-/** The D-Bus codec of one complete type, compiled on first use. Throws if D-Bus cannot carry the type. */
+/**
+ * The D-Bus codec of one complete type, compiled on first use. Throws if D-Bus cannot carry the type.
+ *
+ * @example
+ * ```ts
+ * import { codecOf, Reader, Writer } from '@x/zvariant/wire';
+ *
+ * const codec = codecOf('as');
+ * const writer = new Writer();
+ * codec.write(writer, ['a', 'b']);
+ *
+ * const reader = new Reader();
+ * reader.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, []);
+ * console.log(codec.read(reader)); // [ 'a', 'b' ]
+ * ```
+ */
 export function codecOf(type: WireType): Codec {
   return compileDbus(resolveType(type));
 }

@@ -1,5 +1,5 @@
 import { t } from '@x/sval';
-import { fromBytes, toBytes, Variant } from '@x/zvariant';
+import { fromBytes, toBytes, Variant, z } from '@x/zvariant';
 import { expectSame, type Features } from '../probe.js';
 
 export const features: Features = {
@@ -10,6 +10,11 @@ export const features: Features = {
     const Entry = t.record({ id: t.u16, name: t.text });
     expectSame(toBytes(Entry, { id: 42, name: 'é' }), '2a00000002000000c3a900');
     expectSame(toBytes(Entry, { id: 42, name: 'é' }, { format: 'gvariant' }), '2a00c3a900');
+    const Disk = z.dict({ path: z.byteString }, { unknownKeys: 'keep' });
+    const text = "{'path': <b'/mnt'>, 'size': <uint64 7>}";
+    const disk = Variant.parse(text).as(Disk);
+    expectSame(disk.path, '/mnt');
+    expectSame(String(new Variant(Disk, disk)), text);
     const long = 'café '.repeat(100);
     expectSame(fromBytes(Entry, toBytes(Entry, { id: 1, name: long })).name, long);
   },
