@@ -3,13 +3,13 @@ import { codecOf, Reader, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type Flow, start } from '../flow/task.js';
+import { type Flow, isThenable, start, Task } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
 import { sendableFds } from '../link/sendable-fds.js';
 import type { BodyCodec } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
 import type { Binding } from './binding.js';
-import { Call, outcomeOf, type ServerHost } from './call.js';
+import { Call, promiseOf, type ServerHost } from './call.js';
 import type { MiddlewareChain } from './middleware.js';
 
 /** What properties are being read for. */
@@ -26,33 +26,48 @@ export interface Reading {
 /** Values that were read from served properties, or further such maps by interface name or path. */
 export class PropertyMap<T = unknown> extends Map<string, T> {}
 
-/** Runs the flows side by side, and returns their results by key. A result of `undefined` is left out. */
-export function* collect<T>(flows: readonly (readonly [string, Flow<T | undefined>])[]): Flow<Map<string, T>> {
+/** Runs the flows side by side, and returns their results by key. */
+export function* collect<T>(flows: readonly (readonly [string, Flow<T>])[]): Flow<Map<string, T>> {
   const tasks = flows.map(([, flow]) => start(flow));
   const results = new PropertyMap<T>();
-  for (let index = 0; index < tasks.length; index++) {
-    const result = yield* tasks[index]!;
-    if (result !== undefined) results.set(flows[index]![0], result);
-  }
+  for (const [index, task] of tasks.entries())
+    results.set(flows[index]![0], task.settled ? task.result() : yield* task);
   return results;
 }
 
-/** Reads one property. A failure that is no `DBusError` is wrapped with the property's name. */
-export function* readProperty(
+/** Starts to read one property. This is no flow, as most getters answer at once and a tree has thousands of them. */
+export function readProperty(
   { host, asker, snapshot }: Reading,
   binding: Binding,
   property: PropertyModel,
-): Flow<Variant> {
+): Task<Variant> {
+  const task = new Task<Variant>();
+  const succeed = (value: unknown): void => {
+    const variant = new Variant(property.type, value as never);
+    task.resolve(snapshot && typeof value === 'object' ? copyOf(variant) : variant);
+  };
+  const fail = (cause: unknown): void => {
+    const reason = `the property ${binding.model.name}.${property.name} could not be read: ${reasonOf(cause)}`;
+    task.reject(isDBusError(cause) ? cause : new ZbusError('HANDLER_FAILED', reason, { cause }));
+  };
   try {
     const call = asker && Call.ofProperty(asker.call, 'get', binding, property.name, {});
     const get = (): unknown => binding.get(property, call);
-    const value = yield* outcomeOf(host, call === undefined ? get() : asker!.middleware.run(call, get));
-    const variant = new Variant(property.type, value as never);
-    return snapshot && typeof value === 'object' ? copyOf(variant) : variant;
-  } catch (cause) {
-    if (cause instanceof DBusError) throw cause;
-    const reason = `the property ${binding.model.name}.${property.name} could not be read: ${reasonOf(cause)}`;
-    throw new ZbusError('HANDLER_FAILED', reason, { cause });
+    const value = call === undefined ? get() : asker!.middleware.run(call, get);
+    if (isThenable(value)) promiseOf(host, value).then(succeed).catch(fail);
+    else succeed(value);
+  } catch (error) {
+    fail(error);
+  }
+  return task;
+}
+
+/** Even `instanceof` throws for some things that can be thrown, such as a revoked proxy. */
+function isDBusError(thrown: unknown): boolean {
+  try {
+    return thrown instanceof DBusError;
+  } catch {
+    return false;
   }
 }
 
@@ -65,24 +80,26 @@ function copyOf(variant: Variant): Variant {
 }
 
 /** Reads the readable properties. One that is refused with a `DBusError` is left out, as the specification says. */
-export function readAll(
+export function* readAll(
   reading: Reading,
   binding: Binding,
   properties: Iterable<PropertyModel> = binding.model.properties.values(),
 ): Flow<Map<string, Variant>> {
-  const readable = [...properties].filter(({ access }) => access !== 'write');
-  return collect(readable.map((property) => [property.name, readOrLeaveOut(reading, binding, property)]));
-}
-
-function* readOrLeaveOut(reading: Reading, binding: Binding, property: PropertyModel): Flow<Variant | undefined> {
-  try {
-    return yield* readProperty(reading, binding, property);
-  } catch (error) {
-    if (error instanceof DBusError) return undefined;
-    if (reading.strict) throw error;
-    reading.host.link.report(error);
-    return undefined;
+  const reads: { readonly name: string; readonly task: Task<Variant> }[] = [];
+  for (const property of properties)
+    if (property.access !== 'write')
+      reads.push({ name: property.name, task: readProperty(reading, binding, property) });
+  const values = new PropertyMap<Variant>();
+  for (const { name, task } of reads) {
+    try {
+      values.set(name, task.settled ? task.result() : yield* task);
+    } catch (error) {
+      if (error instanceof DBusError) continue;
+      if (reading.strict) throw error;
+      reading.host.link.report(error);
+    }
   }
+  return values;
 }
 
 /** Reads the properties of several interfaces, by interface name. */

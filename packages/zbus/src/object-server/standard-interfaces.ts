@@ -91,18 +91,21 @@ function readingFor({ host, middleware }: Server, call: Call, strict: boolean): 
   return { host, asker: { call, middleware }, strict };
 }
 
-function* get(server: Server, node: ObjectNode, call: Call): Flow<Variant> {
+function get(server: Server, node: ObjectNode, call: Call): Task<Variant> {
   const { interfaceName, propertyName } = call.args as PropertyArguments;
   const [binding, property] = findProperty(node, interfaceName, propertyName);
   if (property.access === 'write')
     throw new DBusError(StandardError.AccessDenied, `The property ${quoted(propertyName)} is write-only`);
-  return yield* readProperty(readingFor(server, call, true), binding, property);
+  return readProperty(readingFor(server, call, true), binding, property);
 }
 
-function* getAll(server: Server, node: ObjectNode, call: Call): Flow<Map<string, Variant>> {
+function getAll(server: Server, node: ObjectNode, call: Call): Task<Map<string, Variant>> {
   const bindings = bindingsOf(node, (call.args as PropertyArguments).interfaceName);
   const reading = readingFor(server, call, true);
-  if (bindings.length === 1) return yield* readAll(reading, bindings[0]!);
+  return start(bindings.length === 1 ? readAll(reading, bindings[0]!) : readMerged(reading, bindings));
+}
+
+function* readMerged(reading: Reading, bindings: readonly Binding[]): Flow<Map<string, Variant>> {
   const interfaces = yield* readInterfaces(reading, bindings);
   return new PropertyMap([...interfaces.values()].flatMap((values) => [...values]));
 }
@@ -164,16 +167,21 @@ function* introspect({ tree }: Server, { path, bindings, children = new Set() }:
   return nodeXml(models, [...new Set(served.concat(yield* listedBelow(tree, path)))]);
 }
 
-/** Implements Peer, Introspectable and Properties for all paths. Their handlers get the called object after the call. */
+/** The handlers of a standard interface also get the called object, which in a subtree exists only for this call. */
+type StandardHandlers = Record<string, (args: unknown, call: Call, node: ObjectNode) => Task<unknown>>;
+
+/** Implements Peer, Introspectable and Properties for all paths. */
 export function standardBindings(server: Server): Binding[] {
-  const handler =
-    (flow: (server: Server, node: ObjectNode, call: Call) => Flow<unknown>) =>
-    (_: unknown, call: Call, node: ObjectNode): Task<unknown> =>
-      start(flow(server, node, call));
+  const introspectable: StandardHandlers = { introspect: (_, _call, node) => start(introspect(server, node)) };
+  const properties: StandardHandlers = {
+    get: (_, call, node) => get(server, node, call),
+    getAll: (_, call, node) => getAll(server, node, call),
+    set: (_, call, node) => start(set(server, node, call)),
+  };
   return [
     new Binding('/', modelOf(Peer), { ping() {}, getMachineId: machineId }),
-    new Binding('/', modelOf(Introspectable), { introspect: handler(introspect) }),
-    new Binding('/', modelOf(Properties), { get: handler(get), getAll: handler(getAll), set: handler(set) }),
+    new Binding('/', modelOf(Introspectable), introspectable),
+    new Binding('/', modelOf(Properties), properties),
   ];
 }
 
