@@ -9,6 +9,21 @@ import { senderSubject } from './subject.js';
  * It resolves only if polkit says that the sender of the call may perform the action. It rejects with the `DBusError`
  * for the caller: `InteractiveAuthorizationRequired` if a password would do and none could be asked for, and otherwise
  * `AccessDenied`, whose `cause` is the failure if polkit gave no answer. An abort rejects with the signal's reason.
+ *
+ * @example
+ * ```ts
+ * import { Connection, defineInterface } from '@x/zbus';
+ * import { authorize } from '@x/zbus-polkit';
+ *
+ * const Fan = defineInterface({ name: 'org.example.Fan1', methods: { stop: {} } });
+ * const connection = await Connection.system();
+ * connection.objectServer.at('/org/example/Fan', Fan, {
+ *   async stop(_, call) {
+ *     await authorize(call, 'org.example.fan.stop');
+ *     console.log('stopped');
+ *   },
+ * });
+ * ```
  */
 export async function authorize(call: CallContext, actionId: string, options: CheckOptions = {}): Promise<void> {
   let allowUserInteraction: boolean;

@@ -6,7 +6,10 @@ import type { Subject } from './subject.js';
 
 /** How to ask polkit. */
 export interface CheckOptions {
-  /** Facts for polkit's rules, and `polkit.message` for the dialog. Only root and the action's owner may give any. */
+  /**
+   * Text for polkit's rules (`action.lookup`). `polkit.message` replaces the dialog's text, with `$(key)` for another
+   * detail. Only root and the action's owner may give any.
+   */
   readonly details?: Details | undefined;
   /** Lets polkit ask for a password. Off by default; `authorize` follows the caller's `allowInteractiveAuthorization`. */
   readonly allowUserInteraction?: boolean | undefined;
@@ -23,6 +26,16 @@ const INTERACTIVE_TIMEOUT_MS = 300_000;
 /**
  * Asks polkit whether a subject may perform an action. A refusal is a result, so read `isAuthorized`; it rejects only
  * when there is no answer. After an abort or a timeout polkit is told, and takes down its dialog.
+ *
+ * @example
+ * ```ts
+ * import { Connection } from '@x/zbus';
+ * import { checkAuthorization, processSubject } from '@x/zbus-polkit';
+ *
+ * const connection = await Connection.system();
+ * const { isAuthorized } = await checkAuthorization(connection, processSubject(), 'org.freedesktop.login1.reboot');
+ * console.log(isAuthorized);
+ * ```
  */
 export async function checkAuthorization(
   connection: Connection,

@@ -34,7 +34,18 @@ export class ObjectServer<Call, M extends Mode = 'async'> {
 
   /**
    * Serves an interface at a path, from now on. Throws `ALREADY_SERVED` if the path has that interface, and
-   * `INVALID_DEFINITION` if the implementation lacks a member.
+   * `INVALID_DEFINITION` if the implementation lacks a member. A call of something that is not served, or with arguments
+   * of other types, is answered with `UnknownObject`, `UnknownInterface`, `UnknownMethod` or `InvalidArgs`.
+   *
+   * @example
+   * ```ts
+   * import { Connection, defineInterface } from '@x/zbus';
+   *
+   * const Greeter = defineInterface({ name: 'org.example.Greeter1', methods: { greet: { in: { name: 's' }, out: 's' } } });
+   * const connection = await Connection.session();
+   * connection.objectServer.at('/org/example/Greeter', Greeter, { greet: ({ name }) => `Hello ${name}!` });
+   * await connection.requestName('org.example.Greeter');
+   * ```
    */
   at<const D extends InterfaceDefinition, Own = unknown>(
     path: string,
