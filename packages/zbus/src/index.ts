@@ -24,8 +24,10 @@ export {
 } from './connection/connection.js';
 export type { ConnectionBase, ConnectionStats } from './connection/connection-base.js';
 export type { ConnectionState } from './connection/core.js';
+export type { MessageHook, MessageHookHandle } from './connection/message-hook.js';
 export type { CommonOptions, OpenOptions } from './connection/options.js';
 export type { RequestNameOptions, RequestNameResult } from './connection/owned-names.js';
+export type { MessagesOptions } from './connection/raw-messages.js';
 export type { ReconnectOptions } from './connection/reconnector.js';
 export type { Mode } from './driver/mode.js';
 export { DBusError, type DBusErrorOptions } from './errors/dbus-error.js';

@@ -1,5 +1,6 @@
 import { Fifo } from '../collections/fifo.js';
 import type { Driver, SendCall } from '../driver/driver.js';
+import { addCallerFrames } from '../errors/caller-frames.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, ignore, start, Task } from '../flow/task.js';
 import { now } from '../flow/timers.js';
@@ -43,6 +44,7 @@ export class BlockingDriver implements Driver, Waiter {
     this.depth--;
     if (!this.wait(() => task.settled, Number.POSITIVE_INFINITY))
       throw new ZbusError('DISCONNECTED', 'the connection is gone');
+    task.whenSettled(ignore, (error) => addCallerFrames(error, this.run));
     return task.result();
   }
 

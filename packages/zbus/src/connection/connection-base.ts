@@ -23,8 +23,18 @@ import type { SubscribeOptions } from '../subscription/subscription.js';
 import { INSTALL_KOFFI } from '../transport/native/koffi.js';
 import type { PeerCredentials } from '../transport/transport.js';
 import { type ConnectionState, Core, type CoreSettings } from './core.js';
+import type { MessageHook, MessageHookHandle } from './message-hook.js';
 import type { RequestNameOptions, RequestNameResult } from './owned-names.js';
-import { messageSource, monitorSource, rawCall, rawReply, rawSend, rawSignal } from './raw-messages.js';
+import {
+  assignSerial,
+  type MessagesOptions,
+  messageSource,
+  monitorSource,
+  rawCall,
+  rawReply,
+  rawSend,
+  rawSignal,
+} from './raw-messages.js';
 
 /** What a connection holds and has done, for metrics and for finding leaks. */
 export interface ConnectionStats {
@@ -173,6 +183,26 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     return this.#run(rawSend(this.core, message));
   }
 
+  /**
+   * Gives a copy of a message with a serial of this connection, which the copy keeps when it is first sent. Send it
+   * before any other message: Flatpak's proxy drops a client whose serials go down.
+   */
+  assignSerial(message: Message): Message {
+    return assignSerial(this.core, message);
+  }
+
+  /**
+   * Shows each incoming message to `hook` before anything else sees it. If the hook returns `true`, the message is
+   * swallowed: it reaches no object, call, stream or cache, and a swallowed call is yours to answer. The connection
+   * still keeps track of its own names and match rules.
+   *
+   * The hook runs while the socket is read, so on a blocking connection it cannot use that connection. To keep a
+   * descriptor of the message, duplicate it.
+   */
+  intercept(hook: MessageHook): MessageHookHandle {
+    return this.core.hooks.add(hook);
+  }
+
   /** Answers a call that came from `messages`. Nothing is sent if it asked for no reply. */
   reply<const T extends BodyType = ''>(call: Header, body?: Body<T>): Outcome<M, void> {
     return this.#run(rawReply(this.core, call, undefined, (body ?? {}) as Body));
@@ -195,11 +225,18 @@ export abstract class ConnectionBase<M extends Mode, Call> {
 
   /**
    * Gives a stream of the messages that match a rule, once the bus routes them. With no rule, it gives all that arrive
-   * anyway. A call that no object serves is yours to answer if it matches a rule of `type: 'method_call'`, or if it
+   * anyway, and with a function those of them that it picks.
+   *
+   * A call that no object serves is yours to answer if it matches a rule of `type: 'method_call'`, or if it
    * reaches any stream of a connection that serves nothing.
    */
-  messages(rule?: MatchRule | string, options?: SubscribeOptions): Subscribed<M, Message> {
-    return subscribe(this.core, messageSource(this.core, rule), options) as never;
+  messages(
+    rule?: MatchRule | string | ((message: Message) => boolean),
+    options?: MessagesOptions,
+  ): Subscribed<M, Message> {
+    const { core } = this;
+    if (typeof rule === 'function') return subscribe(core, messageSource(core, undefined, rule), options) as never;
+    return subscribe(core, messageSource(core, rule, options?.filter), options, ['filter']) as never;
   }
 
   /**

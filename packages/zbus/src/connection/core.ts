@@ -19,6 +19,7 @@ import { Dispatcher } from '../object-server/dispatcher.js';
 import { Broadcast } from '../subscription/source.js';
 import { helloFailure } from '../transport/failure.js';
 import type { Established } from '../transport/transport.js';
+import { MessageHooks } from './message-hook.js';
 import { OwnedNames } from './owned-names.js';
 
 /** Where a connection is in its life. */
@@ -57,6 +58,7 @@ export class Core implements Client, LinkUser {
   readonly dispatcher: Dispatcher;
   /** Settles when the connection is over and its transport is gone. */
   readonly closed: Task = new Task();
+  readonly hooks: MessageHooks = new MessageHooks();
   readonly states: Broadcast<ConnectionState> = new Broadcast();
   /** What handlers are given as `call.server`. */
   server: object = this;
@@ -134,12 +136,13 @@ export class Core implements Client, LinkUser {
 
   frame(frame: Frame): void {
     const { header } = frame;
-    if (this.isMonitor) this.router.route(frame);
+    if (this.hooks.list.length > 0 && this.hooks.swallow(this.link, frame)) this.keepOwnAccounts(frame);
+    else if (this.isMonitor) this.router.route(frame);
     else if (this.router.eavesdrops && this.isOverheard(header)) this.router.route(frame, true);
     else if (header.type === 'method_call') this.dispatcher.dispatch(frame, this.router.route(frame));
     else {
       if (header.type !== 'signal') this.link.calls.answer(frame);
-      else if (this.isBus && header.sender === BUS_NAME && header.interface === BUS_NAME) this.busSignal(frame);
+      else this.busSignal(frame);
       this.router.route(frame);
     }
   }
@@ -235,7 +238,16 @@ export class Core implements Client, LinkUser {
     return this.isBus && destination !== undefined && this.uniqueName !== undefined && !this.isOurs(destination);
   }
 
+  /** What the bus tells the connection itself counts even if a hook has swallowed it. */
+  private keepOwnAccounts(frame: Frame): void {
+    if (this.isMonitor) return;
+    if (frame.header.type === 'signal') this.busSignal(frame);
+    else if (frame.header.type !== 'method_call' && this.link.calls.isForEssentialCall(frame.header))
+      this.link.calls.answer(frame);
+  }
+
   private busSignal(frame: Frame): void {
+    if (!this.isBus || frame.header.sender !== BUS_NAME || frame.header.interface !== BUS_NAME) return;
     const name = frame.textArgument(0, false);
     if (name === undefined) return;
     const { member } = frame.header;

@@ -8,11 +8,19 @@ import { parseMatchRule, ruleText } from '../match/rule-text.js';
 import { type Body, ListBody } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
 import { callEnvelope, checkAnswerable, replyEnvelope, signalEnvelope } from '../message/envelope.js';
-import type { Frame } from '../message/frame.js';
-import { flagsByte, type Header, NO_REPLY } from '../message/header.js';
+import { type Frame, viewOf } from '../message/frame.js';
+import { flagsByte, type Header, LITTLE_ENDIAN, NO_REPLY, SERIAL_AT } from '../message/header.js';
 import { type CallInit, Message, type SignalInit } from '../message/message.js';
 import { routeInto, type Source } from '../subscription/source.js';
+import type { SubscribeOptions } from '../subscription/subscription.js';
 import type { Core } from './core.js';
+import { askProgram, type MessageHook } from './message-hook.js';
+
+/** How to receive whole messages. */
+export interface MessagesOptions extends SubscribeOptions {
+  /** Keeps only the messages for which it returns true. It runs as each one arrives, so the others take no room. */
+  readonly filter?: (message: Message) => boolean;
+}
 
 const toMessage = (frame: Frame): Message => Message.of(frame);
 
@@ -42,10 +50,30 @@ function* written({ link, driver }: Core): Flow {
   yield* turn;
 }
 
+/** The messages whose serial a connection has handed out, until they are sent. */
+const numbered = new WeakMap<Message, Core>();
+
+function checkMessage(message: Message): void {
+  if (typeof message?.toBytes !== 'function')
+    throw new ZbusError('INVALID_ARGUMENT', `a Message is needed, not ${typeof message}`);
+}
+
+/** A copy of a message with the serial that it will be sent under. */
+export function assignSerial(core: Core, message: Message): Message {
+  checkMessage(message);
+  const bytes = message.toBytes();
+  viewOf(bytes).setUint32(SERIAL_AT, core.link.outbox.nextSerial(), bytes[0] === LITTLE_ENDIAN);
+  const copy = Message.fromBytes(bytes, message.fds);
+  numbered.set(copy, core);
+  return copy;
+}
+
 /** Sends a message that is already encoded, and gives its serial. */
 export function* rawSend(core: Core, message: Message): Flow<number> {
-  if (typeof message?.toBytes !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'send takes a Message');
-  const serial = core.link.outbox.forward(message);
+  checkMessage(message);
+  const isNumbered = numbered.get(message) === core;
+  const serial = core.link.outbox.forward(message, isNumbered ? message.serial : undefined);
+  if (isNumbered) numbered.delete(message);
   yield* written(core);
   return serial;
 }
@@ -66,12 +94,24 @@ export function* rawReply(core: Core, call: Header, errorName: string | undefine
 }
 
 /** The messages that match a rule, or with none all that come anyway. */
-export function messageSource(core: Core, given: MatchRule | string | undefined): Source<Message> {
+export function messageSource(
+  core: Core,
+  given: MatchRule | string | undefined,
+  predicate?: MessageHook,
+): Source<Message> {
   return function* (sink) {
+    if (predicate !== undefined && typeof predicate !== 'function')
+      throw new ZbusError('INVALID_ARGUMENT', 'the option filter must be a function');
+    const filter = predicate && ((frame: Frame) => Boolean(askProgram(core.link, 'a filter', predicate, frame)));
     const rule = ruleOf(given ?? {});
     // A bus broadcasts only signals, so a rule for another kind matters to it only for eavesdropping.
     const comesAnyway = given === undefined || (rule.type !== undefined && rule.type !== 'signal' && !rule.eavesdrop);
-    yield* routeInto(sink, core.router, { rule, busRule: comesAnyway ? 'none' : 'exact', raw: true }, toMessage);
+    yield* routeInto(
+      sink,
+      core.router,
+      { rule, busRule: comesAnyway ? 'none' : 'exact', raw: true, filter },
+      toMessage,
+    );
   };
 }
 

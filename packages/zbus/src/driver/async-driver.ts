@@ -1,3 +1,4 @@
+import { rejectionWithCallerFrames } from '../errors/caller-frames.js';
 import { awaited, type Flow, ignore, start, type Task } from '../flow/task.js';
 import { MAX_DELAY_MS, timers } from '../flow/timers.js';
 import type { Outbox } from '../link/outbox.js';
@@ -24,7 +25,7 @@ export class AsyncDriver implements Driver {
   }
 
   call<T>(send: SendCall<T>): Promise<T> {
-    return new Promise(send);
+    return new Promise((resolve) => send(resolve, (error) => resolve(rejectionWithCallerFrames(error))));
   }
 
   *callProgram<T>(code: () => T | PromiseLike<T>): Flow<T> {

@@ -98,8 +98,8 @@ export class Outbox {
     return this.commit(writer, start, fds);
   }
 
-  /** Queues a message that is already encoded, under a new serial. */
-  forward(message: Message): number {
+  /** Queues a message that is already encoded, under a new serial or under one from `nextSerial`. */
+  forward(message: Message, serial?: number): number {
     const bytes = message.toBytes();
     const writer = this.begin();
     const start = writer.offset;
@@ -114,7 +114,7 @@ export class Outbox {
     } catch (error) {
       throw this.rollBack(writer, start, error);
     }
-    return this.commit(writer, start, fds);
+    return this.commit(writer, start, fds, serial);
   }
 
   /** Hands the batch to the transport. */
@@ -185,8 +185,7 @@ export class Outbox {
     return writer.fds.length === 0 ? NO_FDS : sendableFds(writer.fds, maxSentFds, this.peer!);
   }
 
-  private commit(writer: Writer, start: number, fds: readonly number[]): number {
-    const serial = this.nextSerial();
+  private commit(writer: Writer, start: number, fds: readonly number[], serial = this.nextSerial()): number {
     writer.view.setUint32(start + SERIAL_AT, serial, writer.littleEndian);
     writer.littleEndian = true;
     this.encoding = false;
@@ -226,7 +225,7 @@ export class Outbox {
     if (this.writer.bytes.length > KEPT_BYTES) this.writer = new Writer(1024);
   }
 
-  private nextSerial(): number {
+  nextSerial(): number {
     do {
       if (this.serial === MAX_SERIAL) {
         this.serial = 0;

@@ -5,9 +5,9 @@ import { ZbusError } from '../errors/zbus-error.js';
 import { Task } from '../flow/task.js';
 import { MAX_DELAY_MS, now, timers } from '../flow/timers.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
-import type { Envelope } from '../message/envelope.js';
+import { callText, type Envelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
-import { type CallFlags, flagsByte, type Header, memberText, NO_REPLY } from '../message/header.js';
+import { type CallFlags, flagsByte, type Header, NO_REPLY } from '../message/header.js';
 import type { Limits } from './limits.js';
 import type { Outbox } from './outbox.js';
 import type { Scheduler } from './scheduler.js';
@@ -89,6 +89,11 @@ export class PendingCalls {
     return this.deadlines.first?.deadline ?? Number.POSITIVE_INFINITY;
   }
 
+  /** Whether a reply answers a call that the connection made for itself. */
+  isForEssentialCall(reply: Header): boolean {
+    return this.bySerial.get(reply.replySerial!)?.target.essential === true;
+  }
+
   has(serial: number): boolean {
     return this.bySerial.has(serial);
   }
@@ -163,7 +168,8 @@ export class PendingCalls {
   refuse(reply: Header, error: ZbusError): boolean {
     const call = this.bySerial.get(reply.replySerial!);
     if (call === undefined || (call.callee !== undefined && call.callee.owner !== reply.sender)) return false;
-    this.fail(call, error);
+    const reason = `the reply to ${callText(call.target.envelope)} was refused: ${error.message}`;
+    this.fail(call, new ZbusError(error.code, reason, { cause: error.cause }));
     return true;
   }
 
@@ -174,7 +180,7 @@ export class PendingCalls {
         call,
         new ZbusError(
           'TIMEOUT',
-          `${describe(call)} ${call.noReply ? 'was not written' : 'got no reply'} in ${call.timeoutMs} ms`,
+          `${callText(call.target.envelope)} ${call.noReply ? 'was not written' : 'got no reply'} in ${call.timeoutMs} ms`,
         ),
       );
   }
@@ -184,7 +190,7 @@ export class PendingCalls {
     this.timer = undefined;
     // A call that asks for no reply may still be written, and the outbox settles it.
     for (const call of [...this.bySerial.values()].filter(({ noReply }) => !noReply))
-      this.fail(call, new ZbusError(code, `${describe(call)} got no reply: ${message}`, { cause }));
+      this.fail(call, new ZbusError(code, `${callText(call.target.envelope)} got no reply: ${message}`, { cause }));
   }
 
   private add(call: PendingCall): void {
@@ -206,6 +212,7 @@ export class PendingCalls {
 
   private settle(call: PendingCall, reply: Frame): void {
     if (!this.remove(call)) return;
+    reply.inReplyTo = call.target.envelope;
     let result: unknown;
     let failed = reply.header.type === 'error';
     try {
@@ -250,10 +257,6 @@ export class PendingCalls {
   }
 }
 
-function describe({ target: { envelope } }: PendingCall): string {
-  return `${memberText(envelope)} on ${envelope.destination ?? 'the peer'} at ${envelope.path}`;
-}
-
 function errorOf(call: PendingCall, reply: Frame): DBusError {
   const { errorName, signature } = reply.header;
   // Nobody expects descriptors in an error, so they are not taken.
@@ -263,6 +266,6 @@ function errorOf(call: PendingCall, reply: Frame): DBusError {
     signature,
   });
   // The real stack would show only this library reading its socket.
-  error.stack = `DBusError: ${error.message}\n    at ${describe(call)}`;
+  error.stack = `DBusError: ${error.message}\n    at ${callText(call.target.envelope)}`;
   return error;
 }

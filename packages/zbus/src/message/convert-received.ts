@@ -3,7 +3,6 @@ import { codecsOf, Reader, Writer } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type BodyReader, ListBody } from './body.js';
 import type { Frame } from './frame.js';
-import { memberText } from './header.js';
 
 // Services stray from their interface: an `i` comes for an `x`, a variant is left off, a later version adds an
 // argument. What they send is converted to the declared type whenever that loses nothing.
@@ -82,8 +81,7 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
       const converted = wanted.map((type, index) => convert(values[index], given[index]!, type));
       new ListBody(body.signature).write(writer, converted);
     } catch (cause) {
-      const what = member === undefined ? 'the reply' : memberText(frame.header);
-      const reason = `${what} has the signature '${signature}', but '${body.signature}' is expected`;
+      const reason = `${frame.name} has the signature '${signature}', but '${body.signature}' is expected`;
       throw new ZbusError('SIGNATURE_MISMATCH', reason, { cause });
     }
     const again = new Reader();

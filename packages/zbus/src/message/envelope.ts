@@ -2,7 +2,7 @@ import { busName, errorName, interfaceName, memberName } from '@x/zbus-names';
 import { assertObjectPath } from '@x/zvariant';
 import { checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type Header, LOCAL_INTERFACE, LOCAL_PATH } from './header.js';
+import { type Header, LOCAL_INTERFACE, LOCAL_PATH, memberText } from './header.js';
 
 /** Which method or signal a message is, and where it goes. */
 export interface MemberAddress {
@@ -26,6 +26,8 @@ export class Envelope {
   member: string | undefined = undefined;
   errorName: string | undefined = undefined;
   replySerial: number | undefined = undefined;
+  /** For a call of `Properties`, the property or interface that it is about. It is not sent. */
+  subject: string | undefined = undefined;
   /** The encoded header, kept by an envelope that is sent many times with one signature. */
   template: Uint8Array | undefined = undefined;
 
@@ -33,6 +35,12 @@ export class Envelope {
     this.type = type;
     this.destination = destination;
   }
+}
+
+/** A call as errors name it. */
+export function callText(call: Envelope): string {
+  const subject = call.subject === undefined ? '' : `(${call.subject})`;
+  return `${memberText(call)}${subject} on ${call.destination ?? 'the peer'} at ${call.path}`;
 }
 
 /** Checks a path that a message may carry. */

@@ -3,6 +3,7 @@ import { codecsOf, Reader } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import { NO_FDS } from '../transport/transport.js';
 import type { BodyReader } from './body.js';
+import { callText, type Envelope } from './envelope.js';
 import { type Header, LITTLE_ENDIAN, memberText } from './header.js';
 import { type FutureHeader, malformed, readHeader } from './read-header.js';
 import type { ReceivedFds } from './received-fds.js';
@@ -41,6 +42,8 @@ export class Frame {
   received: ReceivedFds | undefined = undefined;
   /** What is wrong with a header that could still be read. Such a frame goes no further. */
   defect: ZbusError | undefined = undefined;
+  /** The call that it answers, once that is known. */
+  inReplyTo: Envelope | undefined = undefined;
   private bytes: Uint8Array;
   private view: DataView | undefined;
   private start: number;
@@ -148,8 +151,10 @@ export class Frame {
     }
   }
 
-  private get name(): string {
-    return this.header.member === undefined ? 'the reply' : memberText(this.header);
+  /** What errors call the message. */
+  get name(): string {
+    if (this.header.member !== undefined) return memberText(this.header);
+    return this.inReplyTo === undefined ? 'the reply' : `the reply to ${callText(this.inReplyTo)}`;
   }
 
   private bodyReader(): Reader {

@@ -12,7 +12,7 @@ import { boundedWait, type WaitOptions } from '../link/wait.js';
 import { checkPath } from '../message/envelope.js';
 import type { InitialOption, InterfaceProxy } from '../proxy/handles.js';
 import { createProxy } from '../proxy/proxy.js';
-import { receivedValue } from '../proxy/remote.js';
+import { caseMismatches, receivedValue } from '../proxy/remote.js';
 import { Broadcast, type Sink } from '../subscription/source.js';
 import type { CallbackOptions, Registration, SubscribeOptions, Subscription } from '../subscription/subscription.js';
 import { type MirrorEntry, MirroredTree, type TreeEvent } from './mirrored-tree.js';
@@ -56,6 +56,8 @@ interface View {
     { readonly version: number; readonly object: MirroredObject<InterfaceDefinition> }
   >;
   readonly changes: Broadcast<MirrorChange<InterfaceDefinition>>;
+  /** A property that is declared in the wrong case is reported for one object, and not for each. */
+  hasReportedCase: boolean;
 }
 
 /** What an item is counted as in a queue, for each of its properties. */
@@ -176,7 +178,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     let view = this.#views.get(definition);
     if (view === undefined) {
       const model = modelOf(definition);
-      view = { definition, model, objects: new WeakMap(), changes: new Broadcast() };
+      view = { definition, model, objects: new WeakMap(), changes: new Broadcast(), hasReportedCase: false };
       this.#views.set(definition, view);
       for (const entry of this.#entriesOf(view)) this.#fetchInvalidated(entry, model, model.properties.keys());
     }
@@ -214,9 +216,17 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     return { type, changed, ...this.#objectOf(view, entry) };
   }
 
-  #objectOf({ definition, model, objects }: View, entry: MirrorEntry): MirroredObject<InterfaceDefinition> {
+  #objectOf(view: View, entry: MirrorEntry): MirroredObject<InterfaceDefinition> {
+    const { definition, model, objects } = view;
     const known = objects.get(entry);
     if (known?.version === entry.version) return known.object;
+    if (known === undefined && !view.hasReportedCase) {
+      const received = [...entry.slots].flatMap(([name, { variant }]) => (variant === undefined ? [] : name));
+      for (const error of caseMismatches(model, received)) {
+        view.hasReportedCase = true;
+        this.#client.link.report(error);
+      }
+    }
     const properties: Record<string, unknown> = {};
     for (const property of model.properties.values()) {
       const variant = entry.slots.get(property.name)?.variant;

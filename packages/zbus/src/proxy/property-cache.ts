@@ -6,7 +6,7 @@ import type { PropertyModel } from '../interface/model.js';
 import type { CallOptions } from '../link/pending-calls.js';
 import { boundedWait, checkSignal } from '../link/wait.js';
 import { PropertyStore, type StoreReader } from './property-store.js';
-import { getProperty, type Remote, readProperty, receivedValue, setProperty } from './remote.js';
+import { caseMismatches, getProperty, type Remote, readProperty, receivedValue, setProperty } from './remote.js';
 import { retryWhileStarting } from './service-start.js';
 
 /** The properties of a proxy with `cacheProperties`: its store's values, in their declared types. */
@@ -115,7 +115,8 @@ export class PropertyCache implements StoreReader {
     try {
       // The load is shared, so only the flags of the first caller go into it.
       const { noAutoStart, allowInteractiveAuthorization } = options ?? {};
-      yield* subscription.store.load(this.names, { noAutoStart, allowInteractiveAuthorization });
+      const names = yield* subscription.store.load(this.names, { noAutoStart, allowInteractiveAuthorization });
+      for (const error of caseMismatches(this.remote.model, names)) this.remote.client.link.report(error);
       return undefined;
     } catch (error) {
       // A service that refuses GetAll may still answer Get, and if it is missing then Get says so.

@@ -1,6 +1,7 @@
 import { Variant, ZvariantError } from '@x/zvariant';
 import { codecOf } from '@x/zvariant/wire';
 import type { Client } from '../driver/client.js';
+import { ZbusError } from '../errors/zbus-error.js';
 import { Properties } from '../fdo/properties.js';
 import type { Flow, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
@@ -54,6 +55,7 @@ export function callProperties<T>(
   const model = modelOf(Properties);
   const { client, interfaceName } = remote;
   const target = targetOf(remote, model, model.methods.get(member)!, decode);
+  target.envelope.subject = args.propertyName === undefined ? interfaceName : `${interfaceName}.${args.propertyName}`;
   return client.link.calls.request(target, { interfaceName, ...args }, options);
 }
 
@@ -66,6 +68,22 @@ export function receivedValue(model: InterfaceModel, property: PropertyModel, va
     // For its error, which names both signatures.
     return propertyValue(model, property, variant);
   }
+}
+
+/** An error for each declared property that a service has sent only in another case, as portals do with `version`. */
+export function caseMismatches(model: InterfaceModel, received: readonly string[]): ZbusError[] {
+  const unknown = new Map(
+    received.filter((name) => !model.properties.has(name)).map((name) => [name.toLowerCase(), name]),
+  );
+  return [...model.properties.values()].flatMap(({ key, name }) => {
+    const actual = unknown.get(name.toLowerCase());
+    if (actual === undefined || received.includes(name)) return [];
+    const mend = `Give it its wire name: ${key}: { name: '${actual}', ... }`;
+    return new ZbusError(
+      'INVALID_DEFINITION',
+      `${model.name} has a property '${actual}', but '${name}' is declared. ${mend}`,
+    );
+  });
 }
 
 /** Reads the reply of Get. A value that is refused leaves its descriptors untaken. */
@@ -88,7 +106,9 @@ export function* getAllProperties(remote: Remote, options: CallOptions | undefin
   const { model, client } = remote;
   const read = (reply: Frame) => readConverted(reply, codecOf('a{sv}')) as Record<string, Variant>;
   const values: Record<string, unknown> = {};
-  for (const [name, variant] of Object.entries(yield* callProperties(remote, 'GetAll', {}, options, read))) {
+  const variants = yield* callProperties(remote, 'GetAll', {}, options, read);
+  for (const error of caseMismatches(model, Object.keys(variants))) client.link.report(error);
+  for (const [name, variant] of Object.entries(variants)) {
     const property = model.properties.get(name);
     try {
       if (property !== undefined) values[property.key] = receivedValue(model, property, variant);
