@@ -40,15 +40,18 @@ export { ObjectManager } from './fdo/object-manager.js';
 export { Peer } from './fdo/peer.js';
 export { Properties } from './fdo/properties.js';
 export { Stats } from './fdo/stats.js';
+export { type DeclaredError, type DeclaredErrors, errorsOf } from './interface/declared-errors.js';
 export { defineInterface } from './interface/define.js';
-export type {
-  Annotated,
-  Arguments,
-  EmitsChanged,
-  InterfaceDefinition,
-  MethodDefinition,
-  PropertyDefinition,
-  SignalDefinition,
+export {
+  type Annotated,
+  type Arguments,
+  type EmitsChanged,
+  type ErrorDefinition,
+  type InterfaceDefinition,
+  type MethodDefinition,
+  type PropertyDefinition,
+  Self,
+  type SignalDefinition,
 } from './interface/definition.js';
 export type { PropertyValues } from './interface/infer.js';
 export type { ConnectionLimits } from './link/limits.js';

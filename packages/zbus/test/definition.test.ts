@@ -1,8 +1,21 @@
-import { DBus, defineInterface, Introspectable, Monitoring, Peer, Properties, StandardError, Stats, t } from '@x/zbus';
-import { expect, it } from 'vitest';
+import { inspect } from 'node:util';
+import {
+  Connection,
+  DBus,
+  defineInterface,
+  Introspectable,
+  Monitoring,
+  Peer,
+  Properties,
+  Self,
+  StandardError,
+  Stats,
+  t,
+} from '@x/zbus';
+import { expect, it, onTestFinished } from 'vitest';
 import { modelOf } from '../src/interface/define.js';
 import { nodeXml } from '../src/interface/to-xml.js';
-import { privateBus } from './support/connections.js';
+import { latch, privateBus } from './support/connections.js';
 
 it.each<[object, string | RegExp]>([
   [{ name: 'nodots' }, /^nodots: .*interface name/],
@@ -17,6 +30,12 @@ it.each<[object, string | RegExp]>([
   [{ methods: { go: { out: 's', noReply: true } } }, 'cannot have results'],
   [{ methods: { go: { out: 's', object: Peer } } }, "out is 'o' or 'ao'"],
   [{ methods: { go: {}, Go: {} } }, 'go is already called Go on the wire'],
+  [{ methods: { a: { in: { x: 's' } }, b: { name: 'A' }, c: { name: 'A', out: 's' } } }, 'b is already called A'],
+  [{ signals: { a: { args: { x: 's' } }, b: { name: 'A', args: { y: 's' } } } }, "with the same signature 's'"],
+  [{ properties: { a: { type: 's' }, b: { name: 'A', type: 'u' } } }, 'a is already called A on the wire'],
+  [{ errors: { busy: { name: 'Busy' } } }, /^a\.b\.busy: .*error name/],
+  [{ errors: { busy: { args: { by: 'h' } } } }, 'cannot carry a descriptor'],
+  [{ errors: { busy: { arg: {} } } }, "an error has no option 'arg'"],
   [{ methods: { 'go-on': {} } }, 'member name'],
   [{ methods: JSON.parse('{"then": {}}') }, 'would pass for a promise'],
   [{ methods: JSON.parse('{"__proto__": {}}') }, 'a key cannot'],
@@ -58,4 +77,74 @@ it('defines the standard interfaces as dbus-daemon has them', async () => {
   await expect(connection.proxy(DBus).getNameOwner({ name: 'a.b' })).rejects.toMatchObject({
     errorName: StandardError.NameHasNoOwner,
   });
+});
+
+it('shows a proxy with its members and their types', async () => {
+  const Folder = defineInterface({
+    name: 'a.Folder',
+    methods: {
+      rename: { in: { to: 's', force: t.bool }, out: 'b' },
+      size: { out: { files: 'u', bytes: 't' } },
+      children: { out: 'ao', object: Self },
+      sync: {},
+    },
+    properties: { label: { type: 's', access: 'readwrite' } },
+    signals: { moved: { args: { to: 'o' } } },
+  });
+  const [, connection] = await Connection.pair();
+  onTestFinished(() => connection.close());
+  const proxy = connection.proxy(Folder, { destination: 'a.b', path: '/f' });
+  expect(inspect(proxy)).toBe(`Proxy of a.Folder at a.b /f {
+  rename({ to: 's', force: 'b' }): 'b'
+  size(): { files: 'u', bytes: 't' }
+  children(): a.Folder[]
+  sync()
+  $properties.label: 's' (readwrite)
+  $signals.moved: { to: 'o' }
+}`);
+  expect(inspect([proxy], { depth: 0 })).toBe('[ [Proxy of a.Folder at a.b /f] ]');
+});
+
+it('sends the proxy of a result to the service that its definition names, if that is another', async () => {
+  const Job = defineInterface({ name: 'a.Job', defaultService: 'a.Jobs', methods: { who: { out: 's' } } });
+  const Leaf = defineInterface({ name: 'a.Leaf', defaultService: 'a.Main' });
+  const Node = defineInterface({
+    name: 'a.Node',
+    defaultService: 'a.Main',
+    methods: {
+      job: { object: Job },
+      leaf: { object: Leaf },
+      peer: { object: Peer },
+      children: { out: 'ao', object: Self },
+    },
+  });
+  const { connect } = await privateBus();
+  const [client, main, jobs] = [await connect(), await connect(), await connect({ names: ['a.Jobs'] })];
+  const paths = { job: () => '/job', leaf: () => '/leaf', peer: () => '/' };
+  main.objectServer.at('/', Node, { ...paths, children: () => ['/child'] });
+  main.objectServer.at('/child', Node, { ...paths, children: () => [] });
+  jobs.objectServer.at('/job', Job, { who: () => 'jobs' });
+  const root = client.proxy(Node, { destination: main.uniqueName, path: '/' });
+  const [child] = await root.children();
+  expect(await child!.children()).toEqual([]);
+  expect(await (await child!.job()).who()).toBe('jobs');
+  for (const proxy of [child!, await root.leaf(), await root.peer()]) expect(proxy.$destination).toBe(main.uniqueName);
+});
+
+it('calls a listener with each owner of the destination, and reports what it throws', async () => {
+  const { connect, errors } = await privateBus();
+  const [client, service] = [await connect(), await connect()];
+  const owners: (string | undefined)[] = [];
+  const { open, opened } = latch();
+  const listener = (owner: string | undefined) => {
+    if (owners.push(owner) < 3) return;
+    open();
+    throw new Error('gone');
+  };
+  await client.proxy(Peer, { destination: 'a.b' }).$onOwnerChange(listener, { initial: true });
+  await service.requestName('a.b');
+  await service.releaseName('a.b');
+  await opened;
+  expect(owners).toEqual([undefined, service.uniqueName, undefined]);
+  expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED' }]);
 });

@@ -1,14 +1,21 @@
 import {
+  type Arguments,
   type CallContext,
   type Connection,
+  type DBusError,
   defineInterface,
+  errorsOf,
   type Fd,
   type Implementation,
   type InterfaceDefinition,
   type InterfaceProxy,
   type Message,
+  type MethodDefinition,
+  Self,
   t,
   type Variant,
+  type WireType,
+  z,
 } from '@x/zbus';
 import type { BlockingConnection } from '@x/zbus/blocking';
 import { expectTypeOf, it } from 'vitest';
@@ -161,4 +168,61 @@ it('types a mirror', async () => {
   expectTypeOf(mirror.all(Device)[0]!.properties.level).toEqualTypeOf<bigint | undefined>();
   for await (const { changed } of await mirror.changes(Device))
     expectTypeOf(changed).toEqualTypeOf<readonly ('name' | 'level')[]>();
+});
+
+it('types a method that gives proxies of its own interface', async () => {
+  const Tree = defineInterface({
+    name: 'a.Tree',
+    methods: { parent: { object: Self }, children: { out: 'ao', object: Self } },
+  });
+  expectTypeOf(await connection.proxy(Tree).children()).toEqualTypeOf<InterfaceProxy<typeof Tree>[]>();
+  expectTypeOf(blocking.proxy(Tree).parent().parent().$path).toEqualTypeOf<string>();
+});
+
+it('types declared errors', () => {
+  const { full, busy } = errorsOf(
+    defineInterface({ name: 'a.Disk', errors: { full: { args: { needed: 't' } }, busy: { name: 'a.Busy' } } }),
+  );
+  expectTypeOf(full.errorName).toEqualTypeOf<'a.Disk.Error.Full'>();
+  expectTypeOf(busy.create('Later', { cause: 1 }).errorName).toEqualTypeOf<'a.Busy'>();
+  const error = full.create('No room', { needed: 1 }, { cause: 1 }) as DBusError;
+  if (full.is(error)) expectTypeOf(full.argsOf(error)).toEqualTypeOf<{ needed: bigint }>();
+  else expectTypeOf(error).toEqualTypeOf<DBusError>();
+  // @ts-expect-error: it may be another error
+  full.argsOf(error);
+  // @ts-expect-error: its values are missing
+  full.create('No room');
+  // @ts-expect-error: a string for a number
+  full.create('No room', { needed: '1' });
+});
+
+it('takes definitions whose parts are not literals', () => {
+  const name = 'a.b';
+  const wide = '' as string;
+  const annotated: MethodDefinition & { note?: string } = {};
+  defineInterface({ name, methods: { m: { in: { a: wide, b: `a${wide}` }, out: wide }, annotated } });
+  defineInterface({ name, methods: { m: { out: wide ? 's' : z.dict({ id: 's' }) } }, signals: undefined });
+  defineInterface({ ...Device, methods: { ...Device.methods, m: { out: { node: 's', of: t.u8 } } } });
+  defineInterface(JSON.parse(wide));
+  defineInterface({ name, methods: JSON.parse(wide), properties: { p: { type: JSON.parse(wide) } } });
+  defineInterface({ name, methods: Object.fromEntries([['m', { out: 's' }]]) });
+  expectTypeOf([Device, Child].map(defineInterface)).toEqualTypeOf<(typeof Device | typeof Child)[]>();
+});
+
+it('takes definitions from generic functions', async () => {
+  const name = 'a.b';
+  const whole = <D extends InterfaceDefinition>(definition: D) => defineInterface(definition);
+  const renamed = <D extends InterfaceDefinition>(definition: D) => defineInterface({ ...definition, name });
+  const ofMethods = <M extends Record<string, MethodDefinition>>(methods: M) => defineInterface({ name, methods });
+  const ofMethod = <M extends MethodDefinition>(m: M) => defineInterface({ name, methods: { m } });
+  const ofArguments = <const A extends Arguments>(args: A) =>
+    defineInterface({ name, methods: { m: { in: args, out: args } }, signals: { s: { args } } });
+  const ofSignature = <S extends string>(type: S) =>
+    defineInterface({ name, properties: { p: { type }, list: { type: `a${type}` } } });
+  const ofType = <const T extends WireType>(type: T) =>
+    defineInterface({ name, methods: { m: { in: { type }, out: type } }, properties: { p: { type } } });
+  const ofKey = <K extends string>(methods: Record<K, { out: 's' }>) => defineInterface({ name, methods });
+  expectTypeOf(whole(Child)).toEqualTypeOf<typeof Child>();
+  expectTypeOf(await connection.proxy(ofType('u')).m({ type: 1 })).toEqualTypeOf<number>();
+  void [renamed, ofMethods, ofMethod, ofArguments, ofSignature, ofKey];
 });

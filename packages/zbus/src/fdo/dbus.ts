@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus',
@@ -63,4 +63,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus`: the bus itself. */
-export const DBus: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const DBus: typeof definition = definition satisfies InterfaceDefinition;

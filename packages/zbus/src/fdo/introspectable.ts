@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Introspectable',
@@ -10,4 +10,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus.Introspectable`, which every served object has. */
-export const Introspectable: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Introspectable: typeof definition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Monitoring',
@@ -11,4 +11,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus.Monitoring`. Use it through `connection.becomeMonitor`, which also stops the connection sending. */
-export const Monitoring: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Monitoring: typeof definition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.ObjectManager',
@@ -16,4 +16,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus.ObjectManager`. Serve it with `objectServer.manage`, and follow one with `connection.mirror`. */
-export const ObjectManager: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const ObjectManager: typeof definition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Peer',
@@ -12,4 +12,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus.Peer`, which every connection answers on every path. */
-export const Peer: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Peer: typeof definition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Properties',
@@ -17,4 +17,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus.Properties`, which every served object has. A proxy's `$properties` is the typed way to it. */
-export const Properties: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Properties: typeof definition = definition satisfies InterfaceDefinition;

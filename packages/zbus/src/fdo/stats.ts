@@ -1,4 +1,4 @@
-import { defineInterface } from '../interface/define.js';
+import type { InterfaceDefinition } from '../interface/definition.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Debug.Stats',
@@ -15,4 +15,4 @@ const definition = {
 } as const;
 
 /** `org.freedesktop.DBus.Debug.Stats`, which a bus may have, and may reserve for its owner. */
-export const Stats: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Stats: typeof definition = definition satisfies InterfaceDefinition;

@@ -1,5 +1,5 @@
 import { isSchema } from '@x/sval';
-import { busName, memberName, propertyName } from '@x/zbus-names';
+import { busName, errorName, memberName, propertyName } from '@x/zbus-names';
 import type { WireType } from '@x/zvariant';
 import { codecOf } from '@x/zvariant/wire';
 import { checkKeys, checkLimit, reasonOf } from '../errors/invalid-argument.js';
@@ -8,19 +8,24 @@ import { NamedBody, NO_BODY } from '../message/body.js';
 import { checkInterface, checkPath } from '../message/envelope.js';
 import { flagsByte } from '../message/header.js';
 import { annotationsOf, checkXmlText, EMITS_CHANGED_ANNOTATION, NO_REPLY_ANNOTATION } from './annotations.js';
-import type {
-  Arguments,
-  EmitsChanged,
-  InterfaceDefinition,
-  MethodDefinition,
-  PropertyDefinition,
-  SignalDefinition,
+import {
+  type Arguments,
+  type EmitsChanged,
+  type ErrorDefinition,
+  type InterfaceDefinition,
+  type MethodDefinition,
+  type PropertyDefinition,
+  Self,
+  type SignalDefinition,
 } from './definition.js';
+import type { NoMistakes } from './mistakes.js';
 import type {
   Annotation,
+  ErrorModel,
   InterfaceModel,
   MemberModel,
   MethodModel,
+  Overloadable,
   PropertyModel,
   SignalModel,
   ValuesModel,
@@ -35,6 +40,7 @@ const INTERFACE_KEYS = [
   'methods',
   'properties',
   'signals',
+  'errors',
 ];
 const METHOD_KEYS = [
   ...COMMON_KEYS,
@@ -48,14 +54,35 @@ const METHOD_KEYS = [
 ];
 const PROPERTY_KEYS = [...COMMON_KEYS, 'type', 'access', 'emitsChanged'];
 const SIGNAL_KEYS = [...COMMON_KEYS, 'args'];
+const ERROR_KEYS = ['name', 'args'];
 
 const models = new WeakMap<InterfaceDefinition, InterfaceModel>();
 
 /**
- * Describes an interface once, for typed proxies, served objects and introspection. It checks the definition, throws
- * `INVALID_DEFINITION` with the member at fault, and gives it back with its exact type.
+ * Describes an interface once, for typed proxies, served objects and introspection, and gives the definition back with
+ * its exact type. The compiler refuses a wrong signature or an unknown key. At run time, these and any other mistake
+ * throw `INVALID_DEFINITION` with the member at fault.
+ *
+ * @example
+ * ```ts
+ * import { Connection, defineInterface } from '@x/zbus';
+ *
+ * const Lamp = defineInterface({
+ *   name: 'com.example.Lamp',
+ *   defaultService: 'com.example.Lamp',
+ *   defaultPath: '/com/example/Lamp',
+ *   methods: { dim: { in: { percent: 'y' }, out: 'b' } },
+ *   properties: { color: { type: '(yyy)', access: 'readwrite' } },
+ *   signals: { burntOut: { args: { hours: 'u' } } },
+ * });
+ *
+ * const connection = await Connection.session();
+ * const changed: boolean = await connection.proxy(Lamp).dim({ percent: 40 });
+ * console.log(changed);
+ * await connection.close();
+ * ```
  */
-export function defineInterface<const D extends InterfaceDefinition>(definition: D): D {
+export function defineInterface<const D extends InterfaceDefinition>(definition: D & NoMistakes<D>): D {
   modelOf(definition);
   return definition;
 }
@@ -89,26 +116,44 @@ function interfaceModel(definition: InterfaceDefinition): InterfaceModel {
     defaultService: defaultService === undefined ? undefined : busName(defaultService),
     defaultPath: defaultPath === undefined ? undefined : checkPath(defaultPath),
     annotations: annotationsOf(definition, emitsChangedAnnotation(emitsChanged, true)),
-    methods: members(definition.methods, methodModel),
+    methods: members(definition.methods, (key, method) => methodModel(key, method, definition), addOverload),
     properties: members(definition.properties, (key, property) => propertyModel(key, property, emitsChanged)),
-    signals: members(definition.signals, signalModel),
+    signals: members(definition.signals, signalModel, addOverload),
+    errors: members(definition.errors, (key, error) => errorModel(key, error, definition.name)),
   };
 }
 
 function members<Definition, Model extends MemberModel>(
   definitions: Readonly<Record<string, Definition>> | undefined,
   build: (key: string, definition: Definition) => Model,
+  addNamesake: (byName: Map<string, Model>, first: Model, model: Model) => void = refuseNamesake,
 ): Map<string, Model> {
   const byName = new Map<string, Model>();
   for (const [key, definition] of Object.entries(definitions ?? {})) {
     at(key, () => {
       const model = build(checkKey(key), definition);
-      const other = byName.get(model.name);
-      if (other !== undefined) throw new Error(`${other.key} is already called ${model.name} on the wire`);
-      byName.set(model.name, model);
+      const first = byName.get(model.name);
+      if (first === undefined) byName.set(model.name, model);
+      else addNamesake(byName, first, model);
     });
   }
   return byName;
+}
+
+function refuseNamesake(_byName: unknown, first: MemberModel): never {
+  throw new Error(`${first.key} is already called ${first.name} on the wire`);
+}
+
+function addOverload<Model extends Overloadable<Model>>(byName: Map<string, Model>, first: Model, model: Model): void {
+  const { name, signature } = model;
+  const id = `${name}(${signature})`;
+  const twin = first.signature === signature ? first : byName.get(id);
+  if (twin !== undefined)
+    throw new Error(`${twin.key} is already called ${name} on the wire, with the same signature '${signature}'`);
+  const overloads = (first.overloads ?? [first]) as Model[];
+  overloads.push(model);
+  first.overloads = model.overloads = overloads;
+  byName.set(id, model);
 }
 
 function checkKey(key: string): string {
@@ -148,14 +193,16 @@ function results(out: WireType | Arguments | undefined): ValuesModel {
   }
 }
 
-function methodModel(key: string, method: MethodDefinition): MethodModel {
+function methodModel(key: string, method: MethodDefinition, owner: InterfaceDefinition): MethodModel {
   checkKeys('a method', method, METHOD_KEYS);
   if (key === 'then')
     throw new Error("a proxy with a method `then` would pass for a promise. Choose another key, with name: 'Then'.");
-  const { object, timeoutMs } = method;
+  const { timeoutMs } = method;
+  const object = method.object?.name === Self.name ? owner : method.object;
+  const input = namedValues(method.in);
   const output = results(method.out ?? (object && 'o'));
   if (object !== undefined) {
-    modelOf(object);
+    if (object !== owner) modelOf(object);
     if (method.out !== undefined && method.out !== 'o' && method.out !== 'ao')
       throw new Error("with `object`, out is 'o' or 'ao'");
   }
@@ -164,7 +211,8 @@ function methodModel(key: string, method: MethodDefinition): MethodModel {
     key,
     name: memberName(wireName(key, method.name)),
     annotations: annotationsOf(method, method.noReply ? [NO_REPLY_ANNOTATION, 'true'] : undefined),
-    input: namedValues(method.in),
+    signature: input.body.signature,
+    input,
     output,
     flags: flagsByte(method),
     timeoutMs: timeoutMs === undefined ? undefined : checkLimit('timeoutMs', timeoutMs, 0),
@@ -190,12 +238,23 @@ function propertyModel(key: string, property: PropertyDefinition, inherited: Emi
 
 function signalModel(key: string, signal: SignalDefinition): SignalModel {
   checkKeys('a signal', signal, SIGNAL_KEYS);
+  const values = namedValues(signal.args);
   return {
     key,
     name: memberName(wireName(key, signal.name)),
     annotations: annotationsOf(signal),
-    ...namedValues(signal.args),
+    signature: values.body.signature,
+    ...values,
   };
+}
+
+function errorModel(key: string, error: ErrorDefinition, interfaceName: string): ErrorModel {
+  checkKeys('an error', error, ERROR_KEYS);
+  const values = namedValues(error.args);
+  if (values.body.signature.includes('h'))
+    throw new Error('an error cannot carry a descriptor, as most callers would never close it');
+  const name = errorName(error.name ?? `${interfaceName}.Error.${wireName(key, undefined)}`);
+  return { key, name, annotations: [], types: error.args ?? {}, ...values };
 }
 
 function emitsChangedAnnotation(mode: EmitsChanged, inherited: EmitsChanged): Annotation | undefined {

@@ -20,13 +20,20 @@ export interface Annotated {
 
 /** One method. Its flags are the defaults of each call. */
 export interface MethodDefinition extends Annotated, CallFlags {
-  /** The name on the wire. By default the key with a capital first letter. */
+  /**
+   * The name on the wire. By default the key with a capital first letter. Methods may share a name if the signatures of
+   * their inputs differ, and a served object then runs the one that has the call's signature.
+   */
   readonly name?: string;
   /** The inputs. */
   readonly in?: Arguments;
   /** One type for a single result, which may be a struct, or named types for results that come as an object. */
   readonly out?: WireType | Arguments;
-  /** Makes a proxy give proxies of this interface for the result, which is `'o'` (the default) or `'ao'`. */
+  /**
+   * Makes a proxy give proxies of this interface for the result, which is `'o'` (the default) or `'ao'`. {@link Self}
+   * stands for the definition that has the method. The new proxies keep the caller's destination, unless this
+   * interface has a `defaultService` that differs from that definition's.
+   */
   readonly object?: InterfaceDefinition;
   /** The default timeout of a call. */
   readonly timeoutMs?: number;
@@ -46,9 +53,20 @@ export interface PropertyDefinition extends Annotated {
 
 /** One signal. */
 export interface SignalDefinition extends Annotated {
-  /** The name on the wire. By default the key with a capital first letter. */
+  /**
+   * The name on the wire. By default the key with a capital first letter. Signals may share a name if their signatures
+   * differ. A received signal goes to the one that has its signature, or else to the closest that it converts to.
+   */
   readonly name?: string;
   /** Its values. */
+  readonly args?: Arguments;
+}
+
+/** One error that the interface's methods or properties answer with. Introspection has no place for it. */
+export interface ErrorDefinition {
+  /** The whole D-Bus name. By default the interface's name, `.Error.`, and the key with a capital first letter. */
+  readonly name?: string;
+  /** The values that follow the message. */
   readonly args?: Arguments;
 }
 
@@ -68,4 +86,9 @@ export interface InterfaceDefinition extends Annotated {
   readonly properties?: Readonly<Record<string, PropertyDefinition>>;
   /** The signals, by their names in JavaScript. */
   readonly signals?: Readonly<Record<string, SignalDefinition>>;
+  /** The errors, by their names in JavaScript. `errorsOf` makes and recognises them. */
+  readonly errors?: Readonly<Record<string, ErrorDefinition>>;
 }
+
+/** As a method's `object`, the definition that has the method: `children: { out: 'ao', object: Self }`. */
+export const Self: { readonly name: '(self)' } = { name: '(self)' };

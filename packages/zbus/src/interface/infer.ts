@@ -1,12 +1,12 @@
 import type { Decoded, Encodable, WireType } from '@x/zvariant';
 import type { Arguments, InterfaceDefinition } from './definition.js';
 
-/** The methods, properties or signals of a definition. */
-export type MembersOf<D, Kind extends 'methods' | 'properties' | 'signals'> = Kind extends keyof D
+/** The methods, properties, signals or errors of a definition. */
+export type MembersOf<D, Kind extends 'methods' | 'properties' | 'signals' | 'errors'> = Kind extends keyof D
   ? NonNullable<D[Kind]>
   : Record<never, never>;
 
-/** The named types of a method (`'in'`) or a signal (`'args'`). */
+/** The named types of a method (`'in'`) or of a signal or error (`'args'`). */
 export type ArgumentsOf<Member, Key extends 'in' | 'args'> = Key extends keyof Member
   ? NonNullable<Member[Key]>
   : Record<never, never>;

@@ -1,6 +1,6 @@
 import type { WireType } from '@x/zvariant';
 import type { BodyCodec } from '../message/body.js';
-import type { EmitsChanged, InterfaceDefinition } from './definition.js';
+import type { Arguments, EmitsChanged, InterfaceDefinition } from './definition.js';
 
 /** A name and a value for introspection. */
 export type Annotation = readonly [name: string, value: string];
@@ -25,7 +25,15 @@ export interface MemberModel {
   readonly annotations: readonly Annotation[];
 }
 
-export interface MethodModel extends MemberModel {
+/** A member that may share its name on the wire with others of its kind. */
+export interface Overloadable<Model> extends MemberModel {
+  /** What tells overloads apart: the signature of a method's inputs, or of a signal's values. */
+  readonly signature: string;
+  /** All members of this name, in the order of the definition. Absent if there is only this one. */
+  overloads?: readonly Model[];
+}
+
+export interface MethodModel extends Overloadable<MethodModel> {
   readonly input: ValuesModel;
   readonly output: ValuesModel;
   readonly flags: number;
@@ -40,9 +48,17 @@ export interface PropertyModel extends MemberModel {
   readonly emitsChanged: EmitsChanged;
 }
 
-export interface SignalModel extends MemberModel, ValuesModel {}
+export interface SignalModel extends Overloadable<SignalModel>, ValuesModel {}
 
-/** A definition, checked and with its defaults filled in. Members are keyed by their names on the wire. */
+/** A declared error. Its values are those after the message. */
+export interface ErrorModel extends MemberModel, ValuesModel {
+  readonly types: Arguments;
+}
+
+/**
+ * A definition, checked and with its defaults filled in. Members are keyed by their names on the wire, and overloads
+ * after the first by `Name(signature)`.
+ */
 export interface InterfaceModel {
   readonly name: string;
   readonly defaultService: string | undefined;
@@ -51,4 +67,5 @@ export interface InterfaceModel {
   readonly methods: ReadonlyMap<string, MethodModel>;
   readonly properties: ReadonlyMap<string, PropertyModel>;
   readonly signals: ReadonlyMap<string, SignalModel>;
+  readonly errors: ReadonlyMap<string, ErrorModel>;
 }

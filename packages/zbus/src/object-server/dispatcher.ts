@@ -7,6 +7,7 @@ import { Peer } from '../fdo/peer.js';
 import { Properties } from '../fdo/properties.js';
 import { ignore, isThenable, start, Task } from '../flow/task.js';
 import type { MethodModel } from '../interface/model.js';
+import { calledMethod, overloadMismatch } from '../interface/overloads.js';
 import type { Link } from '../link/link.js';
 import type { Frame } from '../message/frame.js';
 import { type Header, memberText } from '../message/header.js';
@@ -129,7 +130,7 @@ export class Dispatcher implements Server {
       binding = this.standardBinding(node, header);
       if (isProgramsOwn && binding === undefined) return;
     }
-    const method = binding?.model.methods.get(header.member!);
+    const method = binding && calledMethod(binding.model, header);
     if (method === undefined) this.responder.fail(header, epoch, notFound(node, binding, header));
     else if (!admitted && !this.admits(frame)) return;
     else if (binding!.turns !== undefined) this.enqueue(frame.retain(), epoch, binding!, method);
@@ -264,6 +265,7 @@ function argumentsOf(frame: Frame, method: MethodModel): unknown {
   try {
     return frame.read(method.input.body);
   } catch (error) {
-    throw error instanceof ZbusError ? new DBusError(StandardError.InvalidArgs, reasonOf(error)) : error;
+    if (!(error instanceof ZbusError)) throw error;
+    throw new DBusError(StandardError.InvalidArgs, overloadMismatch(method, frame.header) ?? reasonOf(error));
   }
 }

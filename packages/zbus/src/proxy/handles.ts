@@ -1,6 +1,6 @@
 import type { Decoded, Encodable } from '@x/zvariant';
 import type { Answer, Mode, Outcome, Registered, Subscribed } from '../driver/mode.js';
-import type { InterfaceDefinition } from '../interface/definition.js';
+import type { InterfaceDefinition, Self } from '../interface/definition.js';
 import type {
   ArgumentsOf,
   MembersOf,
@@ -148,18 +148,29 @@ export interface ProxyMembers<D extends InterfaceDefinition, M extends Mode = 'a
   $getAll(options?: ReplyOptions): Outcome<M, PropertyValues<D>>;
   /** Gives a stream of the destination's owners: a unique name, or `undefined` while it has none. Only on a bus. */
   $ownerChanges(options?: InitialOption & SubscribeOptions): Subscribed<M, string | undefined>;
+  /** Calls `listener` with what `$ownerChanges` would give. What the listener throws goes to `onError`. */
+  $onOwnerChange(
+    listener: (owner: string | undefined) => unknown,
+    options?: InitialOption & CallbackOptions,
+  ): Registered<M>;
   /** Drops the property cache and its match rules. The proxy goes on working, uncached; its streams stay open. */
   $close(): void;
 }
 
-/** One method of a proxy. */
-export type ProxyMethod<Method, M extends Mode = 'async'> = Method extends {
+/** The proxy that a method of `D` gives for its `object`. */
+type TargetProxy<Target extends InterfaceDefinition, D extends InterfaceDefinition, M extends Mode> = InterfaceProxy<
+  Target extends typeof Self ? D : Target,
+  M
+>;
+
+/** One method of a proxy of `D`. */
+export type ProxyMethod<Method, D extends InterfaceDefinition, M extends Mode = 'async'> = Method extends {
   readonly object: infer Target extends InterfaceDefinition;
 }
   ? Taking<
       ArgumentsOf<Method, 'in'>,
       ReplyOptions,
-      Outcome<M, Method extends { readonly out: 'ao' } ? InterfaceProxy<Target, M>[] : InterfaceProxy<Target, M>>
+      Outcome<M, Method extends { readonly out: 'ao' } ? TargetProxy<Target, D, M>[] : TargetProxy<Target, D, M>>
     >
   : 'out' extends keyof Method
     ? Taking<ArgumentsOf<Method, 'in'>, ReplyOptions, Outcome<M, ReceivedResult<Method>>>
@@ -167,5 +178,5 @@ export type ProxyMethod<Method, M extends Mode = 'async'> = Method extends {
 
 /** One interface of a remote object: its methods, and `$` members for all else. */
 export type InterfaceProxy<D extends InterfaceDefinition, M extends Mode = 'async'> = {
-  readonly [Key in keyof MembersOf<D, 'methods'>]: ProxyMethod<MembersOf<D, 'methods'>[Key], M>;
+  readonly [Key in keyof MembersOf<D, 'methods'>]: ProxyMethod<MembersOf<D, 'methods'>[Key], D, M>;
 } & ProxyMembers<D, M>;

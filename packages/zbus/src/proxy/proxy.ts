@@ -13,6 +13,7 @@ import type { Frame } from '../message/frame.js';
 import { withTemplate } from '../message/write-message.js';
 import type { Sink } from '../subscription/source.js';
 import type { CallbackOptions, SubscribeOptions } from '../subscription/subscription.js';
+import { memberLines } from './describe.js';
 import type { InitialOption, PropertyStreamOptions, ProxyOptions } from './handles.js';
 import { PropertyCache } from './property-cache.js';
 import { PropertyStream } from './property-stream.js';
@@ -27,6 +28,8 @@ interface ProxyState {
 
 /** Closes the cache of a proxy that was dropped without `$close`, which its route would keep alive for ever. */
 const forgotten = /* @__PURE__ */ new FinalizationRegistry<PropertyCache>((cache) => cache.close());
+
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 const PROPERTY_STREAM_KEYS = ['initial', 'allowAbsent'];
 
@@ -86,12 +89,24 @@ class RemoteObject {
     return subscribe(remote.client, (sink) => followOwner(remote, sink, options?.initial), options, ['initial']);
   }
 
+  $onOwnerChange(listener: (owner: unknown) => unknown, options?: InitialOption & CallbackOptions): unknown {
+    const { remote } = this.#state;
+    return listen(remote.client, (sink) => followOwner(remote, sink, options?.initial), listener, options, ['initial']);
+  }
+
   $close(): void {
     this.#state.cache?.close();
   }
 
   [Symbol.dispose](): void {
     this.$close();
+  }
+
+  [INSPECT](depth: number | null): string {
+    const { model, destination, path } = this.#state.remote;
+    const title = `Proxy of ${model.name} at ${destination === undefined ? path : `${destination} ${path}`}`;
+    const lines = depth !== null && depth < 0 ? [] : memberLines(model);
+    return lines.length === 0 ? `[${title}]` : `${title} {\n  ${lines.join('\n  ')}\n}`;
   }
 }
 
@@ -150,12 +165,15 @@ function* followOwner({ client, destination }: Remote, sink: Sink<unknown>, init
 }
 
 function resultOf(
-  { client, destination }: Remote,
+  remote: Remote,
   { output: { body }, object }: MethodModel,
   cacheProperties: boolean,
 ): (reply: Frame) => unknown {
   if (object === undefined) return (reply) => readConverted(reply, body);
-  const proxyAt = (path: string): unknown => createProxy(client, object, { destination, path, cacheProperties });
+  const { defaultService = remote.model.defaultService } = object;
+  // Within one service, the result stays with the instance that was called, which may have another name.
+  const destination = defaultService === remote.model.defaultService ? remote.destination : defaultService;
+  const proxyAt = (path: string): unknown => createProxy(remote.client, object, { destination, path, cacheProperties });
   return (reply) => {
     const paths = readConverted(reply, body) as string | string[];
     return typeof paths === 'string' ? proxyAt(paths) : paths.map(proxyAt);

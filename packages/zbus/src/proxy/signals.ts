@@ -2,6 +2,7 @@ import { type Client, listen, openQueue, subscribe } from '../driver/client.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Flow } from '../flow/task.js';
 import type { InterfaceModel, SignalModel } from '../interface/model.js';
+import { receivedOverload } from '../interface/overloads.js';
 import { checkRule, type MatchRule } from '../match/rule.js';
 import { readConverted } from '../message/convert-received.js';
 import { checkPath } from '../message/envelope.js';
@@ -96,14 +97,17 @@ class RemoteSignal {
     const paths = Object.entries(rule.argPaths!);
     const decode = (frame: Frame): unknown => {
       if (signal !== undefined) return withHeader(readConverted(frame, signal.body), frame);
-      const { key, body } = model.signals.get(frame.header.member!)!;
+      const first = model.signals.get(frame.header.member!)!;
+      const { key, body } = (first.overloads && receivedOverload(first.overloads, frame)) ?? first;
       return withHeader({ signal: key, args: readConverted(frame, body) }, frame);
     };
-    // What a rule cannot say: that the signal is a declared one, and that the root path is no prefix.
+    // What a rule cannot say: that the signal is a declared one, that the root path is no prefix, and which overload it
+    // is. A signal that fits no overload is let in, so that it is reported.
     const admits = (frame: Frame): boolean =>
       model.signals.has(frame.header.member!) &&
-      paths.every(([index, value]) => frame.textArgument(Number(index), true) === value);
-    const needsFilter = signal === undefined || paths.length > 0;
+      paths.every(([index, value]) => frame.textArgument(Number(index), true) === value) &&
+      (signal?.overloads === undefined || (receivedOverload(signal.overloads, frame) ?? signal) === signal);
+    const needsFilter = signal === undefined || signal.overloads !== undefined || paths.length > 0;
     yield* routeInto(
       sink,
       client.router,
