@@ -123,10 +123,28 @@ describe('a definition', () => {
     ]);
   });
 
-  it('has the first of two overloads, with a warning unless they are the same', () => {
-    const { methods, warnings } = define(['s', 's', 'i'].map((type) => method('M', `<arg type="${type}"/>`)).join(''));
-    expect(methods).toEqual({ m: { in: { arg0: 's' } } });
-    expect(warnings).toEqual(['left out the method M of a.b as (i): it is already there as (s)']);
+  it('has each overload once, and warns of one that differs only in its result', () => {
+    const arg = (type: string, direction = 'in') => `<arg type="${type}" direction="${direction}"/>`;
+    const { methods, signals, warnings } = define(
+      [arg('s'), arg('s'), arg('i'), arg('i') + arg('b', 'out'), ''].map((args) => method('M', args)).join('') +
+        ['s', 'i'].map((type) => `<signal name="closed"><arg type="${type}"/></signal>`).join(''),
+    );
+    expect(methods).toEqual({ m: { in: { arg0: 's' } }, m2: { name: 'M', in: { arg0: 'i' } }, m3: { name: 'M' } });
+    expect(signals).toEqual({
+      closed: { name: 'closed', args: { arg0: 's' } },
+      closed2: { name: 'closed', args: { arg0: 'i' } },
+    });
+    expect(warnings).toEqual(['left out the method M of a.b as (i) -> b: it is already there as (i)']);
+  });
+
+  it('gives an overload no key that another member has without it', () => {
+    const overload = method('Open', '<arg type="s"/>');
+    const others = method('Open2') + method('open') + property('Open4') + property('Open');
+    const without = define(method('Open') + others);
+    const { methods, properties } = define(method('Open') + overload + others);
+    expect(Object.keys(without.methods!)).toEqual(['open', 'open2', 'open3']);
+    expect(methods).toEqual({ ...without.methods, open5: { name: 'Open', in: { arg0: 's' } } });
+    expect(properties).toEqual(without.properties);
   });
 
   it('is made from an interface and not from a node', () => {

@@ -43,6 +43,16 @@ export function moduleSource(catalogue: Catalogue, options: GenerateOptions, ear
  * Writes a TypeScript module that exports one `defineInterface` call for each interface of these nodes, nested ones
  * included. An interface that occurs more than once gets the members of all its occurrences. It throws an `XmlError`
  * with the code `NOT_FOUND` if there is no interface to write, or an entry of `interfaces` matches none.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from 'node:fs';
+ * import { parseIntrospection } from '@x/zbus-xml';
+ * import { generateSource } from '@x/zbus-xmlgen';
+ *
+ * const node = parseIntrospection(readFileSync('lamp.xml'), { fileName: 'lamp.xml' });
+ * writeFileSync('lamp.ts', generateSource(node, { defaultService: 'com.example.Lamp' }));
+ * ```
  */
 export function generateSource(nodes: NodeInfo | Iterable<NodeInfo>, options: GenerateOptions = {}): string {
   const catalogue = new Catalogue(options.interfaces);

@@ -59,13 +59,31 @@ export function distinctKeys(
   });
 }
 
-/** The keys of members of one kind. One that is reserved or `taken` gets its kind as a suffix. */
-export function memberKeys(
-  names: readonly string[],
+/** The key of each distinct name among members of one kind. One that is reserved or `taken` gets its kind as a suffix. */
+export function keysByName(
+  members: readonly { readonly name: string }[],
   kind: 'Method' | 'Property' | 'Signal',
   taken: ReadonlySet<string> = new Set(),
-): string[] {
+): Map<string, string> {
+  const names = [...new Set(members.map(({ name }) => name))];
   const plain = names.map((name) => camelCase(name) || kind.toLowerCase());
   const wanted = plain.map((key) => (RESERVED.includes(key) || taken.has(key) ? key + kind : key));
-  return distinctKeys(wanted, (index) => convertsBack(wanted[index]!, names[index]!), taken);
+  const keys = distinctKeys(wanted, (index) => convertsBack(wanted[index]!, names[index]!), taken);
+  return new Map(names.map((name, index) => [name, keys[index]!]));
+}
+
+/**
+ * The key of each member. The first of a name has the name's key, and its overloads get that key with a number. They
+ * come last in the choice, so that an overload never changes the key of another member, nor takes one that is `taken`.
+ */
+export function memberKeys(
+  members: readonly { readonly name: string }[],
+  byName: ReadonlyMap<string, string>,
+  taken: ReadonlySet<string> = new Set(),
+): string[] {
+  return distinctKeys(
+    members.map(({ name }) => byName.get(name)!),
+    undefined,
+    taken,
+  );
 }

@@ -10,7 +10,7 @@ import {
 import { excerpt, XmlError, type XmlErrorCode } from '../error.js';
 import type { ArgumentInfo, InterfaceInfo, MethodInfo, PropertyInfo, SignalInfo } from '../model.js';
 import { type WarningOptions, warnerOf } from '../options.js';
-import { camelCase, convertsBack, distinctKeys, memberKeys } from './keys.js';
+import { camelCase, convertsBack, distinctKeys, keysByName, memberKeys } from './keys.js';
 import { type AnnotationOptions, optionsOf } from './options-of.js';
 
 /** What a definition gets beside what the XML says. */
@@ -33,13 +33,30 @@ function namedTypes(args: readonly ArgumentInfo[]): Arguments {
   return Object.fromEntries(args.map(({ type }, index) => [keys[index], type]));
 }
 
+function signatureOf({ args }: MethodInfo | SignalInfo, direction: 'in' | 'out'): string {
+  return args.map((arg) => (('direction' in arg ? arg.direction : 'in') === direction ? arg.type : '')).join('');
+}
+
 /** What a member is on the wire, apart from its name. */
 function shapeOf(member: Member): string {
   if ('type' in member) return `${member.type}, ${member.access}`;
-  const isResult = (arg: ArgumentInfo): boolean => 'direction' in arg && arg.direction === 'out';
-  const types = (results: boolean): string =>
-    member.args.map((arg) => (isResult(arg) === results ? arg.type : '')).join('');
-  return `(${types(false)})${types(true) && ` -> ${types(true)}`}`;
+  const results = signatureOf(member, 'out');
+  return `(${signatureOf(member, 'in')})${results && ` -> ${results}`}`;
+}
+
+/** The definitions of members of one kind by their keys, or `undefined` if there are none. */
+function keyed<M extends Member, D>(
+  members: readonly M[],
+  keys: readonly string[],
+  define: (member: M) => D,
+): Record<string, D> | undefined {
+  if (members.length === 0) return undefined;
+  return Object.fromEntries(
+    members.map((member, index) => {
+      const key = keys[index]!;
+      return [key, { ...(!convertsBack(key, member.name) && { name: member.name }), ...define(member) }];
+    }),
+  );
 }
 
 class Converter {
@@ -54,15 +71,7 @@ class Converter {
   convert({ defaultService, defaultPath }: DefinitionOptions): InterfaceDefinition {
     const info = this.#info;
     const { annotated, emitsChanged = true } = this.#options(info);
-    const methods = this.#members('Method', info.methods, (method) => this.#method(method));
-    // A served object has its methods and its properties under one set of keys.
-    const properties = this.#members(
-      'Property',
-      info.properties,
-      (property) => this.#property(property, emitsChanged),
-      new Set(Object.keys(methods ?? {})),
-    );
-    const signals = this.#members('Signal', info.signals, (signal) => this.#signal(signal));
+    const { methods, properties, signals } = this.#members(emitsChanged);
     return {
       name: info.name,
       ...(defaultService !== undefined && { defaultService }),
@@ -84,30 +93,33 @@ class Converter {
     return optionsOf(owner, (reason) => this.#warn('INVALID_ELEMENT', `ignored an annotation of ${place}: ${reason}`));
   }
 
-  /** A definition has one member of each name and kind, so the first one stays. */
-  #members<M extends Member, D>(
-    kind: Kind,
-    all: readonly M[],
-    define: (member: M) => D,
-    taken?: ReadonlySet<string>,
-  ): Record<string, D> | undefined {
-    const byName = new Map<string, M>();
+  #members(emitsChanged: EmitsChanged): Pick<InterfaceDefinition, 'methods' | 'properties' | 'signals'> {
+    const methods = this.#distinct('Method', this.#info.methods);
+    const properties = this.#distinct('Property', this.#info.properties);
+    const signals = this.#distinct('Signal', this.#info.signals);
+    // A served object has its methods and its properties under one set of keys.
+    const methodKeys = keysByName(methods, 'Method');
+    const propertyKeys = [...keysByName(properties, 'Property', new Set(methodKeys.values())).values()];
+    return {
+      methods: keyed(methods, memberKeys(methods, methodKeys, new Set(propertyKeys)), (each) => this.#method(each)),
+      properties: keyed(properties, propertyKeys, (each) => this.#property(each, emitsChanged)),
+      signals: keyed(signals, memberKeys(signals, keysByName(signals, 'Signal')), (each) => this.#signal(each)),
+    };
+  }
+
+  /** Of members that a message could not tell apart, the first one stays. */
+  #distinct<M extends Member>(kind: Kind, all: readonly M[]): M[] {
+    const kept = new Map<string, M>();
     for (const member of all) {
-      const first = byName.get(member.name);
-      if (first === undefined) byName.set(member.name, member);
+      const id = 'type' in member ? member.name : `${member.name}(${signatureOf(member, 'in')})`;
+      const first = kept.get(id);
+      if (first === undefined) kept.set(id, member);
       else if (shapeOf(first) !== shapeOf(member)) {
         const what = `the ${kind.toLowerCase()} ${excerpt(member.name)} of ${this.#info.name}`;
         this.#warn('CONFLICT', `left out ${what} as ${shapeOf(member)}: it is already there as ${shapeOf(first)}`);
       }
     }
-    if (byName.size === 0) return undefined;
-    const keys = memberKeys([...byName.keys()], kind, taken);
-    return Object.fromEntries(
-      [...byName].map(([name, member], index) => {
-        const key = keys[index]!;
-        return [key, { ...(!convertsBack(key, name) && { name }), ...define(member) }];
-      }),
-    );
+    return [...kept.values()];
   }
 
   #method(method: MethodInfo): MethodDefinition {
@@ -142,8 +154,19 @@ class Converter {
 
 /**
  * Makes a definition, for a proxy or a served object, from an interface of the model. Keys are camelCase, the same that
- * `zbus-xmlgen` writes, and members keep their order. A second member of one name and kind is left out, with a warning
- * if its types differ. An invalid default, or an invalid name or type in a model made by hand, is a `ZbusError`.
+ * `zbus-xmlgen` writes, and members keep their order. Overloads get numbered keys: `close`, `close2`. A member that
+ * repeats another's name and input signature is left out, with a warning if its types differ. An invalid default, or an
+ * invalid name or type in a model made by hand, is a `ZbusError`.
+ *
+ * @example
+ * ```ts
+ * import { parseIntrospection, toDefinition } from '@x/zbus-xml';
+ *
+ * const xml = '<interface name="com.example.Lamp"><method name="Dim"><arg type="y"/></method></interface>';
+ * for (const info of parseIntrospection(xml).interfaces) {
+ *   console.log(toDefinition(info).methods); // { dim: { in: { arg0: 'y' } } }
+ * }
+ * ```
  */
 export function toDefinition(info: InterfaceInfo, options: DefinitionOptions = {}): InterfaceDefinition {
   if (!Array.isArray(info?.methods))

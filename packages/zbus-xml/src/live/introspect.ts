@@ -41,6 +41,22 @@ export async function introspect(connection: Connection, options: IntrospectOpti
 /**
  * Introspects an object and gives a proxy for one of its interfaces, with no declaration. Values are checked when they
  * are sent, and not by the compiler. It rejects with `NOT_FOUND` if the object does not have the interface.
+ *
+ * @example
+ * ```ts
+ * import { Connection } from '@x/zbus';
+ * import { introspectProxy } from '@x/zbus-xml';
+ *
+ * const connection = await Connection.session();
+ * const bus = await introspectProxy(connection, {
+ *   destination: 'org.freedesktop.DBus',
+ *   path: '/org/freedesktop/DBus',
+ *   interface: 'org.freedesktop.DBus',
+ * });
+ * console.log(bus); // Lists the methods with their arguments.
+ * console.log(await bus.listNames?.());
+ * await connection.close();
+ * ```
  */
 export async function introspectProxy(
   connection: Connection,

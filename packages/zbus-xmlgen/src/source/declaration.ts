@@ -38,10 +38,14 @@ function memberEntry(key: string, definition: Annotated, member: Member): Entry 
   return { key, value, doc: member.doc, tags: { returns, ...deprecationTag(member, definition) } };
 }
 
-/** A definition has the first member of each name, in the order of the model. */
+/** A definition has the first member of each name and input signature, in the order of the model. */
 function memberEntries(definitions: Readonly<Record<string, Annotated>>, members: readonly Member[]): Entry[] {
-  const names = new Set<string>();
-  const kept = members.filter(({ name }) => !names.has(name) && names.add(name));
+  const ids = new Set<string>();
+  const kept = members.filter((member) => {
+    const inputs = [...argumentsOf(member, 'in'), ...argumentsOf(member, 'args')];
+    const id = `${member.name}(${inputs.map(({ type }) => type).join('')})`;
+    return !ids.has(id) && ids.add(id);
+  });
   return Object.entries(definitions).map(([key, definition], index) => memberEntry(key, definition, kept[index]!));
 }
 
