@@ -2,7 +2,7 @@ import { type Schema, t } from '@x/sval';
 import { ZvariantError } from '../error.js';
 import { asFd, type Fd } from '../fd.js';
 import { assertObjectPath } from '../object-path.js';
-import type { BasicCode, SignatureShape, TypeNode } from '../type/node.js';
+import { type BasicCode, type SignatureShape, SVAL_KINDS, type TypeNode } from '../type/node.js';
 import { assertSignature, parseType } from '../type/parse.js';
 import { setOwn } from '../value/dictionary.js';
 import { isBytes } from '../value/input.js';
@@ -10,19 +10,6 @@ import { contentType } from '../value/variants.js';
 import { normalize } from '../variant/normalize.js';
 import { Variant, wrapVariant } from '../variant/variant.js';
 import { annotated } from './annotation.js';
-
-const BASIC_KINDS = {
-  y: 'u8',
-  b: 'bool',
-  n: 'i16',
-  q: 'u16',
-  i: 'i32',
-  u: 'u32',
-  x: 'i64',
-  t: 'u64',
-  d: 'f64',
-  s: 'text',
-} as const;
 
 function checkedText(assert: (value: unknown) => void): Schema<string> {
   const check = (value: string): string => {
@@ -47,7 +34,7 @@ export function asVariant(value: unknown): Variant {
 function basicSchema(code: BasicCode): Schema {
   if (code === 'o') return checkedText(assertObjectPath);
   if (code === 'g') return checkedText(assertSignature);
-  if (code !== 'h') return t[BASIC_KINDS[code]];
+  if (code !== 'h') return t[SVAL_KINDS[code]];
   // A number from a peer must never become a handle on one of this process's own files.
   return t.custom(t.i32, { encode: (fd: Fd) => asFd(fd).handle ?? fd.raw, decode: unreadable('an Fd'), parse: asFd });
 }

@@ -1,6 +1,22 @@
 /** The type codes that are not containers. Only these can key a dictionary. */
 export type BasicCode = 'y' | 'b' | 'n' | 'q' | 'i' | 'u' | 'x' | 't' | 'd' | 'h' | 's' | 'o' | 'g';
 
+/** What sval calls each basic type that it has, as a schema of `t` and as a method of a stream. */
+export const SVAL_KINDS = {
+  y: 'u8',
+  b: 'bool',
+  n: 'i16',
+  q: 'u16',
+  i: 'i32',
+  u: 'u32',
+  x: 'i64',
+  t: 'u64',
+  d: 'f64',
+  s: 'text',
+  o: 'text',
+  g: 'text',
+} as const;
+
 /** A declared entry of a {@link Vardict}. */
 export interface Field {
   /** The JavaScript property. */

@@ -1,23 +1,6 @@
 import { Index, type Stream, tags } from '@x/sval';
-import type { SignatureShape, TypeNode } from '../type/node.js';
+import { type SignatureShape, SVAL_KINDS, type TypeNode } from '../type/node.js';
 import { entriesOf } from '../value/dictionary.js';
-
-// A nested variant and a descriptor describe themselves, so they go through `value`.
-const METHODS = {
-  y: 'u8',
-  b: 'bool',
-  n: 'i16',
-  q: 'u16',
-  i: 'i32',
-  u: 'u32',
-  x: 'i64',
-  t: 'u64',
-  d: 'f64',
-  h: 'value',
-  s: 'text',
-  o: 'text',
-  g: 'text',
-} as const;
 
 function streamStruct(stream: Stream, members: readonly TypeNode[], tuple: readonly unknown[]): void {
   stream.tupleBegin(undefined, undefined, undefined, members.length);
@@ -70,7 +53,8 @@ export function streamValue(stream: Stream, type: TypeNode, value: unknown): voi
   const shape = type.shape as SignatureShape;
   switch (shape.kind) {
     case 'basic':
-      stream[METHODS[shape.code]](value as never);
+      // A descriptor describes itself, as a nested variant does.
+      stream[shape.code === 'h' ? 'value' : SVAL_KINDS[shape.code]](value as never);
       break;
     case 'variant':
       stream.value(value);
