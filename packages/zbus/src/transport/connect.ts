@@ -21,7 +21,7 @@ export type Target = string | Duplex | Fd;
 /** Opens a transport as the client, and authenticates. */
 export function* open<T extends BaseTransport>(
   target: Target,
-  options: ConnectOptions,
+  options: ConnectOptions & { readonly p2p?: boolean },
   newAttempt: NewAttempt<T>,
 ): Flow<Established<T>> {
   const agreed = agreementOf(options);
@@ -34,7 +34,9 @@ export function* open<T extends BaseTransport>(
   try {
     const transport = attempt.adopt(target);
     if (agreed) return { transport, guid: agreed.guid, unixFds: agreed.unixFds && transport.canPassFds };
-    return yield* authenticate(transport, { mechanisms, unixFds: true }, attempt);
+    // A stream may lead to a bus, whose replies can hold descriptors. A direct peer need not be asked to send any.
+    const unixFds = transport.canPassFds || options.p2p !== true;
+    return yield* authenticate(transport, { mechanisms, unixFds }, attempt);
   } finally {
     attempt.finish();
   }
