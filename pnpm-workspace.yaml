@@ -6,6 +6,7 @@ verifyDepsBeforeRun: install
 
 # Each of these ships its binary in a package, or is an addon of a benchmark peer that is not measured.
 ignoredBuiltDependencies:
+  - "@bufbuild/buf"
   - esbuild
   - koffi
   - protobufjs

@@ -22,6 +22,14 @@ function checkIterable<T>(values: Iterable<T>): Iterable<T> {
 /**
  * Builds a protobuf message field by field, with no schema. Fields are written in the order of the calls. As in
  * proto3, a scalar that holds its default is left out. A call that throws a `ProtobufError` appends nothing.
+ *
+ * @example
+ * ```ts
+ * import { Anybuf } from '@x/anybuf';
+ *
+ * const time = new Anybuf().appendInt64(1, 1_700_000_000).appendInt32(2, 500);
+ * console.log(new Anybuf().appendString(1, 'started').appendMessage(2, time).toBytes());
+ * ```
  */
 export class Anybuf {
   readonly #writer = new WireWriter();

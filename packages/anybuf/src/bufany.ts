@@ -19,6 +19,14 @@ function wrongWireType(tag: number, type: FieldType, offset: number): ProtobufEr
 /**
  * Reads a protobuf message field by field, with no schema. A missing field reads as its default, and of several
  * occurrences of a scalar the last one counts. Reading a field as a type that it cannot be throws a `ProtobufError`.
+ *
+ * @example
+ * ```ts
+ * import { Bufany } from '@x/anybuf';
+ *
+ * const message = Bufany.deserialize(Uint8Array.of(0x12, 0x02, 0x08, 0x07));
+ * console.log(message.fieldNumbers(), message.message(2).int64(1)); // [ 2 ] 7n
+ * ```
  */
 export class Bufany {
   readonly #reader: WireReader;

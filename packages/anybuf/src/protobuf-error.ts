@@ -3,8 +3,8 @@ const BRAND = Symbol.for('@x/anybuf/ProtobufError');
 /**
  * Why protobuf could not be written or read.
  *
- * - `INVALID_VALUE`: a value has the wrong type, or does not fit its field.
- * - `INVALID_ARGUMENT`: an option, or an argument that is not the value of a field, is wrong.
+ * - `INVALID_VALUE`: a value has the wrong type, does not fit its field, or is required and missing.
+ * - `INVALID_ARGUMENT`: an option, or an argument that is not the value of a field, is wrong, such as a descriptor set.
  * - `INVALID_FIELD_NUMBER`: a field number is zero, reserved, too large or used twice.
  * - `UNSUPPORTED_TYPE`: a schema or a tag asks for something that protobuf cannot express.
  * - `INVALID_STRUCTURE`: calls to a writer or a stream came in the wrong order.

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 // The binary itself: the package's command would start another Node for each call.
@@ -9,17 +9,42 @@ const PACKAGE = new URL('../../../node_modules/protoc/', import.meta.url);
 const { executable } = JSON.parse(readFileSync(new URL('assets.json', PACKAGE), 'utf8')).find(
   ({ arch, platform }) => arch === process.arch && platform === process.platform,
 );
-const PROTOC = fileURLToPath(new URL(`bin/${executable}`, PACKAGE));
+export const PROTOC = fileURLToPath(new URL(`bin/${executable}`, PACKAGE));
 
-function run(proto, flag, input) {
+/** Writes files, given by their paths, into a new folder, which lasts while `use` runs. */
+export function withFiles(files, use) {
   const folder = mkdtempSync(join(tmpdir(), 'protoc-'));
   try {
-    writeFileSync(join(folder, 'test.proto'), `syntax = "proto3";\n${proto}`);
-    return execFileSync(PROTOC, [`-I${folder}`, flag, 'test.proto'], { input, stdio: 'pipe', maxBuffer: 1 << 28 });
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    return use(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** Runs protoc on `.proto` files, given by their paths, and returns its output. */
+export const protoc = (files, flags, input, named = Object.keys(files)) =>
+  withFiles(files, (cwd) =>
+    execFileSync(PROTOC, [...flags, ...named], { cwd, input, stdio: 'pipe', maxBuffer: 1 << 28 }),
+  );
+
+/** The descriptor set of `.proto` files. */
+export const descriptorSet = (
+  files,
+  flags = ['--include_imports', '--include_source_info'],
+  named = Object.keys(files),
+) =>
+  withFiles(files, (cwd) => {
+    execFileSync(PROTOC, [...flags, '-oset.binpb', ...named], { cwd, stdio: 'pipe' });
+    return readFileSync(join(cwd, 'set.binpb'));
+  });
+
+/** A file is proto3 unless it says otherwise. */
+const run = (proto, flag, input) =>
+  protoc({ 'test.proto': /^(syntax|edition) =/.test(proto) ? proto : `syntax = "proto3";\n${proto}` }, [flag], input);
 
 /** The bytes that protoc makes of a message in text format. */
 export const protocEncode = (proto, type, text) => new Uint8Array(run(proto, `--encode=${type}`, text));

@@ -1,11 +1,10 @@
 // Logs the signals of one interface on the session bus, as JSON lines or as one OpenTelemetry batch.
 // Usage: signal-log.ts json|otlp INTERFACE COUNT
 import { toJson } from '@x/sval/json';
-import { toProtobuf } from '@x/sval-protobuf';
 import { ValueBag } from '@x/value-bag';
 import { Connection, type Message, Variant } from '@x/zbus';
 import { toAnyValue } from './signal-log/any-value-stream.js';
-import { LogsData } from './signal-log/otel-logs.js';
+import { encodeLogs } from './signal-log/otel-logs.js';
 
 /** One signal. What writes it out needs to know nothing of D-Bus. */
 interface Entry {
@@ -26,15 +25,12 @@ function capture(message: Message): Entry {
 function toOtlp(entries: readonly Entry[]): Uint8Array {
   const attributesOf = (values: Entry['attributes']) =>
     new Map(Object.entries(values).map(([key, value]) => [key, toAnyValue(value)]));
-  const logRecords = entries.map(({ time, event, attributes, body }) => ({
-    severityNumber: 'INFO' as const,
-    body: toAnyValue(body),
-    attributes: attributesOf(attributes),
-    observedTimeUnixNano: BigInt(time.getTime()) * 1_000_000n,
-    eventName: event,
+  const logs = entries.map((entry) => ({
+    ...entry,
+    attributes: attributesOf(entry.attributes),
+    body: toAnyValue(entry.body),
   }));
-  const resource = { attributes: attributesOf({ 'service.name': 'signal-log' }) };
-  return toProtobuf(LogsData, { resourceLogs: [{ resource, scopeLogs: [{ logRecords }] }] });
+  return encodeLogs(attributesOf({ 'service.name': 'signal-log' }), logs);
 }
 
 const [format, interfaceName, countText] = process.argv.slice(2);

@@ -1,7 +1,7 @@
 import { t } from '@x/sval';
 import { fromProtobuf, ProtoBuf, pb, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
 import { ValueBag } from '@x/value-bag';
-import { Fd, Variant, z } from '@x/zvariant';
+import { Fd, fromBytes, toBytes, Variant, z } from '@x/zvariant';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hex, thrownBy, unhex } from '../../anybuf/test/protoc.js';
@@ -57,6 +57,23 @@ it.each([
   ['amu', [1, undefined], '0a02 0801 0a00'],
 ])('a Variant of %s is the value that it holds', (signature, value, expected) => {
   expect(streamed(new Variant(signature, value))).toBe(hex(unhex(expected)));
+});
+
+describe('a pb.message', () => {
+  const fields = { id: t.u64, name: t.text, sizes: t.seq(t.u32), status: t.enum({ OPEN: 0, PAID: 5 }) };
+  const Order = pb.message(fields);
+  const order = fromProtobuf(Order, unhex('0807 2009 2801'));
+
+  it('goes to D-Bus as a record does, with its zeros and a nameless enum', () => {
+    const Record = t.record({ ...fields, status: t.u32 });
+    expect(toBytes(Order, { id: 7, status: 9 })).toEqual(toBytes(Record, { id: 7, name: '', sizes: [], status: 9 }));
+    expect(fromBytes(Order, toBytes(Order, order))).toEqual({ id: 7n, name: '', sizes: [], status: 9 });
+  });
+
+  it.each([Order, t.record(fields)])('shows a nameless enum in a bag, as a record does (%#)', (schema) => {
+    const bag = ValueBag.captureSval(schema.of(order)).toOwned();
+    expect(JSON.parse(JSON.stringify(bag))).toEqual({ id: 7, name: '', sizes: [], status: 9 });
+  });
 });
 
 describe('a ValueBag', () => {

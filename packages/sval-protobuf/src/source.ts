@@ -1,21 +1,19 @@
+import { generate } from '@x/sval/format';
 import type { Message } from './plan/plan.js';
-
-let canGenerate = true;
-let serial = 0;
 
 /**
  * The source of a generated codec: one function for each message. Nothing from a schema enters it except field
  * numbers and, through {@link literal}, quoted names.
  */
 export class Source {
-  readonly #constants: unknown[] = [];
+  readonly #constants = new Map<unknown, string>();
   readonly #names = new Map<Message, string>();
   #locals = 0;
 
   /** The name under which the generated code sees a value. */
   constant(value: unknown): string {
-    const known = this.#constants.indexOf(value);
-    return `c${known >= 0 ? known : this.#constants.push(value) - 1}`;
+    if (!this.#constants.has(value)) this.#constants.set(value, `c${this.#constants.size}`);
+    return this.#constants.get(value)!;
   }
 
   /** A name for a variable that no other has. */
@@ -31,23 +29,13 @@ export class Source {
 
   /** Evaluates `root`, or returns `undefined` where the host allows no code to be made from strings. */
   link<F>(root: string, functionFor: (message: Message) => string): F | undefined {
-    if (!canGenerate) return undefined;
     const functions: string[] = [];
     // Writing one function can ask for more, and a Map's iterator reaches those too.
     for (const [message, name] of this.#names) functions.push(`const ${name} = ${functionFor(message)};`);
-    const constants = this.#constants.map((_, index) => `const c${index} = constants[${index}];`);
-    // The engine lets equal sources share their type feedback, and two schemas would then slow each other down.
-    const header = `'use strict'; // ${serial++}`;
-    let create: (constants: unknown[]) => F;
-    try {
-      create = new Function('constants', [header, ...constants, ...functions, `return ${root};`].join('\n')) as never;
-    } catch (error) {
-      if (error instanceof SyntaxError) throw error;
-      // Each attempt can be reported as a breach of the page's policy, so there is only one.
-      canGenerate = false;
-      return undefined;
-    }
-    return create(this.#constants);
+    const constants = Array.from(this.#constants.values(), (name, index) => `const ${name} = constants[${index}];`);
+    return generate([...constants, ...functions, `return ${root};`].join('\n'), {
+      constants: [...this.#constants.keys()],
+    });
   }
 }
 

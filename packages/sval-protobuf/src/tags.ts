@@ -12,23 +12,31 @@ export const protobufTags: {
   readonly zigzag: Tag;
   /** Writes a sequence of numbers, booleans or enums as one length-delimited field. */
   readonly packed: Tag;
+  /** Writes a message between a start tag and an end tag. Around a sequence or an option, it applies inside. */
+  readonly group: Tag;
 } = /* @__PURE__ */ Object.freeze({
   fixed32: /* @__PURE__ */ new Tag('protobuf.fixed32'),
   fixed64: /* @__PURE__ */ new Tag('protobuf.fixed64'),
   zigzag: /* @__PURE__ */ new Tag('protobuf.zigzag'),
   packed: /* @__PURE__ */ new Tag('protobuf.packed'),
+  group: /* @__PURE__ */ new Tag('protobuf.group'),
 });
 
 /** Wraps binary data that is an encoded message. */
 export const ENCODED: Tag = /* @__PURE__ */ new Tag('protobuf.encoded');
 
+/** Wraps a field of a `pb.message` that is not written when it is zero. */
+export const IMPLICIT: Tag = /* @__PURE__ */ new Tag('protobuf.implicit');
+
 /** What the tags around a value ask for. */
 export interface Encoding {
   readonly integers: 'fixed32' | 'fixed64' | 'zigzag' | undefined;
   readonly isPacked: boolean;
+  readonly isGroup: boolean;
+  readonly isImplicit?: boolean;
 }
 
-export const PLAIN: Encoding = { integers: undefined, isPacked: false };
+export const PLAIN: Encoding = { integers: undefined, isPacked: false, isGroup: false };
 
 /** The encoding one tag further in. */
 export function withTag(encoding: Encoding, tag: Tag | undefined): Encoding {
@@ -41,6 +49,10 @@ export function withTag(encoding: Encoding, tag: Tag | undefined): Encoding {
       return { ...encoding, integers: 'zigzag' };
     case 'protobuf.packed':
       return { ...encoding, isPacked: true };
+    case 'protobuf.group':
+      return { ...encoding, isGroup: true };
+    case 'protobuf.implicit':
+      return { ...encoding, isImplicit: true };
     default:
       return encoding;
   }
@@ -48,13 +60,13 @@ export function withTag(encoding: Encoding, tag: Tag | undefined): Encoding {
 
 /** The encoding of a sequence's elements: packing stops at the sequence, and the rest goes on. */
 export function ofElements(encoding: Encoding): Encoding {
-  return encoding.isPacked ? { ...encoding, isPacked: false } : encoding;
+  return encoding.isPacked || encoding.isImplicit ? { ...encoding, isPacked: false, isImplicit: false } : encoding;
 }
 
 /** Refuses tags on a value that they do not apply to. */
-export function requirePlain({ integers, isPacked }: Encoding, what: string): void {
-  if (integers === undefined && !isPacked) return;
-  throw new ProtobufError('UNSUPPORTED_TYPE', `the ${isPacked ? 'packed' : integers} tag does not apply to ${what}`);
+export function requirePlain({ integers, isPacked, isGroup }: Encoding, what: string, allowsGroup = false): void {
+  const tag = isPacked ? 'packed' : isGroup && !allowsGroup ? 'group' : integers;
+  if (tag !== undefined) throw new ProtobufError('UNSUPPORTED_TYPE', `the ${tag} tag does not apply to ${what}`);
 }
 
 /** The error for an element that a packed field cannot hold. */
@@ -64,7 +76,7 @@ export function notPackable(): ProtobufError {
 
 /** The scalar type that an integer of up to 64 bits is written as. */
 export function integerType(encoding: Encoding, isSigned: boolean, isWide: boolean): ScalarType {
-  if (encoding.isPacked) requirePlain(encoding, 'an integer');
+  if (encoding.isPacked || encoding.isGroup) requirePlain(encoding, 'an integer');
   switch (encoding.integers) {
     case 'fixed32':
       return isSigned ? 'sfixed32' : 'fixed32';

@@ -5,8 +5,9 @@ import { Reviver } from '../src/decode/revive.js';
 import { fieldWriter } from '../src/encode/closures.js';
 import { INLINE } from '../src/field-number.js';
 import { planSchema } from '../src/plan/plan-schema.js';
+import { finishUnknown } from '../src/unknown-fields.js';
 
-export { hex, protocDecode, protocEncode, thrownBy, unhex } from '../../anybuf/test/protoc.js';
+export { descriptorSet, hex, protoc, protocDecode, protocEncode, thrownBy, unhex } from '../../anybuf/test/protoc.js';
 
 /** Encodes with generated code, with closures and as a stream, and checks that all three agree. */
 export function encode(schema, value) {
@@ -25,7 +26,8 @@ export function decode(schema, bytes) {
   const plan = planSchema(schema);
   if (plan.kind === 'message') {
     const read = bodyReader(plan.message)(new WireReader(bytes), undefined);
-    expect(new Reviver(false).compile(plan)(read)).toEqual(value);
+    finishUnknown();
+    expect(new Reviver('keep').compile(plan)(read)).toEqual(value);
   }
   return value;
 }

@@ -5,6 +5,11 @@ import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
 
 const MIB = 2 ** 20;
 const Nest = t.record({ next: t.option(t.lazy(() => Nest)), list: pb.packed(t.u32), data: t.binary });
+const Kept = pb.message({
+  next: t.lazy(() => Kept),
+  all: t.seq(t.lazy(() => Kept)),
+  group: pb.group(t.lazy(() => Kept)).index(4),
+});
 const filled = (pattern, size) => Buffer.alloc(size, pattern, 'hex');
 const loop = { list: [], data: new Uint8Array() };
 loop.next = loop;
@@ -40,6 +45,10 @@ const cases = {
   shortLists: () => fromProtobuf(t.seq(t.seq(t.u8)), filled('0a020801', 16 * MIB)),
   packedBigints: () => fromProtobuf(t.seq(t.u64), Buffer.concat([filled('0a80808010', 5), filled('01', 32 * MIB)])),
   manyRecords: () => fromProtobuf(t.seq(Nest), filled('0a00', 400_000)).length,
+  keptFields: () => fromProtobuf(Kept, filled('2801', MIB)).$unknown.length,
+  keptInManyMerges: () => fromProtobuf(Kept, filled('0a022801', MIB)).next.$unknown.length,
+  keptInManyMessages: () => fromProtobuf(Kept, filled('12022801', MIB)),
+  declaredGroups: () => fromProtobuf(Kept, filled('23', MIB)),
   // Copying the list at each merge would take minutes.
   manyMerges: () => fromProtobuf(Nest, filled('0a021001', MIB)).next.list.length,
 };

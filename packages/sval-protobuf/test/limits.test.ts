@@ -33,6 +33,10 @@ it.each([
     shortLists: 'TOO_LARGE',
     packedBigints: 'TOO_LARGE',
     manyRecords: 200_000,
+    keptFields: 2 ** 20,
+    keptInManyMerges: 2 ** 19,
+    keptInManyMessages: 'TOO_LARGE',
+    declaredGroups: 'TOO_DEEP',
     manyMerges: 2 ** 18,
   });
 });

@@ -20,7 +20,21 @@ export interface ReadLimits {
 /**
  * Reads the protobuf wire format: until {@link done}, read a {@link tag} and then its value, or {@link skip} it.
  * Faulty input is refused with a `ProtobufError` that has the offset, and so is a number that does not fit the type
- * that it is read as. No read passes the end of the message that the reader is in.
+ * that it is read as. With the argument `truncate`, a varint that is too wide loses its upper bits instead, as it does
+ * in protoc. No read passes the end of the message that the reader is in.
+ *
+ * @example
+ * ```ts
+ * import { makeTag, WireReader, WireType, WireWriter } from '@x/anybuf/wire';
+ *
+ * const bytes = new WireWriter().tag(1, WireType.VARINT).sint32(-2).tag(2, WireType.LEN).string('skipped').toBytes();
+ * const reader = new WireReader(bytes);
+ * while (!reader.done) {
+ *   const tag = reader.tag();
+ *   if (tag === makeTag(1, WireType.VARINT)) console.log(reader.sint32());
+ *   else reader.skip(tag);
+ * }
+ * ```
  */
 export class WireReader {
   readonly #bytes: Uint8Array;
@@ -30,6 +44,8 @@ export class WireReader {
   #depth = 0;
   /** The upper half of the varint that `#varint64` read last. */
   #high = 0;
+  /** For each depth at which a group is open, the tag that ends it. */
+  #groupEnds: (number | undefined)[] | undefined;
 
   /** Starts at the first field of a message. The bytes are not copied. */
   constructor(bytes: Uint8Array, limits?: ReadLimits) {
@@ -61,7 +77,14 @@ export class WireReader {
     this.#depth = checkCount('depth', depth);
     this.#offset = offset;
     this.#end = this.#bytes.length;
+    this.#groupEnds = undefined;
     return this;
+  }
+
+  /** The input from a position that `offset` gave earlier up to the current one, without a copy. */
+  viewFrom(offset: number): Uint8Array {
+    if (offset >>> 0 !== offset || offset > this.#offset) throw wrongArgument('the offset', 'already read', offset);
+    return this.#bytes.subarray(offset, this.#offset);
   }
 
   /** Reads the start of a field. `tag >>> 3` is its number and `tag & 7` its wire type. */
@@ -78,17 +101,20 @@ export class WireReader {
   }
 
   /** Passes over the value of the field whose tag was just read, or over its whole group. */
-  skip(tag: number): void {
+  skip(tag: number, truncate?: boolean): void {
     let open: number[] | undefined;
     for (let next = tag; ; next = this.tag()) {
       const wireType = next & 7;
-      if (wireType === WireType.VARINT) this.#varint64();
+      if (wireType === WireType.VARINT) this.#varint64(truncate);
       else if (wireType === WireType.I64) this.#take(8);
       else if (wireType === WireType.I32) this.#take(4);
       else if (wireType === WireType.LEN) this.#take(this.#size());
       else if (wireType === WireType.START_GROUP) {
         open ??= [];
         if (this.#depth + open.push(next >>> 3) > this.#maxDepth) throw this.#tooDeep();
+      } else if (open === undefined && next === this.#groupEnds?.[this.#depth]) {
+        this.#groupEnds[this.#depth] = undefined;
+        this.#end = this.#offset;
       } else if (open?.pop() !== next >>> 3) {
         const offset = Math.max(0, this.#offset - Math.ceil((32 - Math.clz32(next)) / 7));
         throw new ProtobufError('INVALID_TAG', `group ${next >>> 3} ends, but is not the open group`, { offset });
@@ -104,8 +130,21 @@ export class WireReader {
     return this.beginPacked();
   }
 
-  /** Returns to the enclosing message, past whatever is left of this one. */
+  /**
+   * Enters the group that `tag` starts. Read it as a message: the reader is {@link done} once the tag that ends it has
+   * been passed to {@link skip}. Returns the mark to pass to {@link endMessage}.
+   */
+  beginGroup(tag: number): number {
+    if ((tag & 7) !== WireType.START_GROUP) throw wrongArgument('the tag', 'the start of a group', tag);
+    if (this.#depth++ >= this.#maxDepth) throw this.#tooDeep();
+    this.#groupEnds ??= [];
+    this.#groupEnds[this.#depth] = tag + 1;
+    return this.#end;
+  }
+
+  /** Returns to the enclosing message, past whatever is left of this message or group. */
   endMessage(mark: number): void {
+    if (this.#groupEnds !== undefined) this.#finishGroup(this.#groupEnds);
     this.#depth--;
     this.endPacked(mark);
   }
@@ -141,51 +180,51 @@ export class WireReader {
   }
 
   /** Reads a varint. Anything but zero is true. */
-  bool(): boolean {
-    return (this.#varint64() | this.#high) !== 0;
+  bool(truncate?: boolean): boolean {
+    return (this.#varint64(truncate) | this.#high) !== 0;
   }
 
   /** Reads a varint. */
-  uint32(): number {
+  uint32(truncate?: boolean): number {
     const start = this.#offset;
-    const low = this.#varint64();
-    if (this.#high !== 0) throw this.#outOfRange('uint32', start);
+    const low = this.#varint64(truncate);
+    if (this.#high !== 0 && !truncate) throw this.#outOfRange('uint32', start);
     return low >>> 0;
   }
 
   /** Reads a varint. A negative number may have its 10 bytes, or only the 5 that some encoders write. */
-  int32(): number {
+  int32(truncate?: boolean): number {
     const start = this.#offset;
-    const low = this.#varint64();
-    if (this.#high !== 0 && this.#high !== low >> 31) throw this.#outOfRange('int32', start);
+    const low = this.#varint64(truncate);
+    if (this.#high !== 0 && this.#high !== low >> 31 && !truncate) throw this.#outOfRange('int32', start);
     return low;
   }
 
   /** Reads a zigzag varint. */
-  sint32(): number {
+  sint32(truncate?: boolean): number {
     const start = this.#offset;
-    const low = this.#varint64();
-    if (this.#high !== 0) throw this.#outOfRange('sint32', start);
+    const low = this.#varint64(truncate);
+    if (this.#high !== 0 && !truncate) throw this.#outOfRange('sint32', start);
     return (low >>> 1) ^ -(low & 1);
   }
 
   /** Reads a varint. */
-  uint64(): bigint {
-    bits.setInt32(0, this.#varint64(), true);
+  uint64(truncate?: boolean): bigint {
+    bits.setInt32(0, this.#varint64(truncate), true);
     bits.setInt32(4, this.#high, true);
     return bits.getBigUint64(0, true);
   }
 
   /** Reads a varint. */
-  int64(): bigint {
-    bits.setInt32(0, this.#varint64(), true);
+  int64(truncate?: boolean): bigint {
+    bits.setInt32(0, this.#varint64(truncate), true);
     bits.setInt32(4, this.#high, true);
     return bits.getBigInt64(0, true);
   }
 
   /** Reads a zigzag varint. */
-  sint64(): bigint {
-    const low = this.#varint64();
+  sint64(truncate?: boolean): bigint {
+    const low = this.#varint64(truncate);
     const sign = -(low & 1);
     bits.setInt32(0, ((low >>> 1) | (this.#high << 31)) ^ sign, true);
     bits.setInt32(4, (this.#high >>> 1) ^ sign, true);
@@ -221,6 +260,13 @@ export class WireReader {
   /** Reads a 64-bit float. */
   double(): number {
     return this.#eightBytes().getFloat64(0, true);
+  }
+
+  #finishGroup(ends: readonly (number | undefined)[]): void {
+    for (let end = ends[this.#depth]; end !== undefined; end = ends[this.#depth]) {
+      if (this.done) throw this.#truncated(`group ${end >>> 3}`, this.#offset);
+      this.skip(this.tag());
+    }
   }
 
   #eightBytes(): DataView {
@@ -277,16 +323,16 @@ export class WireReader {
   }
 
   /** Returns the lower half of a varint as a signed word, and leaves the upper half in `#high`. */
-  #varint64(): number {
+  #varint64(truncate?: boolean): number {
     const at = this.#offset;
     const byte = at < this.#end ? this.#bytes[at]! : 0x80;
-    if (byte > 0x7f) return this.#longVarint();
+    if (byte > 0x7f) return this.#longVarint(truncate);
     this.#offset = at + 1;
     this.#high = 0;
     return byte;
   }
 
-  #longVarint(): number {
+  #longVarint(truncate: boolean | undefined): number {
     const bytes = this.#bytes;
     const start = this.#offset;
     let low = 0;
@@ -295,7 +341,7 @@ export class WireReader {
       const byte = bytes[at++]!;
       if (shift < 32) low |= (byte & 0x7f) << shift;
       if (shift >= 28) {
-        if (shift === 63 && byte > 1) throw this.#overlong(byte, start);
+        if (shift === 63 && byte > (truncate ? 0x7f : 1)) throw this.#overlong(byte, start);
         high |= shift === 28 ? (byte & 0x7f) >> 4 : (byte & 0x7f) << (shift - 32);
       }
       if (byte < 0x80) {

@@ -16,7 +16,7 @@ class AnyValueStream extends Stream {
   }
 
   null(): void {
-    this.#add(undefined);
+    this.#add({ case: undefined, value: undefined });
   }
 
   bool(value: boolean): void {
@@ -69,8 +69,8 @@ class AnyValueStream extends Stream {
 
   /** By default a map arrives as a sequence of pairs. */
   override mapEnd(): void {
-    const pairs = this.open.pop()!.map((pair) => pair.value!.value as [AnyValue, AnyValue]);
-    this.#add({ case: 'kvlist', value: new Map(pairs.map(([key, value]) => [String(key.value?.value), value])) });
+    const pairs = this.open.pop()!.map((pair) => pair.value.value as [AnyValue, AnyValue]);
+    this.#add({ case: 'kvlist', value: new Map(pairs.map(([key, value]) => [String(key.value.value), value])) });
   }
 }
 

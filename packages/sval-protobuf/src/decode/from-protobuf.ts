@@ -3,8 +3,9 @@ import { type ReadLimits, WireReader } from '@x/anybuf/wire';
 import type { Infer, Schema } from '@x/sval';
 import { located, under } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
-import { carrierOf, childrenOf, type Message, type Plan } from '../plan/plan.js';
+import { carrierOf, childrenOf, contains, type Message, type Plan } from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
+import { finishUnknown } from '../unknown-fields.js';
 import { bodyReader } from './closures.js';
 import { generateReader } from './generated.js';
 import { MemoryEstimate } from './memory.js';
@@ -15,11 +16,13 @@ export interface FromProtobufOptions extends ReadLimits {
   /**
    * What to do with an enum number that has no name, or a union with no known case. `keep`, the default, gives an
    * `UnknownEnum` or an `UnknownCase`. `refuse` throws, and the result is then exactly the schema's type.
+   * Inside a `t.custom`, a case that its inner schema does not allow always throws.
    */
   readonly unknownCases?: 'keep' | 'refuse' | undefined;
   /**
-   * How much memory the objects and arrays of the result may take, by an estimate that leaves out the contents of text
-   * and bytes. The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   * How much memory the objects and arrays of the result may take, since two bytes can stand for a whole record of
+   * defaults. The estimate is made before any is built, and leaves out the contents of text and bytes.
+   * The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
    */
   readonly maxDecodedBytes?: number | undefined;
 }
@@ -51,15 +54,15 @@ function rootMessage(plan: Plan): Message {
 
 function compile(schema: Schema): Decode {
   const plan = planSchema(schema);
-  refuseAny(plan, new Set());
+  if (contains(plan, ({ kind }) => kind === 'any')) refuseAny(plan, new Set());
   const isOptional = carrierOf(plan).kind === 'option';
   const message = rootMessage(plan);
   const exact = bodyReader(message);
   const fast = generateReader(message);
   const memory = new MemoryEstimate(message);
   const { safeLength } = memory;
-  const keeping = new Reviver(false).compile(plan);
-  const refusing = new Reviver(true).compile(plan);
+  const keeping = new Reviver('keep').compile(plan);
+  const refusing = new Reviver('refuse').compile(plan);
   const decode: Decode = (bytes, options) => {
     const reader = new WireReader(bytes, options);
     if (bytes.length > safeLength || options !== undefined) memory.check(bytes, options, options?.maxDecodedBytes);
@@ -72,6 +75,8 @@ function compile(schema: Schema): Decode {
       // The closures meet the same fault, and say where it is.
       if (fast) exact(reader.seek(0), undefined);
       throw error;
+    } finally {
+      finishUnknown();
     }
     return revive(value);
   };
@@ -102,8 +107,9 @@ export function fromProtobuf<S extends Schema>(
 ): Infer<S>;
 /**
  * Decodes a protobuf message, with a decoder that is compiled once for each schema. A missing field has its default,
- * the last of several scalars counts, several occurrences of a message merge, and unknown fields are skipped. The
- * result shares no memory with `bytes`.
+ * the last of several scalars counts, and several occurrences of a message merge. A `pb.message` keeps unknown fields,
+ * and a `t.record` skips them. A known number with another wire type is an unknown field, and numbers may come packed
+ * or not, whatever the schema says. The result shares no memory with `bytes`.
  *
  * @throws ProtobufError with the path, and the offset where the input is faulty.
  */

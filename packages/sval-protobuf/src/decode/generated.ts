@@ -1,16 +1,26 @@
 import { makeTag, type WireReader, WireType } from '@x/anybuf/wire';
 import { INLINE } from '../field-number.js';
 import { isNative } from '../plan/narrow.js';
-import { carrierOf, type Member, type Message, type Plan, wireTypeOfPlan } from '../plan/plan.js';
+import {
+  carrierOf,
+  isClosedEnum,
+  isPackable,
+  type Member,
+  type Message,
+  type Plan,
+  type PlanOf,
+  wireTypeOfPlan,
+} from '../plan/plan.js';
 import { isInherited, property } from '../property.js';
 import { literal, Source } from '../source.js';
-import { entryOf, messageReader } from './closures.js';
+import { attachUnknown, keepField, skipAndKeep } from '../unknown-fields.js';
+import { entryOf, nestedReader } from './closures.js';
 import { defaultMaker, scalarDefault } from './defaults.js';
 import { scalarReader } from './scalar.js';
 
 // The closures do the same job. Generated code keeps each field in a variable and builds the object in one go, which
 // the engine makes far cheaper than filling one in. A message that occurs twice is left to the closures to merge.
-// In it `r` is the reader.
+// In it `r` is the reader, and `unknown` collects the unknown fields of a `pb.message`.
 
 /** The code for some fields of a message. */
 interface Part {
@@ -29,22 +39,44 @@ function defaultCode(source: Source, plan: Plan): string {
   return typeof value === 'object' ? `${source.constant(defaultMaker(carrier))}()` : source.constant(value);
 }
 
-function messageCode(source: Source, message: Message): string {
-  return `${source.functionOf(message)}(r, r.beginMessage())`;
-}
-
 /** The expression that reads one value of a plan, after its tag. `previous` is the value to merge it with. */
-function valueCode(source: Source, plan: Plan, previous?: string): string {
+function valueCode(source: Source, plan: Plan, number: number, previous?: string): string {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'message') {
-    const fresh = messageCode(source, carrier.message);
+    const fresh = `${source.functionOf(carrier.message)}(r, ${carrier.isGroup ? 'r.beginGroup(tag)' : 'r.beginMessage()'})`;
     if (previous === undefined) return fresh;
-    return `${previous} === undefined ? ${fresh} : ${source.constant(messageReader(carrier.message))}(r, ${previous})`;
+    return `${previous} === undefined ? ${fresh} : ${source.constant(nestedReader(carrier, number))}(r, ${previous})`;
   }
-  if (carrier.kind === 'scalar') {
-    return isNative(carrier.leaf) ? `r.${carrier.type}()` : `${source.constant(scalarReader(carrier))}(r)`;
-  }
-  return `${source.constant((carrier as Extract<Plan, { kind: 'enum' }>).names)}.get(held = r.int32()) ?? held`;
+  const single = carrier as PlanOf<'scalar' | 'enum'>;
+  const truncate = single.truncates ? 'true' : '';
+  if (single.kind === 'enum') return `${source.constant(single.names)}.get(held = r.int32(${truncate})) ?? held`;
+  return isNative(single.leaf) ? `r.${single.type}(${truncate})` : `${source.constant(scalarReader(single))}(r)`;
+}
+
+/** Reads into `read` and runs `use`, unless `name` is a number: then the occurrence is an unknown field. */
+function namedOnlyCode(source: Source, tag: number, value: string, name: string, use: string): string {
+  return `{ const start = r.offset, read = ${value};
+    if (typeof ${name} === 'string') { ${use} } else unknown = ${source.constant(keepField)}(r, ${tag}, start, unknown); }`;
+}
+
+/** The statement that reads one value of a plan and hands it to the statement of `use`. */
+function readCode(
+  source: Source,
+  plan: Plan,
+  number: number,
+  use: (value: string) => string,
+  previous?: string,
+): string {
+  const value = valueCode(source, plan, number, previous);
+  if (!isClosedEnum(plan)) return use(value);
+  return namedOnlyCode(source, makeTag(number, WireType.VARINT), value, 'read', use('read'));
+}
+
+function entryCode(source: Source, plan: PlanOf<'map'>, number: number, map: string): string {
+  const entry = valueCode(source, { kind: 'message', message: entryOf(plan) }, number);
+  const set = `${map}.set(read[0], read[1]);`;
+  if (!isClosedEnum(plan.value)) return `const read = ${entry}; ${set}`;
+  return namedOnlyCode(source, makeTag(number, WireType.LEN), entry, 'read[1]', set);
 }
 
 /** `prelude` runs before each of the field's occurrences is read. */
@@ -59,20 +91,18 @@ function fieldPart(source: Source, plan: Plan, number: number, prelude: string):
     return isOptional ? { ...part, variables: [...part.variables, seen], result: `${seen} && ${part.result}` } : part;
   }
   const held = source.local();
-  const clause = (wireType: WireType, code: string): string =>
-    `case ${makeTag(number, wireType)}: { ${prelude} ${code} break; }`;
+  const clause = (wireType: WireType, code: string): string => `case ${makeTag(number, wireType)}: { ${code} break; }`;
   const clauses: string[] = [];
   if (present.kind === 'repeated') {
-    const wireType = wireTypeOfPlan(present.element);
-    const push = `${held}.push(${valueCode(source, present.element)});`;
-    clauses.push(clause(wireType, `${held} ??= []; ${push}`));
-    const packed = `${held} ??= []; const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
-    if (wireType !== WireType.LEN) clauses.push(clause(WireType.LEN, packed));
+    const push = readCode(source, present.element, number, (value) => `${held}.push(${value});`);
+    clauses.push(clause(wireTypeOfPlan(present.element), `${prelude} ${held} ??= []; ${push}`));
+    const packed = `${prelude} ${held} ??= []; const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
+    if (isPackable(present.element)) clauses.push(clause(WireType.LEN, packed));
   } else if (present.kind === 'map') {
-    const entry = messageCode(source, entryOf(present));
-    clauses.push(clause(WireType.LEN, `const entry = ${entry}; (${held} ??= new Map()).set(entry[0], entry[1]);`));
+    clauses.push(clause(WireType.LEN, `${prelude} ${held} ??= new Map(); ${entryCode(source, present, number, held)}`));
   } else {
-    clauses.push(clause(wireTypeOfPlan(present), `${held} = ${valueCode(source, present, held)};`));
+    const assign = readCode(source, present, number, (value) => `${prelude} ${held} = ${value};`, held);
+    clauses.push(clause(wireTypeOfPlan(present), assign));
   }
   return { variables: [held], clauses, result: isOptional ? held : `${held} ?? ${defaultCode(source, present)}` };
 }
@@ -81,8 +111,8 @@ function unionPart(source: Source, members: readonly Member[], prelude: string):
   const [chosen, held] = [source.local(), source.local()];
   const clauses = members.map(({ key, number, plan }) => {
     const reset = carrierOf(plan).kind === 'message' ? `if (${chosen} !== ${literal(key)}) ${held} = undefined;` : '';
-    const read = `${held} = ${valueCode(source, plan, held)}; ${chosen} = ${literal(key)};`;
-    return `case ${makeTag(number, wireTypeOfPlan(plan))}: ${prelude} ${reset} ${read} break;`;
+    const assign = (value: string): string => `${prelude} ${reset} ${held} = ${value}; ${chosen} = ${literal(key)};`;
+    return `case ${makeTag(number, wireTypeOfPlan(plan))}: ${readCode(source, plan, number, assign, held)} break;`;
   });
   return { variables: [chosen, held], clauses, result: `{ case: ${chosen}, value: ${held} }` };
 }
@@ -121,14 +151,20 @@ function bodyPart(source: Source, { form, members }: Message, prelude: string): 
 
 function functionCode(source: Source, message: Message): string {
   const { variables, clauses, result } = bodyPart(source, message, '');
+  const skip = message.keepsUnknown ? `unknown = ${source.constant(skipAndKeep)}(r, tag, unknown)` : 'r.skip(tag)';
+  const attach = message.keepsUnknown
+    ? `if (unknown !== undefined) ${source.constant(attachUnknown)}(value, unknown);`
+    : '';
   return `(r, outer) => {
-    let ${['held', ...variables].join(', ')};
+    let ${['held', 'unknown', ...variables].join(', ')};
     while (!r.done) {
       const tag = r.tag();
-      switch (tag) { ${clauses.join('\n')} default: r.skip(tag); }
+      switch (tag) { ${clauses.join('\n')} default: ${skip}; }
     }
     r.endMessage(outer);
-    return ${result};
+    const value = ${result};
+    ${attach}
+    return value;
   }`;
 }
 

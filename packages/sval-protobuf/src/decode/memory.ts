@@ -1,7 +1,15 @@
 import { ProtobufError } from '@x/anybuf';
 import { makeTag, type ReadLimits, WireReader, WireType } from '@x/anybuf/wire';
 import { INLINE } from '../field-number.js';
-import { carrierOf, type Message, type Plan, wireTypeOfPlan } from '../plan/plan.js';
+import {
+  carrierOf,
+  childrenOf,
+  isClosedEnum,
+  isPackable,
+  type Message,
+  type Plan,
+  wireTypeOfPlan,
+} from '../plan/plan.js';
 import { entryOf } from './closures.js';
 import { heapShare, SURELY_FITS } from './heap-limit.js';
 
@@ -14,6 +22,8 @@ const ADDED_PROPERTY = 32;
 const EMPTY_ARRAY = 32;
 const FIRST_ELEMENTS = 152;
 const MAP_OR_BYTES = 200;
+/** The writer that collects the unknown fields of a message, and the bytes that take its place. */
+const UNKNOWN_FIELDS = 560;
 
 /** What an occurrence of a field adds to the defaults of its message. */
 interface FieldCost {
@@ -23,7 +33,11 @@ interface FieldCost {
   readonly nested: Message | undefined;
   /** For a packed field, the tag that each value would have alone. */
   readonly packedTag?: number;
+  /** Whether it may turn out to be an unknown field, as a closed enum can. */
+  readonly mayBeUnknown?: boolean;
 }
+
+const elementsOf = (plan: Plan): Plan[] => (plan.kind === 'message' ? [] : childrenOf(plan));
 
 /** Estimates the memory that the messages of one schema take once they are decoded. */
 export class MemoryEstimate {
@@ -38,6 +52,7 @@ export class MemoryEstimate {
     this.#addMessage(root);
     // The iterator also reaches the messages that are added on the way.
     for (const [message, costs] of this.#fields) this.#addField(costs, { kind: 'message', message }, INLINE, 0);
+    if ([...this.#fields.keys()].some(({ keepsUnknown }) => keepsUnknown)) this.#perByte += UNKNOWN_FIELDS / 2;
   }
 
   /** Up to this length, a message fits any heap. */
@@ -67,20 +82,25 @@ export class MemoryEstimate {
   #weigh(reader: WireReader, message: Message, room: number): number {
     const costs = this.#fields.get(message)!;
     let left = room;
+    let unknownCost = message.keepsUnknown ? UNKNOWN_FIELDS : 0;
     for (let previous = 0; left >= 0 && !reader.done; ) {
       const tag = reader.tag();
       const cost = costs.get(tag);
       if (cost !== undefined) left -= cost.each + (tag === previous ? 0 : cost.first);
+      if (cost === undefined ? (tag & 7) !== WireType.END_GROUP : cost.mayBeUnknown) {
+        left -= unknownCost;
+        unknownCost = 0;
+      }
       previous = tag;
       if (cost?.nested !== undefined) {
-        const mark = reader.beginMessage();
+        const mark = (tag & 7) === WireType.START_GROUP ? reader.beginGroup(tag) : reader.beginMessage();
         left = this.#weigh(reader, cost.nested, left);
         reader.endMessage(mark);
       } else if (cost?.packedTag !== undefined) {
         const mark = reader.beginPacked();
-        for (; left >= 0 && !reader.done; left -= cost.each) reader.skip(cost.packedTag);
+        for (; left >= 0 && !reader.done; left -= cost.each) reader.skip(cost.packedTag, true);
         reader.endPacked(mark);
-      } else reader.skip(tag);
+      } else reader.skip(tag, true);
     }
     return left;
   }
@@ -94,7 +114,7 @@ export class MemoryEstimate {
   #addField(costs: Map<number, FieldCost>, field: Plan, number: number, built: number): void {
     const plan = carrierOf(field);
     const add = (wireType: WireType, cost: FieldCost): void => {
-      costs.set(makeTag(number, wireType), cost);
+      costs.set(makeTag(number, wireType), { ...cost, mayBeUnknown: [plan, ...elementsOf(plan)].some(isClosedEnum) });
       this.#perByte = Math.max(this.#perByte, cost.each + cost.first);
     };
     if (plan.kind === 'option') {
@@ -113,7 +133,7 @@ export class MemoryEstimate {
       const each = SLOT + this.#sizeOfDefault(element);
       const cost = { each, first: built + FIRST_ELEMENTS, nested: this.#nested(element) };
       add(wireType, cost);
-      if (wireType !== WireType.LEN) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
+      if (isPackable(element)) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
     } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: this.#nested(plan) });
   }
 

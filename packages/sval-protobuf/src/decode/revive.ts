@@ -6,6 +6,9 @@ import { property } from '../property.js';
 /** Turns a value as it was read into the value for the caller. It may change its argument. */
 export type Revive = (value: unknown) => unknown;
 
+/** Which unknown cases to refuse: none, all, or those that are no value of their schema. */
+type UnknownCases = 'keep' | 'refuse' | 'as declared';
+
 const KEEP: Revive = (value) => value;
 
 function at(steps: (string | number)[], revive: Revive, value: unknown): unknown {
@@ -20,25 +23,32 @@ function unknownCase(reason: string): never {
   throw new ProtobufError('UNKNOWN_CASE', reason);
 }
 
+function required(revive: Revive): Revive {
+  return (value) => {
+    if (value !== undefined) return revive(value);
+    throw new ProtobufError('INVALID_VALUE', 'the field is required, and the message does not have it');
+  };
+}
+
 /**
  * Compiles the pass that follows reading, when every occurrence of every field has been merged: it runs the
- * conversions of custom schemas and, if strict, refuses unknown cases.
+ * conversions of custom schemas, checks that required fields are present, and refuses unknown cases where it must.
  */
 export class Reviver {
-  readonly #isStrict: boolean;
+  readonly #unknownCases: UnknownCases;
   readonly #messages = new Map<Message, Revive>();
   #strict: Reviver | undefined;
 
-  constructor(isStrict: boolean) {
-    this.#isStrict = isStrict;
+  constructor(unknownCases: UnknownCases) {
+    this.#unknownCases = unknownCases;
   }
 
   compile(plan: Plan): Revive {
     if (!contains(plan, (each) => this.#hasWork(each))) return KEEP;
     switch (plan.kind) {
       case 'custom': {
-        // A conversion is promised a value of its inner schema, so it never sees an unknown case.
-        this.#strict ??= this.#isStrict ? this : new Reviver(true);
+        // A conversion is promised a value of its inner schema.
+        this.#strict ??= this.#unknownCases === 'keep' ? new Reviver('as declared') : this;
         const revive = this.#strict.compile(plan.inner);
         return (value) => convert(plan.decode, revive(value));
       }
@@ -60,8 +70,14 @@ export class Reviver {
   }
 
   #hasWork(plan: Plan): boolean {
-    const hasCases = plan.kind === 'enum' || (plan.kind === 'message' && plan.message.form === 'union');
-    return plan.kind === 'custom' || (this.#isStrict && hasCases);
+    if (plan.kind === 'enum') return this.#refuses(plan.nameless === 'open');
+    if (plan.kind !== 'message') return plan.kind === 'custom';
+    const { form, isOpen, members } = plan.message;
+    return form === 'union' ? this.#refuses(isOpen) : members.some(({ presence }) => presence === 'required');
+  }
+
+  #refuses(isOpen: boolean | undefined): boolean {
+    return this.#unknownCases === 'refuse' || (this.#unknownCases === 'as declared' && !isOpen);
   }
 
   #map(plan: PlanOf<'map'>): Revive {
@@ -90,7 +106,7 @@ export class Reviver {
       ...property(member.key),
       key: member.key,
       steps: stepsTo(message, member),
-      revive: this.compile(member.plan),
+      revive: member.presence === 'required' ? required(this.compile(member.plan)) : this.compile(member.plan),
     }));
     if (message.form === 'wrapper') return members[0]!.revive;
     if (message.form === 'union') {
@@ -99,7 +115,7 @@ export class Reviver {
         const union = read as { case: unknown; value: unknown };
         const member = cases.get(union.case);
         if (member !== undefined) union.value = at(member.steps, member.revive, union.value);
-        else if (this.#isStrict) unknownCase('the union has none of its cases set');
+        else if (this.#refuses(message.isOpen)) unknownCase('the union has none of its cases set');
         return union;
       };
     }

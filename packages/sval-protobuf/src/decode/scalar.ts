@@ -9,14 +9,14 @@ function outOfRange(reason: string, offset: number): never {
 }
 
 /** Reads one scalar, and checks that it is of its schema's kind. An empty value is the default, as in proto3. */
-export function scalarReader({ leaf, type }: PlanOf<'scalar'>): (reader: WireReader) => unknown {
-  const read = WireReader.prototype[type] as (this: WireReader) => unknown;
-  if (isNative(leaf)) return (reader) => read.call(reader);
+export function scalarReader({ leaf, type, truncates }: PlanOf<'scalar'>): (reader: WireReader) => unknown {
+  const read = WireReader.prototype[type] as (this: WireReader, truncate: boolean) => unknown;
+  if (isNative(leaf)) return (reader) => read.call(reader, truncates);
   const range = NARROW_RANGES[leaf];
   return (reader) => {
     const { offset } = reader;
     if (range !== undefined) {
-      const value = read.call(reader) as number;
+      const value = read.call(reader, truncates) as number;
       return value >= range[0] && value <= range[1] ? value : outOfRange(`${value} does not fit ${leaf}`, offset);
     }
     if (leaf === 'char') {

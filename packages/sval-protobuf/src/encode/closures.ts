@@ -3,11 +3,14 @@ import { t } from '@x/sval';
 import { convert, keyStep, under } from '../error-path.js';
 import { INLINE } from '../field-number.js';
 import { isNative, NARROW_RANGES } from '../plan/narrow.js';
-import { type Message, type Plan, type PlanOf, stepsTo, wireTypeOfPlan } from '../plan/plan.js';
+import { type Member, type Message, type Plan, type PlanOf, stepsTo, wireTypeOfPlan } from '../plan/plan.js';
 import { property } from '../property.js';
 import { ProtoBufStream } from '../stream/proto-buf-stream.js';
+import { writeUnknown } from '../unknown-fields.js';
 import { wideToBytes } from '../wide-integer.js';
-import { checkArray, checkMap, checkNoCase, checkRecord, checkTuple, deeper, enumNumber } from './check.js';
+import { asMap, checkArray, checkNoCase, checkRecord, checkTuple, deeper, enumNumber, missingField } from './check.js';
+import { inWritingOrder } from './field-order.js';
+import { zeroTest } from './zero.js';
 
 /** Checks and writes a value. `room` is how many more levels of messages may open. */
 export type Write = (writer: WireWriter, value: unknown, room: number) => void;
@@ -65,9 +68,8 @@ function mapWriter(plan: PlanOf<'map'>, number: number): Write {
   const writeValue = fieldWriter(plan.value, 2);
   const tag = makeTag(number, WireType.LEN);
   return (writer, map, room) => {
-    checkMap(map);
     let position = 0;
-    for (const [key, value] of map) {
+    for (const [key, value] of asMap(plan, map)) {
       try {
         const mark = writer.uint32(tag).begin();
         writeKey(writer, key, deeper(room));
@@ -81,11 +83,29 @@ function mapWriter(plan: PlanOf<'map'>, number: number): Write {
   };
 }
 
+/** Writes a field unless it has its zero, which for a custom schema is that of its carrier. */
+function nonZeroWriter(plan: Plan, number: number): Write {
+  if (plan.kind === 'custom') return converting(plan, nonZeroWriter(plan.inner, number));
+  const write = fieldWriter(plan, number);
+  const isZero = zeroTest(plan, number);
+  return isZero ? (writer, value, room) => isZero(value) || write(writer, value, room) : write;
+}
+
+function memberWriter({ plan, number, presence }: Member): Write {
+  if (presence === undefined) return fieldWriter(plan, number);
+  const write = presence === 'implicit' ? nonZeroWriter(plan, number) : fieldWriter(plan, number);
+  return (writer, value, room) => {
+    if (value !== undefined) write(writer, value, room);
+    else if (presence === 'required') missingField();
+  };
+}
+
 function createBodyWriter(message: Message): Write {
-  const { form, members } = message;
+  const { form, keepsUnknown } = message;
+  const members = inWritingOrder(message);
   if (form === 'unit') return (_, value) => value === undefined || t.unit.parse(value);
   const writers = members.map((member): Write => {
-    const write = fieldWriter(member.plan, member.number);
+    const write = memberWriter(member);
     if (form === 'wrapper') return write;
     const { get } = property(form === 'union' ? 'value' : member.key);
     return (writer, owner, room) => {
@@ -101,7 +121,7 @@ function createBodyWriter(message: Message): Write {
     const cases = new Map<unknown, Write>(members.map(({ key }, index) => [key, writers[index]!]));
     return (writer, value, room) => {
       const write = cases.get((value as { case?: unknown } | undefined)?.case);
-      if (write === undefined) checkNoCase(value, members);
+      if (write === undefined) checkNoCase(value, message);
       else write(writer, value, room);
     };
   }
@@ -109,6 +129,7 @@ function createBodyWriter(message: Message): Write {
     if (form === 'record') checkRecord(value);
     else checkTuple(value, members.length);
     for (const write of writers) write(writer, value, room);
+    if (keepsUnknown) writeUnknown(writer, (value as { $unknown?: unknown }).$unknown);
   };
 }
 
@@ -146,7 +167,13 @@ export function fieldWriter(plan: Plan, number: number): Write {
     case 'message': {
       const write = bodyWriter(plan.message);
       if (number === INLINE) return write;
-      const tag = makeTag(number, WireType.LEN);
+      const tag = makeTag(number, wireTypeOfPlan(plan));
+      if (plan.isGroup) {
+        return (writer, value, room) => {
+          write(writer.uint32(tag), value, deeper(room));
+          writer.tag(number, WireType.END_GROUP);
+        };
+      }
       return (writer, value, room) => {
         const mark = writer.uint32(tag).begin();
         write(writer, value, deeper(room));

@@ -35,6 +35,21 @@ function compile(schema: Schema): Write {
 /**
  * Appends the fields of a message to a writer of your own: to reuse its buffer, or to put a frame around the message.
  * It takes what {@link toProtobuf} takes. If it throws, nothing has been appended.
+ *
+ * @example
+ * ```ts
+ * import { t } from '@x/sval';
+ * import { pb, WireWriter, writeProtobuf } from '@x/sval-protobuf';
+ *
+ * const Tick = pb.message({ count: t.u32 });
+ * const writer = new WireWriter({ capacity: 4096 });
+ * for (const count of [1, 2]) {
+ *   const mark = writer.begin(); // each message gets its length in front
+ *   writeProtobuf(writer, Tick, { count });
+ *   writer.end(mark);
+ * }
+ * console.log(writer.view()); // 02 08 01 02 08 02, valid until the next write or reset
+ * ```
  */
 export function writeProtobuf<S extends Schema>(
   writer: WireWriter,
@@ -57,7 +72,15 @@ export function writeProtobuf<S extends Schema>(
 
 /**
  * Encodes a value as a protobuf message, with an encoder that is compiled once for each schema. The bytes are those
- * of `streamToProtobuf(schema.of(value))`, in a buffer of their own.
+ * of `streamToProtobuf(schema.of(value))`, in a buffer of their own, and are the same in every release.
+ *
+ * - A field's number is its position from 1, unless `.index(n)` sets it. That does not move the fields after it, and
+ *   each member of a flattened field takes a position. A number that protobuf does not allow is refused on first use.
+ * - An option of a sequence or map is that repeated field, so an empty one comes back as `undefined`. At the top level
+ *   an option of a message is that message, and no bytes when it is absent.
+ * - A map whose keys protobuf does not allow is `repeated` entries with the fields 1 and 2.
+ * - `t.lazy`, `t.custom` and the schemas of `@x/zvariant` are what they are built from. `t.any`, `z.variant` and `z.fd`
+ *   are written as `streamToProtobuf` writes their values, and cannot be decoded.
  *
  * @throws ProtobufError with the path, if the value does not match the schema or the schema does not suit protobuf.
  */

@@ -1,10 +1,11 @@
 import { ProtobufError } from '@x/anybuf';
-import { makeTag, type ScalarType, WireType } from '@x/anybuf/wire';
-import { type EnumMember, type Field, isSchema, type Schema, type SchemaNode } from '@x/sval';
+import { makeTag, type ScalarType, WireType, wireTypeOf } from '@x/anybuf/wire';
+import { type Field, isSchema, type Schema, type SchemaNode } from '@x/sval';
+import { noteOf } from '../annotations.js';
 import { under } from '../error-path.js';
 import { fieldNumberOf, INLINE, numberTaken } from '../field-number.js';
 import { type Encoding, integerType, notPackable, ofElements, PLAIN, requirePlain, withTag } from '../tags.js';
-import { type Member, type Message, type Plan, type ScalarKind, wireTypeOfPlan } from './plan.js';
+import { carrierOf, isPackable, type Member, type Message, type Plan, type ScalarKind } from './plan.js';
 
 /**
  * Where a value stands. A `field` may occur any number of times. A `single` place (an element, a map's key or value,
@@ -12,7 +13,32 @@ import { type Member, type Message, type Plan, type ScalarKind, wireTypeOfPlan }
  */
 type Place = 'root' | 'field' | 'single';
 
+/**
+ * Whose rules a value is under. Those of a `pb.message` reach down to the next record or tuple. Only a value that is
+ * `direct`, with no other message around it, can become one of the unknown fields of that `pb.message`.
+ */
+type Rules = 'record' | 'direct' | 'wrapped';
+
+/** What surrounds a schema. */
+interface Context {
+  readonly place: Place;
+  readonly encoding: Encoding;
+  readonly rules: Rules;
+}
+
+/** A path, from its last step back. */
+interface Trail {
+  readonly key: string | number;
+  readonly outer: Trail | undefined;
+}
+
+/** The field numbers that are taken, each with the key of its field. */
+type Owners = Map<number, string | number>;
+
+const wrapped = (rules: Rules): Rules => (rules === 'direct' ? 'wrapped' : rules);
+
 const MAX_LAZY_DEPTH = 256;
+const MAX_MESSAGES = 20_000;
 
 const SCALAR_TYPES: Partial<Record<ScalarKind, ScalarType>> = {
   bool: 'bool',
@@ -25,25 +51,47 @@ const SCALAR_TYPES: Partial<Record<ScalarKind, ScalarType>> = {
   i128: 'bytes',
 };
 
-function planScalar(leaf: ScalarKind, encoding: Encoding): Plan {
+function planScalar(leaf: ScalarKind, { encoding, rules }: Context): Plan {
   const isSigned = leaf.startsWith('i');
   const isWide = leaf.endsWith('64');
   const fixedType = SCALAR_TYPES[leaf];
   const suitable = [isWide ? 'fixed64' : 'fixed32', isSigned ? 'zigzag' : undefined];
   if (fixedType !== undefined || !suitable.includes(encoding.integers)) requirePlain(encoding, `t.${leaf}`);
-  return { kind: 'scalar', leaf, type: fixedType ?? integerType(encoding, isSigned, isWide) };
+  const type = fixedType ?? integerType(encoding, isSigned, isWide);
+  return { kind: 'scalar', leaf, type, truncates: rules !== 'record' && wireTypeOf(type) === WireType.VARINT };
 }
 
-function planEnum(members: readonly EnumMember[]): Plan {
+function planEnum(schema: Schema, rules: Rules): Plan {
+  const { members, otherwise } = schema.node as Extract<SchemaNode, { kind: 'enum' }>;
   for (const { key, value } of members) {
     if ((value | 0) === value) continue;
     throw new ProtobufError('UNSUPPORTED_TYPE', `an enum is an int32, and ${key} = ${value} does not fit one`);
   }
-  return {
+  let nameless: 'open' | 'passed' | 'closed' = otherwise === undefined && rules === 'record' ? 'passed' : 'open';
+  if (noteOf(schema, 'closed')) nameless = rules === 'direct' ? 'closed' : 'passed';
+  const plan: Plan = {
     kind: 'enum',
     numbers: new Map(members.map(({ key, value }) => [key, value])),
     names: new Map(members.map(({ key, value }) => [value, key])),
+    truncates: rules !== 'record',
+    nameless,
   };
+  if (otherwise === undefined || otherwise.node.kind === 'i32') return plan;
+  // A nameless value has a type of its own, and protobuf carries it as an int32.
+  const encode = (value: unknown): unknown => (typeof value === 'string' ? value : Number(otherwise.parse(value)));
+  const decode = (value: unknown): unknown => (typeof value === 'string' ? value : otherwise.parse(value));
+  return { kind: 'custom', inner: plan, encode, decode };
+}
+
+/** Gives a field of a `pb.message` its presence. */
+function withPresence(member: Member, schema: Schema): Member {
+  const { plan } = member;
+  const carrier = carrierOf(plan);
+  const optional: Plan = carrier.kind === 'option' ? plan : { kind: 'option', inner: plan };
+  if (noteOf(schema, 'required')) return { ...member, plan: optional, presence: 'required' };
+  const isMessage = carrier.kind === 'message' && !(plan === carrier && carrier.message.isOpen);
+  if (isMessage || noteOf(schema, 'default')) return { ...member, plan: optional };
+  return plan.kind === 'option' ? member : { ...member, presence: 'implicit' };
 }
 
 function wrapperOf(members: Member[]): Plan {
@@ -59,100 +107,142 @@ function isMessage({ node }: Schema): boolean {
 
 /** Plans the schemas that one root leads to. */
 class Planner {
-  /** The messages so far, which is where recursion ends. A wrapper differs by the tags around it. */
-  readonly #messages = new Map<SchemaNode, Map<string, Plan>>();
+  /** The messages so far, which is where recursion ends. A wrapper or a union differs by its context. */
+  readonly #messages = new Map<SchemaNode, Map<string, Message>>();
+  /** What is left to do. The fields of a `pb.message` wait here, so that a long chain of them needs no deep stack. */
+  readonly #waiting: (() => void)[] = [];
+  /** The fields that lead to the schema in hand. */
+  #trail: Trail | undefined;
   #lazyDepth = 0;
 
-  plan(schema: Schema, place: Place, outer: Encoding = PLAIN): Plan {
-    const encoding = schema.modifiers.tags.reduceRight(withTag, outer);
-    const { node } = schema;
-    if (place === 'single' && (node.kind === 'option' || node.kind === 'seq' || node.kind === 'map')) {
-      return this.#message(node, encoding, 'wrapper', () => [
-        { key: 0, number: 1, plan: this.#planNode(node, 'field', encoding) },
-      ]);
+  planRoot(schema: Schema, place: Place): Plan {
+    try {
+      const plan = this.#plan(schema, { place, encoding: PLAIN, rules: 'record' });
+      for (const work of this.#waiting) work();
+      return plan;
+    } catch (error) {
+      for (let at = this.#trail; at !== undefined; at = at.outer) under(error, [at.key]);
+      throw error;
     }
-    return this.#planNode(node, place, encoding);
   }
 
-  #planNode(node: SchemaNode, place: Place, encoding: Encoding): Plan {
+  #plan(schema: Schema, outer: Context): Plan {
+    const context = { ...outer, encoding: schema.modifiers.tags.reduceRight(withTag, outer.encoding) };
+    const { node } = schema;
+    if (context.place === 'single' && (node.kind === 'option' || node.kind === 'seq' || node.kind === 'map')) {
+      const inside: Context = { ...context, place: 'field', rules: wrapped(context.rules) };
+      const members = (): Member[] => [{ key: 0, number: 1, plan: this.#planNode(schema, inside) }];
+      return { kind: 'message', message: this.#message(node, inside, { form: 'wrapper' }, members) };
+    }
+    return this.#planNode(schema, context);
+  }
+
+  #planNode(schema: Schema, context: Context): Plan {
+    const { node } = schema;
+    const { place, encoding, rules } = context;
     switch (node.kind) {
       case 'lazy':
-        return this.#planLazy(node.resolve(), place, encoding);
+        return this.#planLazy(node.resolve(), context);
       case 'custom':
-        return { ...node, inner: this.plan(node.inner, place, encoding) };
+        return { ...node, inner: this.#plan(node.inner, context) };
       case 'option':
-        return { kind: 'option', inner: this.plan(node.inner, place, encoding) };
+        return { kind: 'option', inner: this.#plan(node.inner, context) };
       case 'any':
         return { kind: 'any', encoding, isSingle: place === 'single' };
       case 'seq': {
-        const element = this.plan(node.element, 'single', ofElements(encoding));
-        if (encoding.isPacked && wireTypeOfPlan(element) === WireType.LEN) throw notPackable();
-        return { kind: 'repeated', element, isPacked: encoding.isPacked };
+        const element = this.#plan(node.element, { place: 'single', encoding: ofElements(encoding), rules });
+        if (encoding.isPacked && !isPackable(element)) throw notPackable();
+        const isPackedByDefault = rules !== 'record' && isPackable(element) && !noteOf(schema, 'expanded');
+        return { kind: 'repeated', element, isPacked: encoding.isPacked || isPackedByDefault };
       }
-      case 'map':
+      case 'map': {
         requirePlain(encoding, 't.map');
-        return { kind: 'map', key: this.plan(node.key, 'single'), value: this.plan(node.value, 'single') };
+        const key = this.#plan(node.key, { place: 'single', encoding, rules: wrapped(rules) });
+        return { kind: 'map', key, value: this.#plan(node.value, { place: 'single', encoding, rules }) };
+      }
       case 'enum':
         requirePlain(encoding, 't.enum');
-        return planEnum(node.members);
+        return planEnum(schema, rules);
       case 'unit':
-        requirePlain(encoding, 't.unit');
-        return this.#message(node, encoding, 'unit', () => []);
       case 'record':
       case 'tuple':
-      case 'union': {
-        requirePlain(encoding, `t.${node.kind}`);
-        const fields = node.kind === 'union' ? node.cases : node.fields;
-        return this.#message(node, encoding, node.kind, () => this.#members(fields, node.kind, new Map()));
-      }
+      case 'union':
+        requirePlain(encoding, `t.${node.kind}`, true);
+        return { kind: 'message', message: this.#messageOf(schema, rules), isGroup: encoding.isGroup };
       default:
-        return planScalar(node.kind, encoding);
+        return planScalar(node.kind, context);
     }
   }
 
-  #planLazy(resolved: Schema, place: Place, encoding: Encoding): Plan {
+  #planLazy(resolved: Schema, context: Context): Plan {
     if (++this.#lazyDepth > MAX_LAZY_DEPTH) {
       const reason = 't.lazy keeps making new schemas. Declare the schema once, and return that one from t.lazy';
       throw new ProtobufError('UNSUPPORTED_TYPE', reason);
     }
-    const plan = this.plan(resolved, place, encoding);
+    const plan = this.#plan(resolved, context);
     this.#lazyDepth--;
     return plan;
   }
 
-  #message(node: SchemaNode, encoding: Encoding, form: Message['form'], members: () => Member[]): Plan {
-    const variants = this.#messages.get(node) ?? new Map<string, Plan>();
-    const variant = `${encoding.integers} ${encoding.isPacked}`;
-    let plan = variants.get(variant);
-    if (plan === undefined) {
-      const message: Message = { form, members: [] };
-      plan = { kind: 'message', message };
-      this.#messages.set(node, variants.set(variant, plan));
-      message.members.push(...members());
-    }
-    return plan;
+  #messageOf(schema: Schema, outer: Rules): Message {
+    const { node } = schema;
+    const declared = noteOf(schema, 'message')?.fields;
+    const form = node.kind as Message['form'];
+    const rules = declared ? 'direct' : node.kind === 'union' ? wrapped(outer) : 'record';
+    const fields = declared ?? ('fields' in node ? node.fields : 'cases' in node ? node.cases : []);
+    const kind = { form, keepsUnknown: declared !== undefined, isOpen: form === 'union' && rules !== 'record' };
+    return this.#message(node, { encoding: PLAIN, rules }, kind, () => this.#members(fields, form, rules, new Map()));
   }
 
-  #members(fields: readonly Field[], form: Message['form'], owners: Map<number, string | number>): Member[] {
-    return fields.map((field, position) => {
+  #message(
+    node: SchemaNode,
+    { encoding, rules }: Omit<Context, 'place'>,
+    kind: Omit<Message, 'members'>,
+    members: () => Member[],
+  ): Message {
+    const variants = this.#messages.get(node) ?? new Map<string, Message>();
+    const variant = `${encoding.integers} ${encoding.isPacked} ${encoding.isGroup} ${rules}`;
+    const known = variants.get(variant);
+    if (known !== undefined) return known;
+    const message: Message = { ...kind, members: [] };
+    this.#messages.set(node, variants.set(variant, message));
+    const trail = this.#trail;
+    const fill = (): void => {
+      this.#trail = trail;
+      for (const member of members()) message.members.push(member);
+    };
+    if (!message.keepsUnknown) fill();
+    else if (this.#waiting.push(fill) > MAX_MESSAGES) {
+      const reason = `the schema leads to more than ${MAX_MESSAGES} message types, or t.lazy keeps making new ones`;
+      throw new ProtobufError('UNSUPPORTED_TYPE', reason);
+    }
+    return message;
+  }
+
+  #members(fields: readonly Field[], form: Message['form'], rules: Rules, owners: Owners): Member[] {
+    const outer = this.#trail;
+    const members = fields.map((field, position) => {
       const key = form === 'tuple' ? position : field.key;
-      try {
-        if (field.flattened) {
-          const { kind, members, optional } = field.flattened;
-          const inner: Plan = {
-            kind: 'message',
-            message: { form: kind, members: this.#members(members, kind, owners) },
-          };
-          return { key, number: INLINE, plan: optional ? { kind: 'option', inner } : inner };
-        }
-        const number = makeTag(fieldNumberOf(field.index), WireType.VARINT) >>> 3;
-        if (owners.has(number)) throw numberTaken(number, owners.get(number)!);
-        owners.set(number, key);
-        return { key, number, plan: this.plan(field.schema, form === 'union' ? 'single' : 'field') };
-      } catch (error) {
-        throw under(error, [key]);
-      }
+      this.#trail = { key, outer };
+      const member = this.#member(field, key, form === 'union' ? 'single' : 'field', rules, owners);
+      return form === 'record' && rules === 'direct' ? withPresence(member, field.schema) : member;
     });
+    this.#trail = outer;
+    return members;
+  }
+
+  #member(field: Field, key: string | number, place: Place, rules: Rules, owners: Owners): Member {
+    if (field.flattened) {
+      const { kind, optional } = field.flattened;
+      const members = this.#members(field.flattened.members, kind, rules, owners);
+      const message: Message = { form: kind, members, isOpen: kind === 'union' && rules !== 'record' };
+      const inner: Plan = { kind: 'message', message };
+      return { key, number: INLINE, plan: optional ? { kind: 'option', inner } : inner };
+    }
+    const number = makeTag(fieldNumberOf(field.index), WireType.VARINT) >>> 3;
+    if (owners.has(number)) throw numberTaken(number, owners.get(number)!);
+    owners.set(number, key);
+    return { key, number, plan: this.#plan(field.schema, { place, encoding: PLAIN, rules }) };
   }
 }
 
@@ -165,8 +255,8 @@ export function planSchema(schema: Schema): Plan {
   if (plan === undefined) {
     const planner = new Planner();
     plan = isMessage(schema)
-      ? planner.plan(schema, 'root')
-      : wrapperOf([{ key: 0, number: 1, plan: planner.plan(schema, 'field') }]);
+      ? planner.planRoot(schema, 'root')
+      : wrapperOf([{ key: 0, number: 1, plan: planner.planRoot(schema, 'field') }]);
     plans.set(schema, plan);
   }
   return plan;

@@ -7,13 +7,25 @@ export type ScalarKind = Exclude<LeafKind, 'any' | 'unit'>;
 
 /** How a value fills one field number. A plan is a schema with every choice of the mapping made. */
 export type Plan =
-  | { readonly kind: 'scalar'; readonly leaf: ScalarKind; readonly type: ScalarType }
+  | {
+      readonly kind: 'scalar';
+      readonly leaf: ScalarKind;
+      readonly type: ScalarType;
+      /** Whether a varint that is too wide is cut to size, and not refused. */
+      readonly truncates: boolean;
+    }
   | {
       readonly kind: 'enum';
       readonly numbers: ReadonlyMap<unknown, number>;
       readonly names: ReadonlyMap<number, string>;
+      readonly truncates: boolean;
+      /**
+       * What a number with no name is: a value of the schema (`open`), a value that only decoding gives (`passed`), or
+       * an unknown field of the enclosing message (`closed`).
+       */
+      readonly nameless: 'open' | 'passed' | 'closed';
     }
-  | { readonly kind: 'message'; readonly message: Message }
+  | { readonly kind: 'message'; readonly message: Message; readonly isGroup?: boolean }
   | { readonly kind: 'option'; readonly inner: Plan }
   | { readonly kind: 'repeated'; readonly element: Plan; readonly isPacked: boolean }
   | { readonly kind: 'map'; readonly key: Plan; readonly value: Plan }
@@ -34,6 +46,11 @@ export interface Member {
   /** The field number, or `INLINE`. */
   readonly number: number;
   readonly plan: Plan;
+  /**
+   * Set in a `pb.message`. An `implicit` member is not written when it is `undefined` or its zero. The plan of a
+   * `required` member is an option, which must be present once the message has been read.
+   */
+  readonly presence?: 'implicit' | 'required';
 }
 
 /** A message, and the JavaScript value that stands for it. Messages may refer to each other in a cycle. */
@@ -41,6 +58,12 @@ export interface Message {
   /** A `wrapper` has no value of its own: it is the value of its one member. A `unit` has no members. */
   readonly form: 'record' | 'tuple' | 'union' | 'wrapper' | 'unit';
   readonly members: Member[];
+  /** Whether it is a `pb.message`: its fields are written in number order, and then the unknown ones. */
+  readonly keepsUnknown?: boolean;
+  /** Whether a union with no case is a value of the schema, as a `oneof` of a `pb.message` is. */
+  readonly isOpen?: boolean;
+  /** Where this is only a part of a flattened union, all of its cases. */
+  readonly allCases?: readonly Member[];
 }
 
 /** The plan that a custom schema is carried as. */
@@ -52,7 +75,20 @@ export function carrierOf(plan: Plan): Exclude<Plan, { kind: 'custom' }> {
 export function wireTypeOfPlan(plan: Plan): WireType {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'scalar') return wireTypeOf(carrier.type);
-  return carrier.kind === 'enum' ? WireType.VARINT : WireType.LEN;
+  if (carrier.kind === 'enum') return WireType.VARINT;
+  return carrier.kind === 'message' && carrier.isGroup ? WireType.START_GROUP : WireType.LEN;
+}
+
+/** Whether values of a plan can stand in a packed field. */
+export function isPackable(plan: Plan): boolean {
+  const wireType = wireTypeOfPlan(plan);
+  return wireType !== WireType.LEN && wireType !== WireType.START_GROUP;
+}
+
+/** Whether a plan is an enum whose nameless numbers are unknown fields. */
+export function isClosedEnum(plan: Plan): boolean {
+  const carrier = carrierOf(plan);
+  return carrier.kind === 'enum' && carrier.nameless === 'closed';
 }
 
 /** The plans directly inside a plan. */

@@ -1,5 +1,5 @@
 import { ProtobufError } from '@x/anybuf';
-import { makeTag, type ScalarType, WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
+import { defaultOf, makeTag, type ScalarType, WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
 import { INLINE, numberTaken } from '../field-number.js';
 import { type Encoding, notPackable, ofElements, PLAIN, requirePlain } from '../tags.js';
 
@@ -31,11 +31,13 @@ class Frame {
   count = 0;
   /** The child that is being written, for the path in an error. */
   step: string | number | undefined = undefined;
-  /** Where a packed field's tag starts. */
-  start = 0;
+  /** Where the tag starts, for a field that is taken back if it stays empty. */
+  start: number | undefined = undefined;
   /** The field numbers so far, and beside each its field's name. */
   readonly owners: (string | number)[] = [];
   highest = 0;
+  /** The field number of the group that ends with this frame, or 0. */
+  group = 0;
 
   constructor(kind: FrameKind, mark: number) {
     this.kind = kind;
@@ -85,12 +87,13 @@ export class Cursor {
     const { number } = this.slot;
     this.#slot = undefined;
     if (number !== PACKED) return this.#writer.tag(number === INLINE ? 1 : number, wireType);
-    if (wireType === WireType.LEN) throw notPackable();
+    if (wireType === WireType.LEN || wireType === WireType.START_GROUP) throw notPackable();
     return this.#writer;
   }
 
   scalar(type: ScalarType, value: unknown): void {
-    this.#tag(wireTypeOf(type))[type](value as never);
+    if (this.slot.encoding.isImplicit && Object.is(value, defaultOf(type))) this.#slot = undefined;
+    else this.#tag(wireTypeOf(type))[type](value as never);
   }
 
   /** Writes the absence of a value. */
@@ -106,9 +109,20 @@ export class Cursor {
 
   /** Begins a frame whose value is written in pieces. An encoded message at the root is the message itself. */
   beginDelimited(kind: 'message' | 'binary' | 'text', isMessage: boolean): void {
-    const mark = isMessage && this.slot.number === INLINE ? 0 : this.#tag(WireType.LEN).begin();
-    this.#frames.push(new Frame(kind, mark));
+    const frame = new Frame(kind, 0);
+    if (!isMessage && this.slot.encoding.isImplicit) frame.start = this.#writer.length;
+    if (!isMessage || this.slot.number !== INLINE) this.#open(frame);
+    this.#frames.push(frame);
     this.#slot = undefined;
+  }
+
+  /** Starts the next value as a group or with a length, which ends with `frame`. */
+  #open(frame: Frame): void {
+    const { number, encoding } = this.slot;
+    if (encoding.isGroup) {
+      this.#tag(WireType.START_GROUP);
+      frame.group = number;
+    } else frame.mark = this.#tag(WireType.LEN).begin();
   }
 
   /** Puts the next value into field 1 of a message of its own, if its place needs that. It ends with the open frame. */
@@ -130,10 +144,10 @@ export class Cursor {
     const frame = this.#frames.at(-1)!;
     frame.count = 1;
     if (number === undefined) return;
-    requirePlain(this.slot.encoding, 'a union');
+    requirePlain(this.slot.encoding, 'a union', true);
     frame.step = 'value';
     makeTag(number, WireType.VARINT);
-    if (this.slot.number !== INLINE) frame.mark = this.#tag(WireType.LEN).begin();
+    if (this.slot.number !== INLINE) this.#open(frame);
     this.#slot = { number, isSingle: true, encoding: PLAIN };
   }
 
@@ -180,14 +194,7 @@ export class Cursor {
   }
 
   endSequence(): void {
-    if (this.#frames.at(-1)?.kind === 'packed') {
-      const packed = this.top('packed');
-      if (packed.count === 0) {
-        this.#writer.reset(packed.start);
-        packed.mark = 0;
-      }
-      this.end('packed');
-    }
+    if (this.#frames.at(-1)?.kind === 'packed') this.end('packed');
     this.end('sequence');
   }
 
@@ -216,8 +223,10 @@ export class Cursor {
   }
 
   end(kind: FrameKind): void {
-    const { mark } = this.top(kind);
+    const { mark, group, start } = this.top(kind);
     this.#frames.pop();
-    if (mark > 0) this.#writer.end(mark);
+    if (start !== undefined && mark === this.#writer.length) this.#writer.reset(start);
+    else if (mark > 0) this.#writer.end(mark);
+    if (group > 0) this.#writer.tag(group, WireType.END_GROUP);
   }
 }

@@ -1,6 +1,7 @@
 import { ProtobufError } from '@x/anybuf';
 import { type ScalarType, WireWriter, type WireWriterOptions } from '@x/anybuf/wire';
 import { type Index, type Label, Stream, type StreamOptions, stream, type Tag, tags } from '@x/sval';
+import { encoderOf } from '../annotations.js';
 import { fieldNumberOf } from '../field-number.js';
 import { ENCODED, integerType, requirePlain, withTag } from '../tags.js';
 import { wideToBytes } from '../wide-integer.js';
@@ -16,6 +17,7 @@ export class ProtoBufStream extends Stream {
   #cursor: Cursor;
   #text = '';
   #isEncoded = false;
+  #options: StreamOptions | undefined;
 
   /** Starts with an empty buffer of the given capacity. */
   constructor(options?: WireWriterOptions) {
@@ -29,6 +31,7 @@ export class ProtoBufStream extends Stream {
     const target = new ProtoBufStream({ capacity: 0 });
     target.#writer = writer;
     target.#cursor = new Cursor(writer, slot);
+    target.#options = options;
     stream(target, value, options).#requireComplete();
   }
 
@@ -53,12 +56,22 @@ export class ProtoBufStream extends Stream {
 
   /** Any `Value` or plain data. A `ProtobufError` from inside it gets its path here. */
   override value(value: unknown): void {
+    const encode = encoderOf(value);
     try {
-      super.value(value);
+      if (encode === undefined) super.value(value);
+      else this.#embed(encode);
     } catch (error) {
-      if (!(error instanceof ProtobufError) || error.path.length > 0) throw error;
-      throw new ProtobufError(error.code, error.reason, { path: this.#cursor.path, cause: error.cause });
+      if (!(error instanceof ProtobufError) || (error.path.length > 0 && encode === undefined)) throw error;
+      const path = [...this.#cursor.path, ...error.path];
+      throw new ProtobufError(error.code, error.reason, { path, cause: error.cause });
     }
+  }
+
+  /** The calls of a stream carry neither presence nor unknown fields, so a `pb.message` goes to its own encoder. */
+  #embed(encode: (writer: WireWriter, options: StreamOptions | undefined) => void): void {
+    this.tupleBegin();
+    encode(this.#writer, this.#options);
+    this.tupleEnd();
   }
 
   null(): void {
@@ -222,7 +235,7 @@ export class ProtoBufStream extends Stream {
 
   override tupleBegin(_tag?: Tag, label?: Label, index?: Index, _numEntries?: number): void {
     this.#caseOfEnum(label, index);
-    requirePlain(this.#cursor.slot.encoding, 'a message');
+    requirePlain(this.#cursor.slot.encoding, 'a message', true);
     this.#cursor.beginDelimited('message', true);
   }
 

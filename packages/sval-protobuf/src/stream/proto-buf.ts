@@ -2,7 +2,10 @@ import { ProtobufError } from '@x/anybuf';
 import type { Stream, Value } from '@x/sval';
 import { ENCODED } from '../tags.js';
 
-/** An encoded message. As part of another value it is embedded as it is, without being parsed. */
+/**
+ * An encoded message. As part of another value it is embedded as it is, without being parsed. In a schema, declare
+ * such a field as `t.binary`: bytes and a nested message are the same on the wire.
+ */
 export class ProtoBuf<B extends ArrayBufferLike = ArrayBufferLike> implements Value {
   readonly #bytes: Uint8Array<B>;
 

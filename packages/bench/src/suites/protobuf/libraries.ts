@@ -4,13 +4,15 @@ import { join } from 'node:path';
 import { LOGS_PROTO, withProtoFile } from './logs-proto.js';
 import type { Library } from './workload.js';
 
-/** `toProtobuf` and `fromProtobuf`, with every check on. */
+/** `toProtobuf` and `fromProtobuf` on `pb.message`, with every check on. */
 export async function loadOurs(): Promise<Library> {
   const { t } = await import('@x/sval');
   const { fromProtobuf, pb, toProtobuf } = await import('@x/sval-protobuf');
-  const AnyValue = t.union({ stringValue: t.text, boolValue: t.bool, intValue: t.i64, doubleValue: t.f64 });
-  const attributes = t.seq(t.record({ key: t.text, value: AnyValue }));
-  const LogRecord = t.record({
+  const AnyValue = pb.message({
+    value: t.union({ stringValue: t.text, boolValue: t.bool, intValue: t.i64, doubleValue: t.f64 }).flatten(),
+  });
+  const attributes = t.seq(pb.message({ key: t.text, value: AnyValue }));
+  const LogRecord = pb.message({
     timeUnixNano: pb.fixed64,
     severityNumber: t.i32,
     severityText: t.text,
@@ -21,18 +23,18 @@ export async function loadOurs(): Promise<Library> {
     spanId: t.binary.index(10),
     observedTimeUnixNano: pb.fixed64.index(11),
   });
-  const ScopeLogs = t.record({ scope: t.record({ name: t.text, version: t.text }), logRecords: t.seq(LogRecord) });
-  const ResourceLogs = t.record({ resource: t.record({ attributes }), scopeLogs: t.seq(ScopeLogs) });
-  const Reading = t.record({ id: t.u32, sensor: t.text, value: t.f64, valid: t.bool, deltas: pb.packed(pb.sint32) });
+  const ScopeLogs = pb.message({ scope: pb.message({ name: t.text, version: t.text }), logRecords: t.seq(LogRecord) });
+  const ResourceLogs = pb.message({ resource: pb.message({ attributes }), scopeLogs: t.seq(ScopeLogs) });
+  const Reading = pb.message({ id: t.u32, sensor: t.text, value: t.f64, valid: t.bool, deltas: t.seq(pb.sint32) });
   const schemas = {
-    LogsData: t.record({ resourceLogs: t.seq(ResourceLogs) }),
+    LogsData: pb.message({ resourceLogs: t.seq(ResourceLogs) }),
     LogRecord,
     Reading,
-    Other: t.record({ names: t.seq(t.text), ratio: t.f32, offset: pb.sint64, readings: t.seq(Reading) }),
+    Other: pb.message({ names: t.seq(t.text), ratio: t.f32, offset: pb.sint64, readings: t.seq(Reading) }),
   };
   return {
     long: (value) => value,
-    anyValue: (kind, value) => ({ case: kind, value }),
+    anyValue: (kind, value) => ({ value: { case: kind, value } }),
     codec(type) {
       const schema = schemas[type];
       return { encode: (value) => toProtobuf(schema, value), decode: (bytes) => fromProtobuf(schema, bytes) };

@@ -1,5 +1,8 @@
 import { t } from '@x/sval';
 import { fromProtobuf, pb, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { fromDescriptorSet } from '@x/sval-protobuf/descriptors';
+import { defineService } from '@x/sval-protobuf/grpc';
+import { packAny, Timestamp, timestampFromDate } from '@x/sval-protobuf/well-known';
 import { expectSame, type Features } from '../probe.js';
 
 export const features: Features = {
@@ -10,5 +13,12 @@ export const features: Features = {
     expectSame(toProtobuf(Point, point), expected);
     expectSame(streamToProtobuf(Point.of(point)).toBytes(), expected);
     expectSame(JSON.stringify(fromProtobuf(Point, toProtobuf(Point, point))), JSON.stringify(point));
+
+    // message M { uint32 id = 1; }, in a proto3 file.
+    const hex = '0a1c0a0161220f0a014d120a0a02696418012001280d620670726f746f33';
+    const M = fromDescriptorSet(Uint8Array.from(hex.match(/../g)!, (byte) => Number.parseInt(byte, 16))).message('M');
+    expectSame(toProtobuf(M, fromProtobuf(M, Uint8Array.of(0x10, 1, 0x08, 0))), '1001');
+    expectSame(defineService('S', { get: { request: M, response: M } }).get.requestSerialize({ id: 7 }), '0807');
+    expectSame(packAny(Timestamp, timestampFromDate(new Date(1000))).value, '0801');
   },
 };

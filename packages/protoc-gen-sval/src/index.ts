@@ -1,0 +1,1 @@
+export { runPlugin } from './plugin.js';

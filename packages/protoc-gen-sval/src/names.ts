@@ -1,0 +1,125 @@
+import { posix } from 'node:path';
+import { ProtobufError } from '@x/sval-protobuf';
+import type { ProtoDeclaration, ProtoFile } from '@x/sval-protobuf/descriptors';
+import type { Options } from './options.js';
+import { quote } from './syntax.js';
+
+/** What a module cannot declare as both a constant and a type, or would break itself by declaring. */
+const RESERVED = new Set(
+  `abstract any arguments as asserts async await bigint boolean break case catch class const continue debugger declare
+  default delete do else enum eval export exports extends false finally for function globalThis if implements import in
+  infer instanceof interface intrinsic keyof let module namespace never new null number object package private
+  protected public readonly require return satisfies static string super switch symbol this throw true try type typeof
+  undefined unique unknown var void while with yield Infinity NaN __esModule __proto__`.split(/\s+/),
+);
+
+const WELL_KNOWN_FILE = /^google\/protobuf\/(any|duration|empty|field_mask|struct|timestamp|wrappers)\.proto$/;
+
+/** What generated code may import from our packages, and from where. */
+const RUNTIME = {
+  t: 'sval',
+  Schema: 'sval',
+  pb: 'sval-protobuf',
+  MessageSchema: 'sval-protobuf',
+  UnknownCase: 'sval-protobuf',
+  UnknownEnum: 'sval-protobuf',
+  UnknownFields: 'sval-protobuf',
+  defineService: 'sval-protobuf/grpc',
+} as const;
+
+/** The path of a file's module below the output folder, with no extension. */
+export function outputPath({ name }: ProtoFile): string {
+  if (name.split(/[/\\]/).some((part) => part === '' || part === '..')) {
+    throw new ProtobufError('INVALID_ARGUMENT', `${JSON.stringify(name)} would be written outside the output folder`);
+  }
+  return `${name.replace(/\.proto$/, '')}_sval`;
+}
+
+function claim(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  while (taken.has(name) || RESERVED.has(name)) name += '$';
+  taken.add(name);
+  return name;
+}
+
+const exportedNames = new WeakMap<ProtoFile, Map<ProtoDeclaration, string>>();
+
+/** The exports of a file's module. They depend on that file alone, so that separate runs agree. */
+function exportsOf(file: ProtoFile): Map<ProtoDeclaration, string> {
+  if (!exportedNames.has(file)) {
+    const parts = ({ fullName }: ProtoDeclaration): string[] =>
+      fullName.slice(file.package === '' ? 0 : file.package.length + 1).split('.');
+    // `message A_B` keeps its name, and `B` in `A` gives way.
+    const outermostFirst = file.declarations.toSorted((a, b) => parts(a).length - parts(b).length);
+    const taken = new Set<string>();
+    exportedNames.set(file, new Map(outermostFirst.map((each) => [each, claim(parts(each).join('_'), taken)])));
+  }
+  return exportedNames.get(file)!;
+}
+
+/** The identifiers of one module. Its own declarations have the first choice, and imports take what is left. */
+export class Names {
+  /** The other generated files that the module imports. */
+  readonly importedFiles: Set<ProtoFile> = new Set();
+  readonly #file: ProtoFile;
+  readonly #options: Options;
+  readonly #taken: Set<string>;
+  /** For each module, the local name of each import from it. */
+  readonly #imports = new Map<string, Map<string, string>>();
+
+  constructor(file: ProtoFile, options: Options) {
+    this.#file = file;
+    this.#options = options;
+    this.#taken = new Set(exportsOf(file).values());
+  }
+
+  /** The name of a declaration of any file, both as a type and as a schema. */
+  of(declaration: ProtoDeclaration): string {
+    const { file, fullName } = declaration;
+    const exported = exportsOf(file).get(declaration)!;
+    if (file === this.#file) return exported;
+    const isGlobal = exported === 'Map' || exported === 'Uint8Array';
+    const wanted =
+      this.#taken.has(exported) || isGlobal ? fullName.replaceAll('.', '_') + (isGlobal ? '$' : '') : exported;
+    if (WELL_KNOWN_FILE.test(file.name))
+      return this.#import(`${this.#options.importPrefix}sval-protobuf/well-known`, exported, wanted);
+    this.importedFiles.add(file);
+    const path = posix.relative(`/${posix.dirname(outputPath(this.#file))}`, `/${outputPath(file)}`);
+    return this.#import(
+      `${path.startsWith('../') ? '' : './'}${path}${this.#options.importExtension}`,
+      exported,
+      wanted,
+    );
+  }
+
+  /** The name of an export of our packages. */
+  runtime(name: keyof typeof RUNTIME): string {
+    return this.#import(this.#options.importPrefix + RUNTIME[name], /^[A-Z]/.test(name) ? `type ${name}` : name, name);
+  }
+
+  /** The name of a built-in class, which a message of the module may hide. */
+  global(name: 'Map' | 'Uint8Array'): string {
+    return this.#taken.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** The import statements for all that has been named: packages first, and then files. */
+  importLines(): string[] {
+    const order = (from: string): string => (from.startsWith('.') ? `2${from}` : `1${from}`);
+    const bare = (exported: string): string => exported.replace('type ', '');
+    return [...this.#imports]
+      .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1))
+      .map(([from, names]) => {
+        const sorted = [...names].sort(([a], [b]) => (bare(a).toLowerCase() < bare(b).toLowerCase() ? -1 : 1));
+        const list = sorted.map(([exported, local]) =>
+          bare(exported) === local ? exported : `${exported} as ${local}`,
+        );
+        return `import { ${list.join(', ')} } from ${quote(from)};`;
+      });
+  }
+
+  #import(from: string, exported: string, wanted: string): string {
+    const names = this.#imports.get(from) ?? new Map<string, string>();
+    if (!names.has(exported)) this.#imports.set(from, names.set(exported, claim(wanted, this.#taken)));
+    return names.get(exported)!;
+  }
+}

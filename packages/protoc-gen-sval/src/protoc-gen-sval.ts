@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { runPlugin } from './plugin.js';
+
+const USAGE = `protoc-gen-sval is a plugin that protoc or buf runs:
+
+  npx protoc --sval_out=DIR -I PROTO_DIR FILE.proto...
+
+Options go in --sval_opt, with commas between them:
+  import_extension=js|ts|none   how generated files import each other (js)
+  import_prefix=PREFIX          what stands before sval and sval-protobuf in imports
+  include_imports=true|false    also write the files that the named ones need (true)`;
+
+const { name, version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+const [flag] = process.argv.slice(2);
+
+if (flag === '--version') console.log(version);
+else if (flag === '--help' || flag === '-h') console.log(USAGE);
+else if (flag !== undefined || process.stdin.isTTY) {
+  console.error(USAGE);
+  process.exitCode = 2;
+} else {
+  // An install from git is one package, of which the others are subpaths.
+  const importPrefix = name.endsWith('/protoc-gen-sval') ? undefined : `${name}/`;
+  process.stdout.write(runPlugin(await buffer(process.stdin), { importPrefix }));
+}

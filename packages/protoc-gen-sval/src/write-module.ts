@@ -1,0 +1,191 @@
+import type {
+  ProtoDeclaration,
+  ProtoEnum,
+  ProtoField,
+  ProtoFile,
+  ProtoMessage,
+  ProtoOneof,
+  ProtoService,
+} from '@x/sval-protobuf/descriptors';
+import { Names } from './names.js';
+import type { Options } from './options.js';
+import { inDependencyOrder } from './order.js';
+import { docComment, indent, literal, propertyKey, quote } from './syntax.js';
+
+type Scalar = Extract<ProtoField['type'], string>;
+
+const LINE_WIDTH = 120;
+
+/** The scalars that are members of `t`. The others are members of `pb`, under their own names. */
+const IN_T: Partial<Record<Scalar, string>> = {
+  double: 'f64',
+  float: 'f32',
+  int32: 'i32',
+  int64: 'i64',
+  uint32: 'u32',
+  uint64: 'u64',
+  bool: 'bool',
+  string: 'text',
+  bytes: 'binary',
+};
+
+/** Writes the declarations of one module, in order. */
+class ModuleWriter {
+  readonly #file: ProtoFile;
+  readonly #names: Names;
+  readonly #written = new Set<ProtoDeclaration>();
+
+  constructor(file: ProtoFile, names: Names) {
+    this.#file = file;
+    this.#names = names;
+  }
+
+  write(declaration: ProtoEnum | ProtoMessage | ProtoService): string[] {
+    const name = this.#names.of(declaration);
+    let lines: string[];
+    if (declaration.kind === 'enum') lines = this.#enum(declaration, name);
+    else if (declaration.kind === 'service') lines = this.#service(declaration, name);
+    else lines = [...this.#interface(declaration, name), ...this.#message(declaration, name)];
+    this.#written.add(declaration);
+    return [...docComment(declaration), ...lines];
+  }
+
+  /** A member of `t` or `pb`. */
+  #use(from: 't' | 'pb', member: string): string {
+    return `${this.#names.runtime(from)}.${member}`;
+  }
+
+  /** `export const name: type = call({ entries }, { options });` */
+  #constant(
+    name: string,
+    type: 'Schema' | 'MessageSchema',
+    call: string,
+    entries: string[],
+    options: string,
+  ): string[] {
+    const start = `export const ${name}: ${this.#names.runtime(type)}<${name}> = ${this.#use('pb', call)}(`;
+    const body = entries.length === 0 ? ['{},'] : ['{', ...indent(entries), '},'];
+    return [start, ...indent([...body, `{ ${options} },`]), ');'];
+  }
+
+  #enum({ values, fullName, isClosed }: ProtoEnum, name: string): string[] {
+    const members = [...values.map((value) => quote(value.name)), this.#names.runtime('UnknownEnum')];
+    const line = `export type ${name} = ${members.join(' | ')};`;
+    const type =
+      line.length <= LINE_WIDTH ? [line] : [`export type ${name} =`, ...alternatives(members.map((each) => [each]))];
+    const entries = values.flatMap((value) => [...docComment(value), `${propertyKey(value.name)}: ${value.number},`]);
+    const options = `name: ${quote(fullName)}${isClosed ? ', closed: true' : ''}`;
+    return [...type, ...this.#constant(name, 'Schema', 'enum', entries, options)];
+  }
+
+  #interface({ members }: ProtoMessage, name: string): string[] {
+    const start = `export interface ${name} extends ${this.#names.runtime('UnknownFields')} {`;
+    const properties = members.flatMap((member) => [
+      ...docComment(member),
+      ...(member.kind === 'oneof' ? this.#oneofProperty(member) : [this.#property(member)]),
+    ]);
+    return properties.length === 0 ? [`${start}}`] : [start, ...indent(properties), '}'];
+  }
+
+  #oneofProperty({ key, fields }: ProtoOneof): string[] {
+    const cases = fields.map((field) => {
+      const comment = docComment(field);
+      const [name, value] = [`case: ${quote(field.key)}`, `value: ${this.#type(field.type)}`];
+      return comment.length === 0
+        ? [`{ ${name}; ${value} }`]
+        : ['{', ...indent([`${name};`, ...comment, `${value};`]), '}'];
+    });
+    return [`${key}:`, ...alternatives([...cases, [this.#names.runtime('UnknownCase')]])];
+  }
+
+  #property({ key, label, type, mapKey, default: declared }: ProtoField): string {
+    const value = this.#type(type);
+    if (label === 'map') return `${key}: ${this.#names.global('Map')}<${this.#type(mapKey!)}, ${value}>;`;
+    if (label === 'repeated' || label === 'expanded') return `${key}: ${value}[];`;
+    const isMessage = typeof type !== 'string' && type.kind === 'message';
+    const mayBeAbsent = isMessage || (label === 'optional' && declared === undefined);
+    return mayBeAbsent ? `${key}?: ${value} | undefined;` : `${key}: ${value};`;
+  }
+
+  #type(type: ProtoField['type']): string {
+    if (typeof type !== 'string') return this.#names.of(type);
+    if (type === 'bytes') return this.#names.global('Uint8Array');
+    if (type === 'bool') return 'boolean';
+    if (type === 'string') return 'string';
+    return type.endsWith('64') ? 'bigint' : 'number';
+  }
+
+  #message({ members, fullName }: ProtoMessage, name: string): string[] {
+    const entry = (field: ProtoField): string =>
+      `${propertyKey(field.key)}: ${this.#field(field)}.index(${field.number}),`;
+    const entries = members.flatMap((member) =>
+      member.kind === 'field'
+        ? [entry(member)]
+        : [
+            `${propertyKey(member.key)}: ${this.#use('t', 'union')}({`,
+            ...indent(member.fields.map(entry)),
+            '}).flatten(),',
+          ],
+    );
+    return this.#constant(name, 'MessageSchema', 'message', entries, `name: ${quote(fullName)}`);
+  }
+
+  #field({ label, type, mapKey, isGroup, default: declared }: ProtoField): string {
+    const value = isGroup ? `${this.#use('pb', 'group')}(${this.#schema(type)})` : this.#schema(type);
+    switch (label) {
+      case 'implicit':
+        return value;
+      case 'optional':
+        if (declared === undefined) return `${this.#use('t', 'option')}(${value})`;
+        return `${this.#use('pb', 'default')}(${value}, ${literal(declared, () => this.#type('bytes'))})`;
+      case 'required':
+      case 'expanded':
+        return `${this.#use('pb', label)}(${value})`;
+      case 'repeated':
+        return `${this.#use('t', 'seq')}(${value})`;
+      case 'map':
+        return `${this.#use('t', 'map')}(${this.#schema(mapKey!)}, ${value})`;
+    }
+  }
+
+  #schema(type: ProtoField['type']): string {
+    if (typeof type === 'string') return this.#use(type in IN_T ? 't' : 'pb', IN_T[type] ?? type);
+    const name = this.#names.of(type);
+    return type.file !== this.#file || this.#written.has(type) ? name : `${this.#use('t', 'lazy')}(() => ${name})`;
+  }
+
+  #service({ methods, fullName }: ProtoService, name: string): string[] {
+    const entries = methods.flatMap((method) => {
+      const { key, name: declared, request, response, requestStream, responseStream } = method;
+      const parts = [
+        ...(declared === key.charAt(0).toUpperCase() + key.slice(1) ? [] : [`name: ${quote(declared)}`]),
+        `request: ${this.#names.of(request)}`,
+        `response: ${this.#names.of(response)}`,
+        ...(requestStream ? ['requestStream: true'] : []),
+        ...(responseStream ? ['responseStream: true'] : []),
+      ];
+      return [...docComment(method), `${propertyKey(key)}: { ${parts.join(', ')} },`];
+    });
+    return [
+      `export const ${name} = ${this.#names.runtime('defineService')}(${quote(fullName)}, {`,
+      ...indent(entries),
+      '});',
+    ];
+  }
+}
+
+/** The members of a union type, one below the other, and the semicolon. */
+function alternatives(members: readonly string[][]): string[] {
+  const lines = members.flatMap(([first, ...rest]) => [`| ${first}`, ...indent(rest)]);
+  return indent(lines.with(-1, `${lines.at(-1)};`));
+}
+
+/** The TypeScript for a `.proto` file, and the other files whose modules it imports. */
+export function writeModule(file: ProtoFile, options: Options): { source: string; imported: Iterable<ProtoFile> } {
+  const names = new Names(file, options);
+  const writer = new ModuleWriter(file, names);
+  const declarations = inDependencyOrder(file).map((declaration) => writer.write(declaration));
+  const header = [`// Generated by protoc-gen-sval from ${quote(file.name)}. Do not edit.`];
+  const blocks = declarations.length === 0 ? [header, ['export {};']] : [header, names.importLines(), ...declarations];
+  return { source: `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`, imported: names.importedFiles };
+}

@@ -1,0 +1,13 @@
+export type {
+  ProtoDeclaration,
+  ProtoEnum,
+  ProtoEnumValue,
+  ProtoField,
+  ProtoFile,
+  ProtoMessage,
+  ProtoMethod,
+  ProtoNamed,
+  ProtoOneof,
+  ProtoService,
+} from './declarations.js';
+export { type DescriptorSet, type DynamicMessage, fromDescriptorSet } from './from-descriptor-set.js';

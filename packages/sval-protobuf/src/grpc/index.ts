@@ -1,0 +1,1 @@
+export { defineService, type GrpcMethod, type GrpcService, type MethodDeclaration } from './define-service.js';

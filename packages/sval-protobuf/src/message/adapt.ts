@@ -1,0 +1,124 @@
+import { type Field, type Schema, SvalError, t } from '@x/sval';
+import { defaultOf, noteOf } from '../annotations.js';
+import { IMPLICIT, protobufTags } from '../tags.js';
+import { respelled } from './enum.js';
+
+// To every other format a `pb.message` is a record of ordinary schemas that take and give the same values: a message
+// field is an option, an enum is open, a union may have no case, and a field that is left out is its zero.
+
+/** `adapted`, in the place of `declared`. */
+function inPlaceOf(declared: Schema, adapted: Schema): Schema {
+  const { index, label, flatten, tags, annotations } = declared.modifiers;
+  let schema = tags.reduce((tagged, tag) => tagged.tag(tag), adapted);
+  for (const [name, annotation] of Object.entries(annotations)) schema = schema.annotate(name, annotation);
+  if (index !== undefined) schema = schema.index(index);
+  if (label !== undefined) schema = schema.label(label);
+  return flatten ? schema.flatten() : schema;
+}
+
+function shapeOf(fields: readonly Field[], adapt: (schema: Schema) => Schema): Record<string, Schema> {
+  return Object.fromEntries(fields.map(({ key, label, schema }) => [key, adapt(schema).label(label)]));
+}
+
+/** Opens the enums and unions of a schema, down to the next record, tuple or custom schema. */
+function opened(schema: Schema): Schema {
+  const { node } = schema;
+  switch (node.kind) {
+    case 'lazy':
+      return inPlaceOf(
+        schema,
+        t.lazy(() => opened(node.resolve())),
+      );
+    case 'option':
+      return inPlaceOf(schema, t.option(opened(node.inner), { skipNone: node.skipNone }));
+    case 'seq':
+      return inPlaceOf(schema, t.seq(opened(node.element)));
+    case 'map':
+      return inPlaceOf(schema, t.map(opened(node.key), opened(node.value)));
+    case 'union':
+      return inPlaceOf(schema, t.union(shapeOf(node.cases, opened), { name: node.name }).annotate('sval.open', true));
+    case 'enum': {
+      if (node.otherwise !== undefined || noteOf(schema, 'closed')) return schema;
+      const { name, members } = node;
+      const open = t.enum(Object.fromEntries(members.map(({ label, value }) => [label, value])), {
+        name,
+        otherwise: t.i32,
+      });
+      const labelled = inPlaceOf(schema, open);
+      if (members.every(({ key, label }) => key === label)) return labelled;
+      const labels = members.map(({ key, label }) => [key, label] as const);
+      return respelled(labelled, new Map(labels), new Map(labels.map(([key, label]) => [label, key])));
+    }
+    default:
+      return schema;
+  }
+}
+
+/** A lazy schema inside a custom one cannot be resolved yet. It is there for recursion, so it counts as a message. */
+function isCarriedAsMessage({ node }: Schema): boolean {
+  if (node.kind === 'custom') return isCarriedAsMessage(node.inner);
+  return ['record', 'tuple', 'union', 'unit', 'lazy'].includes(node.kind);
+}
+
+function zeroOf({ node }: Schema): unknown {
+  switch (node.kind) {
+    case 'custom':
+      return node.decode(zeroOf(node.inner));
+    case 'enum':
+      return node.members.find(({ value }) => value === 0)?.key ?? 0;
+    case 'seq':
+      return [];
+    case 'map':
+      return new Map();
+    case 'binary':
+      return new Uint8Array(0);
+    case 'bool':
+      return false;
+    case 'text':
+      return '';
+    case 'char':
+      return '\0';
+    default:
+      if (/^[iu](64|128)$/.test(node.kind)) return 0n;
+      return /^[iuf]\d/.test(node.kind) ? 0 : undefined;
+  }
+}
+
+function adaptField(schema: Schema): Schema {
+  const { node, modifiers } = schema;
+  if (modifiers.flatten && node.kind === 'record') {
+    const withDefault = node.fields.find((field) => defaultOf(field.schema));
+    if (withDefault === undefined)
+      return t.option(inPlaceOf(schema, t.record(adaptFields(node.fields), { name: node.name })));
+    throw new SvalError('INVALID_SCHEMA', 'pb.default cannot be in a flattened record', { path: [withDefault.key] });
+  }
+  if (noteOf(schema, 'required')) return opened(schema);
+  if (noteOf(schema, 'default')) return t.option(opened(schema));
+  if (node.kind === 'lazy')
+    return inPlaceOf(
+      schema,
+      t.lazy(() => adaptField(node.resolve())),
+    );
+  if (['option', 'union', 'unit', 'any'].includes(node.kind)) return opened(schema);
+  if (isCarriedAsMessage(schema)) return t.option(schema);
+  const orZero = t.custom(opened(schema), {
+    encode: (value: unknown) => (value === undefined ? zeroOf(schema) : value),
+    decode: (value) => value,
+  });
+  // With these tags a copy of the stream, such as a bag holds, still leaves out zeros and packs its sequences.
+  const encoding =
+    node.kind === 'seq'
+      ? isPackedByDefault(schema, node.element) && protobufTags.packed
+      : node.kind !== 'map' && IMPLICIT;
+  return (encoding ? orZero.tag(encoding) : orZero).annotate('sval.optional', true);
+}
+
+function isPackedByDefault(sequence: Schema, { node }: Schema): boolean {
+  if (node.kind === 'custom') return isPackedByDefault(sequence, node.inner);
+  return /^(bool|enum|[iuf](8|16|32|64))$/.test(node.kind) && !noteOf(sequence, 'expanded');
+}
+
+/** The fields of the record that stands for a `pb.message` in other formats. */
+export function adaptFields(fields: readonly Field[]): Record<string, Schema> {
+  return shapeOf(fields, adaptField);
+}

@@ -1,0 +1,15 @@
+import { type NamingOptions, type Schema, type SchemaNode, type Shape, SvalError, t } from '@x/sval';
+import { withNote } from '../annotations.js';
+import { writeProtobuf } from '../encode/to-protobuf.js';
+import { adaptFields } from './adapt.js';
+import { withDefaults } from './defaults.js';
+
+/** A record under protobuf's own rules. */
+export function message(shape: Shape, options?: NamingOptions): Schema {
+  const { name, fields } = t.record(shape, options).node as Extract<SchemaNode, { kind: 'record' }>;
+  if (Object.hasOwn(shape, '$unknown')) {
+    throw new SvalError('INVALID_SCHEMA', 'a message keeps its unknown fields under this key', { path: ['$unknown'] });
+  }
+  const record = t.record(adaptFields(fields), { name }).annotate('sval.keepsUnknown', true);
+  return withDefaults(withNote(record, 'message', { fields, write: writeProtobuf }), fields);
+}

@@ -1,0 +1,56 @@
+import { ProtobufError } from '@x/anybuf';
+import { type InferInput, isSchema, type Schema, t } from '@x/sval';
+import { type FromProtobufOptions, fromProtobuf } from '../decode/from-protobuf.js';
+import { toProtobuf } from '../encode/to-protobuf.js';
+import type { InferProtobuf, UnknownFields } from '../infer.js';
+import type { MessageInit, MessageSchema } from '../message/infer.js';
+import { pb } from '../pb.js';
+
+/** An encoded message of any type, with the name of that type. */
+export interface Any extends UnknownFields {
+  /** A URL whose last segment is the full name of the type. */
+  typeUrl: string;
+  /** The encoded message. */
+  value: Uint8Array;
+}
+/** The schema of `google.protobuf.Any`. */
+export const Any: MessageSchema<Any> = /* @__PURE__ */ pb.message(
+  { typeUrl: t.text, value: t.binary },
+  { name: 'google.protobuf.Any' },
+);
+
+function nameOf(schema: Schema): string {
+  const node = isSchema(schema) ? schema.node : undefined;
+  if (node?.kind === 'lazy') return nameOf(node.resolve());
+  if (node?.kind === 'custom') return nameOf(node.inner);
+  if (node !== undefined && 'name' in node && node.name !== undefined) return node.name;
+  const reason =
+    "an Any needs the full name of its message. Declare it as pb.message({ ... }, { name: 'shop.v1.Order' })";
+  throw new ProtobufError('INVALID_ARGUMENT', reason);
+}
+
+/**
+ * Encodes a message into an `Any`. The schema's `name` is the full name of the type, as in generated code.
+ *
+ * @example
+ * ```ts
+ * import { Duration, packAny, unpackAny } from '@x/sval-protobuf/well-known';
+ *
+ * const detail = packAny(Duration, { seconds: 30 });
+ * console.log(detail.typeUrl, unpackAny(Duration, detail)?.seconds);
+ * ```
+ */
+export function packAny<S extends Schema>(schema: S, value: InferInput<S> | InferProtobuf<S>): Any {
+  return { typeUrl: `type.googleapis.com/${nameOf(schema)}`, value: toProtobuf(schema, value) };
+}
+
+/** Decodes the message in an `Any`, or returns `undefined` if it holds another type. */
+export function unpackAny<S extends Schema>(
+  schema: S,
+  { typeUrl = '', value = new Uint8Array(0) }: MessageInit<Any>,
+  options?: FromProtobufOptions,
+): InferProtobuf<S> | undefined {
+  return typeUrl.slice(typeUrl.lastIndexOf('/') + 1) === nameOf(schema)
+    ? fromProtobuf(schema, value, options)
+    : undefined;
+}
