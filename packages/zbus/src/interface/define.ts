@@ -48,11 +48,12 @@ const METHOD_KEYS = [
   'out',
   'object',
   'timeoutMs',
+  'optional',
   'noReply',
   'noAutoStart',
   'allowInteractiveAuthorization',
 ];
-const PROPERTY_KEYS = [...COMMON_KEYS, 'type', 'access', 'emitsChanged'];
+const PROPERTY_KEYS = [...COMMON_KEYS, 'type', 'access', 'emitsChanged', 'optional'];
 const SIGNAL_KEYS = [...COMMON_KEYS, 'args'];
 const ERROR_KEYS = ['name', 'args'];
 
@@ -217,6 +218,7 @@ function methodModel(key: string, method: MethodDefinition, owner: InterfaceDefi
     flags: flagsByte(method),
     timeoutMs: timeoutMs === undefined ? undefined : checkLimit('timeoutMs', timeoutMs, 0),
     object,
+    optional: method.optional === true,
   };
 }
 
@@ -233,6 +235,7 @@ function propertyModel(key: string, property: PropertyDefinition, inherited: Emi
     signature: codecOf(type).signature,
     access,
     emitsChanged,
+    optional: property.optional === true,
   };
 }
 

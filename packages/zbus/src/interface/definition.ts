@@ -37,6 +37,8 @@ export interface MethodDefinition extends Annotated, CallFlags {
   readonly object?: InterfaceDefinition;
   /** The default timeout of a call. */
   readonly timeoutMs?: number;
+  /** Lets a served implementation leave it out, or have it as `undefined`. The object then does not have this member. */
+  readonly optional?: boolean;
 }
 
 /** One property. */
@@ -49,6 +51,8 @@ export interface PropertyDefinition extends Annotated {
   readonly access?: 'read' | 'write' | 'readwrite';
   /** How a change is signalled. The interface's `emitsChanged` by default. */
   readonly emitsChanged?: EmitsChanged;
+  /** Lets a served implementation leave it out, or have it as `undefined`. The object then does not have this member. */
+  readonly optional?: boolean;
 }
 
 /** One signal. */

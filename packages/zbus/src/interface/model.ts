@@ -23,6 +23,8 @@ export interface MemberModel {
   /** The name on the wire. */
   readonly name: string;
   readonly annotations: readonly Annotation[];
+  /** Whether a served implementation may lack this method or property. */
+  readonly optional?: boolean;
 }
 
 /** A member that may share its name on the wire with others of its kind. */

@@ -5,7 +5,7 @@ import { Properties } from '../fdo/properties.js';
 import { type Flow, start, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
-import type { InterfaceModel, PropertyModel } from '../interface/model.js';
+import type { PropertyModel } from '../interface/model.js';
 import type { Link } from '../link/link.js';
 import { signalEnvelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
@@ -24,7 +24,7 @@ interface Change {
 /** A change to one object that has not been signalled yet. Consecutive ones of a kind are merged, unless `immediate`. */
 type Announcement = (
   | { readonly kind: 'added' | 'removed'; readonly managers: readonly string[]; readonly bindings: Binding[] }
-  | { readonly kind: 'changed'; readonly changes: Map<InterfaceModel, Change> }
+  | { readonly kind: 'changed'; readonly changes: Map<string, Change> }
   | { readonly kind: 'immediate'; readonly change: Change; readonly values: Task<Values | undefined> }
 ) & { sent?: Task };
 
@@ -51,7 +51,10 @@ export class Announcer {
   /** An `immediate` change has its values read now, and a signal of its own. */
   changed(source: PropertySource, properties: readonly PropertyModel[], immediate = false): void {
     const { path, model } = source;
-    const signalled = properties.filter(({ emitsChanged }) => emitsChanged === true || emitsChanged === 'invalidates');
+    const signalled = properties.filter(
+      ({ name, emitsChanged }) =>
+        model.properties.has(name) && (emitsChanged === true || emitsChanged === 'invalidates'),
+    );
     if (signalled.length === 0) return;
     const change = { source, properties: new Set(signalled) };
     const last = this.queues.get(path)?.waiting.at(-1);
@@ -60,9 +63,9 @@ export class Announcer {
       this.push(path, { kind: 'immediate', change, values: start(this.readChanged(change, true)) });
       this.flushPath(path);
     } else if (last?.kind === 'changed') {
-      const earlier = last.changes.get(model)?.properties ?? [];
-      last.changes.set(model, { source, properties: new Set([...earlier, ...signalled]) });
-    } else this.push(path, { kind: 'changed', changes: new Map([[model, change]]) });
+      const earlier = last.changes.get(model.name)?.properties ?? [];
+      last.changes.set(model.name, { source, properties: new Set([...earlier, ...signalled]) });
+    } else this.push(path, { kind: 'changed', changes: new Map([[model.name, change]]) });
   }
 
   interfaces(kind: 'added' | 'removed', binding: Binding, managers: readonly string[]): void {
@@ -149,10 +152,12 @@ export class Announcer {
 
   /** The new values, or `undefined` if a subtree has no object at the path. */
   private *readChanged({ source, properties }: Change, snapshot: boolean): Flow<Values | undefined> {
-    const withValues = [...properties].filter(({ emitsChanged }) => emitsChanged === true);
     try {
       const binding = source.resolve === undefined ? (source as Binding) : yield* source.resolve();
-      return binding && (yield* readAll({ host: this.host, snapshot }, binding, withValues));
+      if (binding === undefined) return undefined;
+      const hasValue = ({ name, emitsChanged }: PropertyModel): boolean =>
+        emitsChanged === true && binding.model.properties.has(name);
+      return yield* readAll({ host: this.host, snapshot }, binding, [...properties].filter(hasValue));
     } catch (cause) {
       const reason = `${source.model.name} at ${source.path} could not be resolved: ${reasonOf(cause)}`;
       this.link.report(new ZbusError('HANDLER_FAILED', reason, { cause }));

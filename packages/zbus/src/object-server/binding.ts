@@ -1,20 +1,26 @@
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Semaphore } from '../flow/semaphore.js';
 import type { Flow } from '../flow/task.js';
-import type { InterfaceModel, PropertyModel } from '../interface/model.js';
+import type { InterfaceModel, MemberModel, MethodModel, PropertyModel } from '../interface/model.js';
 import type { Call } from './call.js';
+
+/** The members that an implementation has. */
+interface ServedModel extends InterfaceModel {
+  /** The whole interface, if the implementation lacks optional members. */
+  readonly declared?: InterfaceModel;
+}
 
 /** An interface at a path. In a subtree, its implementation is found only when a property is read. */
 export interface PropertySource {
   readonly path: string;
-  readonly model: InterfaceModel;
+  readonly model: ServedModel;
   readonly resolve?: () => Flow<Binding | undefined>;
 }
 
 /** An interface at a path, with the object that implements it. */
 export class Binding implements PropertySource {
   readonly path: string;
-  readonly model: InterfaceModel;
+  readonly model: ServedModel;
   readonly implementation: Record<string, unknown>;
   /** Present if its calls run one at a time. */
   readonly turns: Semaphore | undefined;
@@ -24,10 +30,11 @@ export class Binding implements PropertySource {
   /** Throws `INVALID_DEFINITION` for a member that the object does not implement. */
   constructor(path: string, model: InterfaceModel, implementation: unknown, turns?: Semaphore) {
     this.path = path;
-    this.model = model;
     this.implementation = implementation as Record<string, unknown>;
     this.turns = turns;
-    const fault = faultOf(model, this.implementation);
+    const isObject = Object(implementation) === implementation;
+    this.model = isObject ? servedModel(model, this.implementation) : model;
+    const fault = isObject ? faultOf(this.model, this.implementation) : 'is not an object';
     if (fault !== undefined) throw new ZbusError('INVALID_DEFINITION', `the implementation of ${model.name} ${fault}`);
   }
 
@@ -48,9 +55,38 @@ export class Binding implements PropertySource {
   }
 }
 
+/** Objects that lack the same optional members share a model. */
+const partialModels = new WeakMap<InterfaceModel, Map<string, ServedModel>>();
+
+function servedModel(model: InterfaceModel, implementation: object): ServedModel {
+  const isAbsent = ({ key, optional }: MemberModel): boolean => {
+    if (!optional) return false;
+    const { value, get, set } = descriptorOf(implementation, key) ?? {};
+    return value === undefined && get === undefined && set === undefined;
+  };
+  const absent = [...model.methods.values(), ...model.properties.values()].filter(isAbsent);
+  if (absent.length === 0) return model;
+  const known = partialModels.get(model) ?? new Map<string, ServedModel>();
+  partialModels.set(model, known);
+  const id = JSON.stringify(absent.map(({ key }) => key));
+  if (!known.has(id)) known.set(id, withoutMembers(model, absent));
+  return known.get(id)!;
+}
+
+function withoutMembers(declared: InterfaceModel, absent: readonly MemberModel[]): ServedModel {
+  const methods = new Map<string, MethodModel>();
+  for (const [id, method] of declared.methods) {
+    if (absent.includes(method)) continue;
+    // The first overload that is left stands under the plain name.
+    const overloads = method.overloads?.filter((overload) => !absent.includes(overload));
+    methods.set(methods.has(method.name) ? id : method.name, overloads ? { ...method, overloads } : method);
+  }
+  const properties = new Map([...declared.properties].filter(([, property]) => !absent.includes(property)));
+  return { ...declared, methods, properties, declared };
+}
+
 /** What is wrong with an implementation, if anything. */
 function faultOf(model: InterfaceModel, implementation: Record<string, unknown>): string | undefined {
-  if (Object(implementation) !== implementation) return 'is not an object';
   const methodKeys = [...model.methods.values()].map(({ key }) => key);
   for (const key of methodKeys)
     if (!descriptorOf(implementation, key) || typeof implementation[key] !== 'function') return `has no method ${key}`;

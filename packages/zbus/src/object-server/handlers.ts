@@ -93,13 +93,24 @@ export type PropertySources<D extends InterfaceDefinition, Call, M extends Mode 
     | PropertyHandlers<TypeOf<MembersOf<D, 'properties'>[Key]>, Call, M>;
 };
 
+/** The keys of the members that are declared `optional`. */
+type OptionalKeys<Members> = {
+  [Key in keyof Members]: Members[Key] extends { readonly optional: true } ? Key : never;
+}[keyof Members];
+
+/** `T`, which may lack `Keys`. */
+type WithOptional<T, Keys> = [Keys] extends [never]
+  ? T
+  : Omit<T, Keys & keyof T> & { readonly [Key in Keys & keyof T]?: T[Key] | undefined };
+
 /** What serves an interface. For a definition that is only known at run time, any object may. */
 export type Handlers<D extends InterfaceDefinition, Call, M extends Mode = 'async'> = string extends keyof MembersOf<
   D,
   'methods'
 >
   ? object
-  : MethodHandlers<D, Call, M> & PropertySources<D, Call, M>;
+  : WithOptional<MethodHandlers<D, Call, M>, OptionalKeys<MembersOf<D, 'methods'>>> &
+      WithOptional<PropertySources<D, Call, M>, OptionalKeys<MembersOf<D, 'properties'>>>;
 
 /**
  * What `this` is in an object literal that serves an interface. Its properties are taken to be plain fields, and one

@@ -58,7 +58,7 @@ export class ServedInterface {
   }
 
   #property(key: string): PropertyModel {
-    const { model } = this.#source;
+    const model = this.#source.model.declared ?? this.#source.model;
     for (const property of model.properties.values()) if (property.key === key) return property;
     throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no property with the key '${key}'`);
   }
