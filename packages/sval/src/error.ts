@@ -1,3 +1,4 @@
+import { lazyPattern } from './data/lazy-pattern.js';
 import { isInstance } from './format/brand.js';
 
 /** Why an {@link SvalError} was thrown. */
@@ -22,11 +23,11 @@ const BRAND = Symbol.for('@x/sval.SvalError');
 const SHOWN_SEGMENTS = 24;
 
 /** Matches the names that need no quotes in a path or in debug text. */
-export const IDENTIFIER: RegExp = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+export const identifier: () => RegExp = /* @__PURE__ */ lazyPattern('^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$', 'u');
 
 function formatSegments(path: Path): string {
   return path
-    .map((key) => (typeof key === 'string' && IDENTIFIER.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
+    .map((key) => (typeof key === 'string' && identifier().test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
     .join('')
     .replace(/^\./, '');
 }

@@ -1,4 +1,5 @@
-import { IDENTIFIER } from '../error.js';
+import { lazyPattern } from '../data/lazy-pattern.js';
+import { identifier } from '../error.js';
 import { forEachPiece } from '../stream/pieces.js';
 
 // `replace` holds all of its matches in memory at once.
@@ -6,7 +7,7 @@ const PIECE_SIZE = 16_384;
 
 // What a terminal would not show as itself: controls, format characters, lone surrogates, every space but U+0020,
 // and marks that would combine with a quote or an escape before them.
-const NEEDS_ESCAPE = /["'\\]|(?! )[\p{C}\p{Z}\p{Grapheme_Extend}]/gu;
+const needsEscape = /* @__PURE__ */ lazyPattern('["\'\\\\]|(?! )[\\p{C}\\p{Z}\\p{Grapheme_Extend}]', 'gu');
 
 const SHORT_ESCAPES: ReadonlyMap<string, string> = new Map([
   ['\0', '\\0'],
@@ -24,14 +25,14 @@ export function quoted(text: string, quote: '"' | "'"): string {
   };
   let literal: string = quote;
   forEachPiece(text, PIECE_SIZE, (piece) => {
-    literal += piece.replace(NEEDS_ESCAPE, escaped);
+    literal += piece.replace(needsEscape(), escaped);
   });
   return literal + quote;
 }
 
 /** A label, in quotes unless it is an identifier, so that no key can pass for structure or start a new line. */
 export function labelText(label: string): string {
-  return IDENTIFIER.test(label) ? label : quoted(label, '"');
+  return identifier().test(label) ? label : quoted(label, '"');
 }
 
 /** A float as Rust prints it: always with a point or an exponent. */

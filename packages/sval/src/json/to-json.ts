@@ -1,4 +1,5 @@
-import { stream } from '../stream/stream.js';
+// Through the main entry, so that the build does not cut that into one more chunk for every program to load.
+import { stream } from '../index.js';
 import { fromRoot, type StreamOptions } from '../stream/trail.js';
 import { type JsonSink, JsonStream, type JsonStreamOptions } from './json-stream.js';
 import { plainJson } from './plain.js';

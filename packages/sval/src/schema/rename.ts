@@ -1,3 +1,4 @@
+import { lazyPattern } from '../data/lazy-pattern.js';
 import { SvalError } from '../error.js';
 
 /**
@@ -6,9 +7,12 @@ import { SvalError } from '../error.js';
  */
 export type RenameAll = 'lowercase' | 'UPPERCASE' | 'PascalCase' | 'camelCase' | 'snake_case' | 'kebab-case';
 
-const WORD_BOUNDARY = /[_-]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+const wordBoundary = /* @__PURE__ */ lazyPattern(
+  '[_-]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})',
+  'u',
+);
 
-const words = (key: string): string[] => key.split(WORD_BOUNDARY).filter((word) => word !== '');
+const words = (key: string): string[] => key.split(wordBoundary()).filter((word) => word !== '');
 const capitalise = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
 const RENAMERS: Readonly<Record<RenameAll, (key: string) => string>> = {

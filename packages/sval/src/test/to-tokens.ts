@@ -1,8 +1,5 @@
-import type { Token } from '../buffer/token.js';
-import { ValueBuffer } from '../buffer/value-buffer.js';
-import { stream } from '../stream/stream.js';
-import type { StreamOptions } from '../stream/trail.js';
-import { ValidatingStream } from '../validate/validating-stream.js';
+// Through the main entry, so that the build does not cut that into one more chunk for every program to load.
+import { type StreamOptions, stream, type Token, ValidatingStream, ValueBuffer } from '../index.js';
 
 /**
  * The calls that a value makes, for assertions: `['seqBegin', 1], ['seqValueBegin'], ['i32', 7], …`.
