@@ -7,7 +7,7 @@ export type { DictOptions } from './schema/dict.js';
 export type { FlagsOptions } from './schema/flags.js';
 export { type DbusSchemas, type EnumOptions, type OptionalOptions, z } from './schema/z.js';
 export { type ByteSink, type EncodeOptions, sizeOf, toBytes, writeValue } from './to-bytes.js';
-export type { CheckedSignature, CheckedType, Decoded, DecodedBody, Encodable, EncodableBody } from './type/infer.js';
+export type { Decoded, DecodedBody, Encodable, EncodableBody } from './type/infer.js';
 export { assertSignature, isSignature } from './type/parse.js';
 export { signatureOf, type WireType } from './type/resolve.js';
 export { Variant } from './variant/variant.js';

@@ -1,7 +1,5 @@
 import { type Infer, t, type Value } from '@x/sval';
 import {
-  type CheckedSignature,
-  type CheckedType,
   type Decoded,
   type DecodedBody,
   type EncodableBody,
@@ -140,13 +138,13 @@ test('what is kept has a type, and goes back in', () => {
   expectTypeOf(z.enum(['on'], { unknown: 'refuse' }).parse(0)).toEqualTypeOf<'on'>();
 });
 
-test('a wrong signature becomes the message that says why', () => {
-  expectTypeOf<CheckedType<'a{sv}' | typeof t.u8>>().toEqualTypeOf<'a{sv}' | typeof t.u8>();
-  expectTypeOf<CheckedType<string>>().toEqualTypeOf<string>();
-  expectTypeOf<CheckedType<'su'>>().toEqualTypeOf<"'su' holds several types. For a struct, write '(su)'">();
-  expectTypeOf<CheckedType<'a{sv'>>().toExtend<`'a{sv' is not a D-Bus type${string}`>();
-  expectTypeOf<CheckedSignature<'' | 'su'>>().toEqualTypeOf<'' | 'su'>();
-  expectTypeOf<CheckedSignature<'s)(u'>>().toExtend<`${string} is not a D-Bus signature${string}`>();
+test('a wrong signature is refused with a message that says why', () => {
+  expectTypeOf(z.type<'su'>)
+    .parameter(0)
+    .toEqualTypeOf<"'su' holds several types. For a struct, write '(su)'">();
+  expectTypeOf(z.type<'a{sv'>)
+    .parameter(0)
+    .toExtend<`'a{sv' is not a D-Bus type${string}`>();
 });
 
 test('a parsed variant has the type that was asked for', () => {

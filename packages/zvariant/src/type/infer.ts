@@ -145,12 +145,3 @@ export type CheckedType<T> = T extends string
           ? `'${T}' holds several types. For a struct, write '(${T})'`
           : `'${T}' is not a D-Bus type, such as 's', 'as' or 'a{sv}'`
   : T;
-
-/** As {@link CheckedType}, for the signature of a message body, which holds any number of types. */
-export type CheckedSignature<S> = S extends string
-  ? IsOpen<S> extends true
-    ? S
-    : Parses<`(${S})`> extends true
-      ? S
-      : `'${S}' is not a D-Bus signature, such as 's', 'su' or 'sa{sv}'`
-  : S;
