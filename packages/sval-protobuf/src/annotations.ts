@@ -7,7 +7,7 @@ import { type Field, isSchema, isValue, type Schema, type SchemaValue, type Stre
 export interface MessageRules {
   /** The fields as they were declared. Those of the record itself are adapted for other formats. */
   readonly fields: readonly Field[];
-  /** `writeProtobuf`, for the stream, which cannot import the encoder because the encoder uses the stream. */
+  /** The encoder, for the stream, which cannot import it because the encoder uses the stream. */
   readonly write: (writer: WireWriter, schema: Schema, value: unknown, options: StreamOptions | undefined) => void;
 }
 

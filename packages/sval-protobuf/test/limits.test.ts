@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { t } from '@x/sval';
-import { fromProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
 import { expect, it } from 'vitest';
 import { thrownBy } from './codecs.js';
 
@@ -55,6 +55,12 @@ it.each([
   const bytes = toProtobuf(schema, value);
   expect(thrownBy(() => fromProtobuf(schema, bytes, { maxDecodedBytes: 200_000 })).code).toBe('TOO_LARGE');
   expect(fromProtobuf(schema, bytes, { maxDecodedBytes: 1_000_000 })).toEqual(value);
+});
+
+it('counts what is inside a group, even one that never ends', () => {
+  const Grouped = pb.message({ group: pb.group(pb.message({ rows: t.seq(Row) })) });
+  const unended = toProtobuf(Grouped, { group: { rows: manyOf(() => row) } }).subarray(0, -1);
+  expect(thrownBy(() => fromProtobuf(Grouped, unended, { maxDecodedBytes: 200_000 })).code).toBe('TOO_LARGE');
 });
 
 it('names the path to a fault in a message that is weighed first', () => {

@@ -243,6 +243,20 @@ describe('in other formats', () => {
     expect(copied({ c: unhex('00'), e: [0, 1], f: -0, g: 0 })).toBe('1a01002a0200013100000000000000803800');
   });
 
+  it('a message that contains itself through t.any is refused', () => {
+    const Loop = pb.message({ next: t.any });
+    const loop = {};
+    loop.next = Loop.of(loop);
+    expect(thrownBy(() => toProtobuf(Loop, loop)).code).toBe('TOO_DEEP');
+  });
+
+  it('an open enum of sval keeps the type of its nameless values', () => {
+    const Wide = t.record({ state: t.enum({ ON: 1 }, { otherwise: t.u64 }) });
+    expect(decode(Wide, toProtobuf(Wide, { state: 1n }))).toEqual({ state: 'ON' });
+    expect(decode(Wide, unhex('0807'))).toEqual({ state: 7n });
+    expect(thrownBy(() => toProtobuf(Wide, { state: 2n ** 40n })).code).toBe('INVALID_VALUE');
+  });
+
   it('a message inside plain data is written by its own rules', () => {
     const item = Item.of({ name: '', $unknown: unhex('1001') });
     expect(

@@ -95,7 +95,8 @@ export class MemoryEstimate {
       if (cost?.nested !== undefined) {
         const mark = (tag & 7) === WireType.START_GROUP ? reader.beginGroup(tag) : reader.beginMessage();
         left = this.#weigh(reader, cost.nested, left);
-        reader.endMessage(mark);
+        // Ending a group reads the rest of it, and a fault there must not hide that the limit was passed.
+        if (left >= 0) reader.endMessage(mark);
       } else if (cost?.packedTag !== undefined) {
         const mark = reader.beginPacked();
         for (; left >= 0 && !reader.done; left -= cost.each) reader.skip(cost.packedTag, true);

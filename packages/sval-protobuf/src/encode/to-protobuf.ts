@@ -6,6 +6,7 @@ import { INLINE } from '../field-number.js';
 import type { InferProtobuf } from '../infer.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishWriter, takeWriter } from '../scratch-writer.js';
+import { deeper } from './check.js';
 import { fieldWriter, type Write } from './closures.js';
 import { generateWriter } from './generated.js';
 
@@ -30,6 +31,18 @@ function compile(schema: Schema): Write {
   };
   encoders.set(schema, fast ? encode : exact);
   return fast ? encode : exact;
+}
+
+/**
+ * Appends the fields of a message that a stream has met. It uses the closures alone: a stream can be inside another
+ * message, and at every level generated code would try a faulty value twice.
+ */
+export function writeStreamed(writer: WireWriter, schema: Schema, value: unknown, options?: StreamOptions): void {
+  try {
+    fieldWriter(planSchema(schema), INLINE)(writer, value, deeper(options?.maxDepth ?? DEFAULT_MAX_DEPTH));
+  } catch (error) {
+    throw located(error);
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type NamingOptions, type Schema, type SchemaNode, type Shape, SvalError, t } from '@x/sval';
 import { withNote } from '../annotations.js';
-import { writeProtobuf } from '../encode/to-protobuf.js';
+import { writeStreamed } from '../encode/to-protobuf.js';
 import { adaptFields } from './adapt.js';
 import { withDefaults } from './defaults.js';
 
@@ -11,5 +11,5 @@ export function message(shape: Shape, options?: NamingOptions): Schema {
     throw new SvalError('INVALID_SCHEMA', 'a message keeps its unknown fields under this key', { path: ['$unknown'] });
   }
   const record = t.record(adaptFields(fields), { name }).annotate('sval.keepsUnknown', true);
-  return withDefaults(withNote(record, 'message', { fields, write: writeProtobuf }), fields);
+  return withDefaults(withNote(record, 'message', { fields, write: writeStreamed }), fields);
 }
