@@ -73,7 +73,8 @@ export function parseAddressList(list: string): Address[] {
 }
 
 /**
- * Escapes one value of a D-Bus address, so that any path can be put in one.
+ * Escapes one value of a D-Bus address, so that any path can be put in one. Each byte other than a letter, a digit or
+ * one of `-_/.\*` becomes `%` and two hex digits.
  *
  * @example
  * ```ts

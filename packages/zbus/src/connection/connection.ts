@@ -81,7 +81,17 @@ export interface PeerServer extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-/** A connection to a bus or to one peer. */
+/**
+ * A connection to a bus or to one peer.
+ *
+ * @example
+ * ```ts
+ * import { Connection, DBus } from '@x/zbus';
+ *
+ * await using connection = await Connection.session();
+ * console.log(await connection.proxy(DBus).listNames());
+ * ```
+ */
 export class Connection extends ConnectionBase<'async', CallContext> implements AsyncDisposable, Disposable {
   #reconnector: Reconnector | undefined;
   #closed: Promise<ZbusError | undefined> | undefined;

@@ -37,21 +37,22 @@ export function* handshake<T extends BaseTransport>(
     if (output.length > 0) transport.write(output, output.length, NO_FDS);
   };
   const data = (bytes: Uint8Array, length: number, fds: readonly number[]): void => {
+    let unclaimed = fds;
     try {
       const used = conversation.feed(bytes.subarray(0, length));
       const { agreement } = conversation;
       // Descriptors are allowed only for a message that came in the same read as the last line.
       if (fds.length > 0 && !(agreement?.unixFds && used < length))
         throw new ZbusError('PROTOCOL', 'the peer sent descriptors during the handshake');
+      unclaimed = NO_FDS;
       if (agreement) transport.detach({ bytes: copyOf(bytes, used, length), fds });
+      flush();
+      if (agreement) agreed.resolve(agreement);
     } catch (error) {
-      closeFds(fds);
-      void transport.close();
+      closeFds(unclaimed);
       agreed.reject(error);
-      return;
+      void transport.close();
     }
-    flush();
-    if (conversation.agreement) agreed.resolve(conversation.agreement);
   };
   try {
     transport.start({ data, drained() {}, closed: (cause) => agreed.reject(hangUpError(conversation, cause)) });

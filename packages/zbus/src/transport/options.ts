@@ -19,9 +19,12 @@ export type TransportChoice = 'auto' | 'native' | 'net';
 export interface ConnectOptions {
   /** What carries a Unix socket. The default is `auto`. */
   readonly transport?: TransportChoice | undefined;
-  /** The mechanisms to try, in order. The default is `EXTERNAL`, `DBUS_COOKIE_SHA1`, `ANONYMOUS`. */
+  /**
+   * The mechanisms to try, in order. Those that the server does not offer are left out. The default is `EXTERNAL`,
+   * `DBUS_COOKIE_SHA1`, `ANONYMOUS`.
+   */
   readonly auth?: readonly AuthMechanism[] | undefined;
-  /** How long each address of a list may take to connect and authenticate. The default is 25,000. */
+  /** How long each address may take to connect and authenticate, or to have room in its backlog. 25,000 by default. */
   readonly handshakeTimeoutMs?: number | undefined;
   /**
    * Skips the handshake, for a stream or an `Fd` on which it has already taken place or whose other end skips it too.

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import { Connection, DBusError, defineInterface, Fd } from '@x/zbus';
+import { Connection, DBusError, defineInterface, Fd, Peer } from '@x/zbus';
 import { BlockingConnection } from '@x/zbus/blocking';
 import { startTestBus } from '@x/zbus/testing';
 import { NATIVE } from '../native-features.js';
@@ -77,6 +77,9 @@ export const features: Features = {
     const connection = BlockingConnection.connect(sessionBus);
     expectSame(connection.proxy(Daemon).getNameOwner({ name: 'org.freedesktop.DBus' }), 'org.freedesktop.DBus');
     connection.close();
+    const [service, client] = BlockingConnection.pair();
+    client.proxy(Peer, { path: '/' }).ping();
+    for (const end of [service, client]) end.close();
   },
 
   async '`@x/zbus/testing`'() {
