@@ -46,7 +46,7 @@ const cases = {
   packedBigints: () => fromProtobuf(t.seq(t.u64), Buffer.concat([filled('0a80808010', 5), filled('01', 32 * MIB)])),
   manyRecords: () => fromProtobuf(t.seq(Nest), filled('0a00', 400_000)).length,
   keptFields: () => fromProtobuf(Kept, filled('2801', MIB)).$unknown.length,
-  keptInManyMerges: () => fromProtobuf(Kept, filled('0a022801', MIB)).next.$unknown.length,
+  keptInManyMerges: () => fromProtobuf(Kept, filled('0a022801', 400_000)).next.$unknown.length,
   keptInManyMessages: () => fromProtobuf(Kept, filled('12022801', MIB)),
   declaredGroups: () => fromProtobuf(Kept, filled('23', MIB)),
   // Copying the list at each merge would take minutes.

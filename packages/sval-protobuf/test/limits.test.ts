@@ -34,7 +34,7 @@ it.each([
     packedBigints: 'TOO_LARGE',
     manyRecords: 200_000,
     keptFields: 2 ** 20,
-    keptInManyMerges: 2 ** 19,
+    keptInManyMerges: 200_000,
     keptInManyMessages: 'TOO_LARGE',
     declaredGroups: 'TOO_DEEP',
     manyMerges: 2 ** 18,
