@@ -1,6 +1,7 @@
 import { type Schema, t } from '@x/sval';
 import { toDebug } from '@x/sval/fmt';
 import { fromJson, toJson } from '@x/sval/json';
+import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
 import { fromBytes, signatureOf, sizeOf, toBytes, Variant, z } from '@x/zvariant';
 import { describe, expect, test } from 'vitest';
 import { FORMATS, GVARIANT, hex, refusal, unhex } from './support/bytes.js';
@@ -180,4 +181,11 @@ test('other formats see names, numbers and text', () => {
   expect(toDebug(t.seq(State).of(disk.states))).toBe('[on, 30]');
   expect(() => z.type('ay').parse([300])).toThrow('300 does not fit u8');
   expect(() => z.type('a{oy}').parse({ a: 1 })).toThrow('not an object path');
+});
+
+test('what is kept survives protobuf, and a protobuf message goes to D-Bus with its zeros', () => {
+  const copy = fromProtobuf(Settings, toProtobuf(Settings, settings.as(Settings)));
+  expect(String(new Variant(Settings, copy))).toBe(String(settings));
+  const Order = pb.message({ id: t.u64.index(1), note: t.text.index(2), sizes: t.seq(t.u32).index(3) });
+  expect(fromBytes('(tsau)', toBytes(Order, { id: 7n }))).toEqual([7n, '', []]);
 });

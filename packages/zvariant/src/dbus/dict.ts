@@ -3,6 +3,7 @@ import type { DictShape } from '../type/node.js';
 import {
   addEntry,
   isObjectInput,
+  isOrdinaryKey,
   type Received,
   remembersEntries,
   takesObject,
@@ -63,7 +64,11 @@ export function dictCodec(signature: string, shape: DictShape, keys: Codec, valu
         charge(reader, ENTRY_COST);
         const key = readKey(reader);
         try {
-          received = addEntry(dict, key, read(reader, deeper(inner)), received, reader.variantDepth > 0);
+          const value = read(reader, deeper(inner));
+          const keepRepeats = reader.variantDepth > 0;
+          if (asObject && !keepRepeats && received === undefined && isOrdinaryKey(key as string)) {
+            (dict as Record<string, unknown>)[key as string] = value;
+          } else received = addEntry(dict, key, value, received, keepRepeats);
         } catch (error) {
           throw within(error, key);
         }

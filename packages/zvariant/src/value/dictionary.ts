@@ -11,6 +11,12 @@ function startsWithDigit(key: string): boolean {
   return first <= 0x39 && first >= 0x30;
 }
 
+/** Whether an object takes a key by plain assignment, and keeps it in its place. It may say no to some that it would. */
+export function isOrdinaryKey(key: string): boolean {
+  const first = key.charCodeAt(0);
+  return first > 0x39 ? first !== 0x5f : first < 0x30;
+}
+
 /** Sets a key that came from the wire as an own property. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   const first = key.charCodeAt(0);
