@@ -87,7 +87,8 @@ class Formatter {
 
 /**
  * Writes a node as introspection XML, which `parseIntrospection` reads back as an equal node. Documentation goes into
- * `doc:doc` elements. Names and types are escaped and not checked; text that XML cannot carry is `INVALID_ARGUMENT`.
+ * `doc:doc` elements. A node does not keep other comments, extension elements, or the order between kinds of member.
+ * Names and types are escaped and not checked; text that XML cannot carry is `INVALID_ARGUMENT`.
  */
 export function formatIntrospection(node: NodeInfo): string {
   const formatter = new Formatter();

@@ -8,7 +8,16 @@ import { buildTree } from './xml/tree-builder.js';
 /**
  * Reads introspection XML. Give a file as bytes, so that its encoding can be detected. A bare `<interface>` comes as a
  * node that holds it. An invalid member is left out and reported to `onWarning`; a fault of the whole document is thrown
- * as an `XmlError`. No external entity or DTD is ever loaded.
+ * as an `XmlError`.
+ *
+ * - A byte-order mark decides the encoding (UTF-8, UTF-16, UTF-32), then the XML declaration (any encoding of
+ *   `TextDecoder`), and otherwise it is UTF-8. Bytes that do not fit are an error, never a guess.
+ * - Prefixes need not be declared. An unknown element or attribute gives a warning, unless it has a prefix.
+ * - Entities that the DOCTYPE itself declares are expanded, with any markup in them. Nothing external is ever loaded:
+ *   using an external entity is an error, and an XInclude gives a warning. Parameter entities and attribute defaults are
+ *   not applied.
+ * - Documentation comes from `doc:doc`, `tp:docstring`, `org.gtk.GDBus.DocString`, or a comment before the element that
+ *   starts with its name and a colon. `tp:deprecated`, `doc:deprecated` and `@deprecated:` give the `deprecationNote`.
  */
 export function parseIntrospection(xml: string | Uint8Array, options: ParseOptions = {}): NodeInfo {
   const { fileName } = options;

@@ -43,6 +43,7 @@ function ownFault(error: unknown): string | undefined {
 /**
  * Introspects an object and all below it, one at a time and parents first. A child that answers with malformed XML or
  * an error, as when it has just gone or access is denied, is left out with a warning. Any other failure ends the walk.
+ * A path of more than 4,096 characters is passed over with a warning too.
  */
 export async function* introspectTree(
   connection: Connection,

@@ -27,5 +27,5 @@ Limits:
       --max-item-length N       Characters of one tag, comment or run of text (2097152).
       --max-entity-expansion N  Characters that the entities of each document expand to (1048576).
 
-Exit status: 0 if the source was written, 1 on a failure, 2 for wrong usage.
+Exit status: 0 if the source was written, 1 on a failure, 2 for wrong usage. More than 10000 warnings are a failure.
 `;
