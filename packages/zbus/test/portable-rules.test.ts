@@ -39,4 +39,14 @@ describe.each(['dbus-daemon', 'dbus-broker'] as const)('on %s', (daemon) => {
     await finishTwo();
     expect((await take(messages, 1))[0]!.body[0]).toBe(2);
   });
+
+  it.each([{ path: '/elsewhere' }, { pathNamespace: '/dee' }, { sender: ':99.99' }, { destination: ':99.99' }])(
+    'lets no more through for a second rule with %o',
+    async (other) => {
+      const { client, finishTwo } = await jobs();
+      const messages = await client.becomeMonitor([{ member: 'JobRemoved', args: { 2: 'b.service' } }, other]);
+      await finishTwo();
+      expect((await take(messages, 1))[0]!.body[0]).toBe(2);
+    },
+  );
 });

@@ -1,9 +1,9 @@
-import { writeFileSync } from 'node:fs';
+import { openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineInterface, Properties } from '@x/zbus';
+import { DBusError, defineInterface, Fd, Properties, Variant } from '@x/zbus';
 import { expect, it } from 'vitest';
 import { programPath } from './support/child-programs.js';
-import { greeterBus, latch, privateBus, settled } from './support/connections.js';
+import { greeterBus, latch, privateBus, settled, take } from './support/connections.js';
 import { Counter } from './support/glib-service.js';
 import { Greeter, SERVICE } from './support/greeter.js';
 import { scratchFolder } from './support/sandbox.js';
@@ -80,4 +80,63 @@ it('reports an option that belongs to another kind of subscription, and refuses 
   await expect(greeter.$signals.tick.receive({ allowAbsent: true } as never)).rejects.toThrow(
     "no option 'allowAbsent'",
   );
+});
+
+/** A service whose calls the test answers, and that has one object with the interface `Gauge`. */
+async function scriptedBus() {
+  const setup = await privateBus();
+  const service = await setup.connectDirectly({ names: [SERVICE] });
+  const calls = await service.messages({ type: 'method_call' });
+  const invalidate = () =>
+    service.emitSignal({
+      path: '/gauge',
+      interface: Properties.name,
+      member: 'PropertiesChanged',
+      signature: 'sa{sv}as',
+      body: [Gauge.name, {}, ['A']],
+    });
+  const nextCall = async () => (await take(calls, 1))[0]!;
+  const list = async (values: Record<string, Variant>) =>
+    service.reply(await nextCall(), { signature: 'a{oa{sa{sv}}}', body: [{ '/gauge': { [Gauge.name]: values } }] });
+  return { ...setup, service, client: await setup.connect(), invalidate, nextCall, list };
+}
+
+it.each(['stream', 'mirror'])('fetches again for a %s when a Get fails after a further invalidation', async (kind) => {
+  const { service, client, errors, invalidate, nextCall, list } = await scriptedBus();
+  const heard = latch<number>();
+  if (kind === 'stream') await client.proxy(Gauge).$properties.a.onChange(heard.open);
+  else {
+    const values = { A: new Variant('u', 1), B: new Variant('u', 1) };
+    const [mirror] = await Promise.all([client.mirror({ destination: SERVICE }), list(values)]);
+    await mirror.onChange(Gauge, ({ properties: { a } }) => a !== undefined && heard.open(a));
+  }
+  await invalidate();
+  const first = await nextCall();
+  await invalidate();
+  await service.replyError(first, new DBusError('a.Busy', 'not now'));
+  await service.reply(await nextCall(), { signature: 'v', body: [new Variant('u', 3)] });
+  expect([await heard.opened, errors]).toEqual([3, []]);
+});
+
+it('keeps the properties that come in one message with a descriptor', async () => {
+  const { client, list } = await scriptedBus();
+  const Device = defineInterface({ name: Gauge.name, properties: { options: { type: 'a{sv}' } } });
+  const options = { mode: new Variant('s', 'fast') };
+  const values = { File: new Variant('h', Fd.own(openSync('/dev/null', 'r'))), Options: new Variant('a{sv}', options) };
+  const [mirror] = await Promise.all([client.mirror({ destination: SERVICE }), list(values)]);
+  expect(mirror.get('/gauge', Device)!.properties).toEqual({ options });
+});
+
+it('does not give a stream the signal during which it subscribed', async () => {
+  const { service, client } = await greeterBus();
+  const Pair = defineInterface({ ...Gauge, emitsChanged: true });
+  const state = { a: 1, b: 1 };
+  const served = service.objectServer.at('/gauge', Pair, state);
+  const { a, b } = client.proxy(Pair).$properties;
+  const later = latch<ReturnType<typeof b.changes>>();
+  await a.onChange(() => later.open(b.changes()));
+  await a.changes();
+  Object.assign(state, { a: 2, b: 2 });
+  served.changed('a', 'b');
+  expect((await later.opened).queued).toBe(0);
 });

@@ -1,4 +1,4 @@
-import { Connection, Message } from '@x/zbus';
+import { Connection, defineInterface, Message } from '@x/zbus';
 import { BlockingConnection } from '@x/zbus/blocking';
 import { describe, expect, it } from 'vitest';
 import { greeterBus, privateBus, settled, take } from './support/connections.js';
@@ -44,6 +44,23 @@ describe('a hook', () => {
     service.intercept(({ member }) => member === 'SayHello' && JSON.parse('{'));
     expect(await greeter.sayHello({ name: 'Ada' })).toBe('Hello Ada!');
     expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED', cause: expect.any(SyntaxError) }]);
+  });
+
+  it('is reported when it is async and rejects', async () => {
+    const { service, greeter, errors } = await greeterBus();
+    service.intercept(async ({ member }) => member === 'SayHello' && JSON.parse('{'));
+    expect(await greeter.sayHello({ name: 'Ada' })).toBe('Hello Ada!');
+    expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED', cause: expect.any(SyntaxError) }]);
+  });
+
+  it('keeps a call from its handler when it closes the connection', async () => {
+    const [service, client] = (await Connection.pair()).map(untilTestEnds);
+    const Door = defineInterface({ name: 'a.Door', defaultPath: '/door', methods: { open: {} } });
+    let opened = 0;
+    service!.objectServer.at('/door', Door, { open: () => void opened++ });
+    service!.intercept(() => void service!.close());
+    await expect(client!.proxy(Door).open()).rejects.toMatchObject({ code: 'DISCONNECTED' });
+    expect(opened).toBe(0);
   });
 });
 

@@ -243,3 +243,49 @@ it('looks the owner up once for all the calls that a restarted service answers',
   await Promise.all(range(200).map(() => lamp.measure()));
   expect(client.stats.messagesSent - before).toBe(201);
 });
+
+describe('a field of a dictionary with another type than declared', () => {
+  const Track = z.dict({ length: 'x', artists: t.option(z.type('as')) });
+  const Player = defineInterface({
+    name: 'a.Lamp',
+    ...where,
+    methods: { measure: { out: Track } },
+    properties: { track: { type: Track }, level: { type: 'i' } },
+    signals: { moved: { args: { to: Track } } },
+  });
+  const track = (length: number) => `{'length': <${length}>, 'artists': <'me'>}`;
+  const leftOut = (name: string) => ({
+    code: 'SIGNATURE_MISMATCH',
+    message: expect.stringMatching(new RegExp(`a.Lamp.${name} .*artists`)),
+  });
+
+  it('is converted in a property, or costs only itself and is reported', async () => {
+    const all = `{'Track': <${track(1)}>}`;
+    const { client, emit, errors } = await strayBus({
+      'Get Track': `(<${track(1)}>,)`,
+      GetAll: `(${all},)`,
+      GetManagedObjects: `({objectpath '/lamp': {'a.Lamp': ${all}}},)`,
+    });
+    const player = client.proxy(Player);
+    const tracks = await player.$properties.track.changes();
+    expect([
+      await player.$properties.track.get(),
+      (await player.$getAll()).track,
+      await client.proxy(Player, { cacheProperties: true }).$properties.track.get(),
+      (await client.mirror(tree)).get('/lamp', Player)!.properties.track,
+    ]).toEqual(Array(4).fill({ length: 1n }));
+    await emit(CHANGED, `('a.Lamp', {'Track': <${track(2)}>}, @as [])`);
+    expect(await take(tracks, 1)).toEqual([{ length: 2n }]);
+    expect(errors.splice(0)).toMatchObject(Array(5).fill(leftOut('Track')));
+  });
+
+  it('is reported by a mirror once, and not at each change of another property', async () => {
+    const { client, emit, errors } = await strayBus({
+      GetManagedObjects: `({objectpath '/lamp': {'a.Lamp': {'Track': <${track(1)}>}}},)`,
+    });
+    const changes = await (await client.mirror(tree)).changes(Player);
+    for (const level of [1, 2, 3]) await emit(CHANGED, `('a.Lamp', {'Level': <${level}>}, @as [])`);
+    expect((await take(changes, 3))[2]!.properties).toEqual({ track: { length: 1n }, level: 3 });
+    expect(errors.splice(0)).toMatchObject([leftOut('Track')]);
+  });
+});

@@ -1,5 +1,6 @@
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { isThenable } from '../flow/task.js';
 import type { Link } from '../link/link.js';
 import type { Frame } from '../message/frame.js';
 import { Message } from '../message/message.js';
@@ -9,10 +10,14 @@ export type MessageHook = (message: Message) => unknown;
 
 /** Runs a hook or a filter of the program, which may only look at the descriptors. One that throws has said no. */
 export function askProgram(link: Link, what: string, code: MessageHook, frame: Frame): unknown {
-  try {
-    return code(Message.of(frame, true));
-  } catch (cause) {
+  const failed = (cause: unknown): void =>
     link.report(new ZbusError('HANDLER_FAILED', `${what} threw: ${reasonOf(cause)}`, { cause }));
+  try {
+    const answer = code(Message.of(frame, true));
+    if (isThenable(answer)) answer.then(undefined, failed);
+    return answer;
+  } catch (cause) {
+    failed(cause);
     return false;
   }
 }
@@ -40,7 +45,9 @@ export class MessageHooks {
     return { remove, [Symbol.dispose]: () => void remove() };
   }
 
+  /** Whether the message goes no further, because a hook has swallowed it or has closed the connection. */
   swallow(link: Link, frame: Frame): boolean {
-    return this.list.some(({ hook }) => askProgram(link, 'a hook', hook, frame) === true);
+    const { epoch } = link;
+    return this.list.some(({ hook }) => askProgram(link, 'a hook', hook, frame) === true || link.epoch !== epoch);
   }
 }

@@ -9,7 +9,7 @@ import { type Body, ListBody } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
 import { callEnvelope, checkAnswerable, replyEnvelope, signalEnvelope } from '../message/envelope.js';
 import { type Frame, viewOf } from '../message/frame.js';
-import { flagsByte, type Header, LITTLE_ENDIAN, NO_REPLY, SERIAL_AT } from '../message/header.js';
+import { BUS_NAME, flagsByte, type Header, LITTLE_ENDIAN, NO_REPLY, SERIAL_AT } from '../message/header.js';
 import { type CallInit, Message, type SignalInit } from '../message/message.js';
 import { routeInto, type Source } from '../subscription/source.js';
 import type { SubscribeOptions } from '../subscription/subscription.js';
@@ -115,6 +115,26 @@ export function messageSource(
   };
 }
 
+/** Tests a message against a rule. A monitor cannot ask who owns a well-known name, so such a name fits every peer. */
+function monitorTest(rule: MatchRule): (frame: Frame) => boolean {
+  const matcher = new Matcher(rule);
+  const below = rule.pathNamespace?.replace(/\/?$/, '/');
+  const isPeer = (name: string): boolean => name.startsWith(':') || name === BUS_NAME;
+  const mayBe = (wanted: string | undefined, name: string | undefined): boolean =>
+    wanted === undefined || wanted === name || (name !== undefined && !(isPeer(wanted) && isPeer(name)));
+  return (frame) => {
+    const { path, sender, destination } = frame.header;
+    return (
+      (rule.path === undefined || rule.path === path) &&
+      (below === undefined || `${path}/`.startsWith(below)) &&
+      mayBe(rule.sender, sender) &&
+      mayBe(rule.destination, destination) &&
+      matcher.matchesHeader(frame.header) &&
+      matcher.matchesBody(frame)
+    );
+  };
+}
+
 /** All that the bus sends to a monitor, from the moment that it has made this connection one. */
 export function monitorSource(core: Core, rules: readonly (MatchRule | string)[]): Source<Message> {
   return function* (sink) {
@@ -134,10 +154,9 @@ export function monitorSource(core: Core, rules: readonly (MatchRule | string)[]
     calls.failAll(refusal);
     core.router.end(() => true);
     core.names.reset();
-    // The bus has checked the names and paths, and what it may have been spared is the arguments.
-    const matchers = checked.map((rule) => new Matcher(rule));
-    const isWanted = (frame: Frame): boolean =>
-      matchers.some((matcher) => matcher.matchesHeader(frame.header) && matcher.matchesBody(frame));
+    // Where the bus got less than a whole rule, it sends too much.
+    const tests = checked.map(monitorTest);
+    const isWanted = (frame: Frame): boolean => tests.some((test) => test(frame));
     const filter = checked.some((rule) => ruleText(rule) !== ruleText(portableRule(rule))) ? isWanted : undefined;
     yield* routeInto(sink, core.router, { rule: {}, busRule: 'none', raw: true, filter }, toMessage);
   };

@@ -1,4 +1,5 @@
 import { busName } from '@x/zbus-names';
+import type { Variant } from '@x/zvariant';
 import { type Client, listen, subscribe } from '../driver/client.js';
 import { checkKeys, checkLimit, checkName } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
@@ -58,6 +59,8 @@ interface View {
   readonly changes: Broadcast<MirrorChange<InterfaceDefinition>>;
   /** A property that is declared in the wrong case is reported for one object, and not for each. */
   hasReportedCase: boolean;
+  /** A value that does not fit is reported once, and not at each change of its object. */
+  readonly reported: WeakSet<Variant>;
 }
 
 /** What an item is counted as in a queue, for each of its properties. */
@@ -178,7 +181,14 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     let view = this.#views.get(definition);
     if (view === undefined) {
       const model = modelOf(definition);
-      view = { definition, model, objects: new WeakMap(), changes: new Broadcast(), hasReportedCase: false };
+      view = {
+        definition,
+        model,
+        objects: new WeakMap(),
+        changes: new Broadcast(),
+        hasReportedCase: false,
+        reported: new WeakSet(),
+      };
       this.#views.set(definition, view);
       for (const entry of this.#entriesOf(view)) this.#fetchInvalidated(entry, model, model.properties.keys());
     }
@@ -217,29 +227,35 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
   }
 
   #objectOf(view: View, entry: MirrorEntry): MirroredObject<InterfaceDefinition> {
-    const { definition, model, objects } = view;
+    const { definition, model, objects, reported } = view;
+    const client = this.#client;
     const known = objects.get(entry);
     if (known?.version === entry.version) return known.object;
     if (known === undefined && !view.hasReportedCase) {
       const received = [...entry.slots].flatMap(([name, { variant }]) => (variant === undefined ? [] : name));
       for (const error of caseMismatches(model, received)) {
         view.hasReportedCase = true;
-        this.#client.link.report(error);
+        client.link.report(error);
       }
     }
     const properties: Record<string, unknown> = {};
     for (const property of model.properties.values()) {
       const variant = entry.slots.get(property.name)?.variant;
+      if (variant === undefined) continue;
+      const isNew = !reported.has(variant);
+      const report = (error: unknown): void => {
+        reported.add(variant);
+        if (isNew) client.link.report(error);
+      };
       try {
-        if (variant !== undefined)
-          properties[property.key] = receivedValue(model, property, entry.store.share(variant));
+        properties[property.key] = receivedValue({ model, client }, property, entry.store.share(variant), report);
       } catch (error) {
-        this.#client.link.report(error);
+        report(error);
       }
     }
     const { path, version } = entry;
     const proxy =
-      known?.object.proxy ?? (createProxy(this.#client, definition, { destination: this.#destination, path }) as never);
+      known?.object.proxy ?? (createProxy(client, definition, { destination: this.#destination, path }) as never);
     const object = { path, properties, proxy };
     objects.set(entry, { version, object });
     return object;

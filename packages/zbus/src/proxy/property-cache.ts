@@ -32,7 +32,7 @@ export class PropertyCache implements StoreReader {
     if (variant === undefined || property.emitsChanged === false || store!.isStale(property.name)) return undefined;
     try {
       if (!this.typed.has(variant))
-        this.typed.set(variant, receivedValue(this.remote.model, property, store!.share(variant)));
+        this.typed.set(variant, receivedValue(this.remote, property, store!.share(variant)));
     } catch {
       // Whoever asks for a value of the wrong type gets the error from Get.
     }
@@ -52,7 +52,7 @@ export class PropertyCache implements StoreReader {
     return yield* this.subscription.store.fetch(
       name,
       options,
-      (reply) => this.cached(property) ?? readProperty(reply, remote.model, property),
+      (reply) => this.cached(property) ?? readProperty(reply, remote, property),
     );
   }
 

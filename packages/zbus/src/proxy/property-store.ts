@@ -1,5 +1,5 @@
 import { Variant } from '@x/zvariant';
-import { codecOf } from '@x/zvariant/wire';
+import { codecOf, Writer } from '@x/zvariant/wire';
 import type { Client } from '../driver/client.js';
 import { Properties } from '../fdo/properties.js';
 import type { Scope } from '../flow/scope.js';
@@ -77,6 +77,8 @@ export class PropertyStore {
   private readonly readers = new Set<StoreReader>();
   private readonly forget: () => void;
   private resetAt = -1;
+  /** The last `PropertiesChanged`, read or lost. It comes once for each reader, and counts once. */
+  private changedAt = -1;
 
   private constructor(address: RemoteAddress, calls: Semaphore, forget: () => void) {
     this.address = address;
@@ -136,15 +138,18 @@ export class PropertyStore {
     return new Variant(variant.signature, new Variant(variant.signature, variant.value as never).as(variant.signature));
   }
 
-  /** Takes a `PropertiesChanged`. It may come once for each reader, and counts once. */
+  /** Takes a `PropertiesChanged`. */
   takeSignal(frame: Frame): void {
+    if (this.changedAt === this.now) return;
     let signal: { changed: Variants; invalidated: readonly string[] };
     try {
       signal = readConverted(frame, modelOf(Properties).signals.get('PropertiesChanged')!.body, true) as never;
     } catch (error) {
-      if (this.invalidateAll()) this.address.client.link.report(error);
+      this.invalidateAll();
+      this.address.client.link.report(error);
       return;
     }
+    this.changedAt = this.now;
     this.takeValues(signal.changed, frame, signal.invalidated);
   }
 
@@ -170,17 +175,18 @@ export class PropertyStore {
     this.store(untouched, values, reply, sentAt);
   }
 
-  /** Says whether it did anything: it has not, if it already ran for this message. */
-  invalidateAll(): boolean {
+  /** Takes a `PropertiesChanged` that could not be read. */
+  invalidateAll(): void {
     const { now } = this;
+    if (this.changedAt === now) return;
+    this.changedAt = now;
     const previous = new Map<string, Variant | undefined>();
     for (const [name, slot] of this.slots) {
-      if (slot.invalidatedAt !== now) previous.set(name, slot.variant);
+      previous.set(name, slot.variant);
       slot.variant = undefined;
       slot.invalidatedAt = now;
     }
     this.notify({ cause: 'lost', previous, bytes: 0 });
-    return previous.size > 0 || this.slots.size === 0;
   }
 
   /**
@@ -228,9 +234,11 @@ export class PropertyStore {
       yield* this.calls.acquire();
       try {
         if (!isWanted()) return;
+        const sentAt = this.now;
         const own = this.slots.get(name)?.fetching ? undefined : this.fetch(name, { noAutoStart: true }, use);
         yield* this.slots.get(name)?.fetching ?? [];
-        if (own?.settled) own.result();
+        // A failure says nothing of a value that has changed again since the Get was sent.
+        if (own?.failed && (this.slots.get(name)?.invalidatedAt ?? -1) <= sentAt) own.result();
       } finally {
         this.calls.release();
       }
@@ -283,7 +291,15 @@ export class PropertyStore {
   }
 }
 
-/** A descriptor has one owner, so a value that may hold one is not kept. */
+/** A descriptor has one owner, so a value that holds one is not kept. */
 function keepable(variant: Variant, frame: Frame): Variant | undefined {
-  return frame.fds.length > 0 && /[hv]/.test(variant.signature) ? undefined : variant;
+  if (frame.fds.length === 0 || !/[hv]/.test(variant.signature)) return variant;
+  const writer = new Writer();
+  try {
+    codecOf('v').write(writer, variant);
+  } catch {
+    // Only a handle can keep a received value from being encoded.
+    return undefined;
+  }
+  return writer.fds.length === 0 ? variant : undefined;
 }

@@ -44,7 +44,7 @@ export class PropertyStream implements StoreReader {
     const { remote, property, store } = this;
     if (!previous.has(property.name) || (cause === 'reply' && !this.behind)) return;
     const { variant } = store.slots.get(property.name)!;
-    if (variant !== undefined) this.deliver(() => receivedValue(remote.model, property, store.share(variant)), bytes);
+    if (variant !== undefined) this.deliver(() => receivedValue(remote, property, store.share(variant)), bytes);
     else if (cause !== 'reply') this.fallBehind();
   }
 
@@ -63,7 +63,7 @@ export class PropertyStream implements StoreReader {
     if (this.hasDelivered || this.sink.scope.closed) return;
     yield* this.store.fetch(this.property.name, undefined, (reply) => {
       if (this.hasDelivered || this.sink.scope.closed) return;
-      const value = readProperty(reply, this.remote.model, this.property);
+      const value = readProperty(reply, this.remote, this.property);
       this.hasDelivered = true;
       this.sink.put(value, reply.size);
     });
@@ -80,7 +80,7 @@ export class PropertyStream implements StoreReader {
     // The store delivers a value through `changed`, unless it holds descriptors.
     const takeOwn = (reply: Frame, isLatest: boolean): void => {
       if (isLatest && isWanted() && store.slots.get(property.name)?.variant === undefined)
-        this.deliver(() => readProperty(reply, remote.model, property), reply.size);
+        this.deliver(() => readProperty(reply, remote, property), reply.size);
     };
     this.catchingUp = true;
     try {

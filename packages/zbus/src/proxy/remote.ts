@@ -1,14 +1,14 @@
 import { Variant, ZvariantError } from '@x/zvariant';
-import { codecOf } from '@x/zvariant/wire';
+import { codecOf, coerce } from '@x/zvariant/wire';
 import type { Client } from '../driver/client.js';
+import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Properties } from '../fdo/properties.js';
 import type { Flow, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceModel, MethodModel, PropertyModel } from '../interface/model.js';
-import { propertyValue } from '../interface/property-value.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
-import { convertVariant, readConverted } from '../message/convert-received.js';
+import { fieldLeftOut, readConverted } from '../message/convert-received.js';
 import { discardValue } from '../message/discard-value.js';
 import { callEnvelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
@@ -59,14 +59,26 @@ export function callProperties<T>(
   return client.link.calls.request(target, { interfaceName, ...args }, options);
 }
 
-/** The value of a received property in its declared type. Throws `SIGNATURE_MISMATCH` if that would lose something. */
-export function receivedValue(model: InterfaceModel, property: PropertyModel, variant: Variant): unknown {
-  if (variant.signature === property.signature) return propertyValue(model, property, variant);
+/**
+ * The value of a received property in its declared type. Throws `SIGNATURE_MISMATCH` if that would lose something, but
+ * only reports an optional field of a dictionary that it leaves out.
+ */
+export function receivedValue(
+  { model, client }: Pick<Remote, 'model' | 'client'>,
+  property: PropertyModel,
+  variant: Variant,
+  report = (error: unknown): void => client.link.report(error),
+): unknown {
+  if (variant.signature === property.type) return variant.value;
+  const what = `the value of ${model.name}.${property.name}`;
   try {
-    return convertVariant(variant, property.signature).as(property.type);
-  } catch {
-    // For its error, which names both signatures.
-    return propertyValue(model, property, variant);
+    return coerce(variant, property.type, (cause) => report(fieldLeftOut(what, cause)));
+  } catch (cause) {
+    const reason =
+      variant.signature === property.signature
+        ? `does not fit its declared type: ${reasonOf(cause)}`
+        : `has the signature '${variant.signature}', but '${property.signature}' is expected`;
+    throw new ZbusError('SIGNATURE_MISMATCH', `${what} ${reason}`, { cause });
   }
 }
 
@@ -87,17 +99,17 @@ export function caseMismatches(model: InterfaceModel, received: readonly string[
 }
 
 /** Reads the reply of Get. A value that is refused leaves its descriptors untaken. */
-export function readProperty(reply: Frame, model: InterfaceModel, property: PropertyModel): unknown {
+export function readProperty(reply: Frame, remote: Remote, property: PropertyModel): unknown {
   const variant = codecOf('v');
   return readConverted(reply, {
     signature: 'v',
-    read: (reader) => receivedValue(model, property, variant.read(reader) as Variant),
+    read: (reader) => receivedValue(remote, property, variant.read(reader) as Variant),
   });
 }
 
 /** Asks the service for one property. */
 export function* getProperty(remote: Remote, property: PropertyModel, options: CallOptions | undefined): Flow<unknown> {
-  const read = (reply: Frame): unknown => readProperty(reply, remote.model, property);
+  const read = (reply: Frame): unknown => readProperty(reply, remote, property);
   return yield* callProperties(remote, 'Get', { propertyName: property.name }, options, read);
 }
 
@@ -111,7 +123,7 @@ export function* getAllProperties(remote: Remote, options: CallOptions | undefin
   for (const [name, variant] of Object.entries(variants)) {
     const property = model.properties.get(name);
     try {
-      if (property !== undefined) values[property.key] = receivedValue(model, property, variant);
+      if (property !== undefined) values[property.key] = receivedValue(remote, property, variant);
     } catch (error) {
       client.link.report(error);
     }
