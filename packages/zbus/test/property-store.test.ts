@@ -140,3 +140,15 @@ it('does not give a stream the signal during which it subscribed', async () => {
   served.changed('a', 'b');
   expect((await later.opened).queued).toBe(0);
 });
+
+it('gives a mirror that is loading all of a signal, although a stream has read it first', async () => {
+  const { service, client, nextCall } = await scriptedBus();
+  await client.proxy(Gauge).$properties.a.changes();
+  const mirror = client.mirror({ destination: SERVICE });
+  const call = await nextCall();
+  const values = (n: number) => ({ A: new Variant('u', n), B: new Variant('u', n) });
+  const signal = { path: '/gauge', interface: Properties.name, member: 'PropertiesChanged' };
+  await service.emitSignal({ ...signal, signature: 'sa{sv}as', body: [Gauge.name, values(2), []] });
+  await service.reply(call, { signature: 'a{oa{sa{sv}}}', body: [{ '/gauge': { [Gauge.name]: values(1) } }] });
+  expect((await mirror).get('/gauge', Gauge)!.properties).toEqual({ a: 2, b: 2 });
+});

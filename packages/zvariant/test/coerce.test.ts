@@ -76,3 +76,10 @@ test('a reader with onMisfit forgives the same while it decodes, and fromBytes a
     expect(refusal(strict)).toContain('tracks[0].length: the variant holds "i", not "x"');
   }
 });
+
+test('only a limited number of bytes become values of their own, which take far more memory', () => {
+  const half = new Uint8Array(0x8000);
+  expect(coerce(new Variant('aay', [half, half]), 'aai')[1]).toHaveLength(0x8000);
+  expect(refusal(() => coerce(new Variant('aay', [half, half, [1]]), 'aav'))).toContain('more than 65536 bytes');
+  expect(coerce(new Variant('ay', new Uint8Array(0x2_0000)), t.seq(t.u8))).toHaveLength(0x2_0000);
+});

@@ -42,12 +42,16 @@ function convertBasic(value: unknown, from: TypeNode, to: TypeNode): unknown {
   }
 }
 
+/** Bytes lie outside the heap and its limit. As numbers or variants they take up to 80 times as much, inside it. */
+const MAX_WIDENED_BYTES = 0x1_0000;
+
 /** Turns decoded values of a signature into those of another type. */
 class Converter {
   /** The errors of the optional fields that were left out. */
   readonly dropped: ZvariantError[] = [];
   readonly #wrap: WrapVariant;
   readonly #forgiving: boolean;
+  #widenedBytes = 0;
 
   constructor(wrap: WrapVariant, forgiving: boolean) {
     this.#wrap = wrap;
@@ -120,6 +124,13 @@ class Converter {
     const source = from.shape as SignatureShape;
     if (source.kind === 'dict' && isEmpty(value)) return [];
     if (source.kind !== 'array' && source.kind !== 'struct' && source.kind !== 'entry') throw misfit(from, to);
+    if (from.signature === 'ay' && to.signature !== 'ay') {
+      this.#widenedBytes += (value as Uint8Array).length;
+      if (this.#widenedBytes > MAX_WIDENED_BYTES) {
+        const reason = `expected ${quote(to.signature)}, got more than ${MAX_WIDENED_BYTES} bytes as "ay"`;
+        throw new ZvariantError('TYPE_MISMATCH', reason);
+      }
+    }
     return Array.from(value as unknown[], (element, i) =>
       this.#child(keys?.[i] ?? i, element, source.kind === 'array' ? source.element : source.members[i]!, typeAt(i)),
     );

@@ -155,6 +155,7 @@ export function wrapVariant(type: TypeNode, value: unknown): Variant {
  * The value of a received variant as `type` decodes it, for a peer that strays from its declared types. Numbers, the
  * string types, arrays and structs become each other wherever that loses nothing, and variants are put on or taken off.
  * An optional field of a `z.dict` that does not fit is left out, or kept in `$unknown`, and goes to `report`.
+ * At most 65,536 bytes of `ay` become elements of another type.
  *
  * @throws `ZvariantError` with the code `TYPE_MISMATCH` if the value cannot be taken.
  */
