@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { runPlugin } from './plugin.js';
 
@@ -12,7 +12,11 @@ Options go in --sval_opt, with commas between them:
   import_prefix=PREFIX          what stands before sval and sval-protobuf in imports
   include_imports=true|false    also write the files that the named ones need (true)`;
 
-const { name, version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+// The command lies one folder deep in its own package, and two in the one that an install from git gives.
+const manifest = ['../package.json', '../../package.json']
+  .map((path) => new URL(path, import.meta.url))
+  .find(existsSync);
+const { name, version } = JSON.parse(readFileSync(manifest!, 'utf8'));
 const [flag] = process.argv.slice(2);
 
 if (flag === '--version') console.log(version);
