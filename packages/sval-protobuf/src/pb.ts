@@ -1,4 +1,5 @@
-import { type NamingOptions, type Schema, type Shape, SvalError, t } from '@x/sval';
+import { isSchema, type NamingOptions, type Schema, type Shape, SvalError, t } from '@x/sval';
+import { describeValue } from '@x/sval/format';
 import { withNote } from './annotations.js';
 import type { UnknownEnum } from './infer.js';
 import { type EnumOptions, protobufEnum } from './message/enum.js';
@@ -58,6 +59,7 @@ export interface ProtobufSchemas {
 
 /** Refuses what protobuf gives no presence of its own to declare. */
 function requireSingular(field: Schema, caller: string): void {
+  if (!isSchema(field)) throw new SvalError('INVALID_SCHEMA', `${caller} takes a schema, not ${describeValue(field)}`);
   const { kind } = field.node;
   if (kind !== 'option' && kind !== 'seq' && kind !== 'map' && !field.modifiers.flatten) return;
   throw new SvalError(

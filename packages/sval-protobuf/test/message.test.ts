@@ -163,7 +163,15 @@ describe('the rules of proto2', () => {
     const fault = { code: 'INVALID_VALUE', path: ['pair', 'b'], message: expect.stringContaining('is required') };
     expect(thrownBy(() => fromProtobuf(Outer, unhex('0a020800')))).toMatchObject(fault);
     expect(thrownBy(() => toProtobuf(Outer, { pair: { a: 1 } }))).toMatchObject(fault);
-    expect(thrownBy(() => pb.required(t.seq(t.u8))).code).toBe('INVALID_SCHEMA');
+  });
+
+  it.each([
+    [() => pb.required(t.seq(t.u8)), 'pb.required takes a single value, not t.seq'],
+    [() => pb.default(undefined, 1), 'pb.default takes a schema, not undefined'],
+    [() => pb.message({ a: t.option(pb.required(t.u8)) }), 'a: a required field cannot be an option'],
+    [() => pb.enum(['A']), 'pb.enum takes an object of numbers, not an array of length 1'],
+  ])('refuse a declaration that makes no sense (%#)', (declare, message) => {
+    expect(thrownBy(declare)).toMatchObject({ code: 'INVALID_SCHEMA', message });
   });
 
   it('let a field read as its default while it is not set', () => {

@@ -1,5 +1,5 @@
 import { type NamingOptions, type Schema, type SchemaNode, type Shape, SvalError, t } from '@x/sval';
-import { withNote } from '../annotations.js';
+import { noteOf, withNote } from '../annotations.js';
 import { writeStreamed } from '../encode/to-protobuf.js';
 import { adaptFields } from './adapt.js';
 import { withDefaults } from './defaults.js';
@@ -10,6 +10,8 @@ export function message(shape: Shape, options?: NamingOptions): Schema {
   if (Object.hasOwn(shape, '$unknown')) {
     throw new SvalError('INVALID_SCHEMA', 'a message keeps its unknown fields under this key', { path: ['$unknown'] });
   }
+  const both = fields.find(({ schema: { node } }) => node.kind === 'option' && noteOf(node.inner, 'required'));
+  if (both) throw new SvalError('INVALID_SCHEMA', 'a required field cannot be an option', { path: [both.key] });
   const record = t.record(adaptFields(fields), { name }).annotate('sval.keepsUnknown', true);
   return withDefaults(withNote(record, 'message', { fields, write: writeStreamed }), fields);
 }
