@@ -141,7 +141,7 @@ it('does not give a stream the signal during which it subscribed', async () => {
   expect((await later.opened).queued).toBe(0);
 });
 
-it('gives a mirror that is loading all of a signal, although a stream has read it first', async () => {
+it('gives a mirror that is loading all of a signal, although a stream reads only a part of it', async () => {
   const { service, client, nextCall } = await scriptedBus();
   await client.proxy(Gauge).$properties.a.changes();
   const mirror = client.mirror({ destination: SERVICE });

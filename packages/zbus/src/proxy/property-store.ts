@@ -97,9 +97,8 @@ export class PropertyStore {
     const store: PropertyStore = service.stores.get(key) ?? new PropertyStore(address, service.calls, forget);
     service.stores.set(key, store);
     store.readers.add(reader);
-    // A mirror may join for the signal that is being dispatched, of which the store has kept only a part.
-    if (reader.names === 'all') store.changedAt = -1;
-    else for (const name of reader.names) store.slots.set(name, store.slots.get(name) ?? emptySlot());
+    if (reader.names !== 'all')
+      for (const name of reader.names) store.slots.set(name, store.slots.get(name) ?? emptySlot());
     return store;
   }
 
