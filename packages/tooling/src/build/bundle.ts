@@ -1,5 +1,5 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { build, type Options } from 'tsup';
 import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
 
@@ -11,16 +11,22 @@ export interface BundleOptions {
   readonly esmOnly?: boolean;
 }
 
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+
 interface Sources {
   readonly entries: Record<string, string>;
   readonly commands: Record<string, string>;
   readonly external: string[];
+  readonly plugins?: Plugin[];
 }
 
 // Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
 const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 
-async function bundle({ entries, commands, external }: Sources, { outDir, esmOnly }: BundleOptions): Promise<void> {
+async function bundle(
+  { entries, commands, external, plugins = [] }: Sources,
+  { outDir, esmOnly }: BundleOptions,
+): Promise<void> {
   const shared: Options = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
@@ -32,6 +38,7 @@ async function bundle({ entries, commands, external }: Sources, { outDir, esmOnl
     // This also has Rollup write the CommonJS chunks. The default writer turns `?.` and `??` into slow calls.
     treeshake: true,
     removeNodeProtocol: false,
+    esbuildPlugins: plugins,
     silent: true,
   };
   rmSync(outDir, { recursive: true, force: true });
@@ -45,13 +52,34 @@ async function bundle({ entries, commands, external }: Sources, { outDir, esmOnl
   await build({ ...shared, format: ['esm', 'cjs'], tsconfig, entry, dts: { only: true, banner: DISPOSABLE } });
 }
 
+/**
+ * Puts all that a package's root entry uses into one chunk. Left alone, esbuild makes a chunk for each combination of
+ * subpaths that shares a file, and each file that Node loads adds milliseconds to a program's start.
+ */
+function oneSharedChunk(entries: Sources['entries']): Plugin[] {
+  const { index, ...subpaths } = entries;
+  if (index === undefined) return [];
+  const setup: Plugin['setup'] = (build) => {
+    build.onLoad({ filter: /index\.ts$/ }, ({ path }) => {
+      if (!Object.values(subpaths).includes(path)) return undefined;
+      return { loader: 'ts', contents: `import '${relative(dirname(path), index)}';${readFileSync(path, 'utf8')}` };
+    });
+    // Otherwise `sideEffects: false` in the manifest drops that import, and all behind it.
+    build.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.replace(/\.js$/, '.ts')),
+      sideEffects: true,
+    }));
+  };
+  return [{ name: 'one-shared-chunk', setup }];
+}
+
 /** Builds one package, which imports its dependencies by name. */
 export function bundlePackage(found: PublicPackage, options: BundleOptions): Promise<void> {
   const entries = Object.fromEntries(found.entryPoints.map(({ output, source }) => [output, source]));
   // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
   const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
   const commands = Object.fromEntries(found.commands.map(({ output, source }) => [output, source]));
-  return bundle({ entries, commands, external }, options);
+  return bundle({ entries, commands, external, plugins: oneSharedChunk(entries) }, options);
 }
 
 /** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */
