@@ -1,10 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
 // Tests run against the sources, through the same path map as the type checker and tsx.
 const paths: Record<string, [string]> = JSON.parse(readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8'))
   .compilerOptions.paths;
+
+/** Runs tests of connections once more, on another bus. `privateBus` in zbus's test support reads the variable. */
+const onBus = (bus: string, files: string[]): TestProjectConfiguration => ({
+  extends: true,
+  test: {
+    name: bus,
+    include: files.map((file) => `packages/zbus/test/${file}.test.ts`),
+    env: { ZBUS_TEST_BUS: bus },
+  },
+});
+const MAIN_TESTS = ['calls', 'signals', 'properties', 'object-server', 'object-manager'];
 
 export default defineConfig({
   resolve: {
@@ -15,7 +26,6 @@ export default defineConfig({
   },
   oxc: { target: 'node20' },
   test: {
-    include: ['packages/*/test/**/*.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // No test can reach the machine's own buses by accident.
@@ -23,10 +33,22 @@ export default defineConfig({
       DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/session-bus',
       DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent/system-bus',
     },
-    typecheck: {
-      enabled: true,
-      include: ['packages/*/test/**/*.test-d.ts'],
-      tsconfig: 'packages/tooling/tsconfig.type-tests.json',
-    },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'all',
+          include: ['packages/*/test/**/*.test.ts'],
+          typecheck: {
+            // A project does not take this flag from the command line.
+            enabled: !process.argv.includes('--typecheck.enabled=false'),
+            include: ['packages/*/test/**/*.test-d.ts'],
+            tsconfig: 'packages/tooling/tsconfig.type-tests.json',
+          },
+        },
+      },
+      onBus('dbus-broker', [...MAIN_TESTS, 'names', 'reconnect', 'blocking', 'lifetime', 'serving']),
+      onBus('xdg-dbus-proxy', MAIN_TESTS),
+    ],
   },
 });

@@ -1,7 +1,16 @@
 import { getEventListeners } from 'node:events';
 import { Connection, DBus, DBusError, defineInterface, Message, t, Variant, ZbusError, z } from '@x/zbus';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { greeterBus, privateBus, range, settled, standard, TRANSPORTS, take } from './support/connections.js';
+import {
+  greeterBus,
+  privateBus,
+  range,
+  settled,
+  standard,
+  TRANSPORTS,
+  take,
+  UNSANDBOXED,
+} from './support/connections.js';
 import { Greeter, PATH, SERVICE, serveGreeter } from './support/greeter.js';
 import { untilTestEnds } from './support/sandbox.js';
 
@@ -24,7 +33,7 @@ describe.each(TRANSPORTS)('on the %s transport', (transport) => {
   });
 
   it('calls dbus-daemon itself', async () => {
-    const { client, service, bus } = await greeterBus(transport);
+    const { client, service, bus } = await greeterBus(transport, UNSANDBOXED);
     const daemon = client.proxy(DBus);
     expect(await daemon.getNameOwner({ name: SERVICE })).toBe(service.uniqueName);
     expect((await daemon.getConnectionCredentials({ name: SERVICE })).ProcessID!.as('u')).toBe(process.pid);
@@ -83,7 +92,7 @@ describe.each(TRANSPORTS)('on the %s transport', (transport) => {
   });
 
   it('sends the three call flags', async () => {
-    const { connect } = await privateBus(transport);
+    const { connect } = await privateBus(transport, UNSANDBOXED);
     const [service, client] = [await connect(), await connect()];
     const Flagged = defineInterface({ name: 'a.b', methods: { plain: {}, quiet: { noReply: true } } });
     service.objectServer.at('/', Flagged, { plain() {}, quiet() {} });
@@ -112,7 +121,7 @@ describe.each(TRANSPORTS)('on the %s transport', (transport) => {
   });
 
   it('lets a program answer calls by hand', async () => {
-    const { connect } = await privateBus(transport);
+    const { connect } = await privateBus(transport, UNSANDBOXED);
     const [service, client] = [await connect(), await connect()];
     const calls = await service.messages({ type: 'method_call', interface: 'a.b' });
     const target = { destination: service.uniqueName, path: '/any', interface: 'a.b', member: 'M' };
@@ -215,7 +224,7 @@ it('takes schemas wherever a definition takes a signature', async () => {
 });
 
 it('gives proxies for the objects that a method returns', async () => {
-  const { service, client } = await greeterBus();
+  const { service, client } = await greeterBus('native', UNSANDBOXED);
   const Manager = defineInterface({
     name: 'a.Manager',
     methods: { getClient: { object: Greeter }, list: { out: 'ao', object: Greeter } },

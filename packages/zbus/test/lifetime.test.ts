@@ -152,7 +152,8 @@ it('closes all the same when a graceful shutdown times out', async () => {
 });
 
 it('tells of activity, and of its peer', async () => {
-  const { service, greeter, bus } = await greeterBus();
+  // The broker's socket is made by this process, so only dbus-daemon is its own socket's peer.
+  const { service, greeter, bus } = await greeterBus('native', { daemon: 'dbus-daemon' });
   const activity = service.activity().then(() => 'active');
   expect(await Promise.race([activity, new Promise((resolve) => setImmediate(resolve, 'idle'))])).toBe('idle');
   await greeter.pair();

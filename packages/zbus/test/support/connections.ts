@@ -11,6 +11,9 @@ export const BUS = (process.env.ZBUS_TEST_BUS ?? 'dbus-daemon') as 'dbus-daemon'
 
 export const TRANSPORTS = BUS === 'dbus-daemon' ? (['native', 'net'] as const) : (['native'] as const);
 
+/** Options for a test that needs what a sandbox hides, such as peers with no well-known name. */
+export const UNSANDBOXED: TestBusOptions = BUS === 'dbus-broker' ? { daemon: BUS } : {};
+
 /**
  * Starts a bus for one test. The test fails if it leaves a reported error in `errors`. Options that configure the bus
  * are dbus-daemon's, so a test that gives any, even `{}`, runs directly on that, unless they name a `daemon`.
