@@ -129,6 +129,11 @@ it('sends the proxy of a result to the service that its definition names, if tha
   expect(await child!.children()).toEqual([]);
   expect(await (await child!.job()).who()).toBe('jobs');
   for (const proxy of [child!, await root.leaf(), await root.peer()]) expect(proxy.$destination).toBe(main.uniqueName);
+  const anywhere = client.proxy(
+    { name: Node.name, methods: Node.methods },
+    { destination: main.uniqueName, path: '/' },
+  );
+  expect((await anywhere.job()).$destination).toBe(main.uniqueName);
 });
 
 it('calls a listener with each owner of the destination, and reports what it throws', async () => {

@@ -31,8 +31,8 @@ export interface MethodDefinition extends Annotated, CallFlags {
   readonly out?: WireType | Arguments;
   /**
    * Makes a proxy give proxies of this interface for the result, which is `'o'` (the default) or `'ao'`. {@link Self}
-   * stands for the definition that has the method. The new proxies keep the caller's destination, unless this
-   * interface has a `defaultService` that differs from that definition's.
+   * stands for the definition that has the method. The new proxies keep the caller's destination, unless both
+   * definitions have a `defaultService` and the two differ: then they go to this one's.
    */
   readonly object?: InterfaceDefinition;
   /** The default timeout of a call. */

@@ -170,9 +170,9 @@ function resultOf(
   cacheProperties: boolean,
 ): (reply: Frame) => unknown {
   if (object === undefined) return (reply) => readConverted(reply, body);
-  const { defaultService = remote.model.defaultService } = object;
-  // Within one service, the result stays with the instance that was called, which may have another name.
-  const destination = defaultService === remote.model.defaultService ? remote.destination : defaultService;
+  const [own, target] = [remote.model.defaultService, object.defaultService];
+  // Unless the two definitions name different services, the result stays with the instance that was called.
+  const destination = own !== undefined && target !== undefined && target !== own ? target : remote.destination;
   const proxyAt = (path: string): unknown => createProxy(remote.client, object, { destination, path, cacheProperties });
   return (reply) => {
     const paths = readConverted(reply, body) as string | string[];
