@@ -152,3 +152,20 @@ it('gives a mirror that is loading all of a signal, although a stream reads only
   await service.reply(call, { signature: 'a{oa{sa{sv}}}', body: [{ '/gauge': { [Gauge.name]: values(1) } }] });
   expect((await mirror).get('/gauge', Gauge)!.properties).toEqual({ a: 2, b: 2 });
 });
+
+it('gives a new owner its own time to start, when the last one has used up the retries', async () => {
+  const { connect, connectDirectly } = await privateBus();
+  const values = await (await connect()).proxy(Gauge).$properties.a.changes();
+  async function takeNameAndRefuse(times: number) {
+    const service = await connectDirectly();
+    const calls = await service.messages({ type: 'method_call' });
+    await service.requestName(SERVICE, { allowReplacement: true, replaceExisting: true });
+    const refusal = new DBusError('org.freedesktop.DBus.Error.UnknownObject', 'not yet');
+    for (let left = times; left > 0; left--) await service.replyError((await take(calls, 1))[0]!, refusal);
+    return { service, calls };
+  }
+  await takeNameAndRefuse(6);
+  const { service, calls } = await takeNameAndRefuse(1);
+  await service.reply((await take(calls, 1))[0]!, { signature: 'v', body: [new Variant('u', 7)] });
+  expect(await take(values, 1)).toEqual([7]);
+});

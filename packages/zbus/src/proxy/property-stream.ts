@@ -16,7 +16,8 @@ export class PropertyStream implements StoreReader {
   private readonly store: PropertyStore;
   /** Whether the value has changed to one that the sink has not had. */
   private behind = false;
-  private catchingUp = false;
+  /** Stands for the flow that fetches from the present owner. Each owner gets a new one, with all its retries. */
+  private catchingUp: symbol | undefined = undefined;
   private hasDelivered = false;
   /** Whether the owner is new and has not answered yet. */
   private ownerIsStarting = false;
@@ -50,6 +51,7 @@ export class PropertyStream implements StoreReader {
 
   ownerChanged(owner: string | undefined): void {
     this.behind = false;
+    this.catchingUp = undefined;
     this.ownerIsStarting = owner !== undefined;
     if (owner !== undefined) this.fallBehind();
   }
@@ -71,25 +73,26 @@ export class PropertyStream implements StoreReader {
 
   private fallBehind(): void {
     this.behind = true;
-    if (!this.catchingUp) this.remote.client.link.background(this.catchUp());
+    if (this.catchingUp === undefined) this.remote.client.link.background(this.catchUp());
   }
 
   private *catchUp(): Flow {
     const { remote, property, store } = this;
-    const isWanted = (): boolean => this.behind && !this.sink.scope.closed;
+    const flow = Symbol();
+    const isWanted = (): boolean => this.catchingUp === flow && this.behind && !this.sink.scope.closed;
     // The store delivers a value through `changed`, unless it holds descriptors.
     const takeOwn = (reply: Frame, isLatest: boolean): void => {
       if (isLatest && isWanted() && store.slots.get(property.name)?.variant === undefined)
         this.deliver(() => readProperty(reply, remote, property), reply.size);
     };
-    this.catchingUp = true;
+    this.catchingUp = flow;
     try {
       const refresh = (): Flow => store.refresh(property.name, isWanted, takeOwn);
       yield* retryWhileStarting(remote.client.link, () => this.ownerIsStarting, refresh);
     } catch (error) {
       if (isWanted() && !isAbsent(error)) throw error;
     } finally {
-      this.catchingUp = false;
+      if (this.catchingUp === flow) this.catchingUp = undefined;
     }
   }
 
