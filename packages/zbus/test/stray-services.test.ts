@@ -279,6 +279,17 @@ describe('a field of a dictionary with another type than declared', () => {
     expect(errors.splice(0)).toMatchObject(Array(5).fill(leftOut('Track')));
   });
 
+  it('is converted in a reply and in a signal, or costs only itself and is reported', async () => {
+    const { client, emit, errors } = await strayBus({ Measure: `(${track(1)},)` });
+    const player = client.proxy(Player);
+    const [moves, all] = [await player.$signals.moved.receive(), await player.$signals.$all.receive()];
+    expect(await player.measure()).toEqual({ length: 1n });
+    await emit('a.Lamp.Moved', `(${track(2)}, 'more')`);
+    const moved = { to: { length: 2n } };
+    expect([await take(moves, 1), await take(all, 1)]).toEqual([[moved], [{ signal: 'moved', args: moved }]]);
+    expect(errors.splice(0)).toMatchObject(['Measure', 'Moved', 'Moved'].map(leftOut));
+  });
+
   it('is reported by a mirror once, and not at each change of another property', async () => {
     const { client, emit, errors } = await strayBus({
       GetManagedObjects: `({objectpath '/lamp': {'a.Lamp': {'Track': <${track(1)}>}}},)`,

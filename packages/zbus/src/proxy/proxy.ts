@@ -8,7 +8,7 @@ import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { MethodModel, PropertyModel } from '../interface/model.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
-import { readConverted } from '../message/convert-received.js';
+import { convertingFields, readConverted } from '../message/convert-received.js';
 import type { Frame } from '../message/frame.js';
 import { withTemplate } from '../message/write-message.js';
 import type { Sink } from '../subscription/source.js';
@@ -166,9 +166,10 @@ function* followOwner({ client, destination }: Remote, sink: Sink<unknown>, init
 
 function resultOf(
   remote: Remote,
-  { output: { body }, object }: MethodModel,
+  { name, output, object }: MethodModel,
   cacheProperties: boolean,
 ): (reply: Frame) => unknown {
+  const body = convertingFields(output.body, `the reply to ${remote.model.name}.${name}`, remote.client.link);
   if (object === undefined) return (reply) => readConverted(reply, body);
   const [own, target] = [remote.model.defaultService, object.defaultService];
   // Unless the two definitions name different services, the result stays with the instance that was called.

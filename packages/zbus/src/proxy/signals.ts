@@ -4,7 +4,7 @@ import type { Flow } from '../flow/task.js';
 import type { InterfaceModel, SignalModel } from '../interface/model.js';
 import { receivedOverload } from '../interface/overloads.js';
 import { checkRule, type MatchRule } from '../match/rule.js';
-import { readConverted } from '../message/convert-received.js';
+import { convertingFields, readConverted } from '../message/convert-received.js';
 import { checkPath } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
 import { routeInto, type Sink } from '../subscription/source.js';
@@ -95,11 +95,13 @@ class RemoteSignal {
       ...argumentConditions(signal, filter.args),
     });
     const paths = Object.entries(rule.argPaths!);
+    const bodyOf = ({ name, body }: SignalModel) => convertingFields(body, `${model.name}.${name}`, client.link);
+    const body = signal && bodyOf(signal);
     const decode = (frame: Frame): unknown => {
-      if (signal !== undefined) return withHeader(readConverted(frame, signal.body), frame);
+      if (body !== undefined) return withHeader(readConverted(frame, body), frame);
       const first = model.signals.get(frame.header.member!)!;
-      const { key, body } = (first.overloads && receivedOverload(first.overloads, frame)) ?? first;
-      return withHeader({ signal: key, args: readConverted(frame, body) }, frame);
+      const found = (first.overloads && receivedOverload(first.overloads, frame)) ?? first;
+      return withHeader({ signal: found.key, args: readConverted(frame, bodyOf(found)) }, frame);
     };
     // What a rule cannot say: that the signal is a declared one, that the root path is no prefix, and which overload it
     // is. A signal that fits no overload is let in, so that it is reported.
