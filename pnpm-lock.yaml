@@ -117,6 +117,9 @@ importers:
       '@x/zbus-polkit':
         specifier: workspace:^
         version: link:../zbus-polkit
+      '@x/zbus-services':
+        specifier: workspace:^
+        version: link:../zbus-services
       '@x/zbus-xml':
         specifier: workspace:^
         version: link:../zbus-xml
@@ -243,6 +246,16 @@ importers:
       '@x/zbus':
         specifier: workspace:^
         version: link:../zbus
+
+  packages/zbus-services:
+    dependencies:
+      '@x/zbus':
+        specifier: workspace:^
+        version: link:../zbus
+    devDependencies:
+      '@x/zbus-xml':
+        specifier: workspace:^
+        version: link:../zbus-xml
 
   packages/zbus-xml:
     dependencies:

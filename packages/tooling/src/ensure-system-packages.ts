@@ -17,7 +17,9 @@ let missing = findMissing();
 if (missing.length > 0 && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
   const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
   spawnSync('apt-get', ['update', '-qq'], options);
-  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing], options);
+  // Slim images leave out /usr/share/doc, where BlueZ's example programs lie.
+  const withExamples = ['-o', 'Dpkg::Options::=--path-include=/usr/share/doc/bluez-test-scripts/*'];
+  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...withExamples, ...missing], options);
   missing = findMissing();
 }
 if (missing.length > 0) {

@@ -1,6 +1,7 @@
 const program = (name: string): string => `command -v ${name}`;
 // Debian's Python modules belong to its own interpreter, which need not be the first on PATH.
 const python = (code: string): string => `/usr/bin/python3 -c '${code}'`;
+const interfaceFile = (name: string): string => `test -f /usr/share/dbus-1/interfaces/${name}.xml`;
 
 /** Every system program that this repository uses: group, then Debian package, then a shell test for its presence. */
 export const systemPackages: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -16,6 +17,18 @@ export const systemPackages: Readonly<Record<string, Readonly<Record<string, str
     ostree: program('ostree'),
     playerctl: program('playerctl'),
     polkitd: 'test -x /usr/lib/polkit-1/polkitd',
+    'gnome-keyring': program('gnome-keyring-daemon'),
+    'libsecret-tools': program('secret-tool'),
+    'xdg-desktop-portal': 'test -x /usr/libexec/xdg-desktop-portal',
+    'gir1.2-dbusmenu-glib-0.4': python('from gi.repository import Dbusmenu'),
+    'util-linux': program('unshare'),
+    // These are installed for the introspection that they hold.
+    dunst: 'test -x /usr/bin/dunst',
+    'bluez-test-scripts': 'test -f /usr/share/doc/bluez-test-scripts/examples/example-gatt-server',
+    'libkf5notifications-dev': interfaceFile('kf5_org.kde.StatusNotifierItem'),
+    'network-manager-dev': interfaceFile('org.freedesktop.NetworkManager'),
+    upower: interfaceFile('org.freedesktop.UPower'),
+    'xdg-desktop-portal-dev': interfaceFile('org.freedesktop.portal.Request'),
     gcc: program('gcc'),
     'libc6-dev': "echo '#include <sys/socket.h>' | gcc -E -",
   },

@@ -1,0 +1,53 @@
+/**
+ * Why a helper failed.
+ *
+ * - `SERVICE_GONE`: the service left the bus before it gave the answer that was awaited.
+ * - `DISMISSED`: the keyring stayed locked, because the user dismissed its prompt or none could be shown.
+ * - `BAD_SECRET`: what the keyring sent cannot be decrypted, or is not text.
+ */
+export type ServiceErrorCode = 'SERVICE_GONE' | 'DISMISSED' | 'BAD_SECRET';
+
+const BRAND = Symbol.for('@x/zbus-services.ServiceError');
+
+/**
+ * A failure of a helper's protocol. A service's own error reply is a `DBusError`, and a wrong argument a `ZbusError`.
+ *
+ * @example
+ * ```ts
+ * import { Connection } from '@x/zbus';
+ * import { ServiceError } from '@x/zbus-services';
+ * import { Keyring } from '@x/zbus-services/secrets';
+ *
+ * const keyring = await Keyring.open(await Connection.session());
+ * try {
+ *   await keyring.lookup({ app: 'mail' });
+ * } catch (error) {
+ *   if (!(error instanceof ServiceError && error.code === 'DISMISSED')) throw error;
+ * }
+ * ```
+ */
+export class ServiceError extends Error {
+  /** The kind of failure. Unlike the message, it is stable. */
+  readonly code: ServiceErrorCode;
+
+  /** Makes an error of the given kind. */
+  constructor(code: ServiceErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+
+  static {
+    // `instanceof` also recognises the errors of another copy of this package.
+    Object.defineProperties(ServiceError.prototype, {
+      name: { value: 'ServiceError', writable: true, configurable: true },
+      [BRAND]: { value: true },
+    });
+    Object.defineProperty(ServiceError, Symbol.hasInstance, {
+      value(this: typeof ServiceError, value: unknown): boolean {
+        return this === ServiceError
+          ? BRAND in Object(value)
+          : Function.prototype[Symbol.hasInstance].call(this, value);
+      },
+    });
+  }
+}

@@ -1,0 +1,2 @@
+export type { AbortOptions } from './completion.js';
+export { ServiceError, type ServiceErrorCode } from './error.js';

@@ -1,0 +1,2 @@
+export { Manager } from './manager.js';
+export { Session } from './session.js';

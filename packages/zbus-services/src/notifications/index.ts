@@ -1,0 +1,2 @@
+export { type CloseReason, type Hints, Notifications } from './notifications.js';
+export { type Notification, type NotificationOutcome, notify, notifyAndWait } from './notify.js';

@@ -1,0 +1,45 @@
+import { defineInterface } from '@x/zbus';
+import { type Dict, dict, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
+import { version } from './values.js';
+
+const colorSchemes = { noPreference: 0, dark: 1, light: 2 } as const;
+const contrasts = { normal: 0, high: 1 } as const;
+
+const appearance = {
+  /** Whether the user prefers a dark or a light look. */
+  colorScheme: openEnum(colorSchemes) as OpenEnum<typeof colorSchemes>,
+  /** Red, green and blue from 0 to 1. Values outside that range mean that none is set. */
+  accentColor: '(ddd)',
+  /** Whether the user prefers high contrast. */
+  contrast: openEnum(contrasts) as OpenEnum<typeof contrasts>,
+} as const;
+
+const namespaces = {
+  /** The settings that all desktops share. */
+  appearance: { key: 'org.freedesktop.appearance', type: dict(appearance, 'kebab-case') as Dict<typeof appearance> },
+} as const;
+
+const settings = {
+  name: 'org.freedesktop.portal.Settings',
+  defaultService: 'org.freedesktop.portal.Desktop',
+  defaultPath: '/org/freedesktop/portal/desktop',
+  methods: {
+    /** The settings of some namespaces, each of which may end in `*`. An empty list gives all. */
+    readAll: { in: { namespaces: 'as' }, out: sections(namespaces) as Sections<typeof namespaces> },
+    /** One setting. It needs `version` 2. */
+    readOne: { in: { namespace: 's', key: 's' }, out: 'v' },
+    /** The older form of `readOne`, whose value lies in a second variant. */
+    read: { in: { namespace: 's', key: 's' }, out: 'v' },
+  },
+  properties: {
+    /** The version of this interface. */
+    version: version as typeof version,
+  },
+  signals: {
+    /** A setting has changed. */
+    settingChanged: { args: { namespace: 's', key: 's', value: 'v' } },
+  },
+} as const;
+
+/** `org.freedesktop.portal.Settings`: the desktop's settings, such as dark mode. */
+export const Settings: typeof settings = /* @__PURE__ */ defineInterface(settings);

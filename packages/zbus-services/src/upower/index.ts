@@ -1,0 +1,1 @@
+export { Device, UPower } from './upower.js';

@@ -1,0 +1,207 @@
+import { EventEmitter, on } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { defineInterface, type Encodable, Variant } from '@x/zbus';
+import {
+  FileChooser,
+  GlobalShortcuts,
+  Inhibit,
+  portalRequest,
+  Screenshot,
+  Session,
+  Settings,
+} from '@x/zbus-services/portal';
+import { expect, test } from 'vitest';
+import { expectNoSubscriptions, startDesktop } from './support/desktop.js';
+
+const IMPL = 'org.freedesktop.impl.portal';
+const BACK_END = `${IMPL}.desktop.test`;
+const { defaultService: PORTAL, defaultPath: PATH } = FileChooser;
+
+const out = { response: 'u', results: 'a{sv}' } as const;
+const fileDialog = { in: { handle: 'o', app: 's', parent: 's', title: 's', options: 'a{sv}' }, out } as const;
+const screenDialog = { in: { handle: 'o', app: 's', parent: 's', options: 'a{sv}' }, out } as const;
+const DIALOGS = {
+  FileChooser: { openFile: fileDialog, saveFile: fileDialog },
+  Screenshot: { pickColor: screenDialog },
+  GlobalShortcuts: {
+    createSession: { in: { handle: 'o', session: 'o', app: 's', options: 'a{sv}' }, out },
+    bindShortcuts: { in: { handle: 'o', session: 'o', shortcuts: 'a(sa{sv})', parent: 's', options: 'a{sv}' }, out },
+  },
+  Inhibit: {
+    inhibit: { in: { handle: 'o', app: 's', window: 's', flags: 'u', options: 'a{sv}' } },
+  },
+  Access: {},
+} as const;
+const BackEndRequest = defineInterface({ name: `${IMPL}.Request`, methods: { close: {} } });
+const BackEndSession = defineInterface({ name: `${IMPL}.Session`, methods: { close: {} } });
+const BackEndSettings = defineInterface({
+  name: `${IMPL}.Settings`,
+  methods: { readAll: { in: { namespaces: 'as' }, out: 'a{sa{sv}}' } },
+});
+
+interface Dialog {
+  args: Record<string, unknown>;
+  closed: Promise<unknown>;
+  sessionClosed: Promise<unknown>;
+  answer(response: number, results?: Encodable<'a{sv}'>): void;
+}
+
+/** Starts the real front end, over a back end whose dialogs the test answers. */
+async function setUp() {
+  const desktop = await startDesktop();
+  const backEnd = await desktop.connect();
+  const events = new EventEmitter();
+  const dialogs = on(events, 'dialog');
+  const closing = (path: unknown, definition: typeof BackEndRequest | typeof BackEndSession) =>
+    new Promise((close) => backEnd.objectServer.at(path as string, definition, { close }));
+  const show = (args: Record<string, unknown>) =>
+    new Promise((resolve) =>
+      events.emit('dialog', {
+        args,
+        closed: closing(args.handle, BackEndRequest),
+        sessionClosed: args.session && args.app !== undefined && closing(args.session, BackEndSession),
+        answer: (response: number, results = {}) => resolve({ response, results }),
+      }),
+    );
+  for (const [name, methods] of Object.entries(DIALOGS)) {
+    const handlers = Object.fromEntries(Object.keys(methods).map((method) => [method, show]));
+    backEnd.objectServer.at(PATH, defineInterface({ name: `${IMPL}.${name}`, methods }), handlers as never);
+  }
+  const settings = {
+    'org.freedesktop.appearance': { 'color-scheme': new Variant('u', 1) },
+    'org.example': { font: 'Sans' },
+  };
+  backEnd.objectServer.at(PATH, BackEndSettings, { readAll: () => settings });
+  await backEnd.requestName(BACK_END);
+
+  const interfaces = [...Object.keys(DIALOGS), 'Settings'].map((name) => `${IMPL}.${name};`).join('');
+  await writeFile(
+    join(desktop.home, 'test.portal'),
+    `[portal]\nDBusName=${BACK_END}\nInterfaces=${interfaces}\nUseIn=test\n`,
+  );
+  Object.assign(desktop.env, { XDG_DESKTOP_PORTAL_DIR: desktop.home, XDG_CURRENT_DESKTOP: 'test' });
+  const portal = desktop.start('/usr/libexec/xdg-desktop-portal');
+  await portal.owns(PORTAL);
+  const nextDialog = async (): Promise<Dialog> => (await dialogs.next()).value[0];
+  return { portal, nextDialog, connection: await desktop.connect() };
+}
+
+const text = (type: string, value: unknown) => new Variant(type, value).toString();
+
+test('typed options reach the back end, and its answers come back typed, each to its own request', async () => {
+  const { connection, nextDialog } = await setUp();
+  const chooser = connection.proxy(FileChooser);
+  const filter = { name: 'Images', patterns: [{ type: 'mimeType', pattern: 'image/png' }] } as const;
+  const opening = portalRequest(connection, (handleToken) =>
+    chooser.openFile({ parentWindow: '', title: 'Open', options: { handleToken, multiple: true, filters: [filter] } }),
+  );
+  const open = await nextDialog();
+  const saving = portalRequest(connection, (handleToken) =>
+    chooser.saveFile({ parentWindow: '', title: 'Save', options: { handleToken, currentFolder: '/srv' } }),
+  );
+  const save = await nextDialog();
+  expect(text('a{sv}', open.args.options)).toBe(
+    "{'multiple': <true>, 'filters': <[('Images', [(uint32 1, 'image/png')])]>}",
+  );
+  expect(text('a{sv}', save.args.options)).toBe("{'current_folder': <b'/srv'>}");
+
+  save.answer(1);
+  expect(await saving).toMatchObject({ status: 'cancelled' });
+  open.answer(0, { uris: new Variant('as', ['file:///srv/a.png']), choices: new Variant('a(ss)', [['lock', 'true']]) });
+  expect(await opening).toEqual({
+    status: 'success',
+    results: { uris: ['file:///srv/a.png'], choices: [{ id: 'lock', selected: 'true' }] },
+  });
+
+  const picking = portalRequest(connection, (handleToken) =>
+    connection.proxy(Screenshot).pickColor({ parentWindow: '', options: { handleToken } }),
+  );
+  (await nextDialog()).answer(0, { color: new Variant('(ddd)', [1, 0.5, 0]) });
+  expect((await picking).results.color).toEqual({ red: 1, green: 0.5, blue: 0 });
+
+  const { appearance, $unknown } = await connection.proxy(Settings).readAll({ namespaces: [] });
+  expect([appearance?.colorScheme, $unknown?.['org.example']?.font?.value]).toEqual(['dark', 'Sans']);
+
+  const inhibition = await connection
+    .proxy(Inhibit)
+    .inhibit({ window: '', flags: ['suspend', 'idle'], options: { reason: 'Film' } });
+  const inhibited = await nextDialog();
+  inhibited.answer(0);
+  expect(inhibited.args.flags).toBe(12);
+  await inhibition.close();
+  await inhibited.closed;
+  await expectNoSubscriptions(connection);
+});
+
+test('a session is created, used and closed, and an abort that crosses its response leaves none', async () => {
+  const { connection, nextDialog } = await setUp();
+  const portal = connection.proxy(GlobalShortcuts);
+  const create = (token: string) =>
+    portal.createSession({ options: { handleToken: token, sessionHandleToken: token } });
+
+  const creating = portalRequest(connection, create);
+  const created = await nextDialog();
+  created.answer(0);
+  const sessionHandle = (await creating).results.sessionHandle!;
+  const shortcuts = [{ id: 'mute', properties: { description: 'Mute', preferredTrigger: 'CTRL+m' } }];
+  const binding = portalRequest(connection, (handleToken) =>
+    portal.bindShortcuts({ sessionHandle, shortcuts, parentWindow: '', options: { handleToken } }),
+  );
+  const bind = await nextDialog();
+  expect(text('a(sa{sv})', bind.args.shortcuts)).toBe(
+    "[('mute', {'description': <'Mute'>, 'preferred_trigger': <'CTRL+m'>})]",
+  );
+  bind.answer(0, { shortcuts: new Variant('a(sa{sv})', [['mute', { trigger_description: 'Ctrl-M' }]]) });
+  expect((await binding).results.shortcuts).toEqual([{ id: 'mute', properties: { triggerDescription: 'Ctrl-M' } }]);
+  await connection.proxy(Session, { path: sessionHandle }).close();
+  await created.sessionClosed;
+
+  const controller = new AbortController();
+  const responses = await connection.messages({ type: 'signal', member: 'Response' });
+  const crossing = portalRequest(
+    connection,
+    async (token) => {
+      const path = await create(token);
+      await responses.next();
+      controller.abort('enough');
+      return path;
+    },
+    { signal: controller.signal },
+  ).catch((error) => error);
+  const crossed = await nextDialog();
+  crossed.answer(0);
+  expect(await crossing).toBe('enough');
+  await crossed.sessionClosed;
+  await responses.close();
+  await expectNoSubscriptions(connection);
+});
+
+test('an abort closes the dialog, and a portal that refuses or dies rejects', async () => {
+  const { connection, nextDialog, portal } = await setUp();
+  const open = (options: object, signal?: AbortSignal) =>
+    portalRequest(
+      connection,
+      (handleToken) =>
+        connection.proxy(FileChooser).openFile({ parentWindow: '', title: '', options: { handleToken, ...options } }),
+      { signal },
+    ).catch((error) => error);
+
+  const controller = new AbortController();
+  const aborted = open({}, controller.signal);
+  const dialog = await nextDialog();
+  controller.abort('enough');
+  expect(await aborted).toBe('enough');
+  await dialog.closed;
+  await expectNoSubscriptions(connection);
+
+  expect(await open({ filters: [{ name: '', patterns: [] }] })).toMatchObject({
+    errorName: 'org.freedesktop.portal.Error.InvalidArgument',
+  });
+  const orphaned = open({});
+  await nextDialog();
+  await expect.poll(() => connection.stats.pendingCalls).toBe(0);
+  await portal.kill();
+  expect(await orphaned).toMatchObject({ code: 'SERVICE_GONE', message: `${PORTAL} went away before it responded` });
+  await expectNoSubscriptions(connection);
+});

@@ -1,0 +1,33 @@
+import type { Connection, Implementation } from '@x/zbus';
+import type { GattCharacteristic } from '@x/zbus-services/bluez';
+import { Player } from '@x/zbus-services/mpris';
+import { Settings } from '@x/zbus-services/network-manager';
+import { notify, notifyAndWait } from '@x/zbus-services/notifications';
+import { UPower } from '@x/zbus-services/upower';
+import { expectTypeOf, test } from 'vitest';
+
+declare const connection: Connection;
+
+test("a notification's action is one of its keys, and its hints are checked", async () => {
+  const outcome = await notifyAndWait(connection, { summary: '', actions: { open: 'Open', later: 'Later' } });
+  if (outcome.type === 'action') expectTypeOf(outcome.action).toEqualTypeOf<'open' | 'later'>();
+  // @ts-expect-error: not an urgency
+  await notify(connection, { summary: '', hints: { urgency: 'high' } });
+  // @ts-expect-error: not a hint
+  await notify(connection, { summary: '', hints: { suppresSound: true } });
+});
+
+test('values have their rich types', async () => {
+  const { length, artist } = await connection.proxy(Player).$properties.metadata.get();
+  expectTypeOf(length).toEqualTypeOf<bigint | undefined>();
+  expectTypeOf(artist).toEqualTypeOf<string[] | undefined>();
+  const level = await (await connection.proxy(UPower).getDisplayDevice()).$properties.warningLevel.get();
+  expectTypeOf(level).toEqualTypeOf<'unknown' | 'none' | 'discharging' | 'low' | 'critical' | 'action' | number>();
+  const profile = await connection.proxy(Settings).getConnectionByUuid({ uuid: '' });
+  expectTypeOf((await profile.getSettings()).ipv4?.addressData?.[0]?.prefix).toEqualTypeOf<number | undefined>();
+});
+
+test('a server gives only the members that the protocol requires', () => {
+  expectTypeOf({ uuid: '', service: '', flags: [] }).toExtend<Implementation<typeof GattCharacteristic>>();
+  expectTypeOf({ uuid: '', flags: [] }).not.toExtend<Implementation<typeof GattCharacteristic>>();
+});
