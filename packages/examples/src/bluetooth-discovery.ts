@@ -1,21 +1,6 @@
 // Looks for Bluetooth devices through a live mirror of BlueZ's objects. Ctrl-C ends it.
-import { Connection, defineInterface, t, z } from '@x/zbus';
-
-const Filter = z.dict({
-  transport: t.option(z.enum(['auto', 'bredr', 'le'], { repr: 's' })).label('Transport'),
-  rssi: t.option(t.i16).label('RSSI'),
-});
-
-const Adapter = defineInterface({
-  name: 'org.bluez.Adapter1',
-  methods: { setDiscoveryFilter: { in: { filter: Filter } }, startDiscovery: {}, stopDiscovery: {} },
-  properties: { alias: { type: 's' }, powered: { type: 'b' } },
-});
-
-const Device = defineInterface({
-  name: 'org.bluez.Device1',
-  properties: { address: { type: 's' }, alias: { type: 's' }, rssi: { name: 'RSSI', type: 'n' } },
-});
+import { Connection } from '@x/zbus';
+import { Adapter, Device } from '@x/zbus-services/bluez';
 
 await using connection = await Connection.system();
 const bluez = await connection.mirror({ destination: 'org.bluez' });

@@ -1,62 +1,15 @@
 // A silent media player that the desktop can control. Try `playerctl --player=example play`, `next` or `metadata`.
-import { Connection, defineInterface, type Implementation, type Infer, t, z } from '@x/zbus';
-
-const Status = z.enum(['Playing', 'Paused', 'Stopped'], { repr: 's' });
-const Metadata = z.dict({
-  id: z.objectPath.label('mpris:trackid'),
-  lengthUs: t.i64.label('mpris:length'),
-  title: t.text.label('xesam:title'),
-  artists: t.seq(t.text).label('xesam:artist'),
-});
-
-const MediaPlayer = defineInterface({
-  name: 'org.mpris.MediaPlayer2',
-  methods: { raise: {}, quit: {} },
-  properties: {
-    identity: { type: 's' },
-    canQuit: { type: 'b' },
-    canRaise: { type: 'b' },
-    hasTrackList: { type: 'b' },
-    supportedUriSchemes: { type: 'as' },
-    supportedMimeTypes: { type: 'as' },
-  },
-});
-
-const Player = defineInterface({
-  name: 'org.mpris.MediaPlayer2.Player',
-  methods: {
-    play: {},
-    pause: {},
-    playPause: {},
-    stop: {},
-    next: {},
-    previous: {},
-    seek: { in: { offset: 'x' } },
-    setPosition: { in: { trackId: 'o', position: 'x' } },
-  },
-  properties: {
-    playbackStatus: { type: Status },
-    metadata: { type: Metadata },
-    volume: { type: 'd', access: 'readwrite' },
-    position: { type: 'x', emitsChanged: false },
-    canControl: { type: 'b' },
-    canPlay: { type: 'b' },
-    canPause: { type: 'b' },
-    canGoNext: { type: 'b' },
-    canGoPrevious: { type: 'b' },
-    canSeek: { type: 'b' },
-  },
-  signals: { seeked: { args: { position: 'x' } } },
-});
+import { Connection, DBusError, type Implementation, StandardError } from '@x/zbus';
+import { MediaPlayer2, type PlaybackStatus, Player } from '@x/zbus-services/mpris';
 
 const tracks = [
-  { id: '/org/example/track/1', lengthUs: 273_000_000n, title: '4′33″', artists: ['John Cage'] },
-  { id: '/org/example/track/2', lengthUs: 60_000_000n, title: 'Room tone', artists: ['Left', 'Right'] },
+  { trackId: '/org/example/track/1', length: 273_000_000n, title: '4′33″', artist: ['John Cage'] },
+  { trackId: '/org/example/track/2', length: 60_000_000n, title: 'Room tone', artist: ['Left', 'Right'] },
 ];
 
 const connection = await Connection.session();
 
-connection.objectServer.at('/org/mpris/MediaPlayer2', MediaPlayer, {
+connection.objectServer.at(MediaPlayer2.defaultPath, MediaPlayer2, {
   identity: 'Example player',
   canQuit: true,
   canRaise: false,
@@ -69,10 +22,13 @@ connection.objectServer.at('/org/mpris/MediaPlayer2', MediaPlayer, {
 });
 
 class SilentPlayer implements Implementation<typeof Player> {
-  playbackStatus: Infer<typeof Status> = 'Stopped';
+  playbackStatus: PlaybackStatus = 'Stopped';
   metadata = tracks[0]!;
   position = 0n;
   volume = 1; // A remote Set assigns to it, and signals the change.
+  rate = 1;
+  minimumRate = 1;
+  maximumRate = 1;
   canControl = true;
   canPlay = true;
   canPause = true;
@@ -87,19 +43,23 @@ class SilentPlayer implements Implementation<typeof Player> {
   next = () => this.#skip(1);
   previous = () => this.#skip(-1);
 
+  openUri(): never {
+    throw new DBusError(StandardError.NotSupported, 'this player has only its own tracks');
+  }
+
   seek({ offset }: { offset: bigint }): void {
     const position = this.position + offset;
-    if (position > this.metadata.lengthUs) this.next();
-    else this.setPosition({ trackId: this.metadata.id, position: position < 0 ? 0n : position });
+    if (position > this.metadata.length) this.next();
+    else this.setPosition({ trackId: this.metadata.trackId, position: position < 0 ? 0n : position });
   }
 
   setPosition({ trackId, position }: { trackId: string; position: bigint }): void {
-    if (trackId !== this.metadata.id || position < 0 || position > this.metadata.lengthUs) return;
+    if (trackId !== this.metadata.trackId || position < 0 || position > this.metadata.length) return;
     this.position = position;
     player.emit.seeked({ position });
   }
 
-  #become(status: Infer<typeof Status>): void {
+  #become(status: PlaybackStatus): void {
     this.playbackStatus = status;
     player.changed('playbackStatus');
   }
@@ -111,6 +71,6 @@ class SilentPlayer implements Implementation<typeof Player> {
   }
 }
 
-const player = connection.objectServer.at('/org/mpris/MediaPlayer2', Player, new SilentPlayer());
+const player = connection.objectServer.at(Player.defaultPath, Player, new SilentPlayer());
 await connection.requestName('org.mpris.MediaPlayer2.example');
 console.log('Ready');

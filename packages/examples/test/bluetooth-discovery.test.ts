@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { startDesktop } from './desktop.js';
+import { startExamples } from './desktop.js';
 
 const ADAPTER = '/org/bluez/hci0';
 const WATCH = `${ADAPTER}/dev_AA_BB_CC_DD_EE_02`;
 
 test("the mirror follows BlueZ's devices as they come, change and go", async () => {
-  const { startMock, startExample } = await startDesktop('system');
+  const { startMock, startExample } = await startExamples();
   const bluez = await startMock('bluez5', 'org.bluez');
   const adapter = () => bluez(ADAPTER, 'org.freedesktop.DBus.Properties.GetAll', 'org.bluez.Adapter1');
   await bluez('/', 'org.bluez.Mock.AddAdapter', 'hci0', 'laptop');

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { startDesktop } from './desktop.js';
+import { startExamples } from './desktop.js';
 
 const [MANAGER, PATH] = ['org.freedesktop.login1.Manager', '/org/freedesktop/login1'];
 const HELD = "('sleep', 'Editor', 'Saving documents', 'delay'";
 const NONE = '(@a(ssssuu) [],)';
 
 test('logind sees the lock for as long as the descriptor is open', async () => {
-  const { startMock, startExample } = await startDesktop('system');
+  const { startMock, startExample } = await startExamples();
   const logind = await startMock('logind', 'org.freedesktop.login1');
   // The mock drops a lock when its pipe hangs up, and sends no signal for that.
   const locks = () => expect.poll(() => logind(PATH, `${MANAGER}.ListInhibitors`), { timeout: 20_000 });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { startDesktop } from './desktop.js';
+import { startExamples } from './desktop.js';
 
 test('playerctl drives the player and follows its changes', async () => {
-  const { run, start, startExample, call } = await startDesktop('session');
+  const { run, start, startExample, call } = await startExamples();
   const example = startExample('mpris-player');
   expect(await example.nextLine()).toBe('Ready');
   const playerctl = (...args: string[]) => run('playerctl', '--player=example', ...args);

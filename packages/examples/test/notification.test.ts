@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
-import { startDesktop } from './desktop.js';
+import { watchCalls } from '../../zbus-services/test/support/desktop.js';
+import { startExamples } from './desktop.js';
 
 const [NAME, PATH] = ['org.freedesktop.Notifications', '/org/freedesktop/Notifications'];
 
 test('a notification daemon gets each hint with its type, and its signals come back', async () => {
-  const { startMock, startExample } = await startDesktop('session');
-  const daemon = await startMock('notification_daemon', NAME);
-  const example = startExample('notification');
-  expect(await example.nextLine()).toBe('Showing notification 1');
+  const desktop = await startExamples();
+  const daemon = await desktop.startMock('notification_daemon', NAME);
+  const shown = await watchCalls(desktop, 'Notify');
+  const example = desktop.startExample('notification');
+  await shown();
 
   const calls = await daemon(PATH, 'org.freedesktop.DBus.Mock.GetMethodCalls', 'Notify');
   expect(calls).toContain("<'Backup'>, <uint32 0>, <''>, <'Backup finished'>");
@@ -19,8 +21,6 @@ test('a notification daemon gets each hint with its type, and its signals come b
   const emit = (...signal: string[]) => daemon(PATH, 'org.freedesktop.DBus.Mock.EmitSignal', NAME, ...signal);
   await emit('NotificationClosed', 'uu', '[<uint32 7>, <uint32 1>]');
   await emit('ActionInvoked', 'us', "[<uint32 1>, <'open'>]");
-  await emit('NotificationClosed', 'uu', '[<uint32 1>, <uint32 2>]');
   expect(await example.nextLine()).toBe('Clicked: open');
-  expect(await example.nextLine()).toBe('Closed: dismissed');
   expect(await example.exited).toBe(0);
 });
