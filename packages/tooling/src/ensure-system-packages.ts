@@ -20,6 +20,10 @@ if (missing.length > 0 && process.getuid?.() === 0 && existsSync('/etc/debian_ve
   // Slim images leave out /usr/share/doc, where BlueZ's example programs lie.
   const withExamples = ['-o', 'Dpkg::Options::=--path-include=/usr/share/doc/bluez-test-scripts/*'];
   spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...withExamples, ...missing], options);
+  // Debian's package would make the broker this machine's own bus from the next boot on.
+  if (missing.includes('dbus-broker'))
+    for (const scope of ['--system', '--global'])
+      spawnSync('systemctl', [scope, 'disable', 'dbus-broker.service'], options);
   missing = findMissing();
 }
 if (missing.length > 0) {

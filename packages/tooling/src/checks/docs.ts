@@ -34,8 +34,12 @@ await check('links lead somewhere', () =>
   refuse(pages.flatMap((page) => localLinksOf(readPage(page)).flatMap((link) => problemOf(page, link)))),
 );
 
-await check('blocks are marked `ts` or `ts no-run`', () =>
-  refuse(blocks.filter(({ info }) => !/^ts( no-run)?$/.test(info)).map(({ page, line }) => `${page}:${line}`)),
+await check('blocks are marked `ts`, `ts no-run` or `ts [name.ts]`', () =>
+  refuse(
+    blocks
+      .filter(({ info }) => !/^ts( no-run| \[[\w-]+\.ts\])?$/.test(info))
+      .map(({ page, line }) => `${page}:${line}`),
+  ),
 );
 
 if (positionals.length === 0) {

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { linkPackages } from '../consumer/link.js';
 import { typeCheck } from '../consumer/type-check.js';
 import { put, scratchFolder } from '../scratch.js';
@@ -23,6 +23,11 @@ export function writeBlockProject(blocks: readonly CodeBlock[]): BlockProject {
     ...block,
     file: put(folder, `${block.page}.${block.line}.mts`, '\n'.repeat(block.line) + block.code),
   }));
+  // A block that is marked `[name.ts]` can be imported by the other blocks of its page.
+  for (const { info, page, code } of blocks) {
+    const name = /\[(.+)\]$/.exec(info)?.[1];
+    if (name !== undefined) put(folder, join(dirname(page), name), code);
+  }
   return {
     folder,
     modules,
