@@ -1,6 +1,6 @@
 // Usage: pnpm check:proto-files [--all]
 // Runs the plugin on Google's public APIs, from the npm package google-proto-files, and compiles what it writes. Then
-// it builds the codec of each message. By default it takes some of the best known APIs, and with --all every file.
+// it builds the codec of each message. By default it takes some of the best known APIs, and with --all every API.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -22,7 +22,9 @@ const listed = (folder: string, suffix: string): string[] =>
     .sort();
 
 const protos = here('../node_modules/google-proto-files');
-const files = listed(protos, '.proto').filter((file) => process.argv.includes('--all') || WELL_KNOWN_APIS.test(file));
+// That folder has protoc's own test files, some of which it cannot compile. The rest of it comes in through imports.
+const apis = listed(protos, '.proto').filter((file) => !file.startsWith('google/protobuf/'));
+const files = process.argv.includes('--all') ? apis : apis.filter((file) => WELL_KNOWN_APIS.test(file));
 // Inside the package, where generated modules find ours.
 const scratch = mkdtempSync(here('../.generated-'));
 const faults: string[] = [];
@@ -59,8 +61,8 @@ try {
   }
 } finally {
   rmSync(scratch, { recursive: true });
+  for (const fault of faults) console.error(fault);
 }
 
-for (const fault of faults) console.error(fault);
 console.log(`${files.length} files with ${messages} messages: ${faults.length} faults`);
 process.exitCode = faults.length === 0 && messages > 0 ? 0 : 1;
