@@ -57,7 +57,21 @@ export function isBusName(value: unknown): value is BusName {
   return matches(value, grammarOf(value));
 }
 
-/** Returns `name` as a {@link BusName}, or throws a {@link NameError} that states the broken rule. */
+/**
+ * Returns `name` as a {@link BusName}, or throws a {@link NameError} that states the broken rule.
+ *
+ * @example
+ * ```ts
+ * import { busName, isUniqueName, NameError } from '@x/zbus-names';
+ *
+ * console.log(isUniqueName(busName(':1.42'))); // true
+ * try {
+ *   busName('org.example.2fast');
+ * } catch (error) {
+ *   if (error instanceof NameError) console.log(error.message);
+ * }
+ * ```
+ */
 export function busName(name: string): BusName {
   if (isBusName(name)) return name;
   throw refusal(name, 'bus', grammarOf(name));
