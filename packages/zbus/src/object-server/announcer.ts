@@ -86,14 +86,14 @@ export class Announcer {
     if (this.due.size > 0 && this.queues.get(path)?.waiting.some(({ kind }) => kind === 'added')) this.flush();
   }
 
-  /** Sends the announcements that a path has now, and waits for those but not for later ones. */
-  *announce(path: string): Flow {
+  /** Sends the announcements that a path has now. The task settles once those are sent, whatever comes later. */
+  announce(path: string): Task | undefined {
     const queue = this.queues.get(path);
     const last = queue?.waiting.at(-1) ?? queue?.sending;
-    if (last === undefined) return;
+    if (last === undefined) return undefined;
     last.sent ??= new Task();
     this.flushPath(path);
-    yield* last.sent;
+    return last.sent;
   }
 
   private push(path: string, announcement: Announcement): void {

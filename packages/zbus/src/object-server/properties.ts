@@ -3,7 +3,7 @@ import { codecOf, Reader, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type Flow, isThenable, start, Task } from '../flow/task.js';
+import { awaited, type Flow, isThenable, start, Task } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
 import { sendableFds } from '../link/sendable-fds.js';
 import type { BodyCodec } from '../message/body.js';
@@ -12,16 +12,19 @@ import type { Binding } from './binding.js';
 import { Call, promiseOf, type ServerHost } from './call.js';
 import type { MiddlewareChain } from './middleware.js';
 
-/** What properties are being read for. */
+/** What properties are being read for. A call has `call` and the `middleware` that each read passes; a signal has neither. */
 export interface Reading {
   readonly host: ServerHost;
-  /** The call that asks, and the middleware that each of its reads passes. A signal has neither. */
-  readonly asker?: { readonly call: Call; readonly middleware: MiddlewareChain };
+  readonly call?: Call;
+  readonly middleware?: MiddlewareChain;
   /** Whether a broken getter fails the whole reading. Otherwise it is reported, and its property is left out. */
   readonly strict?: boolean;
   /** Copies each value, so that the program may go on changing it. */
   readonly snapshot?: boolean;
 }
+
+/** The `args` of every read. */
+const NO_ARGUMENTS = Object.freeze({});
 
 /** Values that were read from served properties, or further such maps by interface name or path. */
 export class PropertyMap<T = unknown> extends Map<string, T> {}
@@ -35,31 +38,44 @@ export function* collect<T>(flows: readonly (readonly [string, Flow<T>])[]): Flo
   return results;
 }
 
-/** Starts to read one property. This is no flow, as most getters answer at once and a tree has thousands of them. */
-export function readProperty(
-  { host, asker, snapshot }: Reading,
+/** Reads one property, and gives a task only if it has to wait. This is no flow, as most getters answer at once. */
+export function readProperty(reading: Reading, binding: Binding, property: PropertyModel): Variant | Task<Variant> {
+  const { host, call, middleware } = reading;
+  try {
+    const read = call && Call.ofProperty(call, 'get', binding, property.name, NO_ARGUMENTS);
+    const value =
+      middleware === undefined || middleware.isEmpty
+        ? binding.get(property, read)
+        : middleware.run(read!, () => binding.get(property, read));
+    if (isThenable(value)) return start(readLater(reading, binding, property, promiseOf(host, value)));
+    return variantOf(reading, property, value);
+  } catch (cause) {
+    throw readFailure(binding, property, cause);
+  }
+}
+
+function* readLater(
+  reading: Reading,
   binding: Binding,
   property: PropertyModel,
-): Task<Variant> {
-  const task = new Task<Variant>();
-  const succeed = (value: unknown): void => {
-    const variant = new Variant(property.type, value as never);
-    task.resolve(snapshot && typeof value === 'object' ? copyOf(variant) : variant);
-  };
-  const fail = (cause: unknown): void => {
-    const reason = `the property ${binding.model.name}.${property.name} could not be read: ${reasonOf(cause)}`;
-    task.reject(isDBusError(cause) ? cause : new ZbusError('HANDLER_FAILED', reason, { cause }));
-  };
+  value: Promise<unknown>,
+): Flow<Variant> {
   try {
-    const call = asker && Call.ofProperty(asker.call, 'get', binding, property.name, {});
-    const get = (): unknown => binding.get(property, call);
-    const value = call === undefined ? get() : asker!.middleware.run(call, get);
-    if (isThenable(value)) promiseOf(host, value).then(succeed).catch(fail);
-    else succeed(value);
-  } catch (error) {
-    fail(error);
+    return variantOf(reading, property, yield* awaited(value));
+  } catch (cause) {
+    throw readFailure(binding, property, cause);
   }
-  return task;
+}
+
+function variantOf({ snapshot }: Reading, { type }: PropertyModel, value: unknown): Variant {
+  const variant = new Variant(type, value as never);
+  return snapshot && typeof value === 'object' ? copyOf(variant) : variant;
+}
+
+function readFailure({ model }: Binding, { name }: PropertyModel, cause: unknown): unknown {
+  if (isDBusError(cause)) return cause;
+  const reason = `the property ${model.name}.${name} could not be read: ${reasonOf(cause)}`;
+  return new ZbusError('HANDLER_FAILED', reason, { cause });
 }
 
 /** Even `instanceof` throws for some things that can be thrown, such as a revoked proxy. */
@@ -85,21 +101,38 @@ export function* readAll(
   binding: Binding,
   properties: Iterable<PropertyModel> = binding.model.properties.values(),
 ): Flow<Map<string, Variant>> {
-  const reads: { readonly name: string; readonly task: Task<Variant> }[] = [];
-  for (const property of properties)
-    if (property.access !== 'write')
-      reads.push({ name: property.name, task: readProperty(reading, binding, property) });
-  const values = new PropertyMap<Variant>();
-  for (const { name, task } of reads) {
+  const values = new PropertyMap<Variant | Task<Variant>>();
+  let waits = false;
+  for (const property of properties) {
+    if (property.access === 'write') continue;
     try {
-      values.set(name, task.settled ? task.result() : yield* task);
+      const value = readProperty(reading, binding, property);
+      // A task keeps its property's place in the order.
+      values.set(property.name, value);
+      waits ||= value instanceof Task;
     } catch (error) {
-      if (error instanceof DBusError) continue;
-      if (reading.strict) throw error;
-      reading.host.link.report(error);
+      leaveOut(reading, error);
     }
   }
-  return values;
+  if (waits) yield* awaitValues(reading, values);
+  return values as Map<string, Variant>;
+}
+
+function* awaitValues(reading: Reading, values: Map<string, Variant | Task<Variant>>): Flow {
+  for (const [name, value] of values) {
+    try {
+      if (value instanceof Task) values.set(name, yield* value);
+    } catch (error) {
+      values.delete(name);
+      leaveOut(reading, error);
+    }
+  }
+}
+
+function leaveOut({ host, strict }: Reading, error: unknown): void {
+  if (error instanceof DBusError) return;
+  if (strict) throw error;
+  host.link.report(error);
 }
 
 /** Reads the properties of several interfaces, by interface name. */

@@ -6,7 +6,8 @@ import { StandardError } from '../errors/standard-errors.js';
 import { Introspectable } from '../fdo/introspectable.js';
 import { Peer } from '../fdo/peer.js';
 import { Properties } from '../fdo/properties.js';
-import { type Flow, start, type Task } from '../flow/task.js';
+import type { Semaphore } from '../flow/semaphore.js';
+import { type Flow, isThenable, start, type Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyModel } from '../interface/model.js';
@@ -71,13 +72,14 @@ function bindingsOf(node: ObjectNode, name: string): readonly Binding[] {
 }
 
 function findProperty(node: ObjectNode, interfaceName: string, name: string): [Binding, PropertyModel] {
-  const binding = bindingsOf(node, interfaceName).find(({ model }) => model.properties.has(name));
-  if (binding === undefined)
-    throw new DBusError(
-      StandardError.UnknownProperty,
-      `The interface ${quoted(interfaceName)} has no property ${quoted(name)}`,
-    );
-  return [binding, binding.model.properties.get(name)!];
+  for (const binding of bindingsOf(node, interfaceName)) {
+    const property = binding.model.properties.get(name);
+    if (property !== undefined) return [binding, property];
+  }
+  throw new DBusError(
+    StandardError.UnknownProperty,
+    `The interface ${quoted(interfaceName)} has no property ${quoted(name)}`,
+  );
 }
 
 /** The arguments of the methods of Properties. Each method has the first one, two or three. */
@@ -88,10 +90,10 @@ interface PropertyArguments {
 }
 
 function readingFor({ host, middleware }: Server, call: Call, strict: boolean): Reading {
-  return { host, asker: { call, middleware }, strict };
+  return { host, call, middleware, strict };
 }
 
-function get(server: Server, node: ObjectNode, call: Call): Task<Variant> {
+function get(server: Server, node: ObjectNode, call: Call): Variant | Task<Variant> {
   const { interfaceName, propertyName } = call.args as PropertyArguments;
   const [binding, property] = findProperty(node, interfaceName, propertyName);
   if (property.access === 'write')
@@ -123,25 +125,34 @@ function checkSet(node: ObjectNode, args: PropertyArguments): [Binding, Property
   }
 }
 
-function* set({ host, announcer, middleware }: Server, node: ObjectNode, request: Call): Flow {
+/** Returns a task or a promise only if it has to wait. */
+function set({ host, announcer, middleware }: Server, node: ObjectNode, request: Call): unknown {
   const args = request.args as PropertyArguments;
   const [binding, property, value] = checkSet(node, args);
   const call = Call.ofProperty(request, 'set', binding, property.name, { value });
-  function* write(): Flow {
-    yield* outcomeOf(host, binding.set(property, value, call));
+  const announce = (): Task | undefined => {
     if (node.bindings.includes(binding)) announcer.changed(binding, [property]);
     // The caller's cache must have the new value by the time its Set returns.
-    yield* announcer.announce(node.path);
-  }
-  const discard = (): void => discardValue(codecOf('v'), args.value);
-  if (binding.turns !== undefined) yield* binding.turns.acquire();
+    return announcer.announce(node.path);
+  };
+  const write = (): Task | undefined => {
+    const result = binding.set(property, value, call);
+    return isThenable(result) ? start(after(host, result, announce)) : announce();
+  };
+  const guarded = (): unknown => middleware.run(call, write, () => discardValue(codecOf('v'), args.value));
+  return binding.turns === undefined ? guarded() : start(inTurn(host, binding.turns, guarded));
+}
+
+function* after(host: ServerHost, first: unknown, next: () => unknown): Flow {
+  yield* outcomeOf(host, first);
+  yield* outcomeOf(host, next());
+}
+
+function* inTurn(host: ServerHost, turns: Semaphore, work: () => unknown): Flow {
   try {
-    yield* outcomeOf(
-      host,
-      middleware.run(call, () => start(write()), discard),
-    );
+    yield* after(host, turns.acquire(), work);
   } finally {
-    binding.turns?.release();
+    turns.release();
   }
 }
 
@@ -168,7 +179,7 @@ function* introspect({ tree }: Server, { path, bindings, children = new Set() }:
 }
 
 /** The handlers of a standard interface also get the called object, which in a subtree exists only for this call. */
-type StandardHandlers = Record<string, (args: unknown, call: Call, node: ObjectNode) => Task<unknown>>;
+type StandardHandlers = Record<string, (args: unknown, call: Call, node: ObjectNode) => unknown>;
 
 /** Implements Peer, Introspectable and Properties for all paths. */
 export function standardBindings(server: Server): Binding[] {
@@ -176,7 +187,7 @@ export function standardBindings(server: Server): Binding[] {
   const properties: StandardHandlers = {
     get: (_, call, node) => get(server, node, call),
     getAll: (_, call, node) => getAll(server, node, call),
-    set: (_, call, node) => start(set(server, node, call)),
+    set: (_, call, node) => set(server, node, call),
   };
   return [
     new Binding('/', modelOf(Peer), { ping() {}, getMachineId: machineId }),
