@@ -63,9 +63,7 @@ it.each(['dbus-daemon', 'dbus-broker'])('watches 600 callers with one match rule
   const callers: Connection[] = [];
   for (const _ of range(20)) callers.push(...(await Promise.all(range(30).map(() => connect()))));
   await Promise.all(callers.map((caller) => caller.proxy(Lock).hold()));
-  expect([service.stats.matchRules, signals.filter((signal) => !signal.aborted)]).toMatchObject([
-    1, { length: 600 },
-  ]);
+  expect([service.stats.matchRules, signals.filter((signal) => !signal.aborted)]).toMatchObject([1, { length: 600 }]);
   await Promise.all(callers.map((caller) => caller.close()));
   await Promise.all(signals.map(aborted));
   expect(service.stats.matchRules).toBe(0);
@@ -112,6 +110,10 @@ it('reads a security label, and leaves no ProcessFD open', async () => {
     });
   const bus = untilTestEnds(await Connection.listen(`unix:path=${files.folder}/bus`, serve));
   const connection = untilTestEnds(await Connection.connect(bus.address));
-  expect(await connection.credentialsOf(':1.2')).toStrictEqual({ uid: 1000, groups: [4, 27], securityLabel: 'unconfined' });
+  expect(await connection.credentialsOf(':1.2')).toStrictEqual({
+    uid: 1000,
+    groups: [4, 27],
+    securityLabel: 'unconfined',
+  });
   expect(files.openCount()).toBe(0);
 });

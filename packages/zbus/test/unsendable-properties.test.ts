@@ -31,7 +31,9 @@ describe.each(MODES)('on a service that is %s', (mode) => {
 
     service.objectServer.at('/s/bad', Sensor, sensor(reading)).changed('before', 'reading');
     expect(Variant.unwrap(await take(added, 1))).toEqual([{ path: '/s/bad', interfaces: { 'a.Sensor': GOOD } }]);
-    expect(Variant.unwrap(await take(changes, 1))).toMatchObject([{ changed: { Before: 1 }, invalidated: ['Reading'] }]);
+    expect(Variant.unwrap(await take(changes, 1))).toMatchObject([
+      { changed: { Before: 1 }, invalidated: ['Reading'] },
+    ]);
     for (const interfaceName of [Sensor.name, ''])
       expect(Variant.unwrap(await properties.getAll({ interfaceName }))).toEqual(GOOD);
     expect(Variant.unwrap(await manager.getManagedObjects())).toEqual({
@@ -68,7 +70,9 @@ describe.each(MODES)('on a service that is %s', (mode) => {
         throw proxy;
       },
     });
-    await expect(client.proxy(Thrower, { destination: SERVICE, path: '/t' }).go()).rejects.toMatchObject(standard('Failed'));
+    await expect(client.proxy(Thrower, { destination: SERVICE, path: '/t' }).go()).rejects.toMatchObject(
+      standard('Failed'),
+    );
     expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED' }]);
   });
 });

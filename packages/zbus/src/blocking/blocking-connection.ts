@@ -16,7 +16,7 @@ import { ignore, start, Task } from '../flow/task.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PeerKind } from '../link/limits.js';
 import type { Header } from '../message/header.js';
-import type { AnyFields, Caller, HandlersWith, ServedCall } from '../object-server/handlers.js';
+import type { AnyFields, HandlersWith, ServedCall } from '../object-server/handlers.js';
 import type { MiddlewareOf } from '../object-server/middleware.js';
 import type { ObjectServer } from '../object-server/object-server.js';
 import type { InterfaceProxy } from '../proxy/handles.js';
@@ -30,7 +30,7 @@ import type { Established } from '../transport/transport.js';
 import { BlockingDriver } from './blocking-driver.js';
 
 /** What a handler on a blocking connection is told of its call. */
-export interface BlockingCallContext extends Caller<'blocking'> {
+export interface BlockingCallContext {
   /** The call's header, with its sender and flags. */
   readonly header: Header;
   /** The connection that it came on. The handler may make blocking calls on it. */

@@ -11,7 +11,7 @@ import type { PeerKind } from '../link/limits.js';
 import type { WaitOptions } from '../link/wait.js';
 import type { Header } from '../message/header.js';
 import { type MirrorOptions, ObjectMirror } from '../mirror/object-mirror.js';
-import type { AnyFields, Caller, HandlersWith, ServedCall } from '../object-server/handlers.js';
+import type { AnyFields, HandlersWith, ServedCall } from '../object-server/handlers.js';
 import type { MiddlewareOf } from '../object-server/middleware.js';
 import type { ObjectServer } from '../object-server/object-server.js';
 import type { SubscribeOptions, Subscription } from '../subscription/subscription.js';
@@ -26,8 +26,8 @@ import { ACCEPT_KEYS, CONNECT_KEYS, type CommonOptions, coreSettings, type OpenO
 import { type ReconnectOptions, Reconnector, reconnectPolicy } from './reconnector.js';
 import { shutDownGracefully } from './shutdown.js';
 
-/** What a handler is told of its call. */
-export interface CallContext extends Caller {
+/** What a handler is told of its call. {@link HandlerCall} adds `served`, `callerGone` and `credentials`. */
+export interface CallContext {
   /** The call's header, with its sender and flags. */
   readonly header: Header;
   /** The connection that it came on. */

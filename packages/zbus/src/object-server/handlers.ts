@@ -49,18 +49,21 @@ export interface Served<D extends InterfaceDefinition, M extends Mode = 'async'>
     >;
   };
   /** Says that properties have changed, with options: `changed('value', { immediate: true })`. */
-  changed(...args: [...properties: (keyof MembersOf<D, 'properties'> & string)[], options: ChangeOptions]): void;
+  // Both overloads are generic, so that a hand-written `changed` that takes only names still fits them.
+  changed<Options extends ChangeOptions>(
+    ...args: [...properties: (keyof MembersOf<D, 'properties'> & string)[], options: Options]
+  ): void;
   /**
    * Says that properties have changed. Those of one tick go out in one `PropertiesChanged`: ahead of any reply, unless a
    * getter is async.
    */
-  changed(...properties: (keyof MembersOf<D, 'properties'> & string)[]): void;
+  changed<_Options extends ChangeOptions>(...properties: (keyof MembersOf<D, 'properties'> & string)[]): void;
   /** Stops serving it. Calls in progress finish, and `emit` still works. Gives `false` if it was removed already. */
   remove(): boolean;
 }
 
-/** What a handler's `call` has of the interface that was called. */
-export interface ServedCall<D extends InterfaceDefinition, M extends Mode = 'async'> {
+/** What a handler's `call` has of its caller and of the interface that was called. */
+export interface ServedCall<D extends InterfaceDefinition, M extends Mode = 'async'> extends Caller<M> {
   /** The interface at this path, to emit signals from. */
   readonly served: Served<D, M>;
 }
@@ -126,9 +129,12 @@ export type HandlersThis<D extends InterfaceDefinition, Call, M extends Mode = '
   -readonly [Key in keyof MembersOf<D, 'properties'>]: Decoded<TypeOf<MembersOf<D, 'properties'>[Key]>>;
 };
 
-/** Any further fields. */
+/**
+ * Any further fields. The key `{} & string` gives an ordinary index signature, but unlike `string` it does not absorb
+ * the members' names in `keyof`, so `Omit` keeps them. With `string & {}`, an instance of a class would not fit.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: an instance of a class fits an index signature only if it is of `any`
-export type AnyFields = Record<string, any>;
+export type AnyFields = Record<{} & string, any>;
 
 /** An object that serves `D` and has the fields `Own` beside, with the `this` of an object literal. */
 export type HandlersWith<D extends InterfaceDefinition, Call, M extends Mode, Own> = Handlers<D, Call, M> &

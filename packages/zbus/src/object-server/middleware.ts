@@ -2,6 +2,7 @@ import type { Mode, Outcome } from '../driver/mode.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { isThenable, Task } from '../flow/task.js';
 import type { Call } from './call.js';
+import type { Caller } from './handlers.js';
 
 /** What a call touches, as middleware sees it. */
 export interface CallTarget {
@@ -18,7 +19,10 @@ export interface CallTarget {
 }
 
 /** A function for `objectServer.use`, where handlers get a `Call`. */
-export type MiddlewareOf<Call, M extends Mode> = (call: Call & CallTarget, next: () => Outcome<M, unknown>) => unknown;
+export type MiddlewareOf<Call, M extends Mode> = (
+  call: Call & Caller<M> & CallTarget,
+  next: () => Outcome<M, unknown>,
+) => unknown;
 
 /** Middleware that is in use. */
 export interface MiddlewareHandle extends Disposable {
