@@ -28,9 +28,11 @@ type SchemasOf<F extends DictFields> = {
   [K in keyof F]: F[K] extends Schema ? F[K] : Schema<Decoded<F[K]>, Encodable<F[K]>>;
 };
 
-/** The fields themselves, or with a message in the place of each signature that does not parse. */
-type CheckedFields<F extends DictFields> = F extends MessagesOf<F> ? F : MessagesOf<F>;
-type MessagesOf<F extends DictFields> = { readonly [K in keyof F]: CheckedType<F[K]> };
+/**
+ * The fields themselves, or with a message in the place of each signature that does not parse. It is a mapped type,
+ * because through a conditional one the compiler would infer `'s'` as `string`.
+ */
+type CheckedFields<F extends DictFields> = { readonly [K in keyof F]: CheckedType<F[K]> };
 
 /** The field that `unknownKeys: 'keep'` adds to a dictionary of the signature `S`. */
 type Kept<S extends string> = { $unknown: Schema<Decoded<S> | undefined, Encodable<S> | undefined> };
