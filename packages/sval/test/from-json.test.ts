@@ -278,3 +278,20 @@ describe('limits', () => {
     expect(String(output)).toBe('60 true\n');
   });
 });
+
+test('null for a required float is refused on request, and stays absent for an optional one', () => {
+  const Offer = t.record({ price: t.f64, discount: t.option(t.f32), exact: t.option(t.seq(t.text.tag(tags.number))) });
+  const read = (json: string) => fromJson(Offer, json, { nullFloats: 'refuse' });
+  expect(() => read('{"price":null}')).toThrow('price: expected a number for f64, got null (line 1, column 10)');
+  expect(() => read('{"price":1,"exact":[null]}')).toThrow('exact[0]: expected a number, got null');
+  expect(read('{"price":1,"discount":null}')).toEqual({ price: 1 });
+  expect(() => fromJson(Offer, '{}', { nullFloats: 'zero' as never })).toThrow("'nan' or 'refuse'");
+});
+
+test('reads the large integers that JSON.stringify puts in quotes', () => {
+  const Ids = t.seq(t.i128);
+  const ids = [5n, 2n ** 53n - 1n, 2n ** 53n, -(2n ** 127n)];
+  expect(fromJson(Ids, JSON.stringify(Ids.of(ids)))).toEqual(ids);
+  expect(() => fromJson(t.u64, '"18446744073709551616"')).toThrow('does not fit u64');
+  expect(() => fromJson(t.u64, '"1e19"')).toThrow('expected a number for u64, got "1e19"');
+});

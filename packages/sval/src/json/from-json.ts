@@ -12,6 +12,11 @@ import { Scanner } from './read/scanner.js';
 export interface FromJsonOptions extends StreamOptions {
   /** What happens to a key that a record or union does not declare. The default is `'ignore'`. */
   readonly unknownKeys?: 'ignore' | 'refuse' | undefined;
+  /**
+   * What `null` is for a float that is not optional. The default is `'nan'`, because {@link toJson} writes `NaN` and the
+   * infinities that way. Choose `'refuse'` for JSON that a person or another program wrote.
+   */
+  readonly nullFloats?: 'nan' | 'refuse' | undefined;
   /** How long the input may be, in characters or bytes. Default 67,108,864 (64 MiB). */
   readonly maxLength?: number | undefined;
 }
@@ -27,7 +32,8 @@ function textOrBytes(json: unknown): string | Uint8Array {
 
 /**
  * Reads JSON as a schema's type. It is the inverse of {@link toJson}: keys are the names on the wire, and integers keep
- * all their digits. Bytes may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+ * all their digits. One past 2⁵³ may be in quotes, as `JSON.stringify` writes it for a schema's value or a bag. Bytes
+ * may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
  *
  * JSON has one spelling for some different values:
  *
@@ -35,6 +41,7 @@ function textOrBytes(json: unknown): string | Uint8Array {
  * - `null` is `undefined` for an option, even if that held `NaN` or an absent option. So is the map key `"null"`.
  * - An optional flattened record is `undefined` when none of its keys is there.
  * - `t.any` gives what `JSON.parse` would, but a `bigint` for an integer past 2⁵³, of up to 4,096 characters.
+ * - A D-Bus variant is written without its type, so it is refused.
  *
  * @throws `SvalError` with a `path`, a `line` and a `column`. Its code is `INVALID_STRUCTURE` for text that is not JSON,
  * `INVALID_VALUE` for JSON that does not match the schema or repeats a key that is read, and `TOO_DEEP` past `maxDepth`.
@@ -54,9 +61,12 @@ export function fromJson<Output, Input>(
   json: string | Uint8Array | ArrayBuffer,
   options: FromJsonOptions = {},
 ): Output {
-  const { unknownKeys = 'ignore', maxLength = DEFAULT_MAX_LENGTH } = options;
+  const { unknownKeys = 'ignore', nullFloats = 'nan', maxLength = DEFAULT_MAX_LENGTH } = options;
   if (unknownKeys !== 'ignore' && unknownKeys !== 'refuse') {
     throw new SvalError('INVALID_ARGUMENT', expected("unknownKeys to be 'ignore' or 'refuse'", unknownKeys));
+  }
+  if (nullFloats !== 'nan' && nullFloats !== 'refuse') {
+    throw new SvalError('INVALID_ARGUMENT', expected("nullFloats to be 'nan' or 'refuse'", nullFloats));
   }
   const read = readerOf(requireSchema(schema));
   const source = textOrBytes(json);
@@ -66,7 +76,7 @@ export function fromJson<Output, Input>(
   }
   const text = typeof source === 'string' ? withoutMark(source) : textOf(source);
   return fromRoot(options, () => {
-    const input = new Scanner(text, remainingDepth(), unknownKeys === 'refuse');
+    const input = new Scanner(text, remainingDepth(), unknownKeys === 'refuse', nullFloats === 'nan');
     const value = read(input);
     input.end();
     return value as Output;

@@ -40,6 +40,12 @@ function doesNotFit(input: Scanner, kind: LeafKind, start: number): Error {
   return input.error('INVALID_VALUE', `${input.describe(start)} does not fit ${kind}`, start);
 }
 
+/** Reads an integer that is in quotes because a double would round it, which is how `toJSON` gives one. */
+function quotedInteger(input: Scanner): string | undefined {
+  const text = input.peek() === QUOTE ? input.string() : '';
+  return /^-?[1-9]\d*$/.test(text) && !Number.isSafeInteger(Number(text)) ? text : undefined;
+}
+
 function integerReader(kind: IntegerKind): Reader {
   const wide = isWide(kind);
   const [least, greatest] = INTEGER_RANGES[kind];
@@ -51,8 +57,8 @@ function integerReader(kind: IntegerKind): Reader {
       if (small < lowest || small > highest) throw doesNotFit(input, kind, start);
       return wide ? BigInt(small) : small;
     }
-    const text = input.numberText();
-    if (text === undefined) throw input.mismatch(`a number for ${kind}`);
+    const text = input.numberText() ?? (wide ? quotedInteger(input) : undefined);
+    if (text === undefined) throw input.mismatch(`a number for ${kind}`, start);
     const value = integerOf(text);
     if (value === undefined || value < least || value > greatest) throw doesNotFit(input, kind, start);
     return wide ? value : Number(value);
@@ -64,7 +70,7 @@ function floatReader(kind: 'f32' | 'f64'): Reader {
     const start = input.start();
     const text = input.numberText();
     if (text === undefined) {
-      if (input.take(NULL)) return Number.NaN;
+      if (input.takesNullAsNaN && input.take(NULL)) return Number.NaN;
       throw input.mismatch(`a number for ${kind}`);
     }
     const value = kind === 'f32' ? Math.fround(Number(text)) : Number(text);
@@ -76,7 +82,7 @@ function floatReader(kind: 'f32' | 'f64'): Reader {
 function readText(input: Scanner): string {
   if (input.peek() === QUOTE) return input.string();
   if (!input.numbersAreText) throw input.mismatch('a string');
-  const text = input.take(NULL) ? 'NaN' : input.numberText();
+  const text = input.takesNullAsNaN && input.take(NULL) ? 'NaN' : input.numberText();
   if (text === undefined) throw input.mismatch('a number');
   return detached(text);
 }

@@ -67,7 +67,7 @@ function mapKey(schema: Schema, text: string): unknown {
   if (!/^(true|false|null)$/.test(text) && !(/\d$/.test(text) && normalizeNumber(text) === text)) {
     throw new SvalError('INVALID_VALUE', expected(`a key of type ${node.kind}`, text));
   }
-  return readerOf(schema)(new Scanner(text, 0, false));
+  return readerOf(schema)(new Scanner(text, 0, false, true));
 }
 
 function mapReader(keys: Schema, values: Schema): Reader {

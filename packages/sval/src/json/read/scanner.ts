@@ -63,6 +63,8 @@ export class Scanner {
   offset = 0;
   /** Whether a key that the schema does not declare is an error. */
   readonly refusesUnknownKeys: boolean;
+  /** Whether `null` is a float. */
+  readonly takesNullAsNaN: boolean;
   /** Set inside `tags.number`, where text is written as a number. */
   numbersAreText = false;
   /** For each open container, the steps to the child that is being read. */
@@ -70,10 +72,11 @@ export class Scanner {
   #depth = 0;
   readonly #maxDepth: number;
 
-  constructor(text: string, maxDepth: number, refusesUnknownKeys: boolean) {
+  constructor(text: string, maxDepth: number, refusesUnknownKeys: boolean, takesNullAsNaN: boolean) {
     this.text = text;
     this.#maxDepth = maxDepth;
     this.refusesUnknownKeys = refusesUnknownKeys;
+    this.takesNullAsNaN = takesNullAsNaN;
   }
 
   /** Skips white space, and returns the code of the next character. */
