@@ -23,7 +23,8 @@ export const PUBLISHED: readonly (readonly [work: string, suite: string, task: s
   ['Decode 512 protobuf records', 'protobuf', 'decodeBatch', '@bufbuild/protobuf'],
   ['Write 512 records as JSON, by schema', 'json', 'schema', 'JSON.stringify'],
   ['Read 512 records from JSON, by schema', 'json', 'read', 'JSON.parse'],
-  ['Write a ValueBag as JSON', 'json', 'bagJson', 'safe-stable-stringify'],
+  ['Write a ValueBag with toJson', 'json', 'bagText', 'safe-stable-stringify'],
+  ['Write a ValueBag with JSON.stringify', 'json', 'bagJson', 'safe-stable-stringify'],
 ];
 
 /** Picks the published rows that have been measured, under their short names. */

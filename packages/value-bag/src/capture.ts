@@ -33,7 +33,7 @@ const reading: Capture[] = [];
 export function guarded<T>(capture: Capture, read: () => T, marked: (mark: string) => T): T {
   const { kind, value } = capture;
   const { length } = reading;
-  if (reading.some((outer) => outer.value === value && outer.kind === kind)) return marked(CIRCULAR);
+  if (length > 0 && reading.some((outer) => outer.value === value && outer.kind === kind)) return marked(CIRCULAR);
   if (length >= MAX_NESTED_READS) return marked(TOO_DEEP);
   reading.push(capture);
   try {

@@ -7,7 +7,7 @@ import { elementsOf } from './read/elements.js';
 import { errorFrom, errorLine, errorReport, isErrorSnapshot } from './read/error.js';
 import { type Json, jsonOf, primitiveJson } from './read/json.js';
 import { type Primitive, scalarOf } from './read/scalar.js';
-import { simpleJson } from './read/simple-json.js';
+import { type Quoting, simpleJson, simpleJsonText } from './read/simple-json.js';
 import { drain } from './snapshot/drain.js';
 import { checkLimits, type SnapshotLimits } from './snapshot/limits.js';
 import { CIRCULAR, TOO_DEEP, wellFormed } from './snapshot/mark.js';
@@ -250,6 +250,12 @@ export class ValueBag extends Castable implements Value {
   static {
     Object.defineProperties(ValueBag.prototype, {
       [BRAND]: { value: true },
+      // sval's `toJson` asks for this before it streams a value.
+      [Symbol.for('@x/sval.ownJson')]: {
+        value(this: ValueBag, maxDepth: number, quoting: Quoting): string | undefined {
+          return simpleJsonText(this.#capture(), maxDepth, quoting);
+        },
+      },
       [Symbol.for('nodejs.util.inspect.custom')]: {
         value(this: ValueBag): string {
           return this.#inspect();

@@ -165,19 +165,35 @@ describe('text that is tagged as a number', () => {
   });
 });
 
-test('toJSON gives the same data with and without a snapshot', () => {
+test('toJSON and toJson give the same with and without a snapshot', () => {
   const data = fc.anything({
     withBigInt: true,
     withDate: true,
     withSparseArray: true,
-    stringUnit: fc.constantFrom('a', '1', '\ud83d', '\ude00', '__proto__', 'toString', 'toJSON'),
+    stringUnit: fc.constantFrom('a', '1', '\ud83d', '\ude00', '__proto__', 'toString', 'toJSON', '"', '\\ud'),
     maxDepth: 3,
   });
   fc.assert(
     fc.property(data, (value) => {
       const bag = ValueBag.from({ value });
       expect(bag.toJSON()).toEqual(bag.toOwned().toJSON());
+      expect(toJson([bag])).toBe(toJson([bag.toOwned()]));
     }),
     { seed: 3, numRuns: 500 },
   );
+});
+
+test('toJson of a bag marks what it cannot read, and keeps the limits of the bag and of the call', () => {
+  const cycle: Record<string, unknown> = { id: 2n ** 64n - 1n };
+  cycle.self = cycle;
+  expect(toJson(ValueBag.from(cycle))).toBe('{"id":18446744073709551615,"self":"[Circular]"}');
+  const unruly = {
+    a: 1,
+    get b() {
+      throw new Error('no');
+    },
+  };
+  expect(toJson(ValueBag.from(unruly))).toBe('{"a":1,"b":"[Threw Error: no]"}');
+  expect(toJson(ValueBag.from({ text: 'a'.repeat(5e6) }))).toMatch(/^\{"text":"a{1024}\[Truncated\]"\}$/);
+  expect(() => toJson([ValueBag.from([1])], { maxDepth: 1 })).toThrow('nested deeper than 1');
 });

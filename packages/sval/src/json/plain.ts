@@ -1,5 +1,5 @@
 import { BoundValue } from '../schema/create.js';
-import { at, enter, leave } from '../stream/trail.js';
+import { at, enter, leave, remainingDepth } from '../stream/trail.js';
 import { compiledJson } from './compiled.js';
 import { generalJson } from './general.js';
 import { escapeText, keyText } from './quote.js';
@@ -43,12 +43,27 @@ function objectJson(object: Readonly<Record<string, unknown>>): string {
   return `${runs + json}}`;
 }
 
-function containerJson(value: { toJSON?: unknown; streamTo?: unknown }): string | undefined {
+/**
+ * The key of a method by which a `ValueBag` writes its own JSON, which spares it a snapshot. It gives the text that
+ * streaming would, or `undefined` to be streamed after all. The packages' versions may differ, so a change takes a new key.
+ */
+const OWN_JSON: unique symbol = Symbol.for('@x/sval.ownJson');
+const QUOTING = { escapeText, keyText };
+
+interface Container {
+  readonly toJSON?: unknown;
+  readonly streamTo?: unknown;
+  [OWN_JSON]?(maxDepth: number, quoting: typeof QUOTING): string | undefined;
+}
+
+function containerJson(value: Container): string | undefined {
   if (value.toJSON === undefined && value.streamTo === undefined) {
     if (Array.isArray(value)) return arrayJson(value);
-    if (Object.getPrototypeOf(value) === Object.prototype) return objectJson(value);
+    if (Object.getPrototypeOf(value) === Object.prototype) return objectJson(value as Record<string, unknown>);
   }
-  return value instanceof BoundValue ? compiledJson(value) : generalJson(value);
+  if (value instanceof BoundValue) return compiledJson(value);
+  const own = typeof value.streamTo === 'function' ? value[OWN_JSON]?.(remainingDepth() - 1, QUOTING) : undefined;
+  return own ?? generalJson(value);
 }
 
 /** The JSON of anything, or `undefined` for an absent value. `key` is its place in the innermost container. */

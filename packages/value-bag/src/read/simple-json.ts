@@ -13,52 +13,60 @@ const BUDGET = 1024 * 1024;
 /** Says that the value must be read again, through a snapshot. */
 const NOT_SIMPLE = Symbol('not simple');
 
-type Copy = Json | undefined | typeof NOT_SIMPLE;
+/** What a value is read as. `undefined` stands for an absent one. */
+type Read<T> = T | undefined | typeof NOT_SIMPLE;
 
+type Fields = Readonly<Record<string, unknown>>;
+
+const fitsAnInteger = (value: bigint): boolean => BigInt.asIntN(65, value) === value;
+
+function simpleKind(value: { toJSON?: unknown; streamTo?: unknown }): 'record' | 'array' | 'date' | undefined {
+  const { toJSON, streamTo } = value;
+  if (streamTo !== undefined) return undefined;
+  if (toJSON !== undefined) return toJSON === Date.prototype.toJSON && value instanceof Date ? 'date' : undefined;
+  if (Array.isArray(value)) return 'array';
+  return Object.getPrototypeOf(value) === Object.prototype ? 'record' : undefined;
+}
+
+/** Reads a value as JSON data. `depth` is how many more containers may be opened. */
 class Copier {
   #budget = BUDGET;
 
-  copy(value: unknown, depth: number): Copy {
+  read(value: unknown, depth: number): Read<Json> {
     if (typeof value === 'string') {
       this.#budget -= value.length;
       return wellFormed(value);
     }
     if (typeof value === 'number') return Number.isFinite(value) ? value : null;
     if (typeof value === 'boolean' || value === undefined || value === null) return value;
-    if (typeof value === 'bigint') return BigInt.asIntN(65, value) === value ? primitiveJson(value) : NOT_SIMPLE;
-    return typeof value === 'object' && depth < MAX_DEPTH ? this.#object(value, depth + 1) : NOT_SIMPLE;
+    if (typeof value === 'bigint') return fitsAnInteger(value) ? primitiveJson(value) : NOT_SIMPLE;
+    const kind = typeof value === 'object' && depth > 0 ? simpleKind(value) : undefined;
+    if (kind === 'record') return this.#record(value as Fields, depth - 1);
+    if (kind === 'array') return this.#array(value as unknown[], depth - 1);
+    return kind === 'date' ? this.read((value as Date).toJSON(), 0) : NOT_SIMPLE;
   }
 
-  #object(value: { toJSON?: unknown; streamTo?: unknown }, depth: number): Copy {
-    const { toJSON, streamTo } = value;
-    if (streamTo !== undefined) return NOT_SIMPLE;
-    if (toJSON === Date.prototype.toJSON && value instanceof Date) return this.copy(value.toJSON(), MAX_DEPTH);
-    if (toJSON !== undefined) return NOT_SIMPLE;
-    if (Array.isArray(value)) return this.#array(value, depth);
-    return Object.getPrototypeOf(value) === Object.prototype ? this.#record(value, depth) : NOT_SIMPLE;
-  }
-
-  #array(array: readonly unknown[], depth: number): Copy {
+  #array(array: readonly unknown[], depth: number): Read<Json> {
     const { length } = array;
     this.#budget -= length * COST_OF_A_VALUE;
     if (this.#budget < 0) return NOT_SIMPLE;
     const copy: Json[] = [];
     for (let i = 0; i < length; i++) {
-      const element = this.copy(array[i], depth);
+      const element = this.read(array[i], depth);
       if (element === NOT_SIMPLE || this.#budget < 0) return NOT_SIMPLE;
       copy.push(element ?? null);
     }
     return copy;
   }
 
-  #record(record: Readonly<Record<string, unknown>>, depth: number): Copy {
+  #record(record: Fields, depth: number): Read<Json> {
     const copy: Record<string, Json> = {};
     // V8 reads the properties of a `for...in` loop by position, and drops this very form of the check for own ones.
     for (const key in record) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
       if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
       this.#budget -= COST_OF_A_VALUE + key.length;
-      const field = this.copy(record[key], depth);
+      const field = this.read(record[key], depth);
       if (field === NOT_SIMPLE || this.#budget < 0 || key === '__proto__' || !isWellFormed(key)) return NOT_SIMPLE;
       if (field !== undefined) copy[key] = field;
     }
@@ -66,13 +74,81 @@ class Copier {
   }
 }
 
+/** What sval's `toJson` lends for writing strings. */
+export interface Quoting {
+  /** The inside of a JSON string. */
+  escapeText(text: string): string;
+  /** `"key":` and `,"key":` */
+  keyText(key: string): { readonly first: string; readonly later: string };
+}
+
+/** As {@link Copier}, but gives the text, in which an integer keeps all its digits. */
+class Printer {
+  #budget = BUDGET;
+  readonly #quoting: Quoting;
+
+  constructor(quoting: Quoting) {
+    this.#quoting = quoting;
+  }
+
+  read(value: unknown, depth: number): Read<string> {
+    if (typeof value === 'string') {
+      this.#budget -= value.length;
+      return this.#budget < 0 ? NOT_SIMPLE : `"${this.#quoting.escapeText(value)}"`;
+    }
+    if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
+    if (typeof value === 'boolean') return value ? 'true' : 'false';
+    if (value === undefined) return undefined;
+    if (value === null) return 'null';
+    if (typeof value === 'bigint') return fitsAnInteger(value) ? `${value}` : NOT_SIMPLE;
+    const kind = typeof value === 'object' && depth > 0 ? simpleKind(value) : undefined;
+    if (kind === 'record') return this.#record(value as Fields, depth - 1);
+    if (kind === 'array') return this.#array(value as unknown[], depth - 1);
+    return kind === 'date' ? this.read((value as Date).toJSON(), 0) : NOT_SIMPLE;
+  }
+
+  #array(array: readonly unknown[], depth: number): Read<string> {
+    const { length } = array;
+    this.#budget -= length * COST_OF_A_VALUE;
+    let json = '[';
+    for (let i = 0; i < length; i++) {
+      const element = this.#budget < 0 ? NOT_SIMPLE : (this.read(array[i], depth) ?? 'null');
+      if (element === NOT_SIMPLE) return NOT_SIMPLE;
+      json += i === 0 ? element : `,${element}`;
+    }
+    return `${json}]`;
+  }
+
+  #record(record: Fields, depth: number): Read<string> {
+    let json = '';
+    for (const key in record) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: as in Copier
+      if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
+      this.#budget -= COST_OF_A_VALUE + key.length;
+      const field = this.#budget < 0 ? NOT_SIMPLE : this.read(record[key], depth);
+      if (field === NOT_SIMPLE) return NOT_SIMPLE;
+      if (field === undefined) continue;
+      const { first, later } = this.#quoting.keyText(key);
+      json += (json === '' ? first : later) + field;
+    }
+    return `{${json}}`;
+  }
+}
+
+function ifSimple<T>(capture: Capture, read: () => Read<T>): T | undefined {
+  if (capture.kind !== 'sval' && capture.kind !== 'json') return undefined;
+  const result = guarded<Read<T>>(capture, read, () => NOT_SIMPLE);
+  return result === NOT_SIMPLE ? undefined : result;
+}
+
 /** The JSON data of a simple value, or `undefined` for any other. */
 export function simpleJson(capture: Capture): Json | undefined {
-  if (capture.kind !== 'sval' && capture.kind !== 'json') return undefined;
-  const copy = guarded<Copy>(
-    capture,
-    () => new Copier().copy(capture.value, 0),
-    () => NOT_SIMPLE,
-  );
-  return copy === NOT_SIMPLE ? undefined : copy;
+  return ifSimple(capture, () => new Copier().read(capture.value, MAX_DEPTH));
+}
+
+/** The JSON text of a simple value that nests no deeper than `maxDepth`, or `undefined` for any other. */
+export function simpleJsonText(capture: Capture, maxDepth: number, quoting: Quoting): string | undefined {
+  const json = ifSimple(capture, () => new Printer(quoting).read(capture.value, Math.min(maxDepth, MAX_DEPTH)));
+  // This is how a lone surrogate is escaped, which a snapshot replaces.
+  return json?.includes('\\ud') ? undefined : json;
 }
