@@ -16,10 +16,10 @@ jobs:
   ci:
     runs-on: ubuntu-latest
     # As root on Debian, the scripts install the system programs that they need.
-    # The init process reaps the daemons that tests start and stop.
+    # The init process reaps the daemons that tests start and stop. systemd's user manager runs in namespaces of its own.
     container:
       image: node:20-bookworm
-      options: --init
+      options: --init --cap-add SYS_ADMIN --security-opt apparmor=unconfined
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4

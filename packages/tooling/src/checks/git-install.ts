@@ -5,6 +5,7 @@ import { delimiter } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check } from '../check.js';
 import { NPM_INSTALL } from '../consumer/install.js';
+import { expectProtocPluginWorks } from '../consumer/protoc-plugin-command.js';
 import { typeCheck, writeImporters } from '../consumer/type-check.js';
 import { expectXmlgenWorks } from '../consumer/xmlgen-command.js';
 import { run } from '../run.js';
@@ -35,5 +36,7 @@ await check('every subpath has declarations that compile', () => {
   const specifiers = entryPoints.map(({ specifier }) => specifier.replace(SCOPE, prefix));
   return typeCheck(project, writeImporters(project, specifiers));
 });
+
+await check('the protoc-gen-sval command', () => expectProtocPluginWorks(project));
 
 await check('the zbus-xmlgen command', () => expectXmlgenWorks(project, `${prefix}zbus`));

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { check, refuse } from '../check.js';
 import { installTarballs } from '../consumer/install.js';
+import { expectProtocPluginWorks } from '../consumer/protoc-plugin-command.js';
 import { packAll } from '../consumer/tarballs.js';
 import { typeCheck, writeImporters } from '../consumer/type-check.js';
 import { expectXmlgenWorks } from '../consumer/xmlgen-command.js';
@@ -37,6 +38,8 @@ await check('all packages without koffi, from ESM and CommonJS', async () => {
   refuse([join(bare, 'node_modules/koffi')].filter(existsSync));
   await smoke(bare, publicPackages, Object.values(NATIVE));
 });
+
+await check('the protoc-gen-sval command', () => expectProtocPluginWorks(project));
 
 await check('the zbus-xmlgen command', () => expectXmlgenWorks(project, '@x/zbus'));
 
