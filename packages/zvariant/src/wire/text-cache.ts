@@ -41,26 +41,19 @@ export function cachedAscii(bytes: Uint8Array, view: DataView, start: number, le
     while (i < whole && words[base + i] === sought[i]) i++;
     if (i === whole) return texts[slot];
   }
-  sought[whole] = last;
-  return store(slot, bytes, start, length);
-}
 
-/** Puts the string whose words are in `sought` into a slot, if it is plain ASCII. */
-function store(slot: number, bytes: Uint8Array, start: number, length: number): string | undefined {
+  // This stays in the same function, which is then too large to be compiled again inside each of its callers.
+  sought[whole] = last;
   lengths[slot] = 0;
-  for (let i = 0; i * 4 < length; i++) {
+  for (let i = 0; i <= whole; i++) {
     const word = sought[i]!;
     if (!isPlainAscii(word)) return undefined;
-    words[slot * SLOT_WORDS + i] = word;
+    words[base + i] = word;
   }
   lengths[slot] = length;
-  texts[slot] = fromAscii(bytes, start, length);
-  return texts[slot];
-}
-
-function fromAscii(bytes: Uint8Array, start: number, length: number): string {
   charCodes[length] ??= new Array<number>(length).fill(0);
   const codes = charCodes[length];
   for (let i = 0; i < length; i++) codes[i] = bytes[start + i]!;
-  return String.fromCharCode.apply(null, codes);
+  texts[slot] = String.fromCharCode.apply(null, codes);
+  return texts[slot];
 }
