@@ -135,6 +135,9 @@ test('what is kept has a type, and goes back in', () => {
   expectTypeOf(z.enum({ on: 1 }, { unknown: 'keep' }).parse(0)).toEqualTypeOf<'on' | number>();
   expectTypeOf(z.enum(['on'], { unknown: 'keep', repr: 't' }).parse(0)).toEqualTypeOf<'on' | bigint>();
   expectTypeOf(z.enum(['on'], { unknown: 'keep', repr: 's' }).parse(0)).toEqualTypeOf<'on' | (string & {})>();
+  expectTypeOf(z.flags(['a'], { unknownBits: 'keep' }).parse([])).toEqualTypeOf<('a' | number)[]>();
+  expectTypeOf(z.flags(['a'], { unknownBits: 'keep', repr: 't' }).parse([])).toEqualTypeOf<('a' | bigint)[]>();
+  expectTypeOf(z.flags(['a'], { unknownBits: 'ignore' }).parse([])).toEqualTypeOf<'a'[]>();
   expectTypeOf(z.enum(['on'], { unknown: 'refuse' }).parse(0)).toEqualTypeOf<'on'>();
 });
 

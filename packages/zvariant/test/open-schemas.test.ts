@@ -189,3 +189,27 @@ test('what is kept survives protobuf, and a protobuf message goes to D-Bus with 
   const Order = pb.message({ id: t.u64.index(1), note: t.text.index(2), sizes: t.seq(t.u32).index(3) });
   expect(fromBytes('(tsau)', toBytes(Order, { id: 7n }))).toEqual([7n, '', []]);
 });
+
+test.each(FORMATS)('a dictionary that keeps refuses a misspelt property of its input (%o)', (options) => {
+  const Item = z.dict({ id: 's', note: t.option(t.text) }, KEEP);
+  const item = { id: 'a', ntoe: 'b' };
+  expect(() => toBytes(Item, item, options)).toThrow('unknown key "ntoe"');
+  const Inheriting = z.sections({ item: z.dict({ id: 's' }) }, KEEP);
+  expect(() => toBytes(Inheriting, { item }, options)).toThrow('item: unknown key "ntoe"');
+  const sections = { item: { id: 'a' }, itme: {} };
+  expect(() => toBytes(Inheriting, sections, options)).toThrow('unknown key "itme"');
+  expect(toBytes(z.dict({ id: 's' }), item, options)).toEqual(toBytes('a{sv}', { id: 'a' }, options));
+});
+
+test('flags keep the bits that have no name, as numbers', () => {
+  const Access = z.flags({ read: 1, run: 4 }, { unknownBits: 'keep' });
+  expect(fromBytes(Access, toBytes('u', 0x8000_0007))).toEqual(['read', 'run', 2, 0x8000_0000]);
+  expect(fromBytes('u', toBytes(Access, ['run', 2, 0x8000_0000]))).toBe(0x8000_0006);
+  expect(fromJson(Access, toJson(Access.of(['read', 8])))).toEqual(['read', 8]);
+  const Wide = z.flags(['read'], { unknownBits: 'keep', repr: 't' });
+  expect(fromBytes(Wide, toBytes(Wide, [2n ** 63n, 'read']))).toEqual(['read', 2n ** 63n]);
+  for (const wrong of [-1, 0.5, 2 ** 32, null]) {
+    expect(() => toBytes(Access, [wrong as number])).toThrow("expected the name of a flag, or bits that fit 'u'");
+  }
+  expect(() => toBytes(z.flags(['read']), [2 as never])).toThrow('expected');
+});

@@ -12,8 +12,10 @@ export interface DictOptions extends NamingOptions {
   /**
    * What happens to a key that is not declared. The default is `'ignore'`, and `'refuse'` makes it an error in both
    * directions. `'keep'` decodes such entries into the property `$unknown`, which is there only when it holds some, and
-   * encodes them again after the fields. Other formats carry each kept variant in GLib's text format, and
-   * treat undeclared keys as those of a `t.record`: `fromJson` has its own `unknownKeys`.
+   * encodes them again after the fields; it refuses to encode any other property that is not declared.
+   *
+   * Other formats carry each kept variant in GLib's text format, and treat undeclared keys as those of a
+   * `t.record`: `fromJson` has its own `unknownKeys`.
    */
   readonly unknownKeys?: 'ignore' | 'refuse' | 'keep' | undefined;
 }

@@ -119,6 +119,7 @@ export function vardictOf(
     else if (kept.entry === entry.signature) keptAt = position;
     else throw cannotKeep();
   }
-  const { toArray, fromArray } = slotsOf(declared, refuseUnknown);
+  // Entries to keep go in `$unknown`, so any other property of the input is a mistake.
+  const { toArray, fromArray } = slotsOf(declared, refuseUnknown || keptAt !== undefined);
   return converted(new TypeNode({ kind: 'vardict', entry, fields, refuseUnknown, keptAt }), toArray, fromArray);
 }

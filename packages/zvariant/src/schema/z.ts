@@ -90,6 +90,14 @@ export interface DbusSchemas {
   ): OpenEnum<N, Repr>;
   /** As `t.enum`, with a choice of the type on the wire. */
   enum<const N extends string>(names: readonly N[] | Readonly<Record<N, number>>, options?: EnumOptions): Schema<N>;
+  /** Flags for a service that may add some. A bit that has no name is in the array as its number, after the names. */
+  flags<const N extends string, Repr extends FlagsOptions['repr'] = 'u'>(
+    bits: readonly N[] | Readonly<Record<N, number | bigint>>,
+    options: FlagsOptions & { readonly repr?: Repr; readonly unknownBits: 'keep' },
+  ): Schema<
+    (N | (Repr extends 't' ? bigint : number))[],
+    readonly (N | number | bigint)[] | ReadonlySet<N | number | bigint>
+  >;
   /** An integer of named bits, as an array of the names that are set. A list of names gets the bits 1, 2, 4 and so on. */
   flags<const N extends string>(
     bits: readonly N[] | Readonly<Record<N, number | bigint>>,
@@ -118,7 +126,7 @@ function createSchemas(): DbusSchemas {
     sections: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, true) as never,
     optional: (inner, { none } = {}) => annotated(t.option(inner), { kind: 'optional', none }),
     enum: enumSchema as DbusSchemas['enum'],
-    flags,
+    flags: flags as DbusSchemas['flags'],
   });
 }
 
