@@ -1,5 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { DBusError, defineInterface, Fd, ObjectManager, Properties, StandardError, Variant } from '@x/zbus';
+import {
+  DBusError,
+  defineInterface,
+  Fd,
+  Message,
+  ObjectManager,
+  Peer,
+  Properties,
+  StandardError,
+  Variant,
+} from '@x/zbus';
 import { describe, expect, it } from 'vitest';
 import { latch, range, settled, standard } from './support/connections.js';
 import { Greeter, PATH, SERVICE, serveGreeter } from './support/greeter.js';
@@ -56,6 +66,46 @@ describe.each(MODES)('middleware on a service that is %s', (mode) => {
     expect([state.greeterName, await greeter.$getAll()]).toEqual(['Ada', { count: 0 }]);
     expect(Variant.unwrap(await manager.getManagedObjects())).toEqual({ [PATH]: { [Greeter.name]: { Count: 0 } } });
     expect([guard.remove(), guard.remove(), await greeterName.get()]).toEqual([true, false, 'Ada']);
+  });
+
+  it.each(['at', 'sequential', 'subtree'])('lets no form of call past it to an object served with %s', async (how) => {
+    const { server, client } = await start(mode);
+    const Vault = defineInterface({
+      name: 'a.Vault',
+      methods: { openOne: { name: 'Open', in: { id: 's' } }, openMany: { name: 'Open', in: { ids: 'as' } } },
+      properties: { secret: { type: 's', access: 'readwrite' } },
+    });
+    let reached = 0;
+    const touch = () => `${++reached}`;
+    const vault = { openOne: touch, openMany: touch, secret: { get: touch, set: touch } };
+    if (how === 'subtree') server.subtree('/vault', Vault, { resolve: () => vault });
+    else server.at('/vault', Vault, vault, { sequential: how === 'sequential' });
+    const guard = server.use((call, next) => (call.interface === Vault.name ? deny() : next()));
+    const calls: [iface: string, member: string, signature: string, body: unknown[]][] = [
+      [Vault.name, 'Open', 's', ['a']],
+      [Vault.name, 'Open', 'as', [['a']]],
+    ];
+    for (const name of [Vault.name, ''])
+      calls.push(
+        [Properties.name, 'Get', 'ss', [name, 'Secret']],
+        [Properties.name, 'GetAll', 's', [name]],
+        [Properties.name, 'Set', 'ssv', [name, 'Secret', new Variant('s', 'b')]],
+      );
+    const callAll = async () => {
+      await client.proxy(Peer, { destination: SERVICE, path: '/' }).ping();
+      reached = 0;
+      for (const [iface, member, signature, body] of calls)
+        for (const named of [{ interface: iface }, {}]) {
+          const init = { destination: SERVICE, path: '/vault', ...named, member, signature, body };
+          await client.send(Message.methodCall({ ...init, noReply: true }));
+          await client.callMethod(init).catch((error) => expect(error).toMatchObject(standard('AccessDenied')));
+        }
+      return reached;
+    };
+    expect(await callAll()).toBe(0);
+    guard.remove();
+    // Each Set also reads the value, for its signal.
+    expect(await callAll()).toBe((calls.length + 2) * 4);
   });
 
   it('lets nothing through when it breaks', async () => {

@@ -1,7 +1,11 @@
+import { writeFileSync } from 'node:fs';
 import { DBusError, defineInterface, Introspectable, Variant } from '@x/zbus';
 import { describe, expect, it } from 'vitest';
-import { greeterBus, latch, settled, standard, take } from './support/connections.js';
+import { bundleProgram } from './support/child-programs.js';
+import { greeterBus, latch, privateBus, settled, standard, take } from './support/connections.js';
 import { SERVICE, serveGreeter } from './support/greeter.js';
+import { Instance } from './support/instance.js';
+import { scratchFolder } from './support/sandbox.js';
 import { MODES, serviceBus } from './support/services.js';
 
 const Gatt = defineInterface({
@@ -99,6 +103,21 @@ it('hands its name to the next instance while a graceful shutdown finishes its c
   expect(service.state).toBe('connected');
   hanging[0]!();
   await Promise.all([inProgress, shutdown]);
+});
+
+it('lets the bus start a fresh instance for a caller who comes during a graceful shutdown', async () => {
+  const folder = scratchFolder();
+  const command = `${process.execPath} ${await bundleProgram('started-by-bus.ts')}`;
+  writeFileSync(`${folder}/a.Instance.service`, `[D-BUS Service]\nName=a.Instance\nExec=${command}\n`);
+  const { connect } = await privateBus('native', { serviceDirs: [folder] });
+  const [early, late] = [(await connect()).proxy(Instance), (await connect()).proxy(Instance)];
+  const first = await early.pid();
+  const owners = await late.$ownerChanges();
+  const retired = early.retire();
+  expect(await take(owners, 1)).toEqual([undefined]);
+  const second = await late.pid();
+  expect(second).not.toBe(first);
+  expect([await retired, await early.pid()]).toEqual([first, second]);
 });
 
 it('serves only those optional members that an implementation has', async () => {
