@@ -1,5 +1,5 @@
+import { brandClass } from '@x/sval/format';
 import { errorName as checkErrorName } from '@x/zbus-names';
-import { brandErrorClass } from './brand.js';
 import { checkName } from './invalid-argument.js';
 
 /** What a `DBusError` carries beside its name and message. */
@@ -31,6 +31,6 @@ export class DBusError extends Error {
   }
 
   static {
-    brandErrorClass(DBusError, 'DBusError');
+    brandClass(DBusError, Symbol.for('@x/zbus.DBusError'), 'DBusError');
   }
 }

@@ -1,4 +1,4 @@
-import { brandErrorClass } from './brand.js';
+import { brandClass } from '@x/sval/format';
 
 /**
  * Why something failed on this side of the connection.
@@ -54,6 +54,6 @@ export class ZbusError extends Error {
   }
 
   static {
-    brandErrorClass(ZbusError, 'ZbusError');
+    brandClass(ZbusError, Symbol.for('@x/zbus.ZbusError'), 'ZbusError');
   }
 }
