@@ -155,6 +155,22 @@ it('runs in order of registration, sees results and errors, and may replace them
   expect(await greeter.sayHello({ name: '' })).toBe('org.zbus.Error.NoName?');
 });
 
+it('answers with the outcome of a next() whose promise the middleware drops', async () => {
+  const { server, client, greeter } = await start();
+  const Door = defineInterface({ name: 'a.Door', defaultService: SERVICE, methods: { open: {} } });
+  server.at('/door', Door, { open: deny });
+  server.use((_, next) => void next());
+  await expect(client.proxy(Door, { path: '/door' }).open()).rejects.toMatchObject(standard('AccessDenied'));
+  expect(await greeter.$properties.greeterName.get()).toBe('Ada');
+});
+
+it('names the property whose read the middleware answered with a wrong value', async () => {
+  const { server, greeter, errors } = await start();
+  server.use(async (_, next) => void (await next()));
+  await expect(greeter.$properties.greeterName.get()).rejects.toMatchObject(standard('Failed'));
+  expect(errors.splice(0)).toMatchObject([{ message: expect.stringContaining('a wrong value for GreeterName') }]);
+});
+
 it('gives a blocking middleware the result itself, and refuses an async one', async () => {
   const { server, greeter } = await start('blocking');
   expect(() => server.use(async (_, next) => next())).toThrow('cannot wait for async middleware');

@@ -195,10 +195,10 @@ export class Dispatcher implements Server {
       if (result instanceof Task && result.settled) result = result.result();
       else if (result instanceof Task || isThenable(result)) {
         const pending = result instanceof Task ? result : promiseOf(this.host, result);
-        this.answerLater(header, epoch, method, pending, done ?? this.inProgress.add(frame));
+        this.answerLater(call, epoch, method, pending, done ?? this.inProgress.add(frame));
         return;
       }
-      this.responder.succeed(header, epoch, method.output.body, result);
+      this.responder.succeed(call, epoch, method.output.body, result);
     } catch (error) {
       this.responder.fail(header, epoch, error);
     }
@@ -206,18 +206,18 @@ export class Dispatcher implements Server {
   }
 
   private answerLater(
-    header: Header,
+    call: Call,
     epoch: number,
     method: MethodModel,
     pending: Task<unknown> | Promise<unknown>,
     done: () => void,
   ): void {
     const succeed = (value: unknown): void => {
-      this.responder.succeed(header, epoch, method.output.body, value);
+      this.responder.succeed(call, epoch, method.output.body, value);
       done();
     };
     const fail = (error: unknown): void => {
-      this.responder.fail(header, epoch, error);
+      this.responder.fail(call.header, epoch, error);
       done();
     };
     if (pending instanceof Task) pending.whenSettled(succeed, fail);

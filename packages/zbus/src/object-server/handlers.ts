@@ -22,7 +22,7 @@ export interface ChangeOptions {
   readonly immediate?: boolean | undefined;
 }
 
-/** What a handler's `call` knows of its caller. */
+/** What a handler's `call` knows of its caller. These are getters, so a copy made with `{ ...call }` lacks them. */
 export interface Caller<M extends Mode = 'async'> {
   /**
    * Aborts when the caller disconnects, or when this connection does. It stays live after the call has been answered, so

@@ -79,7 +79,14 @@ export class MiddlewareChain {
         return unwrapTask(handler(), blocking);
       }
       const { middleware } = entries[index]!;
-      return middleware(call, blocking ? () => step(index + 1) : () => promised(step, index + 1));
+      if (blocking) return middleware(call, () => step(index + 1));
+      let rest: Promise<unknown> | undefined;
+      const result = middleware(call, () => {
+        rest = promised(step, index + 1);
+        return rest;
+      });
+      // If the promise were dropped, a handler's error would be answered as a success, and then end the process.
+      return result === undefined ? rest : result;
     };
     if (skipped === undefined) return step(0);
     const finish = (): void => void (reached || skipped());

@@ -3,13 +3,14 @@ import { DBusError } from '../errors/dbus-error.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import { Properties } from '../fdo/properties.js';
 import type { Link } from '../link/link.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
 import { replyEnvelope } from '../message/envelope.js';
 import { type Header, memberText, NO_REPLY } from '../message/header.js';
 import type { Announcer } from './announcer.js';
-import type { ServerHost } from './call.js';
+import type { Call, ServerHost } from './call.js';
 import { bodyOfError } from './error-body.js';
 import { dropUnsendable, PropertyMap } from './properties.js';
 
@@ -25,7 +26,8 @@ export class Responder {
     this.announcer = announcer;
   }
 
-  succeed(call: Header, epoch: number, body: BodyCodec, result: unknown): void {
+  succeed(answered: Call, epoch: number, body: BodyCodec, result: unknown): void {
+    const call = answered.header;
     // What the handler changed goes first, so that a caller's cache is current when its call returns.
     this.announcer.flush();
     try {
@@ -33,12 +35,12 @@ export class Responder {
       else discardValue(body, result);
     } catch (cause) {
       if (result instanceof PropertyMap && dropUnsendable(this.host, placeOf(call), body, result)) {
-        this.succeed(call, epoch, body, result);
+        this.succeed(answered, epoch, body, result);
         return;
       }
       discardValue(body, result);
       const tooLarge = cause instanceof ZbusError && cause.code === 'LIMIT';
-      this.report(call, tooLarge ? 'could not be answered' : 'returned a wrong value', cause);
+      this.report(call, tooLarge ? 'could not be answered' : `returned a wrong value${propertyOf(answered)}`, cause);
       if (tooLarge)
         this.refuse(
           call,
@@ -103,4 +105,9 @@ export class Responder {
 
 function placeOf(call: Header): string {
   return `${memberText(call)} at ${call.path}`;
+}
+
+/** Names the property of a Get. */
+function propertyOf({ interface: name, member, args }: Call): string {
+  return name === Properties.name && member === 'Get' ? ` for ${(args as { propertyName: string }).propertyName}` : '';
 }
