@@ -19,7 +19,11 @@ if (missing.length > 0 && process.getuid?.() === 0 && existsSync('/etc/debian_ve
   spawnSync('apt-get', ['update', '-qq'], options);
   // Slim images leave out /usr/share/doc, where BlueZ's example programs lie.
   const withExamples = ['-o', 'Dpkg::Options::=--path-include=/usr/share/doc/bluez-test-scripts/*'];
-  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...withExamples, ...missing], options);
+  spawnSync(
+    'apt-get',
+    ['install', '-y', '-qq', '--no-install-recommends', '--reinstall', ...withExamples, ...missing],
+    options,
+  );
   // Debian's package would make the broker this machine's own bus from the next boot on.
   if (missing.includes('dbus-broker'))
     for (const scope of ['--system', '--global'])

@@ -1,11 +1,6 @@
 import { type Connection, Peer, type Registration, type Subscription, ZbusError } from '@x/zbus';
 import { ServiceError } from './error.js';
-
-/** How to stop a helper. */
-export interface AbortOptions {
-  /** Stops it when it aborts. The helper then rejects with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
-}
+import type { AbortOptions } from './options.js';
 
 /** The flags of a call that cleans up. It waits for no service that hangs, and starts none that has gone. */
 export const CLEAN_UP = { noReply: true, noAutoStart: true } as const;
@@ -55,10 +50,10 @@ export interface Operation<Id, Result> extends AbortOptions {
 async function interruption(
   connection: Connection,
   changes: Subscription<string | undefined>,
+  owner: string | undefined,
   { service, awaited }: Pick<Operation<unknown, unknown>, 'service' | 'awaited'>,
 ): Promise<never> {
-  // The first owner is no change: the call may be what started the service.
-  let owner: string | undefined;
+  // With no owner at the time of the call, the first one is no change: the call has started the service.
   for await (const next of changes) {
     if (owner !== undefined || !connection.isBus) break;
     owner = next;
@@ -82,13 +77,17 @@ export async function complete<Id, Result>(connection: Connection, operation: Op
   let finish = (id: Id, result: Result): unknown => early.has(id) || early.set(id, result);
   await using _registration = await operation.subscribe((id, result) => finish(id, result));
 
+  // An owner that has gone before the call is made has no part in the operation.
+  let owner: string | undefined;
+  while (changes.queued > 0) owner = (await changes.next()).value;
+
   const id = await creating(operation.start, signal, (late) => operation.cancel?.(late));
   if (early.has(id)) return early.get(id)!;
   early.clear();
   try {
     return await new Promise<Result>((resolve, reject) => {
       finish = (finished, result) => finished === id && resolve(result);
-      interruption(connection, changes, operation).catch(reject);
+      interruption(connection, changes, owner, operation).catch(reject);
     });
   } catch (error) {
     // Only after an abort: to a service that has restarted, the id may mean somebody else's operation.

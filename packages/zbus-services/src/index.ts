@@ -1,2 +1,2 @@
-export type { AbortOptions } from './completion.js';
 export { ServiceError, type ServiceErrorCode } from './error.js';
+export type { AbortOptions } from './options.js';

@@ -21,12 +21,15 @@ export function openEnum<const N extends Names>(names: N, repr: 'y' | 'i' | 'u' 
   return z.enum(names, { repr: Array.isArray(names) ? 's' : repr, unknown: 'keep' }) as OpenEnum<N>;
 }
 
-/** Named bits, as an array of the names that are set. Bits that a newer service adds are left out. */
-export type Flags<Bits> = Schema<(keyof Bits)[], readonly (keyof Bits)[] | ReadonlySet<keyof Bits>>;
+/** Named bits, as an array of the names that are set. A bit that a newer service adds stays its number. */
+export type Flags<Bits> = Schema<
+  (keyof Bits | number)[],
+  readonly (keyof Bits | number)[] | ReadonlySet<keyof Bits | number>
+>;
 
 /** The named bits of a `u`. */
 export function flags<const Bits extends Readonly<Record<string, number>>>(bits: Bits): Flags<Bits> {
-  return z.flags(bits, { unknownBits: 'ignore' }) as unknown as Flags<Bits>;
+  return z.flags(bits, { unknownBits: 'keep' }) as unknown as Flags<Bits>;
 }
 
 /** An array of `T`. */

@@ -1,11 +1,12 @@
 import { EventEmitter, on } from 'node:events';
-import { writeFile } from 'node:fs/promises';
+import { open as openFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { defineInterface, type Encodable, Variant } from '@x/zbus';
+import { defineInterface, type Encodable, Fd, Variant } from '@x/zbus';
 import {
   FileChooser,
   GlobalShortcuts,
   Inhibit,
+  OpenURI,
   portalRequest,
   Screenshot,
   Session,
@@ -23,7 +24,10 @@ const fileDialog = { in: { handle: 'o', app: 's', parent: 's', title: 's', optio
 const screenDialog = { in: { handle: 'o', app: 's', parent: 's', options: 'a{sv}' }, out } as const;
 const DIALOGS = {
   FileChooser: { openFile: fileDialog, saveFile: fileDialog },
-  Screenshot: { pickColor: screenDialog },
+  Screenshot: { screenshot: screenDialog, pickColor: screenDialog },
+  AppChooser: {
+    chooseApplication: { in: { handle: 'o', app: 's', parent: 's', choices: 'as', options: 'a{sv}' }, out },
+  },
   GlobalShortcuts: {
     createSession: { in: { handle: 'o', session: 'o', app: 's', options: 'a{sv}' }, out },
     bindShortcuts: { in: { handle: 'o', session: 'o', shortcuts: 'a(sa{sv})', parent: 's', options: 'a{sv}' }, out },
@@ -69,7 +73,10 @@ async function setUp() {
     backEnd.objectServer.at(PATH, defineInterface({ name: `${IMPL}.${name}`, methods }), handlers as never);
   }
   const settings = {
-    'org.freedesktop.appearance': { 'color-scheme': new Variant('u', 1) },
+    'org.freedesktop.appearance': {
+      'color-scheme': new Variant('u', 1),
+      'accent-color': new Variant('(ddd)', [1, 0.5, 0]),
+    },
     'org.example': { font: 'Sans' },
   };
   backEnd.objectServer.at(PATH, BackEndSettings, { readAll: () => settings });
@@ -80,11 +87,16 @@ async function setUp() {
     join(desktop.home, 'test.portal'),
     `[portal]\nDBusName=${BACK_END}\nInterfaces=${interfaces}\nUseIn=test\n`,
   );
-  Object.assign(desktop.env, { XDG_DESKTOP_PORTAL_DIR: desktop.home, XDG_CURRENT_DESKTOP: 'test' });
+  // With no other data folder, the portal knows none of the machine's applications.
+  Object.assign(desktop.env, {
+    XDG_DESKTOP_PORTAL_DIR: desktop.home,
+    XDG_CURRENT_DESKTOP: 'test',
+    XDG_DATA_DIRS: desktop.home,
+  });
   const portal = desktop.start('/usr/libexec/xdg-desktop-portal');
   await portal.owns(PORTAL);
   const nextDialog = async (): Promise<Dialog> => (await dialogs.next()).value[0];
-  return { portal, nextDialog, connection: await desktop.connect() };
+  return { desktop, portal, nextDialog, connection: await desktop.connect() };
 }
 
 const text = (type: string, value: unknown) => new Variant(type, value).toString();
@@ -122,6 +134,7 @@ test('typed options reach the back end, and its answers come back typed, each to
 
   const { appearance, $unknown } = await connection.proxy(Settings).readAll({ namespaces: [] });
   expect([appearance?.colorScheme, $unknown?.['org.example']?.font?.value]).toEqual(['dark', 'Sans']);
+  expect(appearance?.accentColor).toEqual({ red: 1, green: 0.5, blue: 0 });
 
   const inhibition = await connection
     .proxy(Inhibit)
@@ -203,5 +216,42 @@ test('an abort closes the dialog, and a portal that refuses or dies rejects', as
   await expect.poll(() => connection.stats.pendingCalls).toBe(0);
   await portal.kill();
   expect(await orphaned).toMatchObject({ code: 'SERVICE_GONE', message: `${PORTAL} went away before it responded` });
+  await expectNoSubscriptions(connection);
+});
+
+test('a screenshot is taken, and a link and a file reach the chooser of applications', async () => {
+  const { desktop, connection, nextDialog } = await setUp();
+  const shooting = portalRequest(connection, (handleToken) =>
+    connection.proxy(Screenshot).screenshot({ parentWindow: '', options: { handleToken, interactive: true } }),
+  );
+  const shot = await nextDialog();
+  expect(text('a{sv}', shot.args.options)).toContain("'interactive': <true>");
+  shot.answer(0, { uri: 'file:///srv/shot.png' });
+  expect(await shooting).toEqual({ status: 'success', results: { uri: 'file:///srv/shot.png' } });
+
+  const portal = connection.proxy(OpenURI);
+  const linking = portalRequest(connection, (handleToken) =>
+    portal.openUri({
+      parentWindow: '',
+      uri: 'example:page',
+      options: { handleToken, ask: true, activationToken: 'a' },
+    }),
+  );
+  const link = await nextDialog();
+  expect(text('a{sv}', link.args.options)).toContain("'uri': <'example:page'>");
+  // xdg-desktop-portal 1.16 knows the key, but passes the URI on as its value.
+  expect(link.args.options).toHaveProperty('activation_token');
+  link.answer(1);
+  expect(await linking).toMatchObject({ status: 'cancelled' });
+
+  await writeFile(join(desktop.home, 'letter.txt'), 'Dear');
+  await using file = await openFile(join(desktop.home, 'letter.txt'));
+  const opening = portalRequest(connection, (handleToken) =>
+    portal.openFile({ parentWindow: '', fd: Fd.borrow(file.fd), options: { handleToken, ask: true } }),
+  );
+  const chooser = await nextDialog();
+  expect(text('a{sv}', chooser.args.options)).toContain("'filename': <'letter.txt'>");
+  chooser.answer(1);
+  expect(await opening).toMatchObject({ status: 'cancelled' });
   await expectNoSubscriptions(connection);
 });

@@ -186,3 +186,19 @@ test('a session is closed if its key is not valid, or if it opens after an abort
     expect((await calls.next()).value).toMatchObject({ path: '/s1', member: 'Close' });
   }
 });
+
+test('a keyring reads back what it stored, although another collection has the same attributes', async () => {
+  const { desktop, connection, keyring } = await setUp();
+  const brief = await Keyring.open(connection, { collection: 'session' });
+  await keyring.store({ ...mail, secret: 'lasting' });
+  await brief.store({ ...mail, secret: 'brief' });
+  expect([await keyring.lookup(mail.attributes), await brief.lookup(mail.attributes)]).toEqual(['lasting', 'brief']);
+
+  const dialog = await startDialog(desktop);
+  await connection.proxy(Service).lock({ objects: [LOGIN] });
+  expect(await brief.lookup(mail.attributes)).toBe('brief');
+  const found = keyring.lookup(mail.attributes);
+  (await dialog.shown()).accept();
+  expect(await found).toBe('lasting');
+  await dialog.closed();
+});

@@ -80,7 +80,7 @@ test('NetworkManager: a profile that is read and written back loses nothing, and
     '2425',
     '5400',
     '82',
-    '264',
+    String(0x108 | 0x100000),
   );
   const manager = connection.proxy(NetworkManager);
   const device = await manager.getDeviceByIpIface({ iface: 'wlan0' });
@@ -90,13 +90,17 @@ test('NetworkManager: a profile that is read and written back loses nothing, and
   ]);
   const [path] = await connection.proxy(Wireless, { path: wifi }).$properties.accessPoints.get();
   const { ssid, ...accessPoint } = await connection.proxy(AccessPoint, { path }).$getAll();
-  expect(accessPoint).toMatchObject({ mode: 'infrastructure', strength: 82, wpaFlags: ['pairCcmp', 'keyMgmtPsk'] });
+  expect(accessPoint).toMatchObject({
+    mode: 'infrastructure',
+    strength: 82,
+    wpaFlags: ['pairCcmp', 'keyMgmtPsk', 0x100000],
+  });
 
   const added = await connection.proxy(Settings).addConnection({
     settings: {
       connection: { id: 'Home', type: '802-11-wireless', metered: 'yes', $unknown: { mdns: new Variant('i', 2) } },
       wireless: { ssid },
-      wirelessSecurity: { keyMgmt: 'sae' },
+      wirelessSecurity: { keyMgmt: 'sae', pskFlags: ['agentOwned', 0x100] },
       ipv4: { method: 'manual', addressData: [{ address: '10.0.0.2', prefix: 24 }] },
       $unknown: { proxy: { 'pac-url': 'file:///proxy.pac' } },
     },
@@ -109,7 +113,7 @@ test('NetworkManager: a profile that is read and written back loses nothing, and
     "'metered': <1>",
     "'mdns': <2>",
     "'802-11-wireless': {'ssid': <[byte 0x48, 0x6f, 0x6d, 0x65]>}",
-    "'802-11-wireless-security': {'key-mgmt': <'sae'>}",
+    "'802-11-wireless-security': {'key-mgmt': <'sae'>, 'psk-flags': <uint32 257>}",
     "'address-data': <[{'address': <'10.0.0.2'>, 'prefix': <uint32 24>}]>",
     "'proxy': {'pac-url': <'file:///proxy.pac'>}",
   ])

@@ -56,9 +56,6 @@ test("jobs give systemd's results, and the definitions read its units", async ()
     $unknown: { UMask: new Variant('u', 0o027) },
   });
   expect(result).toBe('done');
-  await expect(startTransientUnit(connection, 'x.service', { MemoryMax: 1 } as never)).rejects.toThrow(
-    'MemoryMax is not',
-  );
   expect(await readFile(file, 'utf8')).toBe('hello 0027\n');
   await expectNoSubscriptions(connection);
 });

@@ -1,5 +1,6 @@
 import { EventEmitter, on } from 'node:events';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { Connection, DBus, DBusError } from '@x/zbus';
 import {
   DBusMenu,
@@ -221,4 +222,25 @@ test('in a sandbox that forbids its name, an icon registers by its path', async 
   await using connection = await Connection.connect(`unix:path=${socket}`);
   await using tray = await TrayIcon.create(connection, base);
   expect([tray.registered, watcher.services]).toEqual([true, [PATH]]);
+});
+
+test("a handler's failed call goes to onError, and not only to the panel", async () => {
+  const desktop = await startDesktop();
+  const [connection, panel] = [await desktop.connect(), await desktop.connect()];
+  const fail = () => connection.proxy(StatusNotifierWatcher).registerStatusNotifierHost({ service: '' });
+  const handlers = { onActivate: fail, onSecondaryActivate: fail, onScroll: fail };
+  await TrayIcon.create(connection, { ...base, ...handlers, menu: [{ label: 'Fail', onClick: fail }] });
+  const destination = connection.uniqueName;
+  const item = panel.proxy(StatusNotifierItem, { destination });
+  const menu = panel.proxy(DBusMenu, { destination, path: await menuOf(connection) });
+  const click = { id: 1, eventId: 'clicked', data: '', timestamp: 0 };
+  await Promise.allSettled([
+    item.activate({ x: 0, y: 0 }),
+    item.secondaryActivate({ x: 0, y: 0 }),
+    item.scroll({ delta: 1, orientation: 'vertical' }),
+    menu.event(click),
+    menu.eventGroup({ events: [click] }),
+  ]);
+  const reported = desktop.errors.splice(0).map((error) => inspect(error, { depth: null }));
+  expect(reported).toEqual(Array(5).fill(expect.stringContaining('ServiceUnknown')));
 });

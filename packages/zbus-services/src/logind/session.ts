@@ -2,7 +2,17 @@ import { defineInterface } from '@x/zbus';
 import { type OpenEnum, openEnum, type PathOrNone, pathOrNone, type Struct, struct } from '../schemas.js';
 
 const types = ['unspecified', 'tty', 'x11', 'wayland', 'mir', 'web'] as const;
-const classes = ['user', 'greeter', 'lock-screen', 'background'] as const;
+const classes = [
+  'user',
+  'user-early',
+  'user-incomplete',
+  'user-light',
+  'user-early-light',
+  'greeter',
+  'lock-screen',
+  'background',
+  'background-light',
+] as const;
 const states = ['opening', 'online', 'active', 'closing'] as const;
 const targets = ['leader', 'all'] as const;
 const pauses = ['pause', 'force', 'gone'] as const;

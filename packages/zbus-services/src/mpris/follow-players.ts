@@ -1,5 +1,5 @@
-import { type Connection, DBus, type InterfaceProxy } from '@x/zbus';
-import type { AbortOptions } from '../completion.js';
+import { type Connection, DBus, type InterfaceProxy, ZbusError } from '@x/zbus';
+import { type AbortOptions, signalOf } from '../options.js';
 import { MediaPlayer2, Player } from './media-player.js';
 
 /** A player that has come or gone. */
@@ -18,7 +18,8 @@ const isPlayer = (name: string): boolean => name.startsWith(`${MediaPlayer2.name
 
 /**
  * Gives the players that are running, and then each one that comes or goes. It subscribes when the loop starts, and
- * unsubscribes when the loop is left. If the connection drops, all players are removed, and found again once it is back.
+ * unsubscribes when the loop is left. If the connection drops, all players are removed. They are found again once it is
+ * back; if it does not reconnect, the loop throws.
  *
  * @example
  * ```ts
@@ -33,9 +34,11 @@ const isPlayer = (name: string): boolean => name.startsWith(`${MediaPlayer2.name
  */
 export async function* followPlayers(
   connection: Connection,
-  { signal }: AbortOptions = {},
+  options: AbortOptions = {},
 ): AsyncGenerator<PlayerChange, void, undefined> {
+  const signal = signalOf(options);
   const bus = connection.proxy(DBus);
+  const isReconnecting = (): boolean => connection.state === 'reconnecting';
   const running = new Set<string>();
   const change = (type: PlayerChange['type'], name: string): PlayerChange => ({
     type,
@@ -44,29 +47,38 @@ export async function* followPlayers(
     application: connection.proxy(MediaPlayer2, { destination: name }),
   });
 
-  do {
-    await using states = await connection.stateChanges({ signal });
-    await using owners = await bus.$signals.nameOwnerChanged.receive({ arg0Namespace: MediaPlayer2.name, signal });
-    // Signals are lost while the connection is down, so each connection starts from a new list. On an abort, `owners` throws.
-    states.next().then(
-      () => owners.close(),
-      () => {},
-    );
-
-    for (const name of (await bus.listNames({ signal })).filter(isPlayer)) {
-      running.add(name);
-      yield change('added', name);
+  await using states = await connection.stateChanges({ signal });
+  // Signals are lost while the connection is down, so each connection starts from a new list.
+  while (connection.state === 'connected') {
+    // An abort or a failure also ends this wait. It is thrown further down.
+    const dropped = states.next().catch(() => {});
+    try {
+      await using owners = await bus.$signals.nameOwnerChanged.receive({ arg0Namespace: MediaPlayer2.name, signal });
+      void dropped.then(() => owners.close());
+      for (const name of (await bus.listNames({ signal })).filter(isPlayer)) {
+        running.add(name);
+        yield change('added', name);
+      }
+      // The first signals may tell what the list has already shown.
+      for await (const { name, oldOwner, newOwner } of owners) {
+        if (oldOwner !== '' && running.delete(name)) yield change('removed', name);
+        if (newOwner === '' || running.has(name) || !isPlayer(name)) continue;
+        running.add(name);
+        yield change('added', name);
+      }
+    } catch (error) {
+      if (!(error instanceof ZbusError && error.code === 'DISCONNECTED')) throw error;
     }
-    // The first signals may tell what the list has already shown.
-    for await (const { name, oldOwner, newOwner } of owners) {
-      if (oldOwner !== '' && running.delete(name)) yield change('removed', name);
-      if (newOwner === '' || running.has(name) || !isPlayer(name)) continue;
-      running.add(name);
-      yield change('added', name);
-    }
-
+    signal?.throwIfAborted();
     for (const name of running) yield change('removed', name);
     running.clear();
-    while (connection.state === 'reconnecting') await states.next();
-  } while (connection.state === 'connected');
+    await dropped;
+    while (isReconnecting() || states.queued > 0) {
+      signal?.throwIfAborted();
+      await states.next();
+    }
+  }
+
+  const failure = await connection.closed;
+  if (failure !== undefined) throw failure;
 }

@@ -1,11 +1,12 @@
 import type { Infer } from '@x/zbus';
-import { type Dict, dict, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
+import { type Dict, dict, type Flags, flags, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
 import { addresses, connectionType, meteredSetting, routes } from './values.js';
 
 const wirelessModes = ['infrastructure', 'adhoc', 'ap', 'mesh'] as const;
 const bands = ['a', 'bg'] as const;
 const keyManagements = ['none', 'ieee8021x', 'owe', 'wpa-psk', 'sae', 'wpa-eap', 'wpa-eap-suite-b-192'] as const;
 const ipMethods = ['auto', 'manual', 'link-local', 'shared', 'disabled', 'dhcp', 'ignore'] as const;
+const secretFlags = { agentOwned: 0x1, notSaved: 0x2, notRequired: 0x4 } as const;
 
 const connection = {
   /** The profile's name for people. */
@@ -71,8 +72,8 @@ const wirelessSecurity = {
   keyMgmt: openEnum(keyManagements) as OpenEnum<typeof keyManagements>,
   /** The password. Only `getSecrets` gives it. */
   psk: 's',
-  /** Who keeps the password: 0 the system, 1 the user's agent, and 2 nobody. */
-  pskFlags: 'u',
+  /** Who keeps the password. With no flags, the system does. */
+  pskFlags: flags(secretFlags) as Flags<typeof secretFlags>,
   /** The allowed versions: `wpa` and `rsn`. */
   proto: 'as',
 } as const;
@@ -86,8 +87,8 @@ const ieee8021x = {
   anonymousIdentity: 's',
   /** The password. Only `getSecrets` gives it. */
   password: 's',
-  /** Who keeps the password: 0 the system, 1 the user's agent, and 2 nobody. */
-  passwordFlags: 'u',
+  /** Who keeps the password. With no flags, the system does. */
+  passwordFlags: flags(secretFlags) as Flags<typeof secretFlags>,
   /** The inner method, such as `mschapv2`. */
   phase2Auth: { key: 'phase2-auth', type: 's' },
   /** The authority's certificate: DER, or `file://` with a path and a NUL. */

@@ -1,5 +1,5 @@
 import { defineInterface } from '@x/zbus';
-import { type OpenEnum, openEnum, type PathOrNone, pathOrNone } from '../schemas.js';
+import { type Flags, flags, type OpenEnum, openEnum, type PathOrNone, pathOrNone } from '../schemas.js';
 import { ActiveConnection } from './active-connection.js';
 import { connectionSettings } from './connection-settings.js';
 import { Device } from './device.js';
@@ -14,6 +14,13 @@ const states = {
   connectedLocal: 50,
   connectedSite: 60,
   connectedGlobal: 70,
+} as const;
+const checkpointFlags = {
+  destroyAll: 0x1,
+  deleteNewConnections: 0x2,
+  disconnectNewDevices: 0x4,
+  allowOverlapping: 0x8,
+  noPreserveExternalPorts: 0x10,
 } as const;
 
 const networkManager = {
@@ -54,7 +61,10 @@ const networkManager = {
     /** What the caller may do: `yes`, `no` or `auth` for each polkit action. */
     getPermissions: { out: 'a{ss}' },
     /** Notes the configuration of some devices, or of all for none, and restores it after some seconds unless that is 0. */
-    checkpointCreate: { in: { devices: 'ao', rollbackTimeout: 'u', flags: 'u' }, out: 'o' },
+    checkpointCreate: {
+      in: { devices: 'ao', rollbackTimeout: 'u', flags: flags(checkpointFlags) as Flags<typeof checkpointFlags> },
+      out: 'o',
+    },
     /** Drops a checkpoint, which keeps the changes. */
     checkpointDestroy: { in: { checkpoint: 'o' } },
     /** Restores a checkpoint now. Each device's path has 0 if that worked. */

@@ -60,7 +60,10 @@ const connection = {
   },
 } as const;
 
-/** `org.freedesktop.NetworkManager.Settings.Connection`: a profile, such as a saved Wi-Fi network. */
+/**
+ * `org.freedesktop.NetworkManager.Settings.Connection`: a profile, such as a saved Wi-Fi network. Beside zbus's own
+ * `Connection`, import it under another name.
+ */
 export const Connection: typeof connection = /* @__PURE__ */ defineInterface(connection);
 
 const settings = {

@@ -1,5 +1,6 @@
-import type { Connection } from '@x/zbus';
-import { type AbortOptions, CLEAN_UP, complete, creating } from '../completion.js';
+import { type Connection, ZbusError } from '@x/zbus';
+import { CLEAN_UP, complete, creating } from '../completion.js';
+import { type AbortOptions, checkOptions, signalOf } from '../options.js';
 import { type CloseReason, type Hints, Notifications } from './notifications.js';
 
 /** What a notification shows. */
@@ -45,11 +46,15 @@ export type NotificationOutcome<Action extends string = string> =
       readonly reason: CloseReason;
     };
 
+const KEYS = ['summary', 'body', 'markup', 'appName', 'icon', 'actions', 'hints', 'expireAfterMs', 'replaces'] as const;
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** The arguments of `Notify`. Text is escaped only for a server that reads markup, as others would show the escapes. */
 async function argumentsOf(connection: Connection, notification: Notification, signal: AbortSignal | undefined) {
+  checkOptions('a notification', notification, KEYS);
   const { summary, body = '', markup, appName = '', icon = '', actions = {}, hints = {} } = notification;
+  if (Object.prototype.toString.call(actions) !== '[object Object]')
+    throw new ZbusError('INVALID_ARGUMENT', "actions must be an object of labels, such as { open: 'Open' }");
   const escapes =
     !markup &&
     /[&<>]/.test(body) &&
@@ -82,8 +87,9 @@ async function argumentsOf(connection: Connection, notification: Notification, s
 export async function notify(
   connection: Connection,
   notification: Notification,
-  { signal }: AbortOptions = {},
+  options: AbortOptions = {},
 ): Promise<number> {
+  const signal = signalOf(options);
   const server = connection.proxy(Notifications);
   const args = await argumentsOf(connection, notification, signal);
   return creating(
@@ -100,8 +106,9 @@ export async function notify(
 export async function notifyAndWait<Action extends string = never>(
   connection: Connection,
   notification: Notification<Action>,
-  { signal }: AbortOptions = {},
+  options: AbortOptions = {},
 ): Promise<NotificationOutcome<Action>> {
+  const signal = signalOf(options);
   const server = connection.proxy(Notifications);
   const args = await argumentsOf(connection, notification, signal);
   let token: { id: number; activationToken: string } | undefined;

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import type { Connection } from '@x/zbus';
-import { type AbortOptions, CLEAN_UP, complete } from '../completion.js';
+import { type Connection, ZbusError } from '@x/zbus';
+import { CLEAN_UP, complete } from '../completion.js';
+import { type AbortOptions, signalOf } from '../options.js';
 import { type PortalResponse, Request, Session } from './request.js';
 
 /**
@@ -25,18 +26,23 @@ import { type PortalResponse, Request, Session } from './request.js';
 export async function portalRequest(
   connection: Connection,
   call: (handleToken: string) => Promise<string>,
-  { signal }: AbortOptions = {},
+  options: AbortOptions = {},
 ): Promise<PortalResponse> {
   const token = `zbus${randomBytes(12).toString('hex')}`;
   return complete<string, PortalResponse>(connection, {
     service: Request.defaultService,
     awaited: 'it responded',
-    signal,
+    signal: signalOf(options),
     subscribe: (finish) =>
       connection
         .signals(Request)
         .response.on(({ status, results, $header }) => finish($header.path!, { status, results })),
-    start: () => call(token),
+    async start() {
+      const path = await call(token);
+      // No response could ever match anything else, so the wait would not end.
+      if (typeof path === 'string' && path.startsWith('/')) return path;
+      throw new ZbusError('INVALID_ARGUMENT', "portalRequest's callback must return the path of its request");
+    },
     async cancel(path) {
       await connection.proxy(Request, { path }).close(CLEAN_UP);
       // The response may have been on its way, with a session whose path the caller will now never learn.

@@ -1,6 +1,6 @@
 import { defineInterface, type Infer } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
-import { fileFilter, shortcuts, version } from './values.js';
+import { color, fileFilter, shortcuts, version } from './values.js';
 
 const statuses = { success: 0, cancelled: 1, ended: 2 } as const;
 
@@ -9,15 +9,6 @@ const chosen = {
   id: 's',
   /** The id of the selected option, or `'true'` or `'false'` for a check box. */
   selected: 's',
-} as const;
-
-const color = {
-  /** From 0 to 1. */
-  red: 'd',
-  /** From 0 to 1. */
-  green: 'd',
-  /** From 0 to 1. */
-  blue: 'd',
 } as const;
 
 const results = {
@@ -30,7 +21,7 @@ const results = {
   /** From `screenshot`: the image. */
   uri: 's',
   /** From `pickColor`: the colour, in sRGB. */
-  color: struct(color) as Struct<typeof color>,
+  color: color as typeof color,
   /** From a request that creates a `Session`: its path. The portal sends it as a string. */
   sessionHandle: 's',
   /** From `GlobalShortcuts`: the session's shortcuts. */

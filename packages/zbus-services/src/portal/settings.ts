@@ -1,17 +1,20 @@
 import { defineInterface } from '@x/zbus';
 import { type Dict, dict, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
-import { version } from './values.js';
+import { color, version } from './values.js';
 
 const colorSchemes = { noPreference: 0, dark: 1, light: 2 } as const;
 const contrasts = { normal: 0, high: 1 } as const;
+const motions = { noPreference: 0, reduced: 1 } as const;
 
 const appearance = {
   /** Whether the user prefers a dark or a light look. */
   colorScheme: openEnum(colorSchemes) as OpenEnum<typeof colorSchemes>,
-  /** Red, green and blue from 0 to 1. Values outside that range mean that none is set. */
-  accentColor: '(ddd)',
+  /** The user's accent colour. Values outside 0 to 1 mean that none is set. */
+  accentColor: color as typeof color,
   /** Whether the user prefers high contrast. */
   contrast: openEnum(contrasts) as OpenEnum<typeof contrasts>,
+  /** Whether the user prefers fewer animations. */
+  reducedMotion: openEnum(motions) as OpenEnum<typeof motions>,
 } as const;
 
 const namespaces = {

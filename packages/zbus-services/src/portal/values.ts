@@ -20,6 +20,18 @@ const filter = {
 /** A kind of file that a dialog can show. */
 export const fileFilter: Struct<typeof filter> = struct(filter);
 
+const channels = {
+  /** From 0 to 1. */
+  red: 'd',
+  /** From 0 to 1. */
+  green: 'd',
+  /** From 0 to 1. */
+  blue: 'd',
+} as const;
+
+/** A colour, in sRGB. */
+export const color: Struct<typeof channels> = struct(channels);
+
 const shortcutProperties = {
   /** What it does, for people. */
   description: 's',

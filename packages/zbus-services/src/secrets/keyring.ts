@@ -1,7 +1,8 @@
 import type { DiffieHellman } from 'node:crypto';
 import { type Connection, type InterfaceProxy, type Variant, ZbusError } from '@x/zbus';
-import { type AbortOptions, CLEAN_UP, cleanUp, complete, creating } from '../completion.js';
+import { CLEAN_UP, cleanUp, complete, creating } from '../completion.js';
 import { ServiceError } from '../error.js';
+import { type AbortOptions, checkOptions, signalOf } from '../options.js';
 import { generateKeyPair, openSession } from './encrypted-session.js';
 import { Collection, Item, Prompt, Service } from './secret-service.js';
 
@@ -51,6 +52,9 @@ function bytesOf(secret: string | Uint8Array): Uint8Array {
   return new TextEncoder().encode(secret);
 }
 
+const isIn = (collection: string | undefined, item: string): boolean =>
+  collection !== undefined && item.startsWith(`${collection}/`);
+
 const dismissal = (): ServiceError =>
   new ServiceError('DISMISSED', 'the prompt of the keyring was dismissed, or could not be shown');
 
@@ -90,13 +94,15 @@ export class Keyring {
 
   /** Gives a keyring, once it has seen that a Secret Service answers and can encrypt. It does not prompt. */
   static async open(connection: Connection, options: KeyringOptions = {}): Promise<Keyring> {
-    const keyring = new Keyring(connection, options);
+    const keyring = new Keyring(connection, checkOptions('a keyring', options, ['collection', 'windowId', 'signal']));
     await using _session = await openSession(connection, keyring.#keyPair, options.signal);
     return keyring;
   }
 
   /** Stores a secret, in place of an item that has exactly these attributes. A missing collection is created. */
-  async store({ label, attributes, secret }: KeyringItem, { signal }: AbortOptions = {}): Promise<void> {
+  async store(item: KeyringItem, options: AbortOptions = {}): Promise<void> {
+    const { label, attributes, secret } = checkOptions('an item', item, ['label', 'attributes', 'secret']);
+    const signal = signalOf(options);
     checkAttributes(attributes);
     if (typeof label !== 'string') throw new ZbusError('INVALID_ARGUMENT', 'the label must be a string');
     const bytes = bytesOf(secret);
@@ -106,10 +112,10 @@ export class Keyring {
     await using session = await openSession(this.#connection, this.#keyPair, signal);
     const encrypted = session.encrypt(bytes, typeof secret === 'string' ? 'text/plain' : 'application/octet-stream');
     const matches = await collection.searchItems({ attributes }, { signal });
-    const { item, exact } = (await this.#best(matches, attributes, signal)) ?? {};
-    if (item !== undefined && exact) {
-      await item.$properties.label.set(label, { signal });
-      return await item.setSecret({ secret: encrypted }, { signal });
+    const stored = await this.#best(matches, attributes, signal);
+    if (stored?.exact) {
+      await stored.item.setSecret({ secret: encrypted }, { signal });
+      return await stored.item.$properties.label.set(label, { signal });
     }
     // GNOME Keyring's `replace` would also overwrite an item that has further attributes. Where there is none, it keeps
     // two stores at once from making two items.
@@ -118,8 +124,8 @@ export class Keyring {
   }
 
   /**
-   * The secret of an item in any collection that has these attributes. Of several, it takes one that has no others, and
-   * then the newest. A secret that is not UTF-8 rejects with `BAD_SECRET`.
+   * The secret of an item in any collection that has these attributes. Of several, it prefers one that has no others,
+   * then one in this keyring's collection, and then the newest. A secret that is not UTF-8 rejects with `BAD_SECRET`.
    */
   async lookup(attributes: Attributes, options: AbortOptions = {}): Promise<string | undefined> {
     const bytes = await this.lookupBytes(attributes, options);
@@ -131,14 +137,20 @@ export class Keyring {
   }
 
   /** As `lookup`, for a secret of any bytes. */
-  async lookupBytes(attributes: Attributes, { signal }: AbortOptions = {}): Promise<Uint8Array | undefined> {
+  async lookupBytes(attributes: Attributes, options: AbortOptions = {}): Promise<Uint8Array | undefined> {
+    const signal = signalOf(options);
     checkAttributes(attributes);
     const { unlocked, locked } = await this.#service.searchItems({ attributes }, { signal });
-    let best = await this.#best(unlocked, attributes, signal);
-    // A locked item may hide its attributes, so only an exact match spares the user the prompt.
-    if (!best?.exact && locked.length > 0) {
-      await this.#unlock(locked, signal);
-      best = await this.#best([...unlocked, ...locked], attributes, signal);
+    const own =
+      unlocked.length + locked.length > 1
+        ? await this.#service.readAlias({ name: this.#alias }, { signal })
+        : undefined;
+    let best = await this.#best(unlocked, attributes, signal, own);
+    // A locked item may hide its attributes, so the user is spared its prompt only if it could not rank higher.
+    const rivals = best?.exact ? locked.filter((path) => isIn(own, path)) : locked;
+    if (rivals.length > 0) {
+      await this.#unlock(rivals, signal);
+      best = await this.#best([...unlocked, ...rivals], attributes, signal, own);
     }
     if (best === undefined) return undefined;
     await using session = await openSession(this.#connection, this.#keyPair, signal);
@@ -146,7 +158,8 @@ export class Keyring {
   }
 
   /** Deletes every item that has these attributes, whatever others it has, in all collections. Gives their number. */
-  async clear(attributes: Attributes, { signal }: AbortOptions = {}): Promise<number> {
+  async clear(attributes: Attributes, options: AbortOptions = {}): Promise<number> {
+    const signal = signalOf(options);
     checkAttributes(attributes);
     const { unlocked, locked } = await this.#service.searchItems({ attributes }, { signal });
     if (locked.length > 0) await this.#unlock(locked, signal);
@@ -155,9 +168,9 @@ export class Keyring {
     return unlocked.length + locked.length;
   }
 
-  /** Of the items that a search found: one that has no further attributes, and then the newest. */
-  async #best(paths: readonly string[], wanted: Attributes, signal: Signal) {
-    let best: { item: InterfaceProxy<typeof Item>; exact: boolean; modified: bigint } | undefined;
+  /** Of the items that a search found: one that has no further attributes, then one in `collection`, and then the newest. */
+  async #best(paths: readonly string[], wanted: Attributes, signal: Signal, collection?: string) {
+    let best: { item: InterfaceProxy<typeof Item>; exact: boolean; rank: number; modified: bigint } | undefined;
     for (const path of paths) {
       const item = this.#connection.proxy(Item, { path });
       const { attributes = {}, modified = 0n } = await item.$getAll({ signal });
@@ -165,8 +178,9 @@ export class Keyring {
       const isAdded = (key: string): boolean =>
         key === 'xdg:schema' && attributes[key] === 'org.freedesktop.Secret.Generic';
       const exact = Object.keys(attributes).every((key) => Object.hasOwn(wanted, key) || isAdded(key));
-      if (best === undefined || (exact === best.exact ? modified > best.modified : exact))
-        best = { item, exact, modified };
+      const rank = (exact ? 2 : 0) + (isIn(collection, path) ? 1 : 0);
+      if (best === undefined || (rank === best.rank ? modified > best.modified : rank > best.rank))
+        best = { item, exact, rank, modified };
     }
     return best;
   }

@@ -1,5 +1,6 @@
 import { type Connection, type InferInput, type InterfaceProxy, type ReplyOptions, Variant, ZbusError } from '@x/zbus';
-import { type AbortOptions, complete } from '../completion.js';
+import { complete } from '../completion.js';
+import { type AbortOptions, checkOptions } from '../options.js';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 import { Manager } from './manager.js';
 import { command, restartPolicy, serviceType } from './service.js';
@@ -66,6 +67,14 @@ const transientSchema = dict(transient, 'PascalCase');
 /** The settings of a transient unit. Any other goes in `$unknown`, by its name on the bus. */
 export type TransientProperties = InferInput<Dict<typeof transient>>;
 
+function propertiesOf(settings: TransientProperties): { name: string; value: Variant }[] {
+  try {
+    return Object.entries(new Variant(transientSchema, settings).as('a{sv}')).map(([name, value]) => ({ name, value }));
+  } catch (cause) {
+    throw new ZbusError('INVALID_ARGUMENT', `the settings of a transient unit: ${(cause as Error).message}`, { cause });
+  }
+}
+
 type Queue = (
   manager: InterfaceProxy<typeof Manager>,
   mode: JobMode,
@@ -73,7 +82,8 @@ type Queue = (
 ) => Promise<InterfaceProxy<typeof Job>>;
 
 // systemd signals the end of a job that a client has queued even if nobody has called `Subscribe`.
-function runJob(connection: Connection, name: string, options: JobOptions, queue: Queue): Promise<JobResult> {
+async function runJob(connection: Connection, name: string, options: JobOptions, queue: Queue): Promise<JobResult> {
+  checkOptions('a job', options, ['signal', 'mode', 'allowInteractiveAuthorization']);
   const { signal, mode = 'replace', allowInteractiveAuthorization } = options;
   const call = allowInteractiveAuthorization ? { allowInteractiveAuthorization, timeoutMs: Infinity } : {};
   const manager = connection.proxy(Manager);
@@ -122,14 +132,7 @@ export async function startTransientUnit(
   settings: TransientProperties,
   options: JobOptions = {},
 ): Promise<JobResult> {
-  // A limit or a sandbox that was dropped in silence would leave the unit running without it.
-  const stray = Object.keys(settings).find((key) => key !== '$unknown' && !Object.hasOwn(transient, key));
-  if (stray !== undefined) {
-    const reason = `${stray} is not a declared setting. Give any other in $unknown, as a Variant under its name on the bus.`;
-    throw new ZbusError('INVALID_ARGUMENT', reason);
-  }
-  const entries = Object.entries(new Variant(transientSchema, settings).as('a{sv}'));
-  const properties = entries.map(([name, value]) => ({ name, value }));
+  const properties = propertiesOf(settings);
   return runJob(connection, name, options, (manager, mode, call) =>
     manager.startTransientUnit({ name, mode, properties, aux: [] }, call),
   );

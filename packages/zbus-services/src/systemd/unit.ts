@@ -44,7 +44,19 @@ const jobModes = [
   'ignore-dependencies',
   'ignore-requirements',
 ] as const;
-const jobResults = ['done', 'canceled', 'timeout', 'failed', 'dependency', 'skipped'] as const;
+const jobResults = [
+  'done',
+  'canceled',
+  'timeout',
+  'failed',
+  'dependency',
+  'skipped',
+  'invalid',
+  'assert',
+  'unsupported',
+  'collected',
+  'once',
+] as const;
 const jobTypes = [
   'start',
   'verify-active',

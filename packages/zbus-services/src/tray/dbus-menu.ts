@@ -22,6 +22,8 @@ const propertyFields = {
   iconName: 's',
   /** Its icon, as a PNG file. */
   iconData: 'ay',
+  /** What a screen reader says in place of the label. */
+  accessibleDesc: 's',
   /** The keys to show, such as `[['Control', 'Q']]`. */
   shortcut: 'aas',
   /** What kind of mark it has. */

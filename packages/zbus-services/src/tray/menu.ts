@@ -1,5 +1,7 @@
 import { type Connection, DBusError, type Infer, type Served, StandardError, Variant, ZbusError } from '@x/zbus';
+import { checkOptions } from '../options.js';
 import { DBusMenu, itemProperties, type MenuLayout } from './dbus-menu.js';
+import { runHandler } from './run-handler.js';
 
 /** What a click handler is told. */
 export interface MenuClick {
@@ -58,10 +60,13 @@ const DEFAULTS: WireProperties = /* @__PURE__ */ toWire({
   toggleState: 'mixed',
   childrenDisplay: '',
   disposition: 'normal',
+  accessibleDesc: '',
 });
 
 // Each level of a layout takes three of the 64 levels that a message may nest, and a shortcut's keys a few more.
 const MAX_DEPTH = 16;
+
+const ITEM_KEYS = ['label', 'key', 'enabled', 'visible', 'icon', 'checked', 'radio', 'items', 'onClick'] as const;
 
 function toWire(properties: Properties): WireProperties {
   return new Variant(itemProperties, properties).as('a{sv}');
@@ -90,6 +95,7 @@ function checkEntries(entries: readonly MenuEntry[], place: string, depth: numbe
     if (entry === 'separator') continue;
     const where = `${place}[${index}]`;
     if (typeof entry?.label !== 'string') refuse(where, "expected 'separator' or an item with a label");
+    checkOptions(where, entry, ITEM_KEYS);
     if (entry.onClick !== undefined && typeof entry.onClick !== 'function') refuse(where, 'onClick must be a function');
     try {
       propertiesOf(entry, false);
@@ -221,7 +227,7 @@ export class ServedMenu {
     const { item } = node;
     if (item.radio) this.#check(radioGroup(node), (other) => other === node);
     else if (item.checked !== undefined) this.#check([node], () => !node.checked);
-    await item.onClick?.({ checked: node.checked });
+    await runHandler(item.onClick, { checked: node.checked });
   }
 
   #check(nodes: readonly Node[], isChecked: (node: Node) => boolean): void {

@@ -1,8 +1,10 @@
 import { defineInterface, type InferInput } from '@x/zbus';
 import { type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
-const categories = ['ApplicationStatus', 'Communications', 'SystemServices', 'Hardware'] as const;
-const statuses = ['Passive', 'Active', 'NeedsAttention'] as const;
+/** The kinds of program that an item can stand for. */
+export const categories = ['ApplicationStatus', 'Communications', 'SystemServices', 'Hardware'] as const;
+/** How much attention an item can want. */
+export const statuses = ['Passive', 'Active', 'NeedsAttention'] as const;
 const orientations = ['horizontal', 'vertical'] as const;
 
 const pixmap = {

@@ -1,7 +1,9 @@
 import { type Connection, DBusError, type Registration, type Served, StandardError, Variant, ZbusError } from '@x/zbus';
 import { cleanUp } from '../completion.js';
+import { checkOptions } from '../options.js';
 import { checkMenu, type MenuEntry, ServedMenu } from './menu.js';
-import { type Pixmap, StatusNotifierItem, StatusNotifierWatcher } from './status-notifier.js';
+import { runHandler } from './run-handler.js';
+import { categories, type Pixmap, StatusNotifierItem, StatusNotifierWatcher, statuses } from './status-notifier.js';
 
 /** What a tray icon shows. `update` can change each of these. */
 export interface TrayIconState {
@@ -37,6 +39,15 @@ export interface TrayIconOptions extends TrayIconState {
 
 type Icon = TrayIconState['attentionIcon'];
 
+const STATE_KEYS = ['icon', 'attentionIcon', 'title', 'toolTip', 'status', 'menu'] as const;
+const HANDLER_KEYS = ['onActivate', 'onSecondaryActivate', 'onScroll'] as const;
+
+/** A panel may drop an icon whose status or category it does not know. */
+function oneOf(key: string, value: string, names: readonly string[]): string {
+  if (names.includes(value)) return value;
+  throw new ZbusError('INVALID_ARGUMENT', `${key}: expected one of ${names.join(', ')}, not ${String(value)}`);
+}
+
 const nameOf = (icon: Icon): string => (typeof icon === 'string' ? icon : '');
 const pixmapsOf = (icon: Icon): readonly Pixmap[] => (typeof icon === 'string' ? [] : (icon ?? []));
 
@@ -47,8 +58,8 @@ function propertiesOf(options: TrayIconOptions) {
   const properties = {
     id,
     title,
-    status,
-    category: options.category ?? 'ApplicationStatus',
+    status: oneOf('status', status, statuses),
+    category: oneOf('category', options.category ?? 'ApplicationStatus', categories),
     iconThemePath: options.iconThemePath ?? '',
     iconName: nameOf(icon),
     iconPixmap: pixmapsOf(icon),
@@ -112,6 +123,10 @@ export class TrayIcon implements AsyncDisposable {
   #closed: Promise<void> | undefined;
 
   private constructor(connection: Connection, options: TrayIconOptions) {
+    checkOptions('a tray icon', options, ['id', 'category', 'iconThemePath', ...STATE_KEYS, ...HANDLER_KEYS]);
+    for (const key of HANDLER_KEYS)
+      if (options[key] !== undefined && typeof options[key] !== 'function')
+        throw new ZbusError('INVALID_ARGUMENT', `${key} must be a function`);
     const { onActivate, onSecondaryActivate, onScroll } = options;
     const menu = `/MenuBar/${this.#number}`;
     const item = {
@@ -126,11 +141,11 @@ export class TrayIcon implements AsyncDisposable {
       async activate(place: { x: number; y: number }) {
         // A panel that ignores `itemIsMenu` opens the menu when it gets this error.
         if (onActivate === undefined) throw new DBusError(StandardError.UnknownMethod, 'this icon only has a menu');
-        await onActivate(place);
+        await runHandler(onActivate, place);
       },
-      secondaryActivate: async (place: { x: number; y: number }) => void (await onSecondaryActivate?.(place)),
-      scroll: async ({ delta, orientation }: { delta: number; orientation: string }) =>
-        void (await onScroll?.({ delta, orientation: /^h/i.test(orientation) ? 'horizontal' : 'vertical' })),
+      secondaryActivate: (place: { x: number; y: number }) => runHandler(onSecondaryActivate, place),
+      scroll: ({ delta, orientation }: { delta: number; orientation: string }) =>
+        runHandler(onScroll, { delta, orientation: /^h/i.test(orientation) ? 'horizontal' : 'vertical' }),
       contextMenu() {},
     };
     const serve = (path: string) => connection.objectServer.at(path, StatusNotifierItem, item);
@@ -175,7 +190,7 @@ export class TrayIcon implements AsyncDisposable {
   /** Changes what is given, and keeps the rest. A wrong value throws `INVALID_ARGUMENT`, and changes nothing. */
   update(changes: Partial<TrayIconState>): void {
     if (this.#closed !== undefined) throw new ZbusError('CLOSED', 'the tray icon is closed');
-    const options = { ...this.#options, ...changes };
+    const options = { ...this.#options, ...checkOptions('an update', changes, STATE_KEYS) };
     Object.assign(this.#properties, propertiesOf(options));
     this.#options = options;
     const { emit } = this.#item;
