@@ -39,4 +39,6 @@ const programs: Readonly<Record<string, () => Promise<unknown>>> = {
 
 const reply = await programs[library]!();
 if (reply !== greeting(NAME, 0)) throw new Error(`${library}: the call was answered with "${reply}"`);
-console.log(JSON.stringify({ cpu: readClocks().cpu, peakMemory: peakMemoryOf(process.pid) }));
+// console.log would load node:net into the empty process too, and so hide that cost of the libraries that need it.
+const report = JSON.stringify({ cpu: readClocks().cpu, peakMemory: peakMemoryOf(process.pid) });
+process.getBuiltinModule('node:fs').writeSync(1, report);

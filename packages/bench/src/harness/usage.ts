@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+// Imported as an ES module, node:fs would load Node's streams, and so hide their cost in the row on start-up.
+const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
 
 /** A reading of both clocks of a process, in nanoseconds. */
 export interface Clocks {

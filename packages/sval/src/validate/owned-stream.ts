@@ -30,7 +30,7 @@ export class OwnedStream<S extends Stream> {
     this.#options = options;
   }
 
-  /** Streams a whole {@link Value} or plain data: as the root, or after one of the `…Begin` calls for an entry. */
+  /** Streams a whole {@link Value} or plain data: as the root, or after one of the calls that begin an entry. */
   value(value: unknown): this {
     stream(this.#validator, value, this.#options);
     return this.#complete();

@@ -61,8 +61,10 @@ function oneSharedChunk(entries: Sources['entries']): Plugin[] {
   if (index === undefined) return [];
   const setup: Plugin['setup'] = (build) => {
     build.onLoad({ filter: /index\.ts$/ }, ({ path }) => {
-      if (!Object.values(subpaths).includes(path)) return undefined;
-      return { loader: 'ts', contents: `import '${relative(dirname(path), index)}';${readFileSync(path, 'utf8')}` };
+      // Every dependant of sval loads its `format` beside its root.
+      const along = path === index ? subpaths.format : Object.values(subpaths).includes(path) ? index : undefined;
+      if (along === undefined) return undefined;
+      return { loader: 'ts', contents: `import './${relative(dirname(path), along)}';${readFileSync(path, 'utf8')}` };
     });
     // Otherwise `sideEffects: false` in the manifest drops that import, and all behind it.
     build.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, resolveDir }) => ({

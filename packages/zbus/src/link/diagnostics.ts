@@ -1,4 +1,7 @@
-import { type Channel, channel } from 'node:diagnostics_channel';
+import type { Channel } from 'node:diagnostics_channel';
+
+// An import would make Node wrap the module as an ES module first, which slows the start.
+const channel = (name: string): Channel => process.getBuiltinModule('node:diagnostics_channel').channel(name);
 
 /** Publishes `{ connection, message }` for each message that is queued for sending. */
 export const sentChannel: Channel = /* @__PURE__ */ channel('zbus:message:sent');
