@@ -27,7 +27,10 @@ export interface MenuItem {
   readonly radio?: boolean | undefined;
   /** Its submenu. */
   readonly items?: readonly MenuEntry[] | undefined;
-  /** Runs when it is clicked. What it throws goes to the connection's `onError`. */
+  /**
+   * Runs when it is clicked. What it throws goes to the connection's `onError`. The panel gets its reply when a returned
+   * promise settles, so do not return that of `gracefulShutdown`, which waits for the reply.
+   */
   readonly onClick?: ((click: MenuClick) => unknown) | undefined;
 }
 
