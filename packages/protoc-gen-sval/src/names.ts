@@ -27,12 +27,14 @@ const RUNTIME = {
   defineService: 'sval-protobuf/grpc',
 } as const;
 
-/** The path of a file's module below the output folder, with no extension. */
+/** The path of a file's module below the output folder, with no extension. `c#.proto` gives `c_23_sval`. */
 export function outputPath({ name }: ProtoFile): string {
   if (name.split(/[/\\]/).some((part) => part === '' || part === '..')) {
     throw new ProtobufError('INVALID_ARGUMENT', `${JSON.stringify(name)} would be written outside the output folder`);
   }
-  return `${name.replace(/\.proto$/, '')}_sval`;
+  // Node reads an import as a URL and the compiler reads it as a path, so no escape of these would suit both.
+  const plain = name.replace(/[#%?\\\t\n\r]/g, (character) => `_${character.charCodeAt(0).toString(16)}`);
+  return `${plain.replace(/\.proto$/, '')}_sval`;
 }
 
 function claim(wanted: string, taken: Set<string>): string {

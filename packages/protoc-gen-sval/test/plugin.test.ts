@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Anybuf, Bufany } from '@x/anybuf';
 import { runPlugin } from '@x/protoc-gen-sval';
 import { describe, expect, it } from 'vitest';
@@ -90,6 +90,9 @@ export const Orders = defineService('shop.v1.Orders', {
 
 const AWKWARD = {
   "it's.proto": `syntax = "proto2"; package other; message Map {} message Timestamp {} message Same {} message Uint8Array {}`,
+  'c#/100%.proto': 'syntax = "proto3"; message Sharp { int32 a = 1; }',
+  'why?.proto': 'syntax = "proto3"; import public "c#/100%.proto"; message Why { int32 a = 1; }',
+  'é ü/odd.v1.proto': 'syntax = "proto3"; import "why?.proto"; message Odd { Sharp sharp = 1; Why why = 2; }',
   'empty.proto': 'syntax = "proto3";',
   'uses.proto': `syntax = "proto3"; import "it's.proto"; message Uses { map<string, other.Map> a = 1; bytes b = 2; other.Uint8Array c = 3; }`,
   'awkward.proto': `syntax = "proto2";
@@ -126,7 +129,14 @@ const CALLER = `import { fromProtobuf, toProtobuf } from '@x/sval-protobuf';
 
 describe('run by protoc', () => {
   const { sources, types } = randomFiles(9);
-  const named = ['shop/v1/order.proto', 'awkward.proto', 'uses.proto', 'empty.proto', ...Object.keys(sources)];
+  const named = [
+    'shop/v1/order.proto',
+    'awkward.proto',
+    'uses.proto',
+    'empty.proto',
+    'é ü/odd.v1.proto',
+    ...Object.keys(sources),
+  ];
   const out = generate({ ...SHOP, ...AWKWARD, ...sources }, named);
 
   it('writes the declarations that a person would', () => {
@@ -151,6 +161,12 @@ describe('run by protoc', () => {
       '/delete/New',
       '/delete/get_all',
     ]);
+  });
+
+  it('imports modules by paths that mean the same as URLs, which is how Node reads them', () => {
+    const odd = join(out, 'é ü/odd.v1_sval.ts');
+    const paths = Array.from(readFileSync(odd, 'utf8').matchAll(/from '(\..*)\.js'/g), ([, path]) => `${path}.ts`);
+    expect(paths.map((path) => existsSync(new URL(path, pathToFileURL(odd))))).toEqual([true, true]);
   });
 
   it('writes schemas of random files that give the bytes of protoc', async () => {

@@ -34,7 +34,8 @@ export interface ProtobufSchemas {
   required<O, I>(field: Schema<O, I>): Schema<O, I>;
   /**
    * An `optional` field of a `pb.message` with a declared default. While it is not set, a decoded message inherits the
-   * default and the field is not written; `Object.hasOwn` tells whether it is set.
+   * default and the field is not written; `Object.hasOwn` tells whether it is set. A spread or a `structuredClone`
+   * copies only what is set, so it encodes the same but does not read as the default until it has been through `parse`.
    */
   default<O, I>(field: Schema<O, I>, value: NoInfer<I>): Schema<O, I>;
   /** A message between a start tag and an end tag: a `group` of proto2, or a `DELIMITED` field of an edition. */

@@ -129,6 +129,15 @@ describe('unknown fields', () => {
     expect(decode(pb.message({ more: pb.expanded(pb.sint32).index(100) }), item.$unknown)).toEqual({ more: [-1, 2] });
   });
 
+  it('put an extension after a field of a higher number, and protoc reads the same message', () => {
+    const proto =
+      'syntax = "proto2"; message M { extensions 5; optional uint32 late = 6; } extend M { optional uint32 more = 5; }';
+    const bytes = protocEncode(proto, 'M', '[more]: 1 late: 2');
+    const written = again(pb.message({ late: t.option(t.u32).index(6) }), hex(bytes));
+    expect([hex(bytes), written]).toEqual(['28013002', '30022801']);
+    expect(protocDecode(proto, 'M', unhex(written))).toBe(protocDecode(proto, 'M', bytes));
+  });
+
   it('of one message do not reach the next after an error', () => {
     expect(thrownBy(() => fromProtobuf(Order, unhex('32021001 08'))).code).toBe('TRUNCATED');
     expect(decode(Order, unhex('3200')).item).toStrictEqual({ name: '' });
@@ -189,6 +198,34 @@ describe('the rules of proto2', () => {
     expect(hex(encode(Retry, retry))).toBe('08031809');
     expect(thrownBy(() => pb.default(t.u8, 300)).message).toBe('300 does not fit u8');
   });
+
+  it('do not set a default in a copy of the message', () => {
+    const Retry = pb.message({ count: pb.default(t.u32, 3), note: t.text });
+    const retry = decode(Retry, unhex('120161'));
+    for (const copy of [{ ...retry }, structuredClone(retry), Retry.parse(retry)]) {
+      expect(hex(encode(Retry, copy))).toBe('120161');
+      expect(Retry.parse(copy).count).toBe(3);
+    }
+  });
+
+  it.each(['constructor', 'toString', 'valueOf', '__proto__'])(
+    'read a field %s that is not set as undefined',
+    (key) => {
+      for (const [field, value, bytes] of [
+        [t.option(t.u32), 7, '0807'],
+        [pb.message({}), {}, '0a00'],
+        [t.lazy(() => pb.message({})), {}, '0a00'],
+      ]) {
+        const Named = pb.message({ [key]: field });
+        for (const message of [decode(Named, new Uint8Array()), Named.parse({}), fromJson(Named, '{}')]) {
+          expect(message[key]).toBeUndefined();
+          expect([hex(encode(Named, message)), toJson(Named.of(message))]).toEqual(['', '{}']);
+          message[key] = value;
+          expect(hex(encode(Named, message))).toBe(bytes);
+        }
+      }
+    },
+  );
 
   const Node = pb.message({ n: t.u8, next: pb.group(t.lazy(() => Node)), boxed: t.lazy(() => Node) });
 

@@ -68,6 +68,17 @@ it('converts JSON both ways, whatever its keys', () => {
   expect(valueToJson(valueFromJson([{ gone: undefined }]))).toStrictEqual([{}]);
 });
 
+it('converts a Struct in any form that the encoder takes', () => {
+  const list = { kind: { case: 'listValue', value: {} } };
+  const struct = { fields: { list, object: { kind: { case: 'structValue', value: {} } } } };
+  expect(structToJson(struct)).toEqual({ list: [], object: {} });
+  expect(structToJson(decode(wkt.Struct, encode(wkt.Struct, struct)))).toEqual({ list: [], object: {} });
+});
+
+it('unpacks nothing from an Any field that is not set', () => {
+  expect(unpackAny(Duration, decode(pb.message({ detail: wkt.Any }), new Uint8Array()).detail)).toBeUndefined();
+});
+
 it('unpacks an Any only as the type that it names', () => {
   const any = { ...packAny(Duration, { seconds: 3 }), typeUrl: 'example.org/types/google.protobuf.Duration' };
   expect(unpackAny(Duration, any)).toEqual({ seconds: 3n, nanos: 0 });
@@ -94,6 +105,14 @@ it.each([
   [() => structFromJson([]), 'expected a plain object'],
   [() => structFromJson(loop), 'contains itself'],
   [() => valueToJson(wkt.Value.parse({})), 'the Value has no kind'],
+  [() => valueToJson({}), 'the Value has no kind'],
+  [() => valueToJson({ kind: { case: 'stringValue', value: 1 } }), 'expected a string, got 1'],
+  [() => valueToJson({ kind: { case: 'numberValue', value: Number.NaN } }), 'a number that JSON has, got NaN'],
+  [() => valueToJson({ kind: { case: 'listValue', value: { values: 'ab' } } }), 'expected an array, got "ab"'],
+  [() => structToJson(undefined), 'expected an object, got undefined'],
+  [() => structToJson({ fields: { a: null } }), 'a: expected an object, got null'],
+  [() => structToJson({ fields: [] }), 'expected a plain object or a Map'],
+  [() => unpackAny(Duration, { typeUrl: 5 }), 'typeUrl: expected a string, got 5'],
   [() => packAny(pb.message({ a: t.u8 }), {}), 'needs the full name'],
 ])('refuses what it would have to change (%#)', (convert, message) => {
   expect(thrownBy(convert)).toMatchObject({ name: 'ProtobufError', message: expect.stringContaining(message) });

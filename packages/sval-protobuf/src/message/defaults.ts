@@ -1,19 +1,32 @@
-import { type Field, type Schema, t } from '@x/sval';
+import { type Field, type Schema, type SchemaNode, t } from '@x/sval';
 import { hasBrand } from '@x/sval/format';
 import { defaultOf, noteOf } from '../annotations.js';
+import { isInherited } from '../property.js';
 
 // A field that is not set reads as its declared default, and is still not written. So the defaults lie on the
-// prototype of a decoded message, where a spread, `Object.hasOwn` and the encoders do not see them.
+// prototype of a decoded message, where a spread, `Object.hasOwn` and the encoders do not see them. The same
+// prototype makes a field such as `constructor` read as `undefined`, and not as what every object inherits.
 
 const DEFAULTS = Symbol.for('@x/sval-protobuf.defaults');
 
+/** The keys that a message may lack, and must then not take from `Object.prototype`. */
+function keysToHide({ node }: Schema): string[] {
+  const { fields } = node as Extract<SchemaNode, { kind: 'record' }>;
+  return fields
+    .filter(({ key, schema }) => isInherited(key) && ['option', 'lazy'].includes(schema.node.kind))
+    .map(({ key }) => key);
+}
+
 /** Gives the messages of a record the defaults that its fields declare, if there are any. */
 export function withDefaults(record: Schema, fields: readonly Field[]): Schema {
-  const declared = fields.filter(({ schema }) => defaultOf(schema) && !noteOf(schema, 'required'));
-  if (declared.length === 0) return record;
+  const whenUnset = new Map<string, unknown>(keysToHide(record).map((key) => [key, undefined]));
+  for (const { key, schema } of fields) {
+    const declared = defaultOf(schema);
+    if (declared && !noteOf(schema, 'required')) whenUnset.set(key, declared.value);
+  }
+  if (whenUnset.size === 0) return record;
   const defaults = Object.defineProperty({}, DEFAULTS, { value: true });
-  for (const { key, schema } of declared) {
-    const { value } = defaultOf(schema)!;
+  for (const [key, value] of whenUnset) {
     Object.defineProperty(defaults, key, {
       get: () => (value instanceof Uint8Array ? Uint8Array.from(value) : value),
       set(this: object, given: unknown) {

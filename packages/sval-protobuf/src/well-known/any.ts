@@ -4,6 +4,7 @@ import { type FromProtobufOptions, fromProtobuf } from '../decode/from-protobuf.
 import { toProtobuf } from '../encode/to-protobuf.js';
 import type { InferProtobuf, UnknownFields } from '../infer.js';
 import type { MessageInit, MessageSchema } from '../message/infer.js';
+import { parseMessage } from '../message/parse.js';
 import { pb } from '../pb.js';
 
 /** An encoded message of any type, with the name of that type. */
@@ -44,13 +45,15 @@ export function packAny<S extends Schema>(schema: S, value: InferInput<S> | Infe
   return { typeUrl: `type.googleapis.com/${nameOf(schema)}`, value: toProtobuf(schema, value) };
 }
 
-/** Decodes the message in an `Any`, or returns `undefined` if it holds another type. */
+/** Decodes the message in an `Any`. Returns `undefined` if it holds another type, or if the field is not set. */
 export function unpackAny<S extends Schema>(
   schema: S,
-  { typeUrl = '', value = new Uint8Array(0) }: MessageInit<Any>,
+  any: MessageInit<Any> | undefined,
   options?: FromProtobufOptions,
 ): InferProtobuf<S> | undefined {
-  return typeUrl.slice(typeUrl.lastIndexOf('/') + 1) === nameOf(schema)
-    ? fromProtobuf(schema, value, options)
-    : undefined;
+  const name = nameOf(schema);
+  if (any === undefined) return undefined;
+  const { typeUrl, value } = parseMessage(Any, any);
+  if (typeUrl.slice(typeUrl.lastIndexOf('/') + 1) !== name) return undefined;
+  return fromProtobuf(schema, value, options);
 }

@@ -1,10 +1,10 @@
 import { ProtobufError } from '@x/anybuf';
 import { type Schema, t } from '@x/sval';
 import { describeValue } from '@x/sval/format';
-import { deeper } from '../encode/check.js';
+import { checkArray, checkRecord, deeper } from '../encode/check.js';
 import { located, under } from '../error-path.js';
 import type { UnknownCase, UnknownEnum, UnknownFields } from '../infer.js';
-import type { MessageSchema } from '../message/infer.js';
+import type { MessageInit, MessageSchema } from '../message/infer.js';
 import { pb } from '../pb.js';
 
 /** What `JSON.parse` can return. */
@@ -122,23 +122,36 @@ function toValue(json: unknown, room: number): Value {
   return { kind: { case: 'listValue', value: { values } } };
 }
 
-function fromStruct({ fields }: Struct, room: number): JsonObject {
-  return Object.fromEntries(Array.from(fields, ([key, member]) => [key, at(key, fromValue, member, room)]));
+function fromStruct(struct: MessageInit<Struct>, room: number): JsonObject {
+  checkRecord(struct);
+  const { fields = {} } = struct;
+  const members = (fields instanceof Map ? fields : t.map(t.text, t.any).parse(fields)) as Map<string, Value>;
+  return Object.fromEntries(Array.from(members, ([key, member]) => [key, at(key, fromValue, member, room)]));
 }
 
-function fromValue({ kind }: Value, room: number): Json {
-  switch (kind.case) {
+function fromList(list: MessageInit<ListValue>, room: number): Json[] {
+  checkRecord(list);
+  const { values = [] } = list;
+  checkArray(values);
+  return Array.from(values, (element, position) => at(position, fromValue, element, room));
+}
+
+function fromValue(value: MessageInit<Value>, room: number): Json {
+  checkRecord(value);
+  const { kind } = value;
+  switch (kind?.case) {
     case 'nullValue':
       return null;
     case 'numberValue':
       return Number.isFinite(kind.value) ? kind.value : refuse('a number that JSON has', kind.value);
     case 'stringValue':
+      return t.text.parse(kind.value);
     case 'boolValue':
-      return kind.value;
+      return t.bool.parse(kind.value);
     case 'structValue':
       return fromStruct(kind.value, room);
     case 'listValue':
-      return kind.value.values.map((element, position) => at(position, fromValue, element, room));
+      return fromList(kind.value, room);
     default:
       throw new ProtobufError('UNKNOWN_CASE', 'the Value has no kind');
   }
@@ -164,7 +177,7 @@ export function structFromJson(json: object): Struct {
  *
  * @throws ProtobufError with the path to a `Value` that has no kind, or a number that is not finite.
  */
-export function structToJson(struct: Struct): JsonObject {
+export function structToJson(struct: MessageInit<Struct>): JsonObject {
   return fromRoot(fromStruct, struct);
 }
 
@@ -174,6 +187,6 @@ export function valueFromJson(json: unknown): Value {
 }
 
 /** The JSON of a `Value`, by the rules of {@link structToJson}. */
-export function valueToJson(value: Value): Json {
+export function valueToJson(value: MessageInit<Value>): Json {
   return fromRoot(fromValue, value);
 }

@@ -1,9 +1,9 @@
 import { ProtobufError } from '@x/anybuf';
 import { t } from '@x/sval';
 import { describeValue } from '@x/sval/format';
-import { located } from '../error-path.js';
 import type { UnknownFields } from '../infer.js';
 import type { MessageInit, MessageSchema } from '../message/infer.js';
+import { parseMessage } from '../message/parse.js';
 import { pb } from '../pb.js';
 
 /** A point in time, from the year 1 to the year 9999, to the nanosecond. */
@@ -109,12 +109,4 @@ export function durationToMs(duration: MessageInit<Duration>): number {
   const { seconds, nanos } = parseMessage(Duration, duration);
   checkDuration(Number(seconds), nanos);
   return Number(seconds) * 1000 + nanos / 1e6;
-}
-
-function parseMessage<T>(schema: MessageSchema<T>, message: unknown): T {
-  try {
-    return schema.parse(message);
-  } catch (error) {
-    throw located(error);
-  }
 }
