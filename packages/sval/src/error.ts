@@ -72,4 +72,9 @@ export class SvalError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
     return isInstance(value, this, SvalError, BRAND);
   }
+
+  static {
+    // A bundler may rename the class, and Node prints an uncaught error under the name of its class.
+    Object.defineProperty(SvalError, 'name', { value: 'SvalError' });
+  }
 }

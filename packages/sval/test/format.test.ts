@@ -47,3 +47,9 @@ test('generated code is strict and sees its scope, and a fault in it does not tu
   expect(() => generate('undeclared = 1;', {})).toThrow(ReferenceError);
   expect(generate('return a + b;', { a: 1, b: 2 })).toBe(3);
 });
+
+test('an error class that a bundler has renamed gets its name back', () => {
+  class _CborError extends Error {}
+  brandClass(_CborError, BRAND, 'CborError');
+  expect(_CborError.name).toBe('CborError');
+});

@@ -10,7 +10,7 @@ export function isInstance(value: unknown, asked: object, branded: object, brand
 
 /**
  * Makes `instanceof` recognise the instances of every copy of a class, when a program has loaded its package twice.
- * The prototype gets the property `brand`, unless it has defined that itself. `errorName` sets an error class's `name`.
+ * The prototype gets the property `brand`, unless it has defined that itself. `errorName` names an error class and its errors.
  *
  * @example
  * ```ts
@@ -29,6 +29,8 @@ export function brandClass(type: { readonly prototype: object }, brand: symbol, 
   if (!Object.hasOwn(prototype, brand)) Object.defineProperty(prototype, brand, { value: true });
   if (errorName !== undefined) {
     Object.defineProperty(prototype, 'name', { value: errorName, writable: true, configurable: true });
+    // A bundler may rename the class, and Node prints an uncaught error under the name of its class.
+    Object.defineProperty(type, 'name', { value: errorName });
   }
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: object, value: unknown): boolean {

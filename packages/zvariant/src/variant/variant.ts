@@ -158,6 +158,14 @@ export function wrapVariant(type: TypeNode, value: unknown): Variant {
  * At most 65,536 bytes of `ay` become elements of another type.
  *
  * @throws `ZvariantError` with the code `TYPE_MISMATCH` if the value cannot be taken.
+ *
+ * @example
+ * ```ts
+ * import { Variant } from '@x/zvariant';
+ * import { coerce } from '@x/zvariant/wire';
+ *
+ * console.log(coerce(new Variant('i', 215), 'x')); // 215n
+ * ```
  */
 export function coerce<T extends WireType>(
   variant: Variant,
