@@ -197,3 +197,8 @@ test('toJson of a bag marks what it cannot read, and keeps the limits of the bag
   expect(toJson(ValueBag.from({ text: 'a'.repeat(5e6) }))).toMatch(/^\{"text":"a{1024}\[Truncated\]"\}$/);
   expect(() => toJson([ValueBag.from([1])], { maxDepth: 1 })).toThrow('nested deeper than 1');
 });
+
+test('toJson of a bag replaces a lone surrogate in a key and in text', () => {
+  expect(toJson(ValueBag.from({ 'a\ud83d': 1 }))).toBe('{"a\ufffd":1}');
+  expect(toJson(ValueBag.from({ 'a"': ['\n😀', 'b\ud83d'] }))).toBe('{"a\\"":["\\n😀","b\ufffd"]}');
+});

@@ -94,7 +94,10 @@ class Printer {
   read(value: unknown, depth: number): Read<string> {
     if (typeof value === 'string') {
       this.#budget -= value.length;
-      return this.#budget < 0 ? NOT_SIMPLE : `"${this.#quoting.escapeText(value)}"`;
+      if (this.#budget < 0) return NOT_SIMPLE;
+      // A lone surrogate is among what gets escaped, so text that stays as it is has none.
+      const escaped = this.#quoting.escapeText(value);
+      return escaped.length === value.length || isWellFormed(value) ? `"${escaped}"` : NOT_SIMPLE;
     }
     if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
     if (typeof value === 'boolean') return value ? 'true' : 'false';
@@ -120,7 +123,7 @@ class Printer {
   }
 
   #record(record: Fields, depth: number): Read<string> {
-    let json = '';
+    let json = '{';
     for (const key in record) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: as in Copier
       if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
@@ -129,9 +132,10 @@ class Printer {
       if (field === NOT_SIMPLE) return NOT_SIMPLE;
       if (field === undefined) continue;
       const { first, later } = this.#quoting.keyText(key);
-      json += (json === '' ? first : later) + field;
+      if (first.length > key.length + '"":'.length && !isWellFormed(key)) return NOT_SIMPLE;
+      json += (json.length === 1 ? first : later) + field;
     }
-    return `{${json}}`;
+    return `${json}}`;
   }
 }
 
@@ -148,7 +152,5 @@ export function simpleJson(capture: Capture): Json | undefined {
 
 /** The JSON text of a simple value that nests no deeper than `maxDepth`, or `undefined` for any other. */
 export function simpleJsonText(capture: Capture, maxDepth: number, quoting: Quoting): string | undefined {
-  const json = ifSimple(capture, () => new Printer(quoting).read(capture.value, Math.min(maxDepth, MAX_DEPTH)));
-  // This is how a lone surrogate is escaped, which a snapshot replaces.
-  return json?.includes('\\ud') ? undefined : json;
+  return ifSimple(capture, () => new Printer(quoting).read(capture.value, Math.min(maxDepth, MAX_DEPTH)));
 }
