@@ -5,8 +5,9 @@ import { outputPath } from './names.js';
 import { parseOptions } from './options.js';
 import { writeModule } from './write-module.js';
 
-// The parts of google/protobuf/compiler/plugin.proto that are used here.
-const Request = pb.message({
+// The parts of google/protobuf/compiler/plugin.proto that are used here. A record skips the rest, which holds
+// each named file a second time.
+const Request = t.record({
   fileToGenerate: t.seq(t.text).index(1),
   parameter: t.text.index(2),
   protoFile: t.seq(t.binary).index(15),
@@ -30,9 +31,11 @@ const SUPPORT = {
 };
 
 function generate(request: Uint8Array, importPrefix: string): { name: string; content: string }[] {
-  const { fileToGenerate, parameter, protoFile } = fromProtobuf(Request, request);
+  // The request comes from the user's own compiler, and a large tree of files exceeds the default limit.
+  const limits = { maxBytes: Number.MAX_SAFE_INTEGER };
+  const { fileToGenerate, parameter, protoFile } = fromProtobuf(Request, request, limits);
   const options = parseOptions(parameter, importPrefix);
-  const { files } = fromDescriptorSet(toProtobuf(t.seq(t.binary), protoFile));
+  const { files } = fromDescriptorSet(toProtobuf(t.seq(t.binary), protoFile), limits);
   const byName = new Map(files.map((file) => [file.name, file]));
   const wanted = new Set<ProtoFile>();
   for (const name of fileToGenerate) {

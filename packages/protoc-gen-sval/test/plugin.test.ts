@@ -200,6 +200,12 @@ describe('a request', () => {
     expect(sources).toEqual([ORDER_MODULE.replaceAll('@x/', 'typed-wire/').replace('_sval.js', '_sval')]);
   });
 
+  it('may be longer than the default limit on a message', () => {
+    const request = new Anybuf().appendString(1, 'shop/v1/order.proto').appendRepeatedBytes(15, files);
+    const response = Bufany.deserialize(runPlugin(request.appendBytes(17, new Uint8Array(2 ** 27)).toBytes()));
+    expect([response.string(1), response.repeatedMessage(15).length]).toEqual(['', 2]);
+  });
+
   it('that is wrong is answered with the cause', () => {
     expect(answer('target=ts').error).toContain('"target" is no option');
     expect(answer('import_extension=mjs').error).toBe('import_extension is one of js, ts, none, not "mjs"');

@@ -61,7 +61,9 @@ export interface FileDescriptor extends NamedDescriptor {
   messageType: MessageDescriptor[];
   enumType: EnumDescriptor[];
   service: ServiceDescriptor[];
-  sourceCodeInfo: { location: { path: number[]; leadingComments: Uint8Array; trailingComments: Uint8Array }[] };
+  sourceCodeInfo: {
+    location: { path: number[]; leadingComments?: Uint8Array | undefined; trailingComments?: Uint8Array | undefined }[];
+  };
   syntax: string;
   edition: number;
 }
@@ -122,8 +124,8 @@ const Service = t.record({
 
 const Location = t.record({
   path: t.seq(t.i32).index(1),
-  leadingComments: t.binary.index(3),
-  trailingComments: t.binary.index(4),
+  leadingComments: t.option(t.binary).index(3),
+  trailingComments: t.option(t.binary).index(4),
 });
 
 const File = t.record({

@@ -68,7 +68,7 @@ function commentsOf({ sourceCodeInfo }: FileDescriptor): Map<string, string> {
   const decoder = new TextDecoder();
   const comments = new Map<string, string>();
   for (const { path, leadingComments, trailingComments } of sourceCodeInfo.location) {
-    const parts = [leadingComments, trailingComments].filter(({ length }) => length > 0);
+    const parts = [leadingComments, trailingComments].filter((part) => part !== undefined);
     // Each line keeps the space that followed its `//`.
     const texts = parts.map((part) => decoder.decode(part).replace(/^ /gm, '').trim());
     if (texts.length > 0) comments.set(path.join(), texts.join('\n\n').trim());
