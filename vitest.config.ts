@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
@@ -26,6 +27,8 @@ export default defineConfig({
   },
   oxc: { target: 'node20' },
   test: {
+    // Many tests wait for other processes, so a machine with two cores does well to use both.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // No test can reach the machine's own buses by accident.

@@ -195,6 +195,22 @@ it("mirrors an object that announces itself from its own path, and not one of an
   ]);
 });
 
+it.each([
+  ['makes no sense', '(42,)', 'SIGNATURE_MISMATCH'],
+  ['is too large to decode', `(objectpath '/new', {'a.Lamp': {'Label': <'${'x'.repeat(30_000)}'>}})`, 'LIMIT'],
+])('reads the tree again after an InterfacesAdded that %s', async (_, body, code) => {
+  const { connect, script, emit, errors } = await strayBus({ GetManagedObjects: TREE });
+  const client = await connect({ maxDecodedBytes: 20_000 });
+  const changes = await (await client.mirror(tree)).changes(Lamp);
+  await script.answer({ answers: { GetManagedObjects: TREE.replace('/lamp', '/new') } });
+  await emit('org.freedesktop.DBus.ObjectManager.InterfacesAdded', body, '/');
+  expect(await take(changes, 2)).toMatchObject([
+    { type: 'added', path: '/new' },
+    { type: 'removed', path: '/lamp' },
+  ]);
+  expect(errors.splice(0)).toMatchObject([{ code }]);
+});
+
 describe('a service that takes its name before its objects answer', () => {
   it('fills streams, caches and mirrors once they do', async () => {
     const { client, script, start } = await strayBus({});

@@ -9,12 +9,17 @@ import { parse, validate } from './parse.js';
 import { type Modifiers, SCHEMA_BRAND, type Schema, type SchemaValue, type StandardProps } from './schema.js';
 import { streamSchema } from './stream-schema.js';
 
+let isShown = false;
+
 /** Data joined with its schema. Formats with a compiled path look for this class. */
 export class BoundValue implements SchemaValue {
   readonly schema: Schema;
   readonly value: unknown;
 
   constructor(schema: Schema, value: unknown) {
+    // Not in a static block, which would keep all of streaming in the bundle of a program that never streams.
+    if (!isShown) showAsValue(BoundValue, (bound) => bound.value);
+    isShown = true;
     this.schema = schema;
     this.value = value;
   }
@@ -22,18 +27,14 @@ export class BoundValue implements SchemaValue {
   streamTo(stream: Stream): void {
     streamSchema(stream, this.schema, this.value);
   }
-
-  static {
-    showAsValue(BoundValue, ({ value }) => value);
-  }
 }
 
 const UNMODIFIED: Modifiers = {
   index: undefined,
   label: undefined,
   flatten: false,
-  tags: Object.freeze([]),
-  annotations: Object.freeze(Object.create(null)),
+  tags: /* @__PURE__ */ Object.freeze([]),
+  annotations: /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(null)),
 };
 
 class FrozenSchema<Output, Input> implements Schema<Output, Input> {

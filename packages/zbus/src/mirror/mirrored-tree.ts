@@ -50,7 +50,8 @@ export class MirrorEntry implements StoreReader {
   version = 0;
   /** While the tree loads, signals can tell of an entry that is `'unknown'` yet, or `'added'` but not yet `'listed'`. */
   state: 'unknown' | 'added' | 'listed' = 'unknown';
-  /** The number of the message that last removed it. */
+  /** When the service last said that it is there, and that it is gone, by the count of received messages. */
+  seenAt = -1;
   removedAt = -1;
   /** What it counts towards `maxEntries`. */
   size = 0;
@@ -96,6 +97,9 @@ export class MirroredTree {
   /** Whether a GetManagedObjects is under way. Until its reply, signals change the entries but list none. */
   private isLoading = false;
   private ownerIsStarting = false;
+  /** Whether objects have come or gone unseen since the last load was asked for. */
+  private isBehind = false;
+  private catchingUp = false;
 
   constructor(manager: RemoteAddress, settings: TreeSettings) {
     this.manager = manager;
@@ -125,6 +129,7 @@ export class MirroredTree {
         ...common,
         rule: { type: 'signal', sender, interface: ObjectManager.name, pathNamespace: path },
         deliver: (frame) => this.takeManagerSignal(frame),
+        missed: () => this.lostSignal(),
         ownerChanged: (owner, wasOwned) => this.ownerChanged(owner, wasOwned),
       },
       {
@@ -185,6 +190,32 @@ export class MirroredTree {
     });
   }
 
+  /** An `InterfacesAdded` or `InterfacesRemoved` could not be read, so the service is asked what it has now. */
+  private lostSignal(): void {
+    this.isBehind = true;
+    if (!this.catchingUp) this.manager.client.link.background(this.catchUp());
+  }
+
+  private *catchUp(): Flow {
+    this.catchingUp = true;
+    try {
+      while (this.isBehind && this.load !== undefined && !this.scope.closed) {
+        if (this.isLoading) yield* this.load;
+        this.isBehind = false;
+        const sentAt = this.manager.client.link.messagesReceived;
+        this.load = start(this.loadWhenServed(true));
+        yield* this.load;
+        for (const entry of this.entries().reverse()) {
+          if (entry.state !== 'listed' || entry.seenAt >= sentAt) continue;
+          entry.store.reset();
+          this.remove(entry);
+        }
+      }
+    } finally {
+      this.catchingUp = false;
+    }
+  }
+
   private *loadWhenServed(noAutoStart: boolean): Flow {
     const { generation } = this;
     const isWanted = (): boolean => generation === this.generation && !this.scope.closed;
@@ -209,6 +240,7 @@ export class MirroredTree {
           if (!isWanted()) return;
           const entry = this.entryOf(path, name);
           if (entry.removedAt > sentAt) continue;
+          entry.seenAt = Math.max(entry.seenAt, sentAt);
           entry.store.takeReply(values, reply, sentAt);
           this.list(entry);
         }
@@ -233,6 +265,7 @@ export class MirroredTree {
       args = readConverted(frame, signal.body, true) as never;
     } catch (error) {
       this.manager.client.link.report(error);
+      this.lostSignal();
       return;
     }
     const { path, interfaces } = args;
@@ -245,6 +278,7 @@ export class MirroredTree {
         entry.store.reset();
         this.remove(entry);
       } else {
+        entry.seenAt = this.manager.client.link.messagesReceived;
         entry.store.takeValues(interfaces[name]!, frame);
         if (!this.isLoading) this.list(entry);
         else if (entry.state === 'unknown') entry.state = 'added';
