@@ -16,8 +16,9 @@ const { values } = parseArgs({
 const [operations, restarts] = [Number(values.operations), Number(values.restarts)];
 if (!(Number.isSafeInteger(operations) && operations > 0 && Number.isSafeInteger(restarts) && restarts > 0))
   throw new Error('--operations and --restarts take whole numbers above 0');
-/** Enough for the engine to have compiled what it will, before the first measurement. */
-const WARM_UP = Math.min(operations, 50_000);
+/** Enough for the engine to have compiled what it will, also the code of a restart, before the first measurement. */
+const WARM_UP = Math.min(operations, 250_000);
+const WARM_UP_RESTARTS = Math.min(restarts, 20);
 /** Compiled code and the engine's own tables still move the heap this much. */
 const HEAP_TOLERANCE = 2 ** 20;
 const maxId = WARM_UP + operations;
@@ -97,7 +98,7 @@ async function measure(): Promise<Record<string, number>> {
 
 await recovered();
 await workload.subscribe();
-await run(WARM_UP, 2);
+await run(WARM_UP, WARM_UP_RESTARTS);
 const before = await measure();
 const warm = { ...workload };
 const startedAt = performance.now();
