@@ -179,3 +179,15 @@ it('refuses a misspelt option', async () => {
     /no option 'timeoutMs'.*idleTimeoutMs/,
   );
 });
+
+it('fails a call at once when too large a reply comes from a new owner of the name', async () => {
+  const { connect, errors, service } = await greeterBus();
+  const greeter = (await connect({ maxMessageBytes: 1000 })).proxy(Greeter);
+  const successor = await connect();
+  serveGreeter(successor, PATH, 'x'.repeat(1000));
+  await greeter.$getAll();
+  await service.releaseName(SERVICE);
+  await successor.requestName(SERVICE);
+  await expect(greeter.$getAll({ timeoutMs: 5000 })).rejects.toMatchObject({ code: 'LIMIT' });
+  expect(errors.splice(0).filter((error) => !error.message.includes('maxMessageBytes'))).toEqual([]);
+});

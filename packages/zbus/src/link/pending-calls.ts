@@ -41,8 +41,11 @@ export interface Callee {
 export interface ReplyGuard {
   /** To be called before a call is sent. */
   expect(destination: string | undefined): Callee;
-  /** Judges a reply whose sender is not the expected one, and calls `accept`, now or later, if it is genuine. */
-  review(destination: string | undefined, callee: Callee, reply: Frame, accept: () => void): void;
+  /**
+   * Judges a reply whose sender is not the expected one, and calls `accept`, now or later, if it is genuine. The `frame`
+   * is kept until then. A reply that could not be received has none.
+   */
+  review(destination: string | undefined, callee: Callee, reply: Header, accept: () => void, frame?: Frame): void;
 }
 
 interface PendingCall extends Due {
@@ -161,16 +164,25 @@ export class PendingCalls {
     const call = this.bySerial.get(reply.header.replySerial!);
     if (call === undefined || call.noReply) return;
     if (call.callee === undefined || call.callee.owner === reply.header.sender) this.settle(call, reply);
-    else this.guard!.review(call.target.envelope.destination, call.callee, reply, () => this.settle(call, reply));
+    else
+      this.guard!.review(
+        call.target.envelope.destination,
+        call.callee,
+        reply.header,
+        () => this.settle(call, reply),
+        reply,
+      );
   }
 
-  /** Fails the call whose reply could not be received. Says whether there was one. */
+  /** Fails the call whose reply could not be received. Says whether that is done, which may have to wait for the guard. */
   refuse(reply: Header, error: ZbusError): boolean {
     const call = this.bySerial.get(reply.replySerial!);
-    if (call === undefined || (call.callee !== undefined && call.callee.owner !== reply.sender)) return false;
+    if (call === undefined || call.noReply) return false;
     const reason = `the reply to ${callText(call.target.envelope)} was refused: ${error.message}`;
-    this.fail(call, new ZbusError(error.code, reason, { cause: error.cause }));
-    return true;
+    const fail = (): void => this.fail(call, new ZbusError(error.code, reason, { cause: error.cause }));
+    if (call.callee === undefined || call.callee.owner === reply.sender) fail();
+    else this.guard!.review(call.target.envelope.destination, call.callee, reply, fail);
+    return !this.has(call.serial);
   }
 
   /** Fails the calls that are due by `time`. */

@@ -4,7 +4,7 @@ import { now } from '../flow/timers.js';
 import type { Callee, PendingCalls, ReplyGuard } from '../link/pending-calls.js';
 import type { Scheduler } from '../link/scheduler.js';
 import type { Frame } from '../message/frame.js';
-import { BUS_NAME } from '../message/header.js';
+import { BUS_NAME, type Header } from '../message/header.js';
 import { lookUpOwner, type NameOwners } from './name-owners.js';
 
 /** How long the answer to a lookup is believed. */
@@ -68,8 +68,8 @@ export class BusReplyGuard implements ReplyGuard {
     return lookup;
   }
 
-  review(destination: string | undefined, callee: Callee, reply: Frame, accept: () => void): void {
-    const { sender, type } = reply.header;
+  review(destination: string | undefined, callee: Callee, reply: Header, accept: () => void, frame?: Frame): void {
+    const { sender, type } = reply;
     if (sender === undefined || (sender === BUS_NAME && type === 'error')) {
       // The bus itself speaks, for a peer that is missing, forbidden or gone.
       this.lookups.delete(destination ?? '');
@@ -80,7 +80,7 @@ export class BusReplyGuard implements ReplyGuard {
       const current = this.owners.get(destination)?.current;
       if (last.owner === sender || current?.owner === sender) accept();
       // If the owners lead up to the present one, they are all there have been, and the sender is a stranger.
-      else if (last !== current) start(this.askAgain(destination, last, reply, accept));
+      else if (last !== current) start(this.askAgain(destination, last, reply, accept, frame));
     }
   }
 
@@ -111,12 +111,12 @@ export class BusReplyGuard implements ReplyGuard {
   }
 
   /** The owner may have changed since the lookup. */
-  private *askAgain(name: string, callee: Callee, reply: Frame, accept: () => void): Flow {
-    const { sender, replySerial } = reply.header;
+  private *askAgain(name: string, callee: Callee, reply: Header, accept: () => void, frame: Frame | undefined): Flow {
+    const { sender, replySerial } = reply;
     const key = `${replySerial} ${sender}`;
     if (this.held.has(key)) return;
     this.held.add(key);
-    reply.retain();
+    frame?.retain();
     try {
       const recheck = this.rechecks.get(name) ?? start(this.recheck(name));
       if (!recheck.settled) this.rechecks.set(name, recheck);
@@ -128,7 +128,7 @@ export class BusReplyGuard implements ReplyGuard {
       if (owner === undefined || owner === sender) accept();
     } finally {
       this.held.delete(key);
-      reply.release();
+      frame?.release();
     }
   }
 
