@@ -50,9 +50,10 @@ function referenceSidebars(entryPoints: DefaultTheme.SidebarItem[]): DefaultThem
   return Object.fromEntries([['/api/', opening()], ...entryPoints.map((entry) => [entry.link, opening(entry)])]);
 }
 
-// The pages' code has up to 120 columns, and the theme has room for about 75.
+// The pages' code has up to 120 columns, and the theme has room for about 75. Its table cells would wrap most rows.
 const WIDER = `:root:root { --vp-layout-max-width: 1720px; --vp-code-font-size: 13px }
-  #app .VPDoc.has-aside .content-container { max-width: 1000px }`;
+  #app .VPDoc.has-aside .content-container { max-width: 1000px }
+  #app .vp-doc :is(th, td) { padding: 4px 8px; font-size: 13px; line-height: 1.5 }`;
 
 /** The settings of the site, whose manual is in the order of the README. */
 export function siteConfig(files: readonly string[], reference: DefaultTheme.SidebarItem[]): UserConfig {
