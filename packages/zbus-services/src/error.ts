@@ -4,8 +4,10 @@
  * - `SERVICE_GONE`: the service left the bus before it gave the answer that was awaited.
  * - `DISMISSED`: the keyring stayed locked, because the user dismissed its prompt or none could be shown.
  * - `BAD_SECRET`: what the keyring sent cannot be decrypted, or is not text.
+ * - `NO_ENCRYPTION`: the keyring offers only `plain` sessions, and `allowPlain` is not set.
+ * - `ACTIVATION_FAILED`: a NetworkManager profile did not come up. The error is an `ActivationError`.
  */
-export type ServiceErrorCode = 'SERVICE_GONE' | 'DISMISSED' | 'BAD_SECRET';
+export type ServiceErrorCode = 'SERVICE_GONE' | 'DISMISSED' | 'BAD_SECRET' | 'NO_ENCRYPTION' | 'ACTIVATION_FAILED';
 
 const BRAND = Symbol.for('@x/zbus-services.ServiceError');
 
