@@ -28,4 +28,6 @@ jobs:
           fetch-depth: 0
       # The checkout belongs to the runner's user, and the checks ask git about it as root.
       - run: git config --global --add safe.directory '*'
+      # The checks take from conda-forge what Debian does not have.
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
