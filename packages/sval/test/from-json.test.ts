@@ -22,6 +22,9 @@ test.each<[Schema, string, unknown]>([
   [t.u128, '340282366920938463463374607431768211455', 2n ** 128n - 1n],
   [t.i128, '-170141183460469231731687303715884105728', -(2n ** 127n)],
   [t.seq(t.u64), '[1e19,9007199254740993.0,12300e-2,0e999999999]', [10n ** 19n, 9007199254740993n, 123n, 0n]],
+  [t.tuple([t.u64, t.i64, t.u128, t.i128]), '["7","-7","0","1"]', [7n, -7n, 0n, 1n]],
+  [t.any, '{"404":1,"2147483648":2,"7":3}', { 7: 3, 404: 1, 2147483648: 2 }],
+  [t.binary, JSON.stringify([...Array(300).keys()].map((n) => n % 256)), Uint8Array.from(Array(300).keys())],
   [t.seq(t.i8), '[-0,1.0,-128]', [0, 1, -128]],
   [t.seq(t.f64), '[-0,1e-7,null,5]', [-0, 1e-7, Number.NaN, 5]],
   [t.f32, '0.1', 0.10000000149011612],
@@ -126,7 +129,10 @@ describe('a random schema', () => {
 
 test.each<[Schema, string, string]>([
   [Item, '{"sizes":[1,300]}', 'sizes[1]: 300 does not fit u8 (line 1, column 13)'],
-  [Item, '{"item_id":"1"}', 'itemId: expected a number for u64, got "1" (line 1, column 12)'],
+  [t.u32, '"1"', 'expected a number for u32, got "1"'],
+  [t.u64, '"-1"', '"-1" does not fit u64'],
+  [t.u64, '""', 'expected a number for u64, got ""'],
+  [Item, '{"item_id":"01"}', 'itemId: expected a number for u64, got "01" (line 1, column 12)'],
   [t.seq(Item), '[\n{}]', '[0].sizes: the key "sizes" is missing (line 2, column 1)'],
   [Item, '{"sizes":[],"sizes":[]}', 'sizes: the key appears twice (line 1, column 13)'],
   [Item, '[]', 'expected an object, got an array (line 1, column 1)'],
@@ -259,6 +265,45 @@ describe('limits', () => {
     expect(fromJson(t.u8, '123', { maxLength: 3 })).toBe(123);
     expect(() => fromJson(t.u8, '123', { maxLength: 2 })).toThrow('Raise maxLength');
     expect(() => fromJson(t.u8, new Uint8Array(2 ** 26 + 1))).toThrow('the limit is 67108864');
+  });
+
+  test('size stops at maxBytes, for which a string counts as UTF-8', () => {
+    const json = '"aé€😀"';
+    const maxBytes = Buffer.byteLength(json);
+    for (const input of [json, Buffer.from(json)]) {
+      expect(fromJson(t.text, input, { maxBytes })).toBe('aé€😀');
+      expect(() => fromJson(t.text, input, { maxBytes: maxBytes - 1 })).toThrow('is 12 bytes, and the limit is 11');
+      expect(() => fromJson(t.text, input, { maxBytes, maxLength: 3 })).toThrow('Raise maxLength');
+    }
+    expect(() => fromJson(t.u8, '1', { maxBytes: -1 })).toThrow('maxBytes must be');
+  });
+
+  test('memory stops at maxDecodedBytes, which leaves out the contents of bytes', () => {
+    const json = JSON.stringify(Array(1000).fill(0));
+    expect(fromJson(t.binary, json, { maxDecodedBytes: 1000 })).toHaveLength(1000);
+    expect(failure(() => fromJson(t.seq(t.u8), json, { maxDecodedBytes: 1000 }))).toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      reason: 'the decoded value would take more than 1000 bytes of memory, which is maxDecodedBytes',
+    });
+    expect(() => fromJson(t.u8, '1', { maxDecodedBytes: Number.NaN })).toThrow('maxDecodedBytes must be');
+  });
+
+  test('text that stands for more than a small heap holds is refused, and the process lives', () => {
+    const program = `const { t } = require('@x/sval'); const { fromJson } = require('@x/sval/json');
+      const Table = t.custom(t.map(t.text, t.u8), { encode: (map) => map ?? new Map(), decode: (map) => map });
+      const Defaults = t.record(Object.fromEntries([...'abcdefghij'].map((key) => [key, Table.annotate('sval.optional', true)])));
+      for (const [element, json] of [
+        [t.any, '[0]'], [t.any, '[0,0]'], [t.any, '{"999":0}'], [t.any, '{"9":0}'],
+        [t.binary, '[]'], [t.map(t.u8, t.u8), '{}'], [Defaults, '{}'],
+      ]) {
+        try {
+          fromJson(t.seq(element), '[' + (json + ',').repeat(1e6) + json + ']');
+        } catch (error) {
+          console.log(error.reason.split(' ').at(-1));
+        }
+      }`;
+    const flags = ['--max-old-space-size=64', '--max-semi-space-size=1', '--require', 'tsx/cjs'];
+    expect(String(execFileSync(process.execPath, [...flags, '--eval', program]))).toBe('maxDecodedBytes\n'.repeat(7));
   });
 
   test('wrong arguments are named', () => {

@@ -1,5 +1,6 @@
 import { ProtobufError } from '@x/anybuf';
 import { makeTag, type ReadLimits, WireReader, WireType } from '@x/anybuf/wire';
+import { defaultMaxDecodedBytes } from '@x/sval/format';
 import { INLINE } from '../field-number.js';
 import {
   carrierOf,
@@ -11,7 +12,6 @@ import {
   wireTypeOfPlan,
 } from '../plan/plan.js';
 import { entryOf } from './closures.js';
-import { heapShare, SURELY_FITS } from './heap-limit.js';
 
 // Two bytes can stand for a whole record of defaults, and running out of heap ends the process. So a message that is
 // long enough for that is weighed before anything is built. These are the sizes in a 64-bit V8.
@@ -24,6 +24,8 @@ const FIRST_ELEMENTS = 152;
 const MAP_OR_BYTES = 200;
 /** The writer that collects the unknown fields of a message, and the bytes that take its place. */
 const UNKNOWN_FIELDS = 560;
+/** Fits any heap, so a smaller value need not wait for `node:v8` to load. */
+const SURELY_FITS = 8 * 1024 * 1024;
 
 /** What an occurrence of a field adds to the defaults of its message. */
 interface FieldCost {
@@ -64,7 +66,7 @@ export class MemoryEstimate {
   check(bytes: Uint8Array, limits: ReadLimits | undefined, maxDecodedBytes: number | undefined): void {
     const worst = bytes.length * this.#perByte;
     if (worst <= (maxDecodedBytes ?? SURELY_FITS)) return;
-    const limit = maxDecodedBytes ?? heapShare();
+    const limit = maxDecodedBytes ?? defaultMaxDecodedBytes();
     if (worst <= limit) return;
     const reader = new WireReader(bytes, limits);
     try {

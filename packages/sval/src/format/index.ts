@@ -1,4 +1,5 @@
 export { brandClass, hasBrand } from './brand.js';
 export { describeValue } from './describe.js';
 export { generate } from './generate.js';
+export { defaultMaxDecodedBytes } from './heap-limit.js';
 export { normalizeNumber } from './number.js';

@@ -17,8 +17,15 @@ export interface FromJsonOptions extends StreamOptions {
    * infinities that way. Choose `'refuse'` for JSON that a person or another program wrote.
    */
   readonly nullFloats?: 'nan' | 'refuse' | undefined;
-  /** How long the input may be, in characters or bytes. Default 67,108,864 (64 MiB). */
+  /** How long the input may be, in characters or bytes. Default 67,108,864 (64 MiB), unless `maxBytes` is given. */
   readonly maxLength?: number | undefined;
+  /** How many bytes the input may have, as in `fromProtobuf`. A string counts as UTF-8. */
+  readonly maxBytes?: number | undefined;
+  /**
+   * How much heap the result may take, by an estimate, since `{}` can stand for a whole record of defaults.
+   * The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   */
+  readonly maxDecodedBytes?: number | undefined;
 }
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024;
@@ -30,10 +37,32 @@ function textOrBytes(json: unknown): string | Uint8Array {
   throw new SvalError('INVALID_ARGUMENT', expected('JSON as a string or as bytes', json));
 }
 
+function utf8Length(text: string): number {
+  let length = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    // Each half of a surrogate pair stands for two of its four bytes.
+    if (code >= 0x80) length += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return length;
+}
+
+function checkSize(source: string | Uint8Array, { maxLength, maxBytes }: FromJsonOptions): void {
+  const check = (name: string, limit: number, size: number, unit: string): void => {
+    if (size <= checkLimit(name, limit)) return;
+    const reason = `the JSON is ${size} ${unit}, and the limit is ${limit}. Raise ${name} if that is intended.`;
+    throw new SvalError('INVALID_ARGUMENT', reason);
+  };
+  if (maxLength !== undefined) check('maxLength', maxLength, source.length, 'long');
+  else if (maxBytes === undefined) check('maxLength', DEFAULT_MAX_LENGTH, source.length, 'long');
+  if (maxBytes === undefined) return;
+  check('maxBytes', maxBytes, typeof source === 'string' ? utf8Length(source) : source.length, 'bytes');
+}
+
 /**
  * Reads JSON as a schema's type. It is the inverse of {@link toJson}: keys are the names on the wire, and integers keep
- * all their digits. One past 2⁵³ may be in quotes, as `JSON.stringify` writes it for a schema's value or a bag. Bytes
- * may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+ * all their digits. Those of 64 and 128 bits may also be in quotes. Bytes may be UTF-8, UTF-16 or UTF-32, with or
+ * without a byte-order mark.
  *
  * JSON has one spelling for some different values:
  *
@@ -45,7 +74,7 @@ function textOrBytes(json: unknown): string | Uint8Array {
  *
  * @throws `SvalError` with a `path`, a `line` and a `column`. Its code is `INVALID_STRUCTURE` for text that is not JSON,
  * `INVALID_VALUE` for JSON that does not match the schema or repeats a key that is read, and `TOO_DEEP` past `maxDepth`.
- * Input longer than `maxLength` is an `INVALID_ARGUMENT`.
+ * Input past `maxLength`, `maxBytes` or `maxDecodedBytes` is an `INVALID_ARGUMENT`.
  *
  * @example
  * ```ts
@@ -61,7 +90,7 @@ export function fromJson<Output, Input>(
   json: string | Uint8Array | ArrayBuffer,
   options: FromJsonOptions = {},
 ): Output {
-  const { unknownKeys = 'ignore', nullFloats = 'nan', maxLength = DEFAULT_MAX_LENGTH } = options;
+  const { unknownKeys = 'ignore', nullFloats = 'nan', maxDecodedBytes } = options;
   if (unknownKeys !== 'ignore' && unknownKeys !== 'refuse') {
     throw new SvalError('INVALID_ARGUMENT', expected("unknownKeys to be 'ignore' or 'refuse'", unknownKeys));
   }
@@ -70,13 +99,11 @@ export function fromJson<Output, Input>(
   }
   const read = readerOf(requireSchema(schema));
   const source = textOrBytes(json);
-  if (source.length > checkLimit('maxLength', maxLength)) {
-    const reason = `the JSON is ${source.length} long, and the limit is ${maxLength}. Raise maxLength if that is intended.`;
-    throw new SvalError('INVALID_ARGUMENT', reason);
-  }
+  checkSize(source, options);
+  if (maxDecodedBytes !== undefined) checkLimit('maxDecodedBytes', maxDecodedBytes);
   const text = typeof source === 'string' ? withoutMark(source) : textOf(source);
   return fromRoot(options, () => {
-    const input = new Scanner(text, remainingDepth(), unknownKeys === 'refuse', nullFloats === 'nan');
+    const input = new Scanner(text, remainingDepth(), unknownKeys === 'refuse', nullFloats === 'nan', maxDecodedBytes);
     const value = read(input);
     input.end();
     return value as Output;

@@ -1,3 +1,5 @@
+import { defaultMaxDecodedBytes } from '@x/sval/format';
+
 // A struct has no bytes of its own and an empty array has four, but each becomes an object. A legal message of a few
 // megabytes could so fill the heap, which ends the process. Decoding therefore adds up what it builds, by the sizes
 // in a 64-bit V8, and `skip` adds up the same without building it. Text counts by its length. The contents of a
@@ -28,25 +30,9 @@ export const SURELY_FITS: number = 8 * 1024 * 1024;
 /** No D-Bus data takes more than this for each of its bytes: 32 structs, one inside the other, fit in 8 bytes. */
 const MAX_COST_PER_BYTE = 256;
 
-interface Host {
-  readonly versions?: { readonly bun?: string };
-  getBuiltinModule?(id: 'node:v8'): { getHeapStatistics(): { heap_size_limit: number } };
-}
-
-let defaultLimit: number | undefined;
-
-function findDefaultLimit(): number {
-  const host = (globalThis as { process?: Host }).process;
-  // Bun has the function, but no such limit.
-  if (host?.getBuiltinModule === undefined || host.versions?.bun) return 2 ** 30;
-  return Math.floor(host.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / 4);
-}
-
 /** The limit in force: the given one, or a share of the heap. */
 export function memoryLimit(maxDecodedBytes: number | undefined): number {
-  if (maxDecodedBytes !== undefined) return maxDecodedBytes;
-  defaultLimit ??= findDefaultLimit();
-  return defaultLimit;
+  return maxDecodedBytes ?? defaultMaxDecodedBytes();
 }
 
 /**

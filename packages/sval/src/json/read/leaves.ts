@@ -1,6 +1,7 @@
 import { setOwn } from '../../data/own-property.js';
 import { INTEGER_RANGES, isWide, leafFault } from '../../schema/leaf.js';
 import type { IntegerKind, LeafKind } from '../../schema/node.js';
+import { BOX_COST, ENTRY_COST, GROWTH_COST, OBJECT_COST, SLOT_COST, TABLE_COST } from './cost.js';
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -20,6 +21,7 @@ export type Reader = (input: Scanner) => unknown;
 /** The reason for refusing a repeated key. `JSON.parse` would silently drop the first value. */
 export const REPEATED_KEY = 'the key appears twice';
 
+const NINE = 0x39;
 const DIGITS_OF_U128 = 39;
 // Making a bigint takes more than linear time.
 const MAX_BIGINT_DIGITS = 4096;
@@ -40,10 +42,10 @@ function doesNotFit(input: Scanner, kind: LeafKind, start: number): Error {
   return input.error('INVALID_VALUE', `${input.describe(start)} does not fit ${kind}`, start);
 }
 
-/** Reads an integer that is in quotes because a double would round it, which is how `toJSON` gives one. */
+/** Reads an integer in quotes, which is how `toJSON` and many other programs keep a double from rounding it. */
 function quotedInteger(input: Scanner): string | undefined {
   const text = input.peek() === QUOTE ? input.string() : '';
-  return /^-?[1-9]\d*$/.test(text) && !Number.isSafeInteger(Number(text)) ? text : undefined;
+  return /^(0|-?[1-9]\d*)$/.test(text) ? text : undefined;
 }
 
 function integerReader(kind: IntegerKind): Reader {
@@ -52,6 +54,7 @@ function integerReader(kind: IntegerKind): Reader {
   const [lowest, highest] = [Number(least), Number(greatest)];
   return (input) => {
     const start = input.start();
+    if (wide) input.spend(BOX_COST);
     const small = input.smallInteger();
     if (small !== undefined) {
       if (small < lowest || small > highest) throw doesNotFit(input, kind, start);
@@ -68,6 +71,7 @@ function integerReader(kind: IntegerKind): Reader {
 function floatReader(kind: 'f32' | 'f64'): Reader {
   return (input) => {
     const start = input.start();
+    input.spend(BOX_COST);
     const text = input.numberText();
     if (text === undefined) {
       if (input.takesNullAsNaN && input.take(NULL)) return Number.NaN;
@@ -79,19 +83,25 @@ function floatReader(kind: 'f32' | 'f64'): Reader {
   };
 }
 
+/** Counts a string that the decoded value keeps. */
+export function kept(input: Scanner, text: string): string {
+  input.spend(BOX_COST + text.length);
+  return text;
+}
+
 function readText(input: Scanner): string {
-  if (input.peek() === QUOTE) return input.string();
+  if (input.peek() === QUOTE) return kept(input, input.string());
   if (!input.numbersAreText) throw input.mismatch('a string');
   const text = input.takesNullAsNaN && input.take(NULL) ? 'NaN' : input.numberText();
   if (text === undefined) throw input.mismatch('a number');
-  return detached(text);
+  return kept(input, detached(text));
 }
 
 function readChar(input: Scanner): string {
   const start = input.start();
   const text = input.peek() === QUOTE ? input.string() : undefined;
   if (leafFault('char', text) !== undefined) throw input.mismatch('one character', start);
-  return text!;
+  return kept(input, text!);
 }
 
 function readBool(input: Scanner): boolean {
@@ -107,20 +117,59 @@ function readUnit(input: Scanner): undefined {
 /** Reads an array whose elements all have one type. */
 export function readArray(input: Scanner, readElement: Reader): unknown[] {
   if (input.peek() !== OPEN_ARRAY) throw input.mismatch('an array');
-  const elements: unknown[] = [];
-  for (let more = input.open(CLOSE_ARRAY); more; more = input.next(CLOSE_ARRAY)) {
+  input.spend(OBJECT_COST);
+  if (!input.open(CLOSE_ARRAY)) return [];
+  input.at(0);
+  // A literal has no spare room, where the first `push` would make room for 17.
+  const elements = [readElement(input)];
+  while (input.next(CLOSE_ARRAY)) {
     input.at(elements.length);
+    input.spend(elements.length === 1 ? GROWTH_COST : SLOT_COST);
     elements.push(readElement(input));
   }
   return elements;
 }
 
+function bytesReader(): Reader {
+  const readByte = integerReader('u8');
+  return (input) => {
+    if (input.peek() !== OPEN_ARRAY) throw input.mismatch('an array');
+    input.spend(TABLE_COST);
+    let bytes = new Uint8Array(64);
+    let length = 0;
+    for (let more = input.open(CLOSE_ARRAY); more; more = input.next(CLOSE_ARRAY)) {
+      if (length === bytes.length) {
+        const full = bytes;
+        bytes = new Uint8Array(length * 4);
+        bytes.set(full);
+      }
+      input.at(length);
+      bytes[length++] = readByte(input) as number;
+    }
+    return bytes.slice(0, length);
+  };
+}
+
+/** For a key such as "999", V8 sets aside a slot for each lower number, unless the object has had a far higher one. */
+function makeSparse(object: Record<number, unknown>): void {
+  object[2 ** 31] = undefined;
+  delete object[2 ** 31];
+}
+
 function readAnyObject(input: Scanner): object {
   const object = {};
+  let isSparse = false;
+  input.spend(OBJECT_COST);
   for (let more = input.open(CLOSE_OBJECT); more; more = input.next(CLOSE_OBJECT)) {
     const start = input.start();
-    const key = input.key();
+    const key = kept(input, input.key());
     input.at(key);
+    input.spend(ENTRY_COST);
+    if (!isSparse && key.charCodeAt(0) <= NINE && /^[1-9]\d+$/.test(key)) {
+      isSparse = true;
+      makeSparse(object);
+      input.spend(TABLE_COST);
+    } else if (key.length === 1 && key >= '0' && key <= '9') input.spend(GROWTH_COST);
     if (Object.hasOwn(object, key)) throw input.error('INVALID_VALUE', REPEATED_KEY, start);
     setOwn(object, key, readAny(input));
   }
@@ -131,6 +180,7 @@ function readAnyNumber(input: Scanner): number | bigint {
   const start = input.start();
   const text = input.numberText();
   if (text === undefined) throw input.unexpected('a JSON value');
+  input.spend(BOX_COST + (text.length >> 1));
   const value = Number(text);
   if (Number.isSafeInteger(value) || /[.eE]/.test(text)) {
     if (Number.isFinite(value)) return value;
@@ -142,7 +192,7 @@ function readAnyNumber(input: Scanner): number | bigint {
 
 function readAny(input: Scanner): unknown {
   const code = input.peek();
-  if (code === QUOTE) return input.string();
+  if (code === QUOTE) return kept(input, input.string());
   if (code === OPEN_ARRAY) return readArray(input, readAny);
   if (code === OPEN_OBJECT) return readAnyObject(input);
   if (input.take(NULL)) return null;
@@ -164,10 +214,8 @@ export function leafReader(kind: LeafKind): Reader {
       return readText;
     case 'char':
       return readChar;
-    case 'binary': {
-      const readByte = integerReader('u8');
-      return (input) => new Uint8Array(readArray(input, readByte) as number[]);
-    }
+    case 'binary':
+      return bytesReader();
     case 'f32':
     case 'f64':
       return floatReader(kind);

@@ -5,6 +5,7 @@ import { generate } from '../../format/generate.js';
 import { convert, oneOf } from '../../schema/check.js';
 import type { Field } from '../../schema/node.js';
 import { hasNote, type Schema } from '../../schema/schema.js';
+import { defaultCost, OBJECT_COST, SLOT_COST } from './cost.js';
 import { REPEATED_KEY, type Reader } from './leaves.js';
 import { CLOSE_OBJECT, NULL, OPEN_OBJECT, type Scanner, type Word, wordOf } from './scanner.js';
 
@@ -46,6 +47,8 @@ function absentValue(schema: Schema): unknown {
 /** Gives each field and case, however deeply it is flattened, a slot in one object. */
 class Layout {
   readonly slots: Slot[] = [];
+  /** The heap that the objects take, without their fields. */
+  cost = 0;
   readonly #readerOf: ReaderOf;
 
   constructor(readerOf: ReaderOf) {
@@ -53,6 +56,7 @@ class Layout {
   }
 
   record(fields: readonly Field[], path: Path): Builder {
+    this.cost += OBJECT_COST;
     const first = this.slots.length;
     const keys = fields.map(({ key }) => key);
     const builders = fields.map((field) => this.#field(field, [...path, field.key]));
@@ -77,6 +81,7 @@ class Layout {
 
   union(cases: readonly Field[], isOpen: boolean, path: Path): Builder {
     const first = this.slots.length;
+    this.cost += OBJECT_COST;
     for (const each of cases) this.#add(each, [...path, 'value'], false);
     return (values, input, start) => {
       const [chosen, another] = cases.filter((_, i) => values[first + i] !== MISSING);
@@ -109,8 +114,10 @@ class Layout {
     return (values, input, start) => {
       if (values[slot] !== MISSING) return values[slot];
       const value = schema.node.kind === 'option' ? undefined : input.check(start, () => absentValue(schema), path);
-      if (value !== MISSING) return value;
-      throw input.error('INVALID_VALUE', `the key ${describeValue(label)} is missing`, start, path);
+      if (value === MISSING)
+        throw input.error('INVALID_VALUE', `the key ${describeValue(label)} is missing`, start, path);
+      if (value !== undefined) input.spend(defaultCost(value));
+      return value;
     };
   }
 
@@ -125,7 +132,7 @@ class Layout {
   }
 }
 
-function objectReader(slots: readonly Slot[], build: Builder): Reader {
+function objectReader({ slots, cost }: Layout, build: Builder): Reader {
   const positions = new Map(slots.map(({ label }, position) => [label, position]));
   const blank: unknown[] = slots.map(() => MISSING);
   const known = slots.length === 0 ? 'none' : oneOf([...positions.keys()]);
@@ -148,6 +155,7 @@ function objectReader(slots: readonly Slot[], build: Builder): Reader {
     const values = blank.slice();
     // Keys mostly come in the order of the schema, and then need not be cut out and looked up.
     let likely = 0;
+    let spent = cost;
     for (let more = input.open(CLOSE_OBJECT); more; more = input.next(CLOSE_OBJECT)) {
       const keyStart = input.start();
       const position = likely < slots.length && input.take(slots[likely]!.written) ? likely : findSlot(input);
@@ -157,7 +165,9 @@ function objectReader(slots: readonly Slot[], build: Builder): Reader {
       if (values[position] !== MISSING) throw input.error('INVALID_VALUE', REPEATED_KEY, keyStart);
       values[position] = slot.read(input);
       likely = position + 1;
+      spent += SLOT_COST;
     }
+    input.spend(spent);
     return build(values, input, start);
   };
 }
@@ -166,13 +176,18 @@ function objectReader(slots: readonly Slot[], build: Builder): Reader {
 export function recordReader(fields: readonly Field[], readerOf: ReaderOf): Reader {
   const layout = new Layout(readerOf);
   const build = layout.record(fields, []);
-  return objectReader(layout.slots, build);
+  return objectReader(layout, build);
 }
 
 /** The reader of a union. An open one reads `null` as holding no case. */
 export function unionReader(cases: readonly Field[], isOpen: boolean, readerOf: ReaderOf): Reader {
   const layout = new Layout(readerOf);
   const build = layout.union(cases, isOpen, []);
-  const read = objectReader(layout.slots, build);
-  return isOpen ? (input) => (input.take(NULL) ? noCase() : read(input)) : read;
+  const read = objectReader(layout, build);
+  if (!isOpen) return read;
+  return (input) => {
+    if (!input.take(NULL)) return read(input);
+    input.spend(OBJECT_COST);
+    return noCase();
+  };
 }

@@ -5,7 +5,8 @@ import { expected } from '../../schema/leaf.js';
 import type { EnumNode, Field } from '../../schema/node.js';
 import { hasNote, type Schema } from '../../schema/schema.js';
 import { tags } from '../../stream/tag.js';
-import { leafReader, REPEATED_KEY, type Reader, readArray } from './leaves.js';
+import { ENTRY_COST, OBJECT_COST, TABLE_COST } from './cost.js';
+import { kept, leafReader, REPEATED_KEY, type Reader, readArray } from './leaves.js';
 import { recordReader, unionReader } from './objects.js';
 import { CLOSE_OBJECT, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, Scanner } from './scanner.js';
 
@@ -74,10 +75,12 @@ function mapReader(keys: Schema, values: Schema): Reader {
   const readValue = readerOf(values);
   return (input) => {
     if (input.peek() !== OPEN_OBJECT) throw input.mismatch('an object');
+    input.spend(TABLE_COST);
     const map = new Map<unknown, unknown>();
     for (let more = input.open(CLOSE_OBJECT); more; more = input.next(CLOSE_OBJECT)) {
       const start = input.start();
-      const text = input.key();
+      const text = kept(input, input.key());
+      input.spend(ENTRY_COST);
       input.at(text);
       const key = input.check(start, () => mapKey(keys, text));
       if (map.has(key)) throw input.error('INVALID_VALUE', REPEATED_KEY, start);
@@ -123,7 +126,9 @@ function untaggedReader(schema: Schema, isField: boolean): Reader {
       return (input) => {
         const start = input.start();
         const inner = read(input);
-        return input.check(start, () => convert(node.decode, inner));
+        const value = input.check(start, () => convert(node.decode, inner));
+        if (typeof value === 'object' && value !== inner) input.spend(OBJECT_COST);
+        return value;
       };
     }
     case 'option':

@@ -1,6 +1,8 @@
 import { type Path, SvalError, type SvalErrorCode } from '../../error.js';
 import { describeValue } from '../../format/describe.js';
+import { defaultMaxDecodedBytes } from '../../format/heap-limit.js';
 import { tooDeepReason } from '../../stream/trail.js';
+import { SURELY_FITS } from './cost.js';
 import { errorAt } from './position.js';
 
 /** The code of `"`. */
@@ -71,12 +73,34 @@ export class Scanner {
   readonly #steps: (string | number | Path | undefined)[] = [];
   #depth = 0;
   readonly #maxDepth: number;
+  #decodedBytes = 0;
+  #maxDecodedBytes: number | undefined;
 
-  constructor(text: string, maxDepth: number, refusesUnknownKeys: boolean, takesNullAsNaN: boolean) {
+  constructor(
+    text: string,
+    maxDepth: number,
+    refusesUnknownKeys: boolean,
+    takesNullAsNaN: boolean,
+    maxDecodedBytes?: number,
+  ) {
+    this.#maxDecodedBytes = maxDecodedBytes;
     this.text = text;
     this.#maxDepth = maxDepth;
     this.refusesUnknownKeys = refusesUnknownKeys;
     this.takesNullAsNaN = takesNullAsNaN;
+  }
+
+  /** Counts heap that the value being built takes, and refuses the text once that is past `maxDecodedBytes`. */
+  spend(bytes: number): void {
+    this.#decodedBytes += bytes;
+    if (this.#decodedBytes > (this.#maxDecodedBytes ?? SURELY_FITS)) this.#checkMemory();
+  }
+
+  #checkMemory(): void {
+    this.#maxDecodedBytes ??= defaultMaxDecodedBytes();
+    if (this.#decodedBytes <= this.#maxDecodedBytes) return;
+    const reason = `the decoded value would take more than ${this.#maxDecodedBytes} bytes of memory, which is maxDecodedBytes`;
+    throw this.error('INVALID_ARGUMENT', reason);
   }
 
   /** Skips white space, and returns the code of the next character. */

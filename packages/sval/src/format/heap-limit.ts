@@ -1,6 +1,3 @@
-/** Fits any heap, so a smaller value need not wait for `node:v8` to load. */
-export const SURELY_FITS: number = 8 * 1024 * 1024;
-
 type Runtime = {
   versions?: { bun?: string };
   getBuiltinModule?(id: 'node:v8'): { getHeapStatistics(): { heap_size_limit: number } };
@@ -8,10 +5,14 @@ type Runtime = {
 
 let share: number | undefined;
 
-/** The default of `maxDecodedBytes`: a quarter of V8's heap, or 1 GiB where there is no such figure. Bun makes one up. */
-export function heapShare(): number {
+/**
+ * The default of `maxDecodedBytes` in every reader: a quarter of V8's heap limit, or 1 GiB where the runtime does not
+ * tell one. The first call loads `node:v8`, so ask only once a value is large.
+ */
+export function defaultMaxDecodedBytes(): number {
   if (share === undefined) {
     const { process } = globalThis as { process?: Runtime };
+    // Bun has the function, but no such limit.
     const v8 = process?.versions?.bun ? undefined : process?.getBuiltinModule?.('node:v8');
     share = v8 ? Math.floor(v8.getHeapStatistics().heap_size_limit / 4) : 2 ** 30;
   }
