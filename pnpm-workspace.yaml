@@ -5,9 +5,11 @@ packages:
 verifyDepsBeforeRun: install
 
 # Each of these ships its binary in a package, or is an addon of a benchmark peer that is not measured.
+# The test that uses keytar compiles it.
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
   - esbuild
+  - keytar
   - koffi
   - protobufjs
   - usocket

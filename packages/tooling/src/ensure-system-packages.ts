@@ -19,11 +19,16 @@ if (missing.length > 0 && process.getuid?.() === 0 && existsSync('/etc/debian_ve
   spawnSync('apt-get', ['update', '-qq'], options);
   // Slim images leave out /usr/share/doc, where BlueZ's example programs lie.
   const withExamples = ['-o', 'Dpkg::Options::=--path-include=/usr/share/doc/bluez-test-scripts/*'];
+  // Debian's package would start NetworkManager on this machine's own network, at once and at every boot.
+  const networkUnits = ['NetworkManager.service', 'NetworkManager-wait-online.service'];
+  if (missing.includes('network-manager')) spawnSync('systemctl', ['mask', ...networkUnits], options);
   spawnSync(
     'apt-get',
     ['install', '-y', '-qq', '--no-install-recommends', '--reinstall', ...withExamples, ...missing],
     options,
   );
+  if (missing.includes('network-manager'))
+    for (const verb of ['unmask', 'disable']) spawnSync('systemctl', [verb, ...networkUnits], options);
   // Debian's package would make the broker this machine's own bus from the next boot on.
   if (missing.includes('dbus-broker'))
     for (const scope of ['--system', '--global'])
@@ -34,5 +39,7 @@ if (missing.length > 0) {
   console.error(
     `Some system programs are missing. On Debian or Ubuntu:\n\n  sudo apt-get install ${missing.join(' ')}\n`,
   );
+  if (missing.includes('network-manager'))
+    console.error("To keep NetworkManager off this machine's network, first run: sudo systemctl mask NetworkManager\n");
   process.exit(1);
 }
