@@ -1,4 +1,5 @@
 import type { Outcome } from './harness/measure.js';
+import type { Row } from './harness/suite.js';
 
 /** The rows of docs/performance.md, in its order: a short name for the work, and the row that measures it. */
 export const PUBLISHED: readonly (readonly [work: string, suite: string, task: string, beside: string])[] = [
@@ -26,6 +27,11 @@ export const PUBLISHED: readonly (readonly [work: string, suite: string, task: s
   ['Write a ValueBag with toJson', 'json', 'bagText', 'safe-stable-stringify'],
   ['Write a ValueBag with JSON.stringify', 'json', 'bagJson', 'safe-stable-stringify'],
 ];
+
+/** Whether a row of a suite is one of them. */
+export function isPublished(suite: string, { task, beside }: Row): boolean {
+  return PUBLISHED.some(([, ...names]) => names.join('\n') === [suite, task, beside].join('\n'));
+}
 
 /** Picks the published rows that have been measured, under their short names. */
 export function publishedOf(outcomes: readonly Outcome[]): Outcome[] {

@@ -9,7 +9,7 @@ const WARM_UP_TURNS = 10;
 
 function cpuRows(task: string, work: string): Row[] {
   return [
-    { work, task, beside: 'sd-bus', ratio: 'cost', mustReach: 1, aim: 0.6 },
+    { work, task, beside: 'sd-bus', ratio: 'cost', mustReach: 0.9, aim: 0.6 },
     { work, task, beside: 'dbus-native', ratio: 'cost' },
     { work, task, beside: 'dbus-next', ratio: 'cost' },
     { work, task, beside: WITH_BATCH_READS, ratio: 'cost', optional: true },

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { nodeUnderCallgrind } from '../harness/callgrind.js';
 import { withCleanUp } from '../harness/clean-up.js';
 import { median } from '../harness/measure.js';
-import { nodeCommand } from '../harness/stage.js';
+import { nodeCommand, staged } from '../harness/stage.js';
 import { type Benchmark, type Settings, type Trial, tasksOf } from '../harness/suite.js';
 import { type BenchBus, COUNTERPART, NODE_PEER, startBenchBus } from './bench-bus.js';
 import { timeOnce } from './workload.js';
@@ -25,21 +26,48 @@ const earlyCalls = {
   ratio: 'cost',
 } as const;
 
+const counted = {
+  work: 'import, connect and one raw call, in instructions above an empty process',
+  task: 'first-call-counted',
+  ratio: 'cost',
+  unit: 'instructions',
+} as const;
+
 type Sampler = Pick<Trial, 'sample' | 'peakMemory'>;
+
+async function runFirstCall(command: readonly string[], library: string, bus: BenchBus) {
+  const [program, ...args] = [...command, library, bus.address, COUNTERPART];
+  const start = performance.now();
+  const { stdout } = await promisify(execFile)(program!, args, { env, timeout: 300_000 });
+  const usage: { cpu: number; peakMemory: number | undefined } = JSON.parse(stdout);
+  return { ...usage, elapsed: (performance.now() - start) * 1e6 };
+}
+
+/** Node runs with its usual flags, so the counts vary, and only upwards: the least of three is taken. */
+function countFirstCall(contender: string, bus: BenchBus, settings: Settings): Sampler {
+  const command = [...nodeUnderCallgrind(settings), staged(FIRST_CALL, settings)];
+  async function leastCount(library: string): Promise<number> {
+    const counts: number[] = [];
+    while (counts.length < RUNS_IN_A_ROUND) counts.push((await runFirstCall(command, library, bus)).cpu);
+    return Math.min(...counts);
+  }
+  return {
+    sample: async () => (await leastCount(contender)) - (await leastCount('none')),
+    peakMemory: () => undefined,
+  };
+}
 
 function sampleFirstCall(contender: string, bus: BenchBus, settings: Settings): Sampler {
   let peakMemory: number | undefined;
   async function run(library: string): Promise<number> {
-    const [node, ...args] = [...nodeCommand(contender, FIRST_CALL, settings), library, bus.address, COUNTERPART];
-    const start = performance.now();
-    const usage = JSON.parse((await promisify(execFile)(node!, args, { env, timeout: 30_000 })).stdout);
+    const usage = await runFirstCall(nodeCommand(contender, FIRST_CALL, settings), library, bus);
     peakMemory = usage.peakMemory;
-    return settings.quick ? usage.cpu : (performance.now() - start) * 1e6;
+    return settings.quick ? usage.cpu : usage.elapsed;
   }
   return {
     async sample() {
       const differences: number[] = [];
-      while (differences.length < RUNS_IN_A_ROUND) {
+      while (differences.length < (settings.instructions ? 1 : RUNS_IN_A_ROUND)) {
         const empty = await run('none');
         differences.push((await run(contender)) - empty);
       }
@@ -66,11 +94,18 @@ function sampleEarlyCalls(contender: string, bus: BenchBus): Sampler {
   };
 }
 
+const samplers: Record<string, typeof sampleFirstCall> = {
+  [counted.task]: countFirstCall,
+  [firstCall.task]: sampleFirstCall,
+  [earlyCalls.task]: sampleEarlyCalls,
+};
+
 /** What a short program pays. Every sample is a new process, with no warm-up. */
 export const startupBenchmark: Benchmark = {
   name: 'startup',
   rows: [
-    { ...firstCall, beside: 'dbus-native', mustReach: 1, aim: 0.7 },
+    { ...counted, beside: 'dbus-native', mustReach: 1, aim: 0.8 },
+    { ...firstCall, beside: 'dbus-native' },
     { ...firstCall, beside: 'dbus-next' },
     { ...earlyCalls, beside: 'dbus-native', mustReach: 0.25, aim: 0.15 },
   ],
@@ -79,10 +114,7 @@ export const startupBenchmark: Benchmark = {
     const bus = await startBenchBus(settings, defer);
     await bus.startCounterpart();
     return [...tasksOf(rows)].flatMap(([contender, tasks]) =>
-      [...tasks].map((task) => {
-        const sampler = task === firstCall.task ? sampleFirstCall : sampleEarlyCalls;
-        return { contender, task, ...sampler(contender, bus, settings) };
-      }),
+      [...tasks].map((task) => ({ contender, task, ...samplers[task]!(contender, bus, settings) })),
     );
   },
 };

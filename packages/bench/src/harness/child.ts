@@ -4,7 +4,8 @@ import type { Readable, Writable } from 'node:stream';
 import type { Defer } from './suite.js';
 import { peakMemoryOf } from './usage.js';
 
-const ANSWER_TIMEOUT_MS = 120_000;
+// A warm-up under callgrind takes minutes.
+const ANSWER_TIMEOUT_MS = 900_000;
 
 /** A process that answers each line of words with one line of JSON, and ends when its input does. */
 export class Child {

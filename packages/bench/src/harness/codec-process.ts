@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { serialize } from 'node:v8';
 import { answer } from './answer.js';
 import type { CodecSuite, Task } from './suite.js';
-import { type Clocks, readClocks, timeOfEach } from './usage.js';
+import { type Clocks, COUNTS, readClocks, timeOfEach } from './usage.js';
 
 const [file = '', name = ''] = process.argv.slice(2);
 const suite: CodecSuite = (await import(pathToFileURL(file).href)).suite;
@@ -25,15 +25,14 @@ function taskNamed(task: string): Task {
 /** Repeats a task for at least `durationMs`, and gives the time of one run. */
 function time(task: Task, durationMs: number): Clocks {
   const start = readClocks();
-  const end = performance.now() + durationMs;
-  let runs = 0;
-  do {
-    // Batches grow, so that reading the clock is no part of a short task's time.
-    const batch = 1 + (runs >> 3);
+  for (let runs = 0; ; ) {
+    // Batches grow, so that reading the clock is no part of a short task's time. Reading a count is slower still.
+    const batch = 1 + (COUNTS ? runs * 3 : runs >> 3);
     for (let run = 0; run < batch; run++) sink[0] = task.run();
     runs += batch;
-  } while (performance.now() < end);
-  return timeOfEach(start, readClocks(), runs);
+    const now = readClocks();
+    if (now.elapsed - start.elapsed >= durationMs * 1e6) return timeOfEach(start, now, runs);
+  }
 }
 
 await answer({
@@ -47,7 +46,8 @@ await answer({
   warm(durationMs) {
     const other = { run: () => contender.warmUp?.() };
     const tasks = [...(contender.warmUp ? [other] : []), ...Object.values(contender.tasks)];
-    for (let turn = 0; turn < 10; turn++) for (const task of tasks) time(task, Number(durationMs) / 10);
+    const turns = COUNTS ? 2 : 10;
+    for (let turn = 0; turn < turns; turn++) for (const task of tasks) time(task, Number(durationMs) / turns);
   },
   time: (task, durationMs) => time(taskNamed(task), Number(durationMs)),
 });

@@ -11,7 +11,7 @@ export interface Row {
   /** `speed` is their time over ours, where more is better. `cost` is our time over theirs, where less is better. */
   readonly ratio: 'speed' | 'cost';
   /** How its figures are shown, if not as times. A `rate` is sampled as a time, and shown as operations a second. */
-  readonly unit?: 'bytes' | 'rate';
+  readonly unit?: 'bytes' | 'rate' | 'instructions';
   /** Runs only with `--all`. */
   readonly optional?: boolean;
   /** The ratio that must hold. A row with no target is there for information. */
@@ -56,15 +56,19 @@ export interface Settings {
   readonly stage: string;
   /** Fewer and shorter rounds, and CPU time in place of elapsed time. */
   readonly quick: boolean;
+  /** Whether the clocks of the processes of `ours` count instructions. */
+  readonly instructions: boolean;
   /** Options for Node in the processes of `ours`. */
   readonly nodeOptions: readonly string[];
+  /** Another build of our packages, which takes part as a contender of that name. */
+  readonly against?: { readonly name: string; readonly stage: string };
 }
 
 /** One task of one contender, warm and ready to be timed. */
 export interface Trial {
   readonly contender: string;
   readonly task: string;
-  /** Runs one round, and gives the nanoseconds or bytes for each operation. */
+  /** Runs one round, and gives the nanoseconds, instructions or bytes for each operation. */
   sample(): Promise<number>;
   /** The most memory that the contender's process has held, in bytes, where the system tells. */
   peakMemory(): number | undefined;

@@ -1,5 +1,5 @@
 // Imported as an ES module, node:fs would load Node's streams, and so hide their cost in the row on start-up.
-const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
+const { closeSync, existsSync, openSync, readFileSync, readSync, rmSync } = process.getBuiltinModule('node:fs');
 
 /** A reading of both clocks of a process, in nanoseconds. */
 export interface Clocks {
@@ -8,9 +8,26 @@ export interface Clocks {
   readonly elapsed: number;
 }
 
-/** Reads the clocks of this process. */
+/** Where callgrind writes its counts, in a process that runs under it. */
+export const COUNTS: string | undefined = process.env.BENCH_COUNTS;
+
+const counted = { dumps: 0, instructions: 0 };
+
+/** Callgrind has just dumped its counts, as it does whenever the process asks for its CPU time. */
+function readInstructions(): Clocks {
+  const dump = `${COUNTS}.${process.pid}.${++counted.dumps}`;
+  const [file, head] = [openSync(dump, 'r'), Buffer.alloc(4096)];
+  readSync(file, head);
+  closeSync(file);
+  rmSync(dump);
+  counted.instructions += Number(/^summary: (\d+)/m.exec(head.toString('latin1'))![1]);
+  return { cpu: counted.instructions, elapsed: counted.instructions };
+}
+
+/** Reads the clocks of this process. Under callgrind both count instructions, so a run repeats exactly. */
 export function readClocks(): Clocks {
   const { user, system } = process.cpuUsage();
+  if (COUNTS) return readInstructions();
   return { cpu: (user + system) * 1e3, elapsed: performance.now() * 1e6 };
 }
 

@@ -22,7 +22,7 @@ export const suite: CodecSuite = {
     ...rowsOf('protobuf encode, 512 log records', 'encodeBatch', { mustReach: 1.5, aim: 2 }),
     ...rowsOf('protobuf decode, 512 log records', 'decodeBatch', { mustReach: 1.2, aim: 1.5 }),
     ...rowsOf('protobuf encode, a small message', 'encodeSmall', { mustReach: 1.5 }),
-    ...rowsOf('protobuf decode, a small message', 'decodeSmall', { mustReach: 1.2 }),
+    ...rowsOf('protobuf decode, a small message', 'decodeSmall', { mustReach: 1.3, aim: 2 }),
     // Too long for V8 to keep on its heap: ours gets a buffer of its own, and theirs a part of Node's shared pool.
     { work: 'protobuf encode, one log record', task: 'encodeRecord', beside: 'protobufjs', ratio: 'speed' },
   ],
