@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { combineRuns } from '../src/harness/measure.js';
 import type { Row } from '../src/harness/suite.js';
-import { formatTable } from '../src/harness/table.js';
+import { formatSummary, formatTable } from '../src/harness/table.js';
 
 function lineOf(targets: Pick<Row, 'ratio' | 'mustReach' | 'aim'>, ours: number, theirs?: number) {
   const row = { work: 'work', task: 'task', beside: 'peer', ...targets };
@@ -22,8 +23,17 @@ test('a cost holds from its target downwards', () => {
   );
 });
 
-test('a peer that cannot be built gives no verdict', () => {
+test('a peer that cannot run gives no verdict', () => {
   expect(lineOf({ ratio: 'cost', aim: 1 }, 20)).toBe(
-    '| work | peer | 20.0 ns | not run | peer cannot be built here |  | ≤ 1× | 50 / – |',
+    '| work | peer | 20.0 ns | not run | peer cannot run this here |  | ≤ 1× | 50 / – |',
   );
+});
+
+test('several runs give the figures of the middle one, and the spread of all', () => {
+  const row = { work: 'work', task: 'task', beside: 'peer', ratio: 'cost' } as const;
+  const figure = (value: number) => ({ value, peakMemory: undefined });
+  const runs = [900, 500, 800].map((ours) => ({ suite: 'suite', row, ours: figure(ours), theirs: figure(1000) }));
+  expect(formatSummary(combineRuns(runs)).split('\n').slice(2)).toEqual([
+    '| work | peer | 800 ns | 1.00 µs | 0.80× the time (0.50 to 0.90) |',
+  ]);
 });

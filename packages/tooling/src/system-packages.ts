@@ -46,6 +46,11 @@ export const systemPackages: Readonly<Record<string, Readonly<Record<string, str
   bus: {
     'dbus-daemon': program('dbus-daemon'),
   },
+  bench: {
+    gcc: program('gcc'),
+    'libsystemd-dev': "echo '#include <systemd/sd-bus.h>' | gcc -E -",
+    valgrind: program('valgrind'),
+  },
   browser: {
     chromium: program('chromium'),
   },

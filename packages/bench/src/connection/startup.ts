@@ -43,16 +43,16 @@ async function runFirstCall(command: readonly string[], library: string, bus: Be
   return { ...usage, elapsed: (performance.now() - start) * 1e6 };
 }
 
-/** Node runs with its usual flags, so the counts vary, and only upwards: the least of three is taken. */
+/** Node runs with its usual flags, so the counts vary. The least of an empty process is taken from each. */
 function countFirstCall(contender: string, bus: BenchBus, settings: Settings): Sampler {
   const command = [...nodeUnderCallgrind(settings), staged(FIRST_CALL, settings)];
-  async function leastCount(library: string): Promise<number> {
-    const counts: number[] = [];
-    while (counts.length < RUNS_IN_A_ROUND) counts.push((await runFirstCall(command, library, bus)).cpu);
-    return Math.min(...counts);
-  }
+  const count = async (library: string) => (await runFirstCall(command, library, bus)).cpu;
+  const empty: number[] = [];
   return {
-    sample: async () => (await leastCount(contender)) - (await leastCount('none')),
+    async sample() {
+      while (empty.length < RUNS_IN_A_ROUND) empty.push(await count('none'));
+      return (await count(contender)) - Math.min(...empty);
+    },
     peakMemory: () => undefined,
   };
 }

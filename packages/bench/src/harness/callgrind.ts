@@ -10,7 +10,7 @@ const countsIn = ({ stage }: Settings): string => join(stage, 'counts');
 export function nodeUnderCallgrind(settings: Settings): string[] {
   return [
     ...['env', `BENCH_COUNTS=${countsIn(settings)}`],
-    ...['valgrind', '--quiet', '--tool=callgrind', '--smc-check=all-non-file', '--dump-line=no'],
+    ...['valgrind', '--quiet', '--tool=callgrind', '--smc-check=all-non-file'],
     ...['--dump-before=uv_getrusage', `--callgrind-out-file=${countsIn(settings)}.%p`],
     process.execPath,
   ];

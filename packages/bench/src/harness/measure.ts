@@ -3,7 +3,7 @@ import { type Benchmark, type Defer, OURS, type Row, type Settings, type Trial }
 
 /** What one contender did at one task. */
 export interface Figure {
-  /** The median of the rounds, in nanoseconds or bytes for one operation. */
+  /** For one operation: the median of the rounds in nanoseconds or bytes, or the least count of instructions. */
   readonly value: number;
   /** In bytes. */
   readonly peakMemory: number | undefined;
@@ -71,10 +71,12 @@ async function startTrials(benchmark: Benchmark, rows: readonly Row[], settings:
 export function measure(benchmark: Benchmark, rows: readonly Row[], settings: Settings): Promise<Outcome[]> {
   return withCleanUp(async (defer) => {
     const trials = await startTrials(benchmark, rows, settings, defer);
-    const samples = await interleave(trials, settings.instructions ? 1 : settings.quick ? 5 : 11);
+    const samples = await interleave(trials, settings.instructions ? 3 : settings.quick ? 5 : 11);
+    // A count is disturbed only upwards, by a compilation or a full collection that falls into its round.
+    const typical = settings.instructions ? (counts: number[]) => Math.min(...counts) : median;
     const figure = (contender: string, task: string): Figure | undefined => {
       const trial = trials.find((trial) => trial.contender === contender && trial.task === task);
-      return trial && { value: median(samples.get(trial)!), peakMemory: trial.peakMemory() };
+      return trial && { value: typical(samples.get(trial)!), peakMemory: trial.peakMemory() };
     };
     return rows.map((row) => ({
       suite: benchmark.name,
