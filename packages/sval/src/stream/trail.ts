@@ -34,7 +34,9 @@ function sharedTrail(): Trail {
 }
 
 const trail = /* @__PURE__ */ sharedTrail();
-const { containers, readers, keys } = trail;
+const containers = trail.containers;
+const readers = trail.readers;
+const keys = trail.keys;
 
 /** Refuses a limit that would silently be no limit, such as `NaN`. */
 export function checkLimit(name: string, limit: number): number {

@@ -2,6 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, type Options } from 'tsup';
 import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
+import { declarationTree } from './declarations.js';
+import { markPure } from './pure.js';
+import { restoreNames } from './source-names.js';
 
 /** Where a build goes, and how much of it is made. */
 export interface BundleOptions {
@@ -27,6 +30,10 @@ async function bundle(
   { entries, commands, external, plugins = [] }: Sources,
   { outDir, esmOnly }: BundleOptions,
 ): Promise<void> {
+  const programs = Object.keys(commands).map((output) => join(outDir, `${output}.js`));
+  // A command does its work at import, and nobody bundles it.
+  const finish = (code: string, path: string) =>
+    programs.includes(path) ? undefined : { code: markPure(restoreNames(code, (file) => readFileSync(file, 'utf8'))) };
   const shared: Options = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
@@ -39,6 +46,7 @@ async function bundle(
     treeshake: true,
     removeNodeProtocol: false,
     esbuildPlugins: plugins,
+    plugins: [{ name: 'names-and-purity', renderChunk: (code, { path }) => finish(code, path) }],
     silent: true,
   };
   rmSync(outDir, { recursive: true, force: true });
@@ -46,8 +54,7 @@ async function bundle(
   if (esmOnly) return;
   // The sources fall back on `__filename`. Rollup's stand-in would give the page's URL in an Electron window.
   await build({ ...shared, format: 'cjs', entry: entries, define: { 'import.meta.url': 'undefined' } });
-  // Loaded here, so that a build of the ES modules alone does not wait for the compiler.
-  const { tsconfig, pathOf } = (await import('./declarations.js')).declarationTree();
+  const { tsconfig, pathOf } = declarationTree();
   const entry = Object.fromEntries(Object.entries(entries).map(([output, source]) => [output, pathOf(source)]));
   await build({ ...shared, format: ['esm', 'cjs'], tsconfig, entry, dts: { only: true, banner: DISPOSABLE } });
 }

@@ -13,11 +13,9 @@ import { placesFor } from '../smoke/places.js';
 import type { Report } from '../smoke/probe.js';
 import { expectWorking } from '../smoke/program.js';
 import { runtimes } from '../smoke/runtimes.js';
-import { sizeTable } from '../smoke/sizes.js';
 import { packagesNamed, root, withDependencies } from '../workspace.js';
 
 const PAGE = join(root, 'docs/compatibility.md');
-const MAX_SIZE_DRIFT = 0.1;
 
 const { values, positionals: words } = parseArgs({
   options: { update: { type: 'boolean' }, package: { type: 'string', multiple: true, default: [] } },
@@ -56,26 +54,9 @@ function supportTable(): string {
   return `${markdownTable(['', ...columns.keys()], rows)}\n\nChecked on Linux with ${versions.join(', ')}.`;
 }
 
-function expectAboutTheSame(recorded: string, measured: string): void {
-  const SIZE = /\d+\.\d/g;
-  strictEqual(recorded.replace(SIZE, ''), measured.replace(SIZE, ''));
-  const before = recorded.match(SIZE)!.map(Number);
-  const drifts = measured
-    .match(SIZE)!
-    .some((size, n) => Math.abs(+size - before[n]!) > 1 + MAX_SIZE_DRIFT * before[n]!);
-  if (drifts) throw new Error(`The sizes are now these. \`pnpm check:runtimes --update\` records them.\n${measured}`);
-}
-
 if (isWhole && !process.exitCode) {
   await check('docs/compatibility.md: what works where', () => {
     const section = generatedSection(PAGE, 'support');
     return update ? section.replace(supportTable()) : strictEqual(section.text, supportTable());
-  });
-}
-
-if (isWhole) {
-  await check('docs/compatibility.md: sizes', async () => {
-    const [section, sizes] = [generatedSection(PAGE, 'sizes'), await sizeTable(project)];
-    return update ? section.replace(sizes) : expectAboutTheSame(section.text, sizes);
   });
 }

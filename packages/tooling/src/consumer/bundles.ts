@@ -1,45 +1,60 @@
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { markdownTable } from '../markdown-table.js';
+import { build, type Plugin } from 'esbuild';
 import { publicPackages } from '../workspace.js';
 
-async function minified(project: string, contents: string): Promise<Uint8Array> {
+/** A user's program, and the most that its bundle may weigh, in minified kB. */
+export interface Program {
+  readonly name: string;
+  readonly source: string;
+  readonly limit?: number;
+}
+
+/** Programs that use a part of a package. */
+export const SINGLE_IMPORTS: readonly Program[] = [
+  { name: 'only `ZbusError`', source: "export { ZbusError } from '@x/zbus';", limit: 2 },
+  { name: 'only `defineInterface`', source: "export { defineInterface } from '@x/zbus';", limit: 75 },
+  {
+    name: '`Connection` and `defineInterface`',
+    source: "export { Connection, defineInterface } from '@x/zbus';",
+    limit: 240,
+  },
+  {
+    name: 'one `pb.message`, encoded and decoded',
+    source: `
+      import { t } from '@x/sval';
+      import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
+      const User = pb.message({ id: t.u32, name: t.text });
+      console.log(fromProtobuf(User, toProtobuf(User, { id: 1, name: 'Ada' })));`,
+    limit: 85,
+  },
+];
+
+/** A program for each entry point, which uses every export. */
+export const WHOLE_ENTRY_POINTS: readonly Program[] = publicPackages.flatMap(({ entryPoints }) =>
+  entryPoints.map(({ specifier }) => ({ name: `all of \`${specifier}\``, source: `export * from '${specifier}';` })),
+);
+
+/** Has esbuild look into each of our files, where `sideEffects: false` would let it drop them unread. */
+export const distrustManifests: Plugin = {
+  name: 'distrust-manifests',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(@x\/|\.\/chunk-)/ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      return { ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: true };
+    });
+    bundler.onResolve({ filter: /^(node:|saxes$)/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
+  },
+};
+
+/** Bundles and minifies a program in a project that has our packages installed. */
+export async function minified(project: string, source: string, plugins: Plugin[] = []): Promise<Uint8Array> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: project },
+    stdin: { contents: source, resolveDir: project },
     bundle: true,
     minify: true,
     format: 'esm',
     platform: 'node',
     write: false,
+    plugins,
   });
   return outputFiles[0]!.contents;
-}
-
-const MINIMAL_CLIENT = `
-  import { Connection, defineInterface } from '@x/zbus';
-  const Peer = defineInterface({ name: 'org.freedesktop.DBus.Peer', methods: { getMachineId: { out: 's' } } });
-  const connection = await Connection.session();
-  console.log(await connection.proxy(Peer, { destination: 'org.freedesktop.DBus', path: '/' }).getMachineId());
-  await connection.close();`;
-
-const kilobytes = ({ length }: Uint8Array): string => (length / 1000).toFixed(1);
-
-/** Measures a minimal D-Bus client and every export of each entry point in a project, as a Markdown table. */
-export async function sizeTable(project: string): Promise<string> {
-  const programs = new Map([['a client that makes one typed call', MINIMAL_CLIENT]]);
-  for (const { manifest, entryPoints } of publicPackages) {
-    const specifiers = entryPoints.map(({ specifier }) => specifier);
-    if (specifiers.includes(manifest.name)) {
-      for (const specifier of specifiers) programs.set(`\`${specifier}\``, `export * from '${specifier}';`);
-    } else {
-      const exports = specifiers.map((specifier, n) => `export * as e${n} from '${specifier}';`);
-      programs.set(`all of \`${manifest.name}\``, exports.join('\n'));
-    }
-  }
-  const rows: string[][] = [];
-  for (const [name, contents] of programs) {
-    const bundle = await minified(project, contents);
-    rows.push([name, kilobytes(bundle), kilobytes(gzipSync(bundle))]);
-  }
-  return markdownTable(['bundle', 'minified, kB', 'gzipped, kB'], rows);
 }

@@ -1,0 +1,27 @@
+import ts from 'typescript';
+
+/** The text between two offsets, and what takes its place. */
+export type Edit = readonly [start: number, end: number, text: string];
+
+/** Parses a file of the build, and applies the edits that `editsOf` finds in it. They must not overlap. */
+export function editChunk(code: string, editsOf: (chunk: ts.SourceFile) => Edit[]): string {
+  const chunk = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+  let [edited, done] = ['', 0];
+  for (const [start, end, text] of editsOf(chunk).sort(([a], [b]) => a - b)) {
+    edited += code.slice(done, start) + text;
+    done = end;
+  }
+  return edited + code.slice(done);
+}
+
+/** Every identifier below a node that declares or refers to a variable. */
+export function variablesIn(node: ts.Node, found: ts.Identifier[] = []): ts.Identifier[] {
+  if (ts.isIdentifier(node)) {
+    const { parent } = node;
+    const isNamed = (parent as ts.NamedDeclaration).name === node;
+    const isKey = ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isClassElement(parent);
+    if (!(isNamed && isKey) && (parent as ts.BindingElement).propertyName !== node) found.push(node);
+  }
+  node.forEachChild((child) => void variablesIn(child, found));
+  return found;
+}

@@ -1,0 +1,50 @@
+import { transformSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { markPure } from '../src/build/pure.js';
+import { restoreNames } from '../src/build/source-names.js';
+
+const shaken = (code) => transformSync(code, { format: 'esm', treeShaking: true }).code;
+const run = (code, result) => new Function(`${code}; return ${result}`)();
+
+test.each([
+  'var A = class { static { Object.freeze(this); } };',
+  "var key = Symbol.for('a'); var A = class { [key]() {} };",
+  'var A = class { static empty = new Uint8Array(parseInt(0)); };',
+  'var size = parseInt(1); var A = size * 2;',
+  'var make = (x) => x; var A = make(make({ a: Math.PI }).a);',
+  'var A = /* @__PURE__ */ Object.freeze({ ...JSON.parse(`{}`) });',
+])('a bundler drops the unused %s', (code) => {
+  expect(shaken(code)).not.toBe('');
+  expect(shaken(markPure(code))).toBe('');
+  expect(run(markPure(code), 'String(A)')).toBe(run(code, 'String(A)'));
+});
+
+const chunk = `
+// first.ts
+var Reader = class _Reader {
+  static make() { return { _Reader }._Reader; }
+};
+function u32() { return 'first'; }
+
+// second.ts
+var early = u322();
+var Reader2 = class extends Map {};
+function u322() { return 'second'; }
+`;
+const sources = { 'first.ts': 'class Reader {} function u32() {}', 'second.ts': 'class Reader {} function u32() {}' };
+
+test('classes and functions get the names of the source, and namesakes stay apart', () => {
+  const restored = restoreNames(chunk, (path) => sources[path]);
+  expect(run(restored, '[Reader.make(), Reader2, u32, u322].map(({ name }) => name)')).toEqual([
+    'Reader',
+    'Reader',
+    'u32',
+    'u32',
+  ]);
+  expect(run(restored, '({ first: u32(), early })')).toEqual({ first: 'first', early: 'second' });
+});
+
+test('a function that calls its namesake is refused, as its own name would hide that', () => {
+  const calling = chunk.replace("return 'second'", 'return u32()');
+  expect(() => restoreNames(calling, (path) => sources[path])).toThrow('u32 uses another u32');
+});
