@@ -19,7 +19,9 @@ let openFilesLimit: number | undefined;
 export function maxOpenFiles(): number {
   try {
     openFilesLimit ??= readOpenFilesLimit();
-  } catch {
+  } catch (error) {
+    // With no descriptor to spare, the limit can be read only later.
+    if ((error as { code?: string }).code === 'EMFILE') return 1024;
     openFilesLimit = 1024;
   }
   return openFilesLimit;

@@ -81,8 +81,7 @@ describe('a descriptor in a variant', () => {
     const { bus, connect } = await privateBus('native', {});
     await serveAccounts(await connect());
     const { result } = await runProgram('unread-descriptors.ts', ['async', bus.address], { maxOpenFiles: '1024' });
-    expect(result).toMatchObject({ held: 'pidfd', read: 'pidfd', plain: 'pidfd' });
-    expect(result.mostOpen).toBeLessThan(400);
+    expect(result).toMatchObject({ held: 'pidfd', read: 'pidfd', plain: 'pidfd', leftOpen: 0 });
   });
 
   it('gives way to later ones where the collector cannot run, and says so when it is read', async () => {

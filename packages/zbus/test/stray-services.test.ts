@@ -1,6 +1,6 @@
-import { defineInterface, Properties, t, Variant, z } from '@x/zbus';
+import { defineInterface, Properties, t, Variant, type WireType, z } from '@x/zbus';
 import { BlockingConnection } from '@x/zbus/blocking';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { programPath, startPython } from './support/child-programs.js';
 import { latch, privateBus, range, standard, take } from './support/connections.js';
 import { untilTestEnds } from './support/sandbox.js';
@@ -51,6 +51,8 @@ describe('a value of another type than declared', () => {
       ['o', "'/a'", '/a'],
       ['s', "<<'deep'>>", 'deep'],
       ['ao', '@as []', []],
+      ['as', "'Rock'", ['Rock']],
+      [z.dict({ genre: 'as' }), "{'genre': <'Rock'>}", { genre: ['Rock'] }],
       ['a{sv}', '@as []', {}],
       ['ay', '[1, 2]', new Uint8Array([1, 2])],
       ['a{sv}', "{'a': 'b'}", { a: new Variant('s', 'b') }],
@@ -269,7 +271,7 @@ describe('a field of a dictionary with another type than declared', () => {
     properties: { track: { type: Track }, level: { type: 'i' } },
     signals: { moved: { args: { to: Track } } },
   });
-  const track = (length: number) => `{'length': <${length}>, 'artists': <'me'>}`;
+  const track = (length: number) => `{'length': <${length}>, 'artists': <3>}`;
   const leftOut = (name: string) => ({
     code: 'SIGNATURE_MISMATCH',
     message: expect.stringMatching(new RegExp(`a.Lamp.${name} .*artists`)),
@@ -304,6 +306,37 @@ describe('a field of a dictionary with another type than declared', () => {
     const moved = { to: { length: 2n } };
     expect([await take(moves, 1), await take(all, 1)]).toEqual([[moved], [{ signal: 'moved', args: moved }]]);
     expect(errors.splice(0)).toMatchObject(['Measure', 'Moved', 'Moved'].map(leftOut));
+  });
+
+  it('is reported once for a message, with a count and the first paths', async () => {
+    const { connect, errors } = await privateBus();
+    const [service, client] = [await connect(), await connect()];
+    const declaring = <const T extends WireType>(type: T) =>
+      defineInterface({ name: 'a.List', ...where, methods: { list: { out: type } }, properties: { all: { type } } });
+    const all = range(10_000).map(() => ({ length: new Variant('i', 1), artists: new Variant('i', 3) }));
+    service.objectServer.at('/lamp', declaring('aa{sv}'), { list: () => all, all });
+    await service.requestName(where.defaultService);
+    const list = client.proxy(declaring(t.seq(Track)));
+    for (const read of [() => list.list(), () => list.$properties.all.get()]) {
+      expect(await read()).toEqual(all.map(() => ({ length: 1n })));
+      const message = /has 10000 fields that were left out: \[0\].artists: .*; \[1\].*; \[2\].*; and 9997 more$/;
+      expect(errors.splice(0)).toMatchObject([{ code: 'SIGNATURE_MISMATCH', message: expect.stringMatching(message) }]);
+    }
+  });
+
+  it('prints one line for each member where there is no onError', async () => {
+    const { connect, script } = await strayBus({ GetAll: "({'Level': <'high'>},)" });
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => printed.mockRestore());
+    const player = (await connect({ onError: undefined })).proxy(Player);
+    for (const artists of ['3', 'true', '0.5']) {
+      await script.answer({ answers: { Measure: `({'length': <1>, 'artists': <${artists}>},)` } });
+      await Promise.all([player.measure(), player.$getAll()]);
+    }
+    expect(printed.mock.calls).toEqual([
+      ['zbus: the reply to a.Lamp.Measure has a field that was left out: artists: expected "as", got "i"'],
+      ["zbus: the value of a.Lamp.Level has the signature 's', but 'i' is expected"],
+    ]);
   });
 
   it('is reported by a mirror once, and not at each change of another property', async () => {

@@ -21,6 +21,23 @@ test.each<[string, WireType, unknown]>([
   ['(1, 2.0)', 'ai', [1, 2]],
   ['@as []', 'a{qv}', new Map()],
   ['@a{ss} {}', 'ao', []],
+  ["'Rock'", 'as', ['Rock']],
+  ["<''>", 'as', ['']],
+  ['7', 'aax', [[7n]]],
+  ["['a', 'b']", 'aas', [['a', 'b']]],
+  ["[['a'], ['b']]", 'aaas', [[['a'], ['b']]]],
+  ["[('a', 'b')]", 'aas', [['a', 'b']]],
+  ['@as []', 'aas', []],
+  ["('a', 1)", 'a(sx)', [['a', 1n]]],
+  [
+    "(('a', 1), ('b', 2))",
+    'a(si)',
+    [
+      ['a', 1],
+      ['b', 2],
+    ],
+  ],
+  ["{'a': 1}", 'aa{sx}', [{ a: 1n }]],
   ["{1: 'a'}", 'a{tv}', new Map([[1n, new Variant('s', 'a')]])],
   ["{'id': 'a'}", z.dict({ id: 's' }), { id: 'a' }],
   ["(1, <'a'>)", t.union({ no: t.text, yes: t.text }), { case: 'yes', value: 'a' }],
@@ -40,6 +57,8 @@ test.each([
   ["'ab'", '(ss)', 'expected "(ss)", got "s"'],
   ['(1, 2, 3)', '(ii)', 'got "(iii)"'],
   ["{'a': [1, 300]}", 'a{say}', 'a[1]: expected "y"'],
+  ['1', 'as', 'expected "as", got "i"'],
+  ["['a']", 's', 'expected "s", got "as"'],
   ['[1]', 'a{ii}', 'got "ai"'],
 ])('%s is not taken as %s', (text, type, message) => {
   const refused = refusal(() => coerce(Variant.parse(text), type));
@@ -52,15 +71,23 @@ const Track = z.dict(
   { unknownKeys: 'keep' },
 );
 const Player = z.dict({ tracks: t.seq(Track) });
-const stray = Variant.parse("{'tracks': <[{'length': <7>, 'artists': <'me'>, 'title': <'Song'>}]>}");
-const taken = { tracks: [{ length: 7n, title: 'Song', $unknown: { artists: new Variant('s', 'me') } }] };
+const stray = Variant.parse("{'tracks': <[{'length': <7>, 'artists': <3>, 'title': <'Song'>}]>}");
+const taken = { tracks: [{ length: 7n, title: 'Song', $unknown: { artists: new Variant('i', 3) } }] };
 
 test('an optional field that does not fit costs only itself, and is reported', () => {
   const reported: string[] = [];
   expect(coerce(stray, Player, ({ message }) => reported.push(message))).toStrictEqual(taken);
-  expect(reported).toEqual(['tracks[0].artists: expected "as", got "s"']);
+  expect(reported).toEqual(['tracks[0].artists: expected "as", got "i"']);
   expect(refusal(() => coerce(stray, Player))).toContain('artists');
   expect(refusal(() => coerce(Variant.parse("{'length': <'7'>}"), Track, () => {}))).toContain('length: expected "x"');
+});
+
+test('many fields that do not fit are each reported, and errors have their stacks afterwards', () => {
+  const many = new Variant('aa{sv}', Array(100).fill({ length: new Variant('x', 1n), title: new Variant('i', 1) }));
+  const paths: string[] = [];
+  coerce(many, t.seq(Track), ({ pathText }) => paths.push(pathText));
+  expect(paths).toEqual(Array.from({ length: 100 }, (_, index) => `[${index}].title`));
+  expect(new Error().stack).toContain('coerce.test.ts');
 });
 
 test('a reader with onMisfit forgives the same while it decodes, and fromBytes and as do not', () => {

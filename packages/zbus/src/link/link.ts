@@ -1,4 +1,5 @@
 import { reasonOf } from '../errors/invalid-argument.js';
+import { errorPrinter } from '../errors/stray-value.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, ignore, start } from '../flow/task.js';
 import type { Frame } from '../message/frame.js';
@@ -45,6 +46,7 @@ export class Link implements OutboxHost {
   /** Whether the connection keeps the process alive. */
   referenced = true;
   private readonly user: LinkUser;
+  private readonly onError: (error: Error) => void;
   private framer: Framer | undefined = undefined;
   private readonly pausers = new Set<object>();
   private readonly pacer: ReadPacer | undefined;
@@ -55,6 +57,7 @@ export class Link implements OutboxHost {
 
   constructor(user: LinkUser, limits: Limits, scheduler: Scheduler) {
     this.user = user;
+    this.onError = user.onError ?? errorPrinter();
     this.limits = limits;
     this.scheduler = scheduler;
     this.defer = scheduler.defer;
@@ -129,7 +132,7 @@ export class Link implements OutboxHost {
       thrown instanceof Error ? thrown : new ZbusError('HANDLER_FAILED', reasonOf(thrown), { cause: thrown });
     if (errorChannel.hasSubscribers) errorChannel.publish({ connection: this.user.connection, error });
     try {
-      (this.user.onError ?? console.error)(error);
+      this.onError.call(undefined, error);
     } catch (failure) {
       console.error(error, failure);
     }

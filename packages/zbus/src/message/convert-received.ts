@@ -1,6 +1,6 @@
 import { Variant, type ZvariantError } from '@x/zvariant';
 import { codecsOf, coerce, Reader, Writer } from '@x/zvariant/wire';
-import { ZbusError } from '../errors/zbus-error.js';
+import { strayValue } from '../errors/stray-value.js';
 import { type BodyReader, ListBody } from './body.js';
 import type { Frame } from './frame.js';
 
@@ -31,8 +31,7 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
       );
       new ListBody(body.signature).write(writer, converted);
     } catch (cause) {
-      const reason = `${frame.name} has the signature '${signature}', but '${body.signature}' is expected`;
-      throw new ZbusError('SIGNATURE_MISMATCH', reason, { cause });
+      throw frame.mismatch(body.signature, { cause });
     }
     const again = new Reader();
     again.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
@@ -44,22 +43,51 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
   return { signature, read };
 }
 
-/** The error that reports an optional field of a dictionary, in the value `what`, that did not convert. */
-export function fieldLeftOut(what: string, cause: ZvariantError): ZbusError {
-  return new ZbusError('SIGNATURE_MISMATCH', `${what} has a field that was left out: ${cause.message}`, { cause });
+/** How many of the fields that were left out a report names. */
+const NAMED_FIELDS = 3;
+
+/** Runs `read`, and makes one report of all the optional fields of dictionaries that it leaves out of the value `what`. */
+export function reportingMisfits<T>(
+  what: string,
+  report: (error: unknown) => void,
+  read: (onMisfit: (error: ZvariantError) => void) => T,
+): T {
+  const first: ZvariantError[] = [];
+  let count = 0;
+  const value = read((error) => count++ < NAMED_FIELDS && first.push(error));
+  if (count === 0) return value;
+  const fields = count === 1 ? 'a field that was' : `${count} fields that were`;
+  const reasons = first.map(({ message }) => message).join('; ');
+  const more = count > first.length ? `; and ${count - first.length} more` : '';
+  report(strayValue(what, `${what} has ${fields} left out: ${reasons}${more}`, { cause: first[0] }));
+  return value;
 }
 
 /** Makes `body` convert the fields of its dictionaries too, whose types a message's signature does not show. */
 export function convertingFields(body: BodyReader, what: string, link: { report(error: unknown): void }): BodyReader {
   if (!body.signature.includes('v}')) return body;
-  const onMisfit = (cause: ZvariantError): void => link.report(fieldLeftOut(what, cause));
+  const report = (error: unknown): void => link.report(error);
+  const read = (reader: Reader): unknown =>
+    reportingMisfits(what, report, (onMisfit) => {
+      reader.onMisfit = onMisfit;
+      try {
+        return body.read(reader);
+      } finally {
+        reader.onMisfit = undefined;
+      }
+    });
+  return { signature: body.signature, read };
+}
+
+/**
+ * Reads a body of variants that `unpack` turns into declared types. Only the descriptors that `coerce` notes in the
+ * reader are taken, so who closes each follows from the type that the program sees.
+ */
+export function unpacking<V>(body: BodyReader, unpack: (variants: V, reader: Reader) => unknown): BodyReader {
   function read(reader: Reader): unknown {
-    reader.onMisfit = onMisfit;
-    try {
-      return body.read(reader);
-    } finally {
-      reader.onMisfit = undefined;
-    }
+    const variants = body.read(reader) as V;
+    if (reader.takenFds.length > 0) Object.assign(reader, { takenFds: [], variantFds: [] });
+    return unpack(variants, reader);
   }
   return { signature: body.signature, read };
 }

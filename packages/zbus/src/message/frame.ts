@@ -1,6 +1,7 @@
 import { type Fd, ZvariantError } from '@x/zvariant';
 import { codecsOf, Reader } from '@x/zvariant/wire';
-import { ZbusError } from '../errors/zbus-error.js';
+import { strayValue } from '../errors/stray-value.js';
+import type { ZbusError } from '../errors/zbus-error.js';
 import { NO_FDS } from '../transport/transport.js';
 import type { BodyReader } from './body.js';
 import { callText, type Envelope } from './envelope.js';
@@ -21,7 +22,8 @@ function borrowReader(): Reader {
 }
 
 function returnReader(reader: Reader): void {
-  if (reader.bytes.length < LARGE) spare = reader;
+  // A kept reader would also keep unread descriptors from being collected.
+  if (reader.bytes.length < LARGE && reader.fds.length === 0) spare = reader;
 }
 
 /** A view of the same memory with the same indices. */
@@ -100,10 +102,7 @@ export class Frame {
 
   /** Decodes the body, which must have the codec's signature. Unless `peek` is set, its descriptors are taken. */
   read(body: BodyReader, peek = false): unknown {
-    if (body.signature !== this.header.signature) {
-      const reason = `${this.name} has the signature '${this.header.signature}', but '${body.signature}' is expected`;
-      throw new ZbusError('SIGNATURE_MISMATCH', reason);
-    }
+    if (body.signature !== this.header.signature) throw this.mismatch(body.signature);
     const reader = this.bodyReader();
     let value: unknown;
     try {
@@ -112,14 +111,19 @@ export class Frame {
       if (!(error instanceof ZvariantError)) throw error;
       this.validate();
       // The bytes are sound, so a schema refused them: an unknown enum case, a missing key.
-      throw new ZbusError('SIGNATURE_MISMATCH', `${this.name} does not fit its declared types: ${error.message}`, {
-        cause: error,
-      });
+      const reason = `${this.name} does not fit its declared types: ${error.message}`;
+      throw strayValue(this.member, reason, { cause: error });
     }
     this.checkEnd(reader);
     if (!peek) this.received?.take(reader.takenFds, reader.variantFds);
     returnReader(reader);
     return value;
+  }
+
+  /** The error for a body that does not have the signature `expected`. */
+  mismatch(expected: string, options?: ErrorOptions): ZbusError {
+    const reason = `${this.name} has the signature '${this.header.signature}', but '${expected}' is expected`;
+    return strayValue(this.member, reason, options);
   }
 
   /** Checks the body without building its values, and gives the heap that they would take. */
@@ -155,6 +159,11 @@ export class Frame {
   get name(): string {
     if (this.header.member !== undefined) return memberText(this.header);
     return this.inReplyTo === undefined ? 'the reply' : `the reply to ${callText(this.inReplyTo)}`;
+  }
+
+  /** The method, signal or property that the message belongs to, on whichever object. */
+  private get member(): string {
+    return this.inReplyTo?.subject ?? memberText(this.inReplyTo ?? this.header);
   }
 
   private bodyReader(): Reader {

@@ -171,11 +171,11 @@ export class Framer {
   }
 
   private attachFds(frame: Frame): void {
-    const { unixFds: count, signature } = frame.header;
+    const count = frame.header.unixFds;
     const { canPassFds, maxFds } = this.options;
     if (canPassFds) {
       const numbers = this.fds.splice(0, count);
-      frame.received = new ReceivedFds(numbers, signature);
+      frame.received = new ReceivedFds(numbers);
       if (numbers.length < count)
         throw malformed(`it declares ${count} descriptors, but ${numbers.length} came with it`);
     }

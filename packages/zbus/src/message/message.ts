@@ -1,6 +1,6 @@
 import { busName } from '@x/zbus-names';
 import type { Fd } from '@x/zvariant';
-import { Writer } from '@x/zvariant/wire';
+import { type Reader, Writer } from '@x/zvariant/wire';
 import { checkName, reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Body, type BodyOutput, type BodyType, ListBody } from './body.js';
@@ -27,6 +27,7 @@ import {
   SERIAL_AT,
 } from './header.js';
 import { malformed, messageSize } from './read-header.js';
+import { shownFd } from './unread-fds.js';
 import { addField, writeMessage } from './write-message.js';
 
 /** A method call as the program gives it. */
@@ -219,9 +220,13 @@ export class Message implements Header, Disposable {
   #inspect(depth: number | null, options: object, inspect: (value: unknown, options: object) => string): string {
     if (depth !== null && depth < 0) return `[Message ${this}]`;
     const fields = Object.entries(this).filter(([, value]) => value);
+    const read = (reader: Reader): unknown => {
+      reader.fds = reader.fds.map(shownFd);
+      return new ListBody(this.signature).read(reader);
+    };
     let body: unknown;
     try {
-      body = this.#body ?? this.#frame.read(new ListBody(this.signature), true);
+      body = this.#body ?? this.#frame.read({ signature: this.signature, read }, true);
     } catch (error) {
       body = `<${reasonOf(error)}>`;
     }

@@ -1,4 +1,4 @@
-import { Fd } from '@x/zvariant';
+import type { Fd } from '@x/zvariant';
 import { deferredFd } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { StandardError } from '../errors/standard-errors.js';
@@ -46,8 +46,9 @@ export class ReceivedFds {
   private holders = 1;
   private watched = false;
 
-  constructor(numbers: readonly number[], signature: string) {
-    this.table = numbers.map((number) => (signature.includes('v') ? watchedFd(number) : Fd.own(number)));
+  constructor(numbers: readonly number[]) {
+    // The signature does not tell which will end up in a variant, as a value may be converted to its declared type.
+    this.table = numbers.map(watchedFd);
     this.untaken = new Set(this.table);
   }
 

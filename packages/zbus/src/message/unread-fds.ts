@@ -1,4 +1,4 @@
-import type { Fd } from '@x/zvariant';
+import { Fd } from '@x/zvariant';
 import { deferredFd } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import { maxOpenFiles } from '../host.js';
@@ -18,10 +18,6 @@ const slots = /* @__PURE__ */ new WeakMap<Fd, Slot>();
 const unread = /* @__PURE__ */ new Set<Slot>();
 const collected = /* @__PURE__ */ new FinalizationRegistry<Slot>(closeUnread);
 
-/** V8 starts a collection when this much memory has been allocated outside its heap. */
-const COLLECTION_BYTES = 65 * 0x10_0000;
-let untilCollection = 32;
-
 /** An `Fd` that notices when its number is first read. */
 export function watchedFd(raw: number): Fd {
   const slot = { raw, read: false };
@@ -36,14 +32,19 @@ export function closeUnlessRead(fd: Fd): void {
   if (slot === undefined || slot.read) return;
   unread.add(slot);
   collected.register(fd, slot);
-  // The last resort, for a thread that never returns to the event loop and a program that keeps every reply.
+  // The collector counts bytes and not descriptors, so it may not run for thousands of them.
   if (unread.size > maxUnread()) closeUnread(unread.values().next().value!);
-  if (unread.size >= 32 && --untilCollection <= 0) requestCollection();
 }
 
 /** Makes a {@link watchedFd} count as read. */
 export function keepOpen(fd: Fd): void {
   if (slots.get(fd)?.raw !== undefined && !fd.closed) void fd.raw;
+}
+
+/** A stand-in that prints the number of a {@link watchedFd} without making it count as read. */
+export function shownFd(fd: Fd): Fd {
+  const raw = slots.get(fd)?.raw;
+  return raw === undefined || fd.closed ? fd : Fd.borrow(raw);
 }
 
 function claim(slot: Slot): number {
@@ -62,18 +63,4 @@ function closeUnread(slot: Slot): void {
 
 function maxUnread(): number {
   return Math.min(4096, Math.floor(maxOpenFiles() / 2));
-}
-
-/**
- * The collector counts bytes and not descriptors, so thousands could pile up before it runs. A buffer that is never
- * touched takes no memory, but starts an incremental collection. A larger heap costs more, and so is asked less often.
- */
-function requestCollection(): void {
-  const heapMiB = process.memoryUsage().heapUsed / 0x10_0000;
-  untilCollection = Math.min(maxUnread() / 4, 4 * heapMiB);
-  try {
-    new ArrayBuffer(COLLECTION_BYTES);
-  } catch {
-    // There is no address space for it. The limit above still holds.
-  }
 }

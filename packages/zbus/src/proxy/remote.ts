@@ -1,15 +1,15 @@
 import { Variant, ZvariantError } from '@x/zvariant';
-import { codecOf, coerce } from '@x/zvariant/wire';
+import { codecOf, coerce, type Reader } from '@x/zvariant/wire';
 import type { Client } from '../driver/client.js';
 import { reasonOf } from '../errors/invalid-argument.js';
+import { strayValue } from '../errors/stray-value.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Properties } from '../fdo/properties.js';
 import type { Flow, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceModel, MethodModel, PropertyModel } from '../interface/model.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
-import { fieldLeftOut, readConverted } from '../message/convert-received.js';
-import { discardValue } from '../message/discard-value.js';
+import { readConverted, reportingMisfits, unpacking } from '../message/convert-received.js';
 import { callEnvelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
 import { wrongValue } from '../message/write-message.js';
@@ -61,24 +61,25 @@ export function callProperties<T>(
 
 /**
  * The value of a received property in its declared type. Throws `SIGNATURE_MISMATCH` if that would lose something, but
- * only reports an optional field of a dictionary that it leaves out.
+ * only reports an optional field of a dictionary that it leaves out. `reader` hears of the value's descriptors.
  */
 export function receivedValue(
   { model, client }: Pick<Remote, 'model' | 'client'>,
   property: PropertyModel,
   variant: Variant,
   report = (error: unknown): void => client.link.report(error),
+  reader?: Reader,
 ): unknown {
-  if (variant.signature === property.type) return variant.value;
+  if (variant.signature === property.type && !reader?.fds.length) return variant.value;
   const what = `the value of ${model.name}.${property.name}`;
   try {
-    return coerce(variant, property.type, (cause) => report(fieldLeftOut(what, cause)));
+    return reportingMisfits(what, report, (onMisfit) => coerce(variant, property.type, onMisfit, reader));
   } catch (cause) {
     const reason =
       variant.signature === property.signature
         ? `does not fit its declared type: ${reasonOf(cause)}`
         : `has the signature '${variant.signature}', but '${property.signature}' is expected`;
-    throw new ZbusError('SIGNATURE_MISMATCH', `${what} ${reason}`, { cause });
+    throw strayValue(what, `${what} ${reason}`, { cause });
   }
 }
 
@@ -100,11 +101,8 @@ export function caseMismatches(model: InterfaceModel, received: readonly string[
 
 /** Reads the reply of Get. A value that is refused leaves its descriptors untaken. */
 export function readProperty(reply: Frame, remote: Remote, property: PropertyModel): unknown {
-  const variant = codecOf('v');
-  return readConverted(reply, {
-    signature: 'v',
-    read: (reader) => receivedValue(remote, property, variant.read(reader) as Variant),
-  });
+  const unpack = (variant: Variant, reader: Reader) => receivedValue(remote, property, variant, undefined, reader);
+  return readConverted(reply, unpacking(codecOf('v'), unpack));
 }
 
 /** Asks the service for one property. */
@@ -116,20 +114,21 @@ export function* getProperty(remote: Remote, property: PropertyModel, options: C
 /** Asks the service for the declared properties, by their keys. One with a wrong type is left out and reported. */
 export function* getAllProperties(remote: Remote, options: CallOptions | undefined): Flow<object> {
   const { model, client } = remote;
-  const read = (reply: Frame) => readConverted(reply, codecOf('a{sv}')) as Record<string, Variant>;
-  const values: Record<string, unknown> = {};
-  const variants = yield* callProperties(remote, 'GetAll', {}, options, read);
-  for (const error of caseMismatches(model, Object.keys(variants))) client.link.report(error);
-  for (const [name, variant] of Object.entries(variants)) {
-    const property = model.properties.get(name);
-    try {
-      if (property !== undefined) values[property.key] = receivedValue(remote, property, variant);
-    } catch (error) {
-      client.link.report(error);
+  function unpack(variants: Record<string, Variant>, reader: Reader): object {
+    for (const error of caseMismatches(model, Object.keys(variants))) client.link.report(error);
+    const values: Record<string, unknown> = {};
+    for (const [name, variant] of Object.entries(variants)) {
+      const property = model.properties.get(name);
+      try {
+        if (property !== undefined) values[property.key] = receivedValue(remote, property, variant, undefined, reader);
+      } catch (error) {
+        client.link.report(error);
+      }
     }
-    if (property === undefined || !Object.hasOwn(values, property.key)) discardValue(codecOf('v'), variant);
+    return values;
   }
-  return values;
+  const read = (reply: Frame) => readConverted(reply, unpacking(codecOf('a{sv}'), unpack)) as object;
+  return yield* callProperties(remote, 'GetAll', {}, options, read);
 }
 
 /** Writes one property. */

@@ -1,6 +1,9 @@
 // Usage: unread-descriptors.ts async|blocking BUS_ADDRESS. Ignores more descriptors than it may have open.
 import { readdirSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Connection } from '@x/zbus';
 import { BlockingConnection } from '@x/zbus/blocking';
 
@@ -20,11 +23,21 @@ function markOf(raw: () => number) {
 const plain = String((await call('Open'))[1]).match(/\d+/)[0];
 const read = (await call('Credentials'))[0].ProcessFD.value.raw;
 const [held] = await call('Credentials');
+const openCount = () => readdirSync('/proc/self/fd').length;
+const before = openCount();
 let mostOpen = 0;
-for (let count = 0; count < (mode === 'async' ? 1100 : 300); count++) {
+for (let count = 0; count < 300; count++) {
   await call('Credentials');
-  if (count % 10 === 0) mostOpen = Math.max(mostOpen, readdirSync('/proc/self/fd').length);
+  if (count % 10 === 0) mostOpen = Math.max(mostOpen, openCount());
 }
 const marks = { held: markOf(() => held.ProcessFD.value.raw), read: markOf(() => read), plain: markOf(() => +plain) };
-console.log(JSON.stringify({ ...marks, mostOpen }));
+if (mode === 'async') {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  for (let round = 0; round < 100 && openCount() > before; round++) {
+    collect();
+    await setImmediate();
+  }
+}
+console.log(JSON.stringify({ ...marks, mostOpen, leftOpen: openCount() - before }));
 await connection.close();

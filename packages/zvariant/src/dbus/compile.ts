@@ -7,7 +7,7 @@ import { arrayCodec, bytesCodec } from './array.js';
 import { basicCodec } from './basic.js';
 import { assertCarried } from './carried.js';
 import type { Codec } from './codec.js';
-import { convertedCodec, unionCodec } from './converted.js';
+import { convertedCodec, forgivingCodec, unionCodec } from './converted.js';
 import { dictCodec } from './dict.js';
 import { recordCodec } from './record.js';
 import { structCodec } from './struct.js';
@@ -50,7 +50,7 @@ export function compileDbus(type: TypeNode): Codec {
 
 /** Compiles a part of a type that D-Bus is known to carry. */
 function compilePart(type: TypeNode): Codec {
-  type.dbus ??= build(type);
+  type.dbus ??= forgivingCodec(type, build(type), compilePart);
   return type.dbus as Codec;
 }
 

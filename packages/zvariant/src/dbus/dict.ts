@@ -9,6 +9,7 @@ import {
   takesObject,
   wireEntries,
 } from '../value/dictionary.js';
+import { repeatedKeyGuard } from '../wire/descriptors.js';
 import { ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST } from '../wire/memory.js';
 import { charge } from '../wire/reader.js';
 import type { Writer } from '../wire/writer.js';
@@ -59,6 +60,7 @@ export function dictCodec(signature: string, shape: DictShape, keys: Codec, valu
       charge(reader, cost);
       const dict = asObject ? {} : new Map<unknown, unknown>();
       let received: Received | undefined;
+      const afterEntry = reader.fds.length > 0 ? repeatedKeyGuard(reader) : undefined;
       while (reader.offset < end) {
         reader.align(8);
         charge(reader, ENTRY_COST);
@@ -69,6 +71,7 @@ export function dictCodec(signature: string, shape: DictShape, keys: Codec, valu
           if (asObject && !keepRepeats && received === undefined && isOrdinaryKey(key as string)) {
             (dict as Record<string, unknown>)[key as string] = value;
           } else received = addEntry(dict, key, value, received, keepRepeats);
+          afterEntry?.(key);
         } catch (error) {
           throw within(error, key);
         }

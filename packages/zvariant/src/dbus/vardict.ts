@@ -3,8 +3,7 @@ import type { TypeNode, Vardict } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { asString } from '../value/input.js';
 import { checkContent, Slots } from '../value/vardict.js';
-import { convert, isMisfit } from '../variant/convert.js';
-import { wrapVariant } from '../variant/variant.js';
+import { repeatedKeyGuard } from '../wire/descriptors.js';
 import { ENTRY_COST, tupleCost } from '../wire/memory.js';
 import { charge, type Reader } from '../wire/reader.js';
 import type { Writer } from '../wire/writer.js';
@@ -16,8 +15,6 @@ import { readContentType, writeContentType } from './variant.js';
 export function vardictCodec(type: TypeNode, vardict: Vardict, compile: (type: TypeNode) => Codec): Codec {
   const slots = new Slots(vardict, (field) => compile(field.type));
   const anyEntry = compile(vardict.entry);
-  const plainType = parseType(type.signature);
-  const plain = compile(plainType);
 
   function writeKept(writer: Writer, values: readonly unknown[], depth: number): void {
     slots.eachKept(values, (label, value) => {
@@ -27,11 +24,12 @@ export function vardictCodec(type: TypeNode, vardict: Vardict, compile: (type: T
     });
   }
 
-  function readExactly(reader: Reader, depth: number | undefined): unknown[] {
+  function read(reader: Reader, depth: number | undefined): unknown[] {
     const inner = deeper(depth);
     const end = enterArray(reader, 8);
     const values = slots.empty();
     charge(reader, tupleCost(values.length));
+    const afterEntry = reader.fds.length > 0 ? repeatedKeyGuard(reader) : undefined;
     while (reader.offset < end) {
       reader.align(8);
       const label = reader.string();
@@ -45,6 +43,7 @@ export function vardictCodec(type: TypeNode, vardict: Vardict, compile: (type: T
           charge(reader, ENTRY_COST);
           slots.keep(values, label, anyEntry.read(reader, deeper(inner)));
         } else anyEntry.skip(reader, deeper(inner));
+        afterEntry?.(label);
       } catch (error) {
         throw within(error, slot?.key ?? label);
       }
@@ -74,21 +73,7 @@ export function vardictCodec(type: TypeNode, vardict: Vardict, compile: (type: T
       if (slots.keeps) writeKept(writer, values as readonly unknown[], inner);
       closeArray(writer, lengthAt, 8);
     },
-    read(reader, depth) {
-      const { offset, onMisfit } = reader;
-      if (onMisfit === undefined) return readExactly(reader, depth);
-      // Only the outermost dictionary forgives, so that each misfit is reported once and with its path from here.
-      reader.onMisfit = undefined;
-      try {
-        return readExactly(reader, depth);
-      } catch (error) {
-        if (!isMisfit(error)) throw error;
-      } finally {
-        reader.onMisfit = onMisfit;
-      }
-      reader.offset = offset;
-      return convert(plain.read(reader, depth), plainType, type, wrapVariant, onMisfit);
-    },
-    skip: plain.skip,
+    read,
+    skip: compile(parseType(type.signature)).skip,
   };
 }

@@ -1,11 +1,13 @@
 import { quote, within, ZvariantError } from '../error.js';
-import type { BasicCode, DictShape, SignatureShape, TypeNode, Vardict } from '../type/node.js';
+import type { BasicCode, DictShape, Field, SignatureShape, TypeNode, Vardict } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { byWireValue } from '../value/choice.js';
 import { addEntry, type Received, wireEntries } from '../value/dictionary.js';
 import { describe } from '../value/input.js';
 import { checkContent, slotsOf } from '../value/vardict.js';
 import type { WrapVariant } from '../value/variants.js';
+import { checkpoint, noteFd, noteFdsIn, repeatedKeyGuard, type TakenFds } from '../wire/descriptors.js';
+import type { Reader } from '../wire/reader.js';
 import { normalizeBasic } from './normalize.js';
 
 interface DecodedVariant {
@@ -45,24 +47,41 @@ function convertBasic(value: unknown, from: TypeNode, to: TypeNode): unknown {
 /** Bytes lie outside the heap and its limit. As numbers or variants they take up to 80 times as much, inside it. */
 const MAX_WIDENED_BYTES = 0x1_0000;
 
+/** Capturing a stack is most of what an error costs, so only this many errors of one conversion have one. */
+const ERRORS_WITH_STACK = 16;
+
+/** Stops errors from capturing frames, where the engine allows it, and returns how to undo it. */
+function withoutStacks(): () => void {
+  const limit = Reflect.get(Error, 'stackTraceLimit');
+  const set = (value: unknown): unknown => typeof limit === 'number' && Reflect.set(Error, 'stackTraceLimit', value);
+  set(0);
+  return () => set(limit);
+}
+
 /** Turns decoded values of a signature into those of another type. */
 class Converter {
   /** The errors of the optional fields that were left out. */
   readonly dropped: ZvariantError[] = [];
+  /** The keys that lead to the value at hand. A throw leaves them, as adding each to an error on its way up is slow. */
+  readonly path: unknown[] = [];
+  /** The descriptors of the result, where somebody asks. */
+  readonly taken: TakenFds | undefined;
+  restoreStacks: (() => void) | undefined = undefined;
   readonly #wrap: WrapVariant;
   readonly #forgiving: boolean;
   #widenedBytes = 0;
 
-  constructor(wrap: WrapVariant, forgiving: boolean) {
+  constructor(wrap: WrapVariant, forgiving: boolean, notesFds: boolean) {
     this.#wrap = wrap;
     this.#forgiving = forgiving;
+    this.taken = notesFds ? { takenFds: [], variantFds: [] } : undefined;
   }
 
   convert(value: unknown, from: TypeNode, to: TypeNode): unknown {
     const { shape } = to;
-    if (from === to) return value;
+    if (from === to) return this.#keep(value);
     if (shape.kind === 'converted') return shape.fromWire(this.convert(value, from, shape.inner));
-    if (shape.kind === 'variant') return from.signature === 'v' ? value : this.#wrap(from, value);
+    if (shape.kind === 'variant') return this.#keep(from.signature === 'v' ? value : this.#wrap(from, value));
     if (from.signature === 'v') {
       const { signature, value: content } = value as DecodedVariant;
       if (!this.#forgiving) checkContent(signature, to.signature);
@@ -70,7 +89,7 @@ class Converter {
     }
     switch (shape.kind) {
       case 'basic':
-        return convertBasic(value, from, to);
+        return this.#keep(convertBasic(value, from, to));
       case 'maybe': {
         const source = from.shape;
         if (source.kind !== 'maybe') throw misfit(from, to);
@@ -81,7 +100,9 @@ class Converter {
       }
       case 'array': {
         if (shape.asBytes && from.signature === 'ay') return value;
-        const list = this.#list(value, from, to, () => shape.element);
+        const list = isOneElement(value, from, shape.element)
+          ? [this.#only(value, from, to, shape.element)]
+          : this.#list(value, from, to, () => shape.element);
         return shape.asBytes ? Uint8Array.from(list as number[]) : list;
       }
       case 'struct':
@@ -89,7 +110,9 @@ class Converter {
         if ((value as unknown[] | undefined)?.length !== shape.members.length) throw misfit(from, to);
         return this.#list(value, from, to, (i) => shape.members[i]!, shape.keys);
       case 'union': {
+        const restoreFds = this.taken && checkpoint(this.taken);
         const [number] = this.convert(value, from, parseType(to.signature)) as [number];
+        restoreFds?.();
         const { name, type } = byWireValue(shape.cases.map((each) => [each.index, each]))(number);
         return { case: name, value: (this.convert(value, from, type) as unknown[])[1] };
       }
@@ -100,16 +123,26 @@ class Converter {
     }
   }
 
+  /** Takes a part of the value into the result as it is. */
+  #keep(value: unknown): unknown {
+    if (this.taken) noteFdsIn(this.taken, value, false);
+    return value;
+  }
+
   #child(key: unknown, value: unknown, from: TypeNode, to: TypeNode): unknown {
-    const { dropped } = this;
-    const before = dropped.length;
+    this.path.push(key);
+    const converted = this.convert(value, from, to);
+    this.path.pop();
+    return converted;
+  }
+
+  /** One value as the only element of `list`. */
+  #only(value: unknown, from: TypeNode, list: TypeNode, element: TypeNode): unknown {
+    const depth = this.path.length;
     try {
-      const converted = this.convert(value, from, to);
-      for (let i = before; i < dropped.length; i++) within(dropped[i], key);
-      return converted;
+      return this.convert(value, from, element);
     } catch (error) {
-      dropped.length = before;
-      throw within(error, key);
+      throw isMisfit(error) && this.path.length === depth ? misfit(from, list) : error;
     }
   }
 
@@ -139,9 +172,11 @@ class Converter {
   #dict(value: unknown, from: DictShape | undefined, to: DictShape): object {
     const dict = to.asObject ? {} : new Map();
     let received: Received | undefined;
+    const afterEntry = this.taken && repeatedKeyGuard(this.taken);
     for (const [key, entry] of from ? wireEntries(value as object) : []) {
       const converted = this.#child(key, entry, from!.value, to.value);
       received = addEntry(dict, this.#child(key, key, from!.key, to.key), converted, received, true);
+      afterEntry?.(key);
     }
     return dict;
   }
@@ -149,21 +184,54 @@ class Converter {
   #vardict(value: unknown, from: DictShape | undefined, to: Vardict): unknown[] {
     const slots = slotsOf(to);
     const values = slots.empty();
+    const afterEntry = this.taken && repeatedKeyGuard(this.taken);
     for (const [key, entry] of from ? wireEntries(value as object) : []) {
       const label = this.#child(key, key, from!.key, parseType('s')) as string;
       const slot = slots.find(label);
-      try {
-        if (slot) values[slot.position] = this.#child(slot.key, entry, from!.value, slot.type);
-      } catch (error) {
-        if (!this.#forgiving || !slot!.optional || !isMisfit(error)) throw error;
-        this.dropped.push(error);
-      }
+      const fit = slot && this.#field(slot, entry, from!.value);
+      if (fit) values[slot.position] = fit.value;
       const taken = slot !== undefined && slot.position in values;
       if (slots.keeps && !taken) slots.keep(values, label, this.#child(label, entry, from!.value, to.entry));
+      afterEntry?.(label);
     }
     slots.checkComplete(values);
     return values;
   }
+
+  /** The value of a field, or `undefined` if the field is left out. */
+  #field({ key, type, optional }: Field, value: unknown, from: TypeNode): { value: unknown } | undefined {
+    const { dropped, path } = this;
+    const [droppedBefore, depth] = [dropped.length, path.length];
+    const restoreFds = this.taken && checkpoint(this.taken);
+    try {
+      return { value: this.#child(key, value, from, type) };
+    } catch (error) {
+      if (!this.#forgiving || !optional || !isMisfit(error)) throw error;
+      const place = [...path.flatMap(pathSegment), ...error.path];
+      dropped.length = droppedBefore;
+      dropped.push(new ZvariantError(error.code, error.reason, { path: place, cause: error.cause }));
+      if (dropped.length >= ERRORS_WITH_STACK) this.restoreStacks ??= withoutStacks();
+      path.length = depth;
+      restoreFds?.();
+      return undefined;
+    }
+  }
+}
+
+function pathSegment(key: unknown): (string | number)[] {
+  return typeof key === 'object' ? [] : [typeof key === 'number' ? key : String(key)];
+}
+
+/** Whether a value that came for a list is one element of it, and not the list. */
+function isOneElement(value: unknown, from: TypeNode, element: TypeNode): boolean {
+  const source = from.shape as SignatureShape;
+  if (source.kind === 'dict') return !isEmpty(value);
+  if (source.kind !== 'array' && source.kind !== 'struct' && source.kind !== 'entry') return true;
+  if ((value as unknown[]).length === 0) return false;
+  // A part that is a variant may hold a whole element. A part that is a basic value cannot be a container.
+  if (from.signature === element.signature && !from.signature.includes('v')) return true;
+  const parts = source.kind === 'array' ? [source.element] : source.members;
+  return element.signature.length > 1 && parts.some(({ shape }) => shape.kind === 'basic');
 }
 
 function isEmpty(dict: unknown): boolean {
@@ -185,7 +253,8 @@ function dictShape(value: unknown, from: TypeNode, to: TypeNode): DictShape | un
 /**
  * Turns a decoded value of the signature `from` into one of `to`, as if its bytes were decoded with that. It may share
  * parts with the value. With `report`, the types may differ wherever nothing is lost, and an optional field that does
- * not fit is left out and reported. Without it, the two must have one signature.
+ * not fit is left out and reported. Without it, the two must have one signature. `reader` hears of the
+ * descriptors in the result, as if it had decoded that.
  */
 export function convert(
   value: unknown,
@@ -193,9 +262,19 @@ export function convert(
   to: TypeNode,
   wrap: WrapVariant,
   report?: (error: ZvariantError) => void,
+  reader?: Reader,
 ): unknown {
-  const converter = new Converter(wrap, report !== undefined);
-  const converted = converter.convert(value, from, to);
+  const converter = new Converter(wrap, report !== undefined, reader !== undefined && reader.fds.length > 0);
+  let converted: unknown;
+  try {
+    converted = converter.convert(value, from, to);
+  } catch (error) {
+    throw converter.path.reduceRight(within, error);
+  } finally {
+    converter.restoreStacks?.();
+  }
   for (const error of converter.dropped) report!(error);
+  const { taken } = converter;
+  if (taken) for (const fd of taken.takenFds) noteFd(reader!, fd, taken.variantFds.includes(fd));
   return converted;
 }

@@ -10,6 +10,7 @@ import { resolveType, type WireType } from '../type/resolve.js';
 import { VARIANT_TYPE } from '../value/input.js';
 import { checkContent } from '../value/vardict.js';
 import { contentType } from '../value/variants.js';
+import type { Reader } from '../wire/reader.js';
 import { convert } from './convert.js';
 import { equalValues } from './equal.js';
 import { normalize } from './normalize.js';
@@ -154,8 +155,9 @@ export function wrapVariant(type: TypeNode, value: unknown): Variant {
 /**
  * The value of a received variant as `type` decodes it, for a peer that strays from its declared types. Numbers, the
  * string types, arrays and structs become each other wherever that loses nothing, and variants are put on or taken off.
- * An optional field of a `z.dict` that does not fit is left out, or kept in `$unknown`, and goes to `report`.
- * At most 65,536 bytes of `ay` become elements of another type.
+ * One value becomes a list of one. An optional field of a `z.dict` that does not fit is left out, or kept in
+ * `$unknown`, and goes to `report`. At most 65,536 bytes of `ay` become elements of another type. The `reader` that
+ * decoded the variant gets the descriptors of the result added to its `takenFds` and `variantFds`.
  *
  * @throws `ZvariantError` with the code `TYPE_MISMATCH` if the value cannot be taken.
  *
@@ -173,7 +175,9 @@ export function coerce<T extends WireType>(
   report: (error: ZvariantError) => void = (error) => {
     throw error;
   },
+  reader?: Reader,
 ): Decoded<T> {
   const { signature } = variant;
-  return convert(variant.as(signature), parseType(signature), resolveType(type), wrapVariant, report) as Decoded<T>;
+  const value = variant.as(signature);
+  return convert(value, parseType(signature), resolveType(type), wrapVariant, report, reader) as Decoded<T>;
 }

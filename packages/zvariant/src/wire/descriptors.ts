@@ -1,5 +1,6 @@
 import { ZvariantError } from '../error.js';
 import { asFd, Fd } from '../fd.js';
+import { VARIANT_TYPE } from '../value/input.js';
 import { type Reader, refuse } from './reader.js';
 import type { Writer } from './writer.js';
 
@@ -42,10 +43,46 @@ export function readFd(reader: Reader): Fd {
   const index = reader.u32();
   const fd = reader.fds[index];
   if (fd === undefined) return missingFd(reader, index);
-  const inVariant = reader.variantDepth > 0;
-  if (!reader.takenFds.includes(fd)) {
-    reader.takenFds.push(fd);
-    if (inVariant) reader.variantFds.push(fd);
-  } else if (!inVariant) reader.variantFds = reader.variantFds.filter((other) => other !== fd);
+  noteFd(reader, fd, reader.variantDepth > 0);
   return fd;
+}
+
+/** The descriptors that a decoded value holds, and those of them that it holds only inside variants. */
+export type TakenFds = Pick<Reader, 'takenFds' | 'variantFds'>;
+
+/** Notes that a descriptor was handed out. */
+export function noteFd(taken: TakenFds, fd: Fd, inVariant: boolean): void {
+  if (!taken.takenFds.includes(fd)) {
+    taken.takenFds.push(fd);
+    if (inVariant) taken.variantFds.push(fd);
+  } else if (!inVariant) taken.variantFds = taken.variantFds.filter((other) => other !== fd);
+}
+
+/** Notes the descriptors in a value that was decoded by its signature. */
+export function noteFdsIn(taken: TakenFds, value: unknown, inVariant: boolean): void {
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return;
+  if (value instanceof Fd) noteFd(taken, value, inVariant);
+  else
+    for (const part of value instanceof Map ? value : Object.values(value))
+      noteFdsIn(taken, part, inVariant || VARIANT_TYPE in value);
+}
+
+/** A function that restores what `taken` holds now, for a value that may yet be given up. */
+export function checkpoint(taken: TakenFds): () => void {
+  const saved = { takenFds: [...taken.takenFds], variantFds: [...taken.variantFds] };
+  return () => Object.assign(taken, saved);
+}
+
+/**
+ * A function to call after each entry of one dictionary. A repeated key hides the earlier value, whose descriptors
+ * nobody would close. Another value may share them, so they count as inside a variant: closed unless they are read.
+ */
+export function repeatedKeyGuard(taken: TakenFds): (key: unknown) => void {
+  const byKey = new Map<unknown, Fd[]>();
+  let before = taken.takenFds.length;
+  return (key) => {
+    for (const fd of byKey.get(key) ?? []) if (!taken.variantFds.includes(fd)) taken.variantFds.push(fd);
+    if (taken.takenFds.length > before) byKey.set(key, taken.takenFds.slice(before));
+    before = taken.takenFds.length;
+  };
 }
