@@ -7,7 +7,7 @@ const BRAND = Symbol.for('@x/anybuf/ProtobufError');
  * - `INVALID_ARGUMENT`: an option, or an argument that is not the value of a field, is wrong, such as a descriptor set.
  * - `INVALID_FIELD_NUMBER`: a field number is zero, reserved, too large or used twice.
  * - `UNSUPPORTED_TYPE`: a schema or a tag asks for something that protobuf cannot express.
- * - `INVALID_STRUCTURE`: calls to a writer or a stream came in the wrong order.
+ * - `INVALID_STRUCTURE`: calls to a writer or a stream came in the wrong order, or a text has a syntax error.
  * - `TRUNCATED`: a value or a length runs past the end of its message.
  * - `INVALID_VARINT`: a varint is longer than 10 bytes or holds more than 64 bits.
  * - `INVALID_TAG`: a tag has field number zero or no known wire type, or ends a group that is not open.
@@ -40,6 +40,10 @@ export interface ProtobufErrorOptions {
   readonly offset?: number | undefined;
   /** The property names and positions that lead to the value or field. */
   readonly path?: readonly (string | number)[] | undefined;
+  /** The line in a text, counted from 1. */
+  readonly line?: number | undefined;
+  /** The column in that line, counted from 1. */
+  readonly column?: number | undefined;
   /** The error behind this one. */
   readonly cause?: unknown;
 }
@@ -60,13 +64,17 @@ export class ProtobufError extends Error {
   readonly offset: number | undefined;
   /** The property names and positions that lead to the value or field. Empty at the top level, and with no schema. */
   readonly path: readonly (string | number)[];
+  /** For a fault in ProtoJSON or the text format, its line, counted from 1. */
+  declare readonly line?: number;
+  /** For a fault in ProtoJSON or the text format, its column in UTF-16 units, counted from 1. */
+  declare readonly column?: number;
 
-  /** Builds the message as `items[3].id: reason (at offset 12)`. */
-  constructor(code: ProtobufErrorCode, reason: string, { offset, path = [], cause }: ProtobufErrorOptions = {}) {
-    super(
-      `${path.length > 0 ? `${spell(path)}: ` : ''}${reason}${offset === undefined ? '' : ` (at offset ${offset})`}`,
-      cause === undefined ? undefined : { cause },
-    );
+  /** Builds the message as `items[3].id: reason (at offset 12)`, or with `(line 2, column 5)` at its end. */
+  constructor(code: ProtobufErrorCode, reason: string, options: ProtobufErrorOptions = {}) {
+    const { offset, path = [], line, column, cause } = options;
+    const place = line ? ` (line ${line}, column ${column})` : offset === undefined ? '' : ` (at offset ${offset})`;
+    super((path.length > 0 ? `${spell(path)}: ` : '') + reason + place, cause === undefined ? undefined : { cause });
+    if (line) Object.assign(this, { line, column });
     this.name = 'ProtobufError';
     this.code = code;
     this.reason = reason;

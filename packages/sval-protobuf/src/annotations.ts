@@ -7,6 +7,8 @@ import { type Field, isSchema, isValue, type Schema, type SchemaValue, type Stre
 export interface MessageRules {
   /** The fields as they were declared. Those of the record itself are adapted for other formats. */
   readonly fields: readonly Field[];
+  /** The names of removed fields, which the text format passes over. */
+  readonly reserved?: readonly string[] | undefined;
   /** The encoder, for the stream, which cannot import it because the encoder uses the stream. */
   readonly write: (writer: WireWriter, schema: Schema, value: unknown, options: StreamOptions | undefined) => void;
 }
@@ -17,6 +19,9 @@ interface Notes {
   readonly default: { readonly value: unknown };
   readonly expanded: true;
   readonly closed: true;
+  /** On an enum: each further name of a number, and the first name of that number. */
+  readonly aliases: ReadonlyMap<string, string>;
+  readonly names: { readonly name: string; readonly jsonName: string | undefined };
 }
 
 /** A schema with one more note. */

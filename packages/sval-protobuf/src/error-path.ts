@@ -18,12 +18,11 @@ export function located(error: unknown): unknown {
   if (error instanceof ProtobufError || error instanceof SvalError) {
     const path = [...(trails.get(error) ?? []).toReversed(), ...error.path];
     trails.delete(error);
-    if (error instanceof ProtobufError) {
-      return new ProtobufError(error.code, error.reason, { path, offset: error.offset, cause: error.cause });
-    }
+    const place = { ...error, path, cause: error.cause };
+    if (error instanceof ProtobufError) return new ProtobufError(error.code, error.reason, place);
     if (error.code === 'INVALID_SCHEMA') return error;
     const code = error.code === 'TOO_DEEP' || error.code === 'CYCLE' ? 'TOO_DEEP' : 'INVALID_VALUE';
-    return new ProtobufError(code, error.reason, { path, cause: error.cause });
+    return new ProtobufError(code, error.reason, place);
   }
   // With a limit raised far enough, the engine's own limit comes first.
   const message = error instanceof Error ? error.message : '';

@@ -1,10 +1,10 @@
-import { isSchema, type NamingOptions, type Schema, type Shape, SvalError, t } from '@x/sval';
+import { isSchema, type Schema, type Shape, SvalError, t } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { withNote } from './annotations.js';
 import type { UnknownEnum } from './infer.js';
 import { type EnumOptions, protobufEnum } from './message/enum.js';
 import type { MessageInput, MessageOutput } from './message/infer.js';
-import { message } from './message/message.js';
+import { type MessageOptions, message } from './message/message.js';
 import { protobufTags } from './tags.js';
 
 /** The type of {@link pb}. */
@@ -27,7 +27,7 @@ export interface ProtobufSchemas {
    * console.log(fromProtobuf(Order, toProtobuf(Order, { id: 7n }))); // { id: 7n, sizes: [] }
    * ```
    */
-  message<S extends Shape>(fields: S, options?: NamingOptions): Schema<MessageOutput<S>, MessageInput<S>>;
+  message<S extends Shape>(fields: S, options?: MessageOptions): Schema<MessageOutput<S>, MessageInput<S>>;
   /** An enum that may be closed, and in which several names may have one number. Decoding gives the first of them. */
   enum<N extends string>(numbers: Readonly<Record<N, number>>, options?: EnumOptions): Schema<N | UnknownEnum>;
   /** A `required` field of a `pb.message`. A message without it is refused, in both directions. */
@@ -38,6 +38,11 @@ export interface ProtobufSchemas {
    * copies only what is set, so it encodes the same but does not read as the default until it has been through `parse`.
    */
   default<O, I>(field: Schema<O, I>, value: NoInfer<I>): Schema<O, I>;
+  /**
+   * A field with the `name` that it has in the `.proto` file, and its `json_name` if it has one. ProtoJSON, the text
+   * format and field masks use them, and other formats do not. Without this, the name is the key in snake_case.
+   */
+  named<O, I>(field: Schema<O, I>, name: string, jsonName?: string): Schema<O, I>;
   /** A message between a start tag and an end tag: a `group` of proto2, or a `DELIMITED` field of an edition. */
   group<O, I>(message: Schema<O, I>): Schema<O, I>;
   /** A sequence with a tag before each element, as proto2 writes them, even in a `pb.message`. */
@@ -81,6 +86,7 @@ function createSchemas(): ProtobufSchemas {
       requireSingular(field as Schema, 'pb.default');
       return withNote(field, 'default', { value: field.parse(value) });
     },
+    named: (field, name, jsonName) => withNote(field, 'names', { name, jsonName }),
     group: (nested) => nested.tag(protobufTags.group),
     expanded: (element) => withNote(t.seq(element), 'expanded', true),
     sint32: t.i32.tag(protobufTags.zigzag),

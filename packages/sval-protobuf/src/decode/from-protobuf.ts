@@ -3,7 +3,8 @@ import { type ReadLimits, WireReader } from '@x/anybuf/wire';
 import type { Infer, Schema } from '@x/sval';
 import { located, under } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
-import { carrierOf, childrenOf, contains, type Message, type Plan } from '../plan/plan.js';
+import { limitOf } from '../limit.js';
+import { carrierOf, childrenOf, contains, type Plan, rootMessage } from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishUnknown } from '../unknown-fields.js';
 import { bodyReader } from './closures.js';
@@ -13,6 +14,8 @@ import { Reviver } from './revive.js';
 
 /** How {@link fromProtobuf} reads. */
 export interface FromProtobufOptions extends ReadLimits {
+  /** Another name for `maxBytes`, as `fromJson` has it. If both are given, the lower one counts. */
+  readonly maxLength?: number | undefined;
   /**
    * What to do with an enum number that has no name, or a union with no known case. `keep`, the default, gives an
    * `UnknownEnum` or an `UnknownCase`. `refuse` throws, and the result is then exactly the schema's type.
@@ -31,7 +34,8 @@ type Decode = (bytes: Uint8Array, options: FromProtobufOptions | undefined) => u
 
 const decoders = new WeakMap<Schema, Decode>();
 
-function refuseAny(plan: Plan, seen: Set<Plan>): void {
+/** Throws if a plan leads to `t.any`. */
+export function refuseAny(plan: Plan, seen: Set<Plan>): void {
   if (plan.kind === 'any') {
     const reason = 'protobuf does not say what type a field has, so t.any cannot be decoded. Declare its type instead';
     throw new ProtobufError('UNSUPPORTED_TYPE', reason);
@@ -46,10 +50,6 @@ function refuseAny(plan: Plan, seen: Set<Plan>): void {
       throw under(error, isNamed ? [plan.message.members[index]!.key] : []);
     }
   });
-}
-
-function rootMessage(plan: Plan): Message {
-  return plan.kind === 'message' ? plan.message : rootMessage(childrenOf(plan)[0]!);
 }
 
 function compile(schema: Schema): Decode {
@@ -84,15 +84,21 @@ function compile(schema: Schema): Decode {
   return decode;
 }
 
-function checkOptions(options: FromProtobufOptions): void {
+/** Refuses the options that the reader does not check itself. */
+export function checkOptions(options: FromProtobufOptions): void {
   const choice = options?.unknownCases;
   if (choice !== undefined && choice !== 'keep' && choice !== 'refuse') {
     throw new ProtobufError('INVALID_ARGUMENT', `unknownCases is 'keep' or 'refuse', not ${String(choice)}`);
   }
-  const limit = options?.maxDecodedBytes;
-  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
-    throw new ProtobufError('INVALID_ARGUMENT', `maxDecodedBytes must be a whole number from 0 up, not ${limit}`);
-  }
+  limitOf('maxDecodedBytes', options?.maxDecodedBytes, 0);
+  limitOf('maxLength', options?.maxLength, 0);
+}
+
+/** Holds the input to `maxLength`, which takes the place of the default of `maxBytes`. */
+function withMaxLength(bytes: Uint8Array, options: FromProtobufOptions, maxLength: number): FromProtobufOptions {
+  if (!(bytes?.length > maxLength)) return { ...options, maxBytes: options.maxBytes ?? maxLength };
+  const reason = `the message has ${bytes.length} bytes, and maxLength is ${maxLength}`;
+  throw new ProtobufError('TOO_LARGE', reason, { offset: maxLength });
 }
 
 /**
@@ -120,8 +126,9 @@ export function fromProtobuf<S extends Schema>(
 ): InferProtobuf<S>;
 export function fromProtobuf(schema: Schema, bytes: Uint8Array, options?: FromProtobufOptions): unknown {
   if (options !== undefined) checkOptions(options);
+  const limits = options?.maxLength === undefined ? options : withMaxLength(bytes, options, options.maxLength);
   try {
-    return (decoders.get(schema) ?? compile(schema))(bytes, options);
+    return (decoders.get(schema) ?? compile(schema))(bytes, limits);
   } catch (error) {
     throw located(error);
   }

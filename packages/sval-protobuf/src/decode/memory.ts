@@ -18,14 +18,14 @@ import { entryOf } from './closures.js';
 const OBJECT = 56;
 const SLOT = 8;
 const BOXED = 24;
-const ADDED_PROPERTY = 32;
+export const ADDED_PROPERTY = 32;
 const EMPTY_ARRAY = 32;
-const FIRST_ELEMENTS = 152;
+export const FIRST_ELEMENTS = 152;
 const MAP_OR_BYTES = 200;
 /** The writer that collects the unknown fields of a message, and the bytes that take its place. */
-const UNKNOWN_FIELDS = 560;
+export const UNKNOWN_FIELDS = 560;
 /** Fits any heap, so a smaller value need not wait for `node:v8` to load. */
-const SURELY_FITS = 8 * 1024 * 1024;
+export const SURELY_FITS: number = 8 * 1024 * 1024;
 
 /** What an occurrence of a field adds to the defaults of its message. */
 interface FieldCost {
@@ -41,10 +41,36 @@ interface FieldCost {
 
 const elementsOf = (plan: Plan): Plan[] => (plan.kind === 'message' ? [] : childrenOf(plan));
 
+const defaultSizes = new WeakMap<Message, number>();
+
+/** The memory that a value takes before any of its fields or elements has been read. */
+export function sizeOfDefault(field: Plan): number {
+  const plan = carrierOf(field);
+  if (plan.kind === 'repeated') return EMPTY_ARRAY;
+  if (plan.kind === 'map') return MAP_OR_BYTES;
+  if (plan.kind === 'scalar')
+    return plan.leaf === 'binary' ? MAP_OR_BYTES : /64|128|text|char/.test(plan.leaf) ? BOXED : 0;
+  if (plan.kind !== 'message') return 0;
+  const { message } = plan;
+  if (!defaultSizes.has(message)) {
+    // This first figure stands if the message contains itself.
+    defaultSizes.set(message, OBJECT);
+    const members = message.form === 'union' ? [] : message.members;
+    const size = members.reduce((sum, member) => sum + SLOT + sizeOfDefault(member.plan), OBJECT);
+    defaultSizes.set(message, size);
+  }
+  return defaultSizes.get(message)!;
+}
+
+/** The error for a result that would not fit. */
+export function tooLarge(limit: number, offset?: number): ProtobufError {
+  const reason = `the decoded message would take more than ${limit} bytes of memory, which is maxDecodedBytes`;
+  return new ProtobufError('TOO_LARGE', reason, { offset });
+}
+
 /** Estimates the memory that the messages of one schema take once they are decoded. */
 export class MemoryEstimate {
   readonly #root: Message;
-  readonly #defaults = new Map<Message, number>();
   readonly #fields = new Map<Message, Map<number, FieldCost>>();
   /** The most that one byte of input can add. */
   #perByte = 0;
@@ -76,8 +102,7 @@ export class MemoryEstimate {
       if (error instanceof ProtobufError) return;
       throw error;
     }
-    const reason = `the decoded message would take more than ${limit} bytes of memory, which is maxDecodedBytes`;
-    throw new ProtobufError('TOO_LARGE', reason, { offset: reader.offset });
+    throw tooLarge(limit, reader.offset);
   }
 
   /** Reads the fields of a message, and returns what is left of `room`. It stops once that is negative. */
@@ -121,19 +146,19 @@ export class MemoryEstimate {
       this.#perByte = Math.max(this.#perByte, cost.each + cost.first);
     };
     if (plan.kind === 'option') {
-      this.#addField(costs, plan.inner, number, built + ADDED_PROPERTY + this.#sizeOfDefault(plan.inner));
+      this.#addField(costs, plan.inner, number, built + ADDED_PROPERTY + sizeOfDefault(plan.inner));
     } else if (plan.kind === 'message' && number === INLINE) {
       for (const member of plan.message.members) {
-        const own = plan.message.form === 'union' ? this.#sizeOfDefault(member.plan) : 0;
+        const own = plan.message.form === 'union' ? sizeOfDefault(member.plan) : 0;
         this.#addField(costs, member.plan, member.number, built + own);
       }
     } else if (plan.kind === 'map') {
       const message = this.#addMessage(entryOf(plan));
-      add(WireType.LEN, { each: this.#sizeOfDefault({ kind: 'message', message }), first: built, nested: message });
+      add(WireType.LEN, { each: sizeOfDefault({ kind: 'message', message }), first: built, nested: message });
     } else if (plan.kind === 'repeated') {
       const { element } = plan;
       const wireType = wireTypeOfPlan(element);
-      const each = SLOT + this.#sizeOfDefault(element);
+      const each = SLOT + sizeOfDefault(element);
       const cost = { each, first: built + FIRST_ELEMENTS, nested: this.#nested(element) };
       add(wireType, cost);
       if (isPackable(element)) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
@@ -143,23 +168,5 @@ export class MemoryEstimate {
   #nested(plan: Plan): Message | undefined {
     const carrier = carrierOf(plan);
     return carrier.kind === 'message' ? this.#addMessage(carrier.message) : undefined;
-  }
-
-  #sizeOfDefault(field: Plan): number {
-    const plan = carrierOf(field);
-    if (plan.kind === 'repeated') return EMPTY_ARRAY;
-    if (plan.kind === 'map') return MAP_OR_BYTES;
-    if (plan.kind === 'scalar')
-      return plan.leaf === 'binary' ? MAP_OR_BYTES : /64|128|text|char/.test(plan.leaf) ? BOXED : 0;
-    if (plan.kind !== 'message') return 0;
-    const { message } = plan;
-    if (!this.#defaults.has(message)) {
-      // This first figure stands if the message contains itself.
-      this.#defaults.set(message, OBJECT);
-      const members = message.form === 'union' ? [] : message.members;
-      const size = members.reduce((sum, member) => sum + SLOT + this.#sizeOfDefault(member.plan), OBJECT);
-      this.#defaults.set(message, size);
-    }
-    return this.#defaults.get(message)!;
   }
 }

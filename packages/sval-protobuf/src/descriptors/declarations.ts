@@ -8,6 +8,8 @@ export interface ProtoFile {
   readonly package: string;
   /** Its enums, messages and services, nested ones included. The entries of maps are not among them. */
   readonly declarations: readonly (ProtoEnum | ProtoMessage | ProtoService)[];
+  /** Its extensions, nested ones included, but for those whose message or type is not in the set. */
+  readonly extensions: readonly ProtoExtension[];
 }
 
 /** Something that has a name in a `.proto` file. */
@@ -20,7 +22,7 @@ export interface ProtoNamed {
   readonly isDeprecated: boolean;
 }
 
-/** An enum, a message or a service. */
+/** An enum, a message, a service or an extension. */
 export interface ProtoDeclaration extends ProtoNamed {
   /** The name with its package and enclosing messages, such as `shop.v1.Order.Item`. */
   readonly fullName: string;
@@ -50,6 +52,10 @@ export interface ProtoMessage extends ProtoDeclaration {
   readonly kind: 'message';
   /** Its properties, in the order of the file. */
   readonly members: readonly (ProtoField | ProtoOneof)[];
+  /** The field names that it declares as `reserved`. */
+  readonly reservedNames: readonly string[];
+  /** Whether it has the option `message_set_wire_format`. */
+  readonly isMessageSet: boolean;
 }
 
 /** A field of a message, or a case of a `oneof`. */
@@ -58,6 +64,8 @@ export interface ProtoField extends ProtoNamed {
   readonly kind: 'field';
   /** The property or case: the name in camelCase, or as declared where two would otherwise be the same. */
   readonly key: string;
+  /** The name in ProtoJSON: the option `json_name`, or else the name in camelCase. */
+  readonly jsonName: string;
   /** The field number. */
   readonly number: number;
   /** The type of its value, of each element, or of a map's values. */
@@ -70,6 +78,16 @@ export interface ProtoField extends ProtoNamed {
   readonly isGroup: boolean;
   /** The declared default. That of an enum is a name. */
   readonly default: boolean | number | bigint | string | Uint8Array | undefined;
+}
+
+/** A field in an `extend` block. */
+export interface ProtoExtension extends ProtoDeclaration {
+  /** Tells it from other declarations. */
+  readonly kind: 'extension';
+  /** The message that it extends. */
+  readonly extendee: ProtoMessage;
+  /** Its number and type. It is never `implicit`, `required` or a map. */
+  readonly field: ProtoField;
 }
 
 /** A `oneof`. */

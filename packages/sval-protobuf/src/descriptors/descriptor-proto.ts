@@ -11,12 +11,13 @@ export interface Features {
   messageEncoding: number;
 }
 
-/** What the options of all kinds of declaration have in common, and the two others that matter. */
+/** What the options of all kinds of declaration have in common, and the others that matter. */
 export interface Options {
   features: Features;
   deprecated: boolean;
   packed?: boolean | undefined;
   mapEntry?: boolean;
+  messageSet?: boolean;
 }
 
 export interface NamedDescriptor {
@@ -29,6 +30,8 @@ export interface FieldDescriptor extends NamedDescriptor {
   label: number;
   type: number;
   typeName: string;
+  extendee: string;
+  jsonName?: string | undefined;
   defaultValue?: Uint8Array | undefined;
   oneofIndex?: number | undefined;
   proto3Optional: boolean;
@@ -42,7 +45,9 @@ export interface MessageDescriptor extends NamedDescriptor {
   field: FieldDescriptor[];
   nestedType: MessageDescriptor[];
   enumType: EnumDescriptor[];
+  extension: FieldDescriptor[];
   oneofDecl: NamedDescriptor[];
+  reservedName: string[];
 }
 
 export interface MethodDescriptor extends NamedDescriptor {
@@ -61,6 +66,7 @@ export interface FileDescriptor extends NamedDescriptor {
   messageType: MessageDescriptor[];
   enumType: EnumDescriptor[];
   service: ServiceDescriptor[];
+  extension: FieldDescriptor[];
   sourceCodeInfo: {
     location: { path: number[]; leadingComments?: Uint8Array | undefined; trailingComments?: Uint8Array | undefined }[];
   };
@@ -78,6 +84,7 @@ const features = t.record({
 
 const Field = t.record({
   name,
+  extendee: t.text.index(2),
   number: t.i32.index(3),
   label: t.i32.index(4),
   type: t.i32.index(5),
@@ -87,6 +94,7 @@ const Field = t.record({
     .record({ packed: t.option(t.bool).index(2), deprecated: t.bool.index(3), features: features.index(21) })
     .index(8),
   oneofIndex: t.option(t.i32).index(9),
+  jsonName: t.option(t.text).index(10),
   proto3Optional: t.bool.index(17),
 });
 
@@ -103,8 +111,17 @@ const Message: Schema<MessageDescriptor, never> = t.record({
   field: t.seq(Field).index(2),
   nestedType: t.seq(t.lazy(() => Message)).index(3),
   enumType: t.seq(Enum).index(4),
-  options: t.record({ deprecated: t.bool.index(3), mapEntry: t.bool.index(7), features: features.index(12) }).index(7),
+  extension: t.seq(Field).index(6),
+  options: t
+    .record({
+      messageSet: t.bool.index(1),
+      deprecated: t.bool.index(3),
+      mapEntry: t.bool.index(7),
+      features: features.index(12),
+    })
+    .index(7),
   oneofDecl: t.seq(t.record({ name, options: t.record({ features: features.index(1) }).index(2) })).index(8),
+  reservedName: t.seq(t.text).index(10),
 });
 
 const Method = t.record({
@@ -134,6 +151,7 @@ const File = t.record({
   messageType: t.seq(Message).index(4),
   enumType: t.seq(Enum).index(5),
   service: t.seq(Service).index(6),
+  extension: t.seq(Field).index(7),
   options: t.record({ features: features.index(50) }).index(8),
   sourceCodeInfo: t.record({ location: t.seq(Location) }).index(9),
   syntax: t.text.index(12),

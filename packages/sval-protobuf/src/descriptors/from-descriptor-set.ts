@@ -2,11 +2,12 @@ import { ProtobufError } from '@x/anybuf';
 import { type Schema, t } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { type FromProtobufOptions, fromProtobuf } from '../decode/from-protobuf.js';
+import { defineExtension, type Extension } from '../extension/define-extension.js';
 import { defineService, type GrpcMethod } from '../grpc/define-service.js';
 import type { UnknownEnum } from '../infer.js';
 import type { MessageSchema } from '../message/infer.js';
 import { pb } from '../pb.js';
-import type { ProtoEnum, ProtoField, ProtoFile, ProtoMessage, ProtoOneof } from './declarations.js';
+import type { ProtoEnum, ProtoExtension, ProtoField, ProtoFile, ProtoMessage, ProtoOneof } from './declarations.js';
 import { type FileDescriptor, FileDescriptorSet } from './descriptor-proto.js';
 import { malformed } from './malformed.js';
 import { resolveFiles } from './resolve.js';
@@ -15,12 +16,17 @@ import { SCALAR_SCHEMAS } from './scalars.js';
 /** A message whose fields are known only at run time. */
 export type DynamicMessage = { [key: string]: unknown };
 
-/** The types of some `.proto` files. Each lookup takes a full name, and throws a `ProtobufError` if there is none. */
+/**
+ * The types of some `.proto` files. Each lookup takes a full name, and throws a `ProtobufError` if there is none. The
+ * set is also a `registry` for ProtoJSON and the text format.
+ */
 export interface DescriptorSet {
   /** The `pb.message` of a name such as `shop.v1.Order`, the same one on every call. `T` is not checked. */
   message<T = DynamicMessage>(name: string): MessageSchema<T>;
   /** The schema of an enum. */
   enum(name: string): Schema<string | UnknownEnum>;
+  /** An extension, such as `shop.v1.gift_note`, for `getExtension` and `setExtension`. `T` is not checked. */
+  extension<T = unknown>(name: string): Extension<DynamicMessage, T>;
   /** A service, as `defineService` gives it. */
   service(
     name: string,
@@ -32,6 +38,17 @@ export interface DescriptorSet {
 /** Builds the schema of each declaration once, when it is first needed. */
 class Schemas {
   readonly #built = new Map<ProtoEnum | ProtoMessage, Schema>();
+  readonly #extensions = new Map<ProtoExtension, Extension>();
+
+  extension(declared: ProtoExtension): Extension {
+    if (!this.#extensions.has(declared)) {
+      const { extendee, fullName, field } = declared;
+      const options = { messageSet: extendee.isMessageSet };
+      const schema = this.#field(field).index(field.number);
+      this.#extensions.set(declared, defineExtension(this.of(extendee) as never, fullName, schema, options));
+    }
+    return this.#extensions.get(declared)!;
+  }
 
   of(type: ProtoEnum | ProtoMessage): Schema {
     if (!this.#built.has(type)) this.#built.set(type, this.#build(type));
@@ -40,7 +57,7 @@ class Schemas {
 
   #build(type: ProtoEnum | ProtoMessage): Schema {
     const name = type.fullName;
-    if (type.kind === 'message') return pb.message(this.#shape(type.members), { name });
+    if (type.kind === 'message') return pb.message(this.#shape(type.members), { name, reserved: type.reservedNames });
     return pb.enum(Object.fromEntries(type.values.map((value) => [value.name, value.number])), {
       name,
       closed: type.isClosed,
@@ -50,7 +67,8 @@ class Schemas {
   #shape(members: readonly (ProtoField | ProtoOneof)[], isOneof = false): Record<string, Schema> {
     const schemaOf = (member: ProtoField | ProtoOneof): Schema => {
       if (member.kind === 'oneof') return t.union(this.#shape(member.fields, true)).flatten();
-      return (isOneof ? this.#value(member) : this.#field(member)).index(member.number);
+      const field = isOneof ? this.#value(member) : this.#field(member);
+      return pb.named(field, member.name, member.jsonName).index(member.number);
     };
     return Object.fromEntries(members.map((member) => [member.key, schemaOf(member)]));
   }
@@ -82,7 +100,9 @@ class Schemas {
 
 /** Sets can be joined by joining their bytes, and then share the files that both import. */
 function distinctFiles(files: readonly FileDescriptor[]): FileDescriptor[] {
-  const contentOf = (file: FileDescriptor): string => JSON.stringify({ ...file, sourceCodeInfo: undefined });
+  // Tools differ in whether they write these two.
+  const contentOf = (file: FileDescriptor): string =>
+    JSON.stringify(file, (key, value) => (key === 'sourceCodeInfo' || key === 'jsonName' ? undefined : value));
   const byName = new Map<string, { file: FileDescriptor; content?: string }>();
   for (const file of files) {
     const first = byName.get(file.name);
@@ -127,14 +147,14 @@ export function fromDescriptorSet(
 ): DescriptorSet {
   const files = resolveFiles(distinctFiles(decodeFiles(bytes, limits)));
   const byName = new Map(
-    files.flatMap(({ declarations }) => declarations.map((each) => [each.fullName, each] as const)),
+    files.flatMap((file) => [...file.extensions, ...file.declarations].map((each) => [each.fullName, each] as const)),
   );
   const schemas = new Schemas();
 
-  function find<K extends 'enum' | 'message' | 'service'>(
+  function find<K extends 'enum' | 'message' | 'service' | 'extension'>(
     kind: K,
     name: string,
-  ): Extract<ProtoFile['declarations'][number], { kind: K }> {
+  ): Extract<ProtoFile['declarations' | 'extensions'][number], { kind: K }> {
     const found = typeof name === 'string' ? byName.get(name.replace(/^\./, '')) : undefined;
     if (found?.kind === kind) return found as never;
     const similar = [...byName.values()].find(
@@ -148,6 +168,7 @@ export function fromDescriptorSet(
   return {
     message: (name) => schemas.of(find('message', name)) as never,
     enum: (name) => schemas.of(find('enum', name)) as never,
+    extension: (name) => schemas.extension(find('extension', name)) as never,
     service(name) {
       const { fullName, methods } = find('service', name);
       const declared = methods.map((method) => [

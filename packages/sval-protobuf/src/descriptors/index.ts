@@ -2,6 +2,7 @@ export type {
   ProtoDeclaration,
   ProtoEnum,
   ProtoEnumValue,
+  ProtoExtension,
   ProtoField,
   ProtoFile,
   ProtoMessage,

@@ -1,8 +1,11 @@
+import { ProtobufError } from '@x/anybuf';
 import { makeTag, type ScalarType, WireType } from '@x/anybuf/wire';
 import { describeValue } from '@x/sval/format';
+import { camelCase } from '../reflect/names.js';
 import type {
   ProtoDeclaration,
   ProtoEnum,
+  ProtoExtension,
   ProtoField,
   ProtoFile,
   ProtoMessage,
@@ -56,7 +59,7 @@ const MAX_NAME_LENGTH = 2048;
 
 /** A place in a file, and what holds there. */
 interface Scope {
-  readonly file: ProtoFile & { readonly declarations: Declaration[] };
+  readonly file: ProtoFile & { readonly declarations: Declaration[]; readonly extensions: ProtoExtension[] };
   readonly comments: ReadonlyMap<string, string>;
   /** The field numbers and positions that lead here in the file's descriptor, by which its comments are listed. */
   readonly path: readonly number[];
@@ -110,9 +113,6 @@ function keysOf(place: string, names: readonly string[], prefer: (name: string) 
   );
 }
 
-/** As protoc derives a field's JSON name. */
-const camelCase = (name: string): string => name.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase());
-
 /** `GetURL` gives `getURL`, and `URLFor` gives `urlFor`. */
 const lowerFirstWord = (name: string): string =>
   name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
@@ -135,14 +135,33 @@ class Resolver {
     if (fullName !== '' && !fullName.split('.').every((part) => IDENTIFIER.test(part))) {
       malformed(name, `${describeValue(fullName)} is not the name of a package`);
     }
-    const file = { name, package: fullName, declarations: [] };
+    const file = { name, package: fullName, declarations: [], extensions: [] };
     const scope = { file, comments: commentsOf(descriptor), path: [], fullName, features: featuresOf(descriptor) };
     for (const [position, each] of descriptor.enumType.entries()) this.#enum(each, ...enter(scope, each, 5, position));
     for (const [position, each] of descriptor.messageType.entries())
       this.#message(each, ...enter(scope, each, 4, position));
     for (const [position, each] of descriptor.service.entries())
       this.#service(each, ...enter(scope, each, 6, position));
+    this.#waiting.push(() => this.#addExtensions(descriptor.extension, scope, 7));
     return file;
+  }
+
+  #addExtensions(descriptors: readonly FieldDescriptor[], outer: Scope, number: number): void {
+    for (const [position, descriptor] of descriptors.entries()) {
+      try {
+        const [scope, named] = enter(outer, descriptor, number, position);
+        const { file, fullName } = scope;
+        const extendee = this.#find(descriptor.extendee, fullName, ['message']);
+        const declared = this.#field(descriptor, scope);
+        const label = declared.label === 'implicit' ? 'optional' : declared.label;
+        if (label === 'map' || label === 'required') continue;
+        const field = { ...named, ...declared, key: camelCase(named.name), label };
+        file.extensions.push({ ...named, kind: 'extension', fullName, file, extendee, field });
+      } catch (error) {
+        // A set that leaves out descriptor.proto, and has custom options that extend it, still serves for its messages.
+        if (!(error instanceof ProtobufError)) throw error;
+      }
+    }
   }
 
   #declare<D extends Declaration>(
@@ -171,8 +190,10 @@ class Resolver {
 
   #message(descriptor: MessageDescriptor, scope: Scope, named: ProtoNamed): void {
     const members: (ProtoField | ProtoOneof)[] = [];
-    const { mapEntry } = descriptor.options;
-    const message = this.#declare<ProtoMessage>(scope, { ...named, kind: 'message', members }, !mapEntry);
+    const { mapEntry, messageSet: isMessageSet = false } = descriptor.options;
+    const own = { ...named, kind: 'message', members, reservedNames: descriptor.reservedName, isMessageSet } as const;
+    const message = this.#declare<ProtoMessage>(scope, own, !mapEntry);
+    this.#waiting.push(() => this.#addExtensions(descriptor.extension, scope, 6));
     if (mapEntry) this.#mapEntries.set(message, descriptor);
     else this.#waiting.push(() => this.#addMembers(members, descriptor, scope));
     for (const [position, each] of descriptor.enumType.entries()) this.#enum(each, ...enter(scope, each, 4, position));
@@ -222,14 +243,22 @@ class Resolver {
   }
 
   #field(descriptor: FieldDescriptor, { fullName, features }: Scope): Omit<ProtoField, keyof ProtoNamed | 'key'> {
-    const { number, label, options, proto3Optional } = descriptor;
+    const { name, number, label, options, proto3Optional, jsonName = camelCase(name) } = descriptor;
     try {
       makeTag(number, WireType.VARINT);
     } catch (error) {
       malformed(fullName, (error as Error).message);
     }
     const type = this.#typeOf(descriptor, fullName);
-    const plain = { kind: 'field', number, type, mapKey: undefined, isGroup: false, default: undefined } as const;
+    const plain = {
+      kind: 'field',
+      jsonName,
+      number,
+      type,
+      mapKey: undefined,
+      isGroup: false,
+      default: undefined,
+    } as const;
     const entry = typeof type === 'string' ? undefined : this.#mapEntries.get(type);
     if (entry !== undefined) {
       if (label !== LABEL_REPEATED) malformed(fullName, 'the entries of a map are repeated');

@@ -1,9 +1,9 @@
-import { ProtobufError } from '@x/anybuf';
 import type { WireWriter } from '@x/anybuf/wire';
 import type { InferInput, Schema, StreamOptions } from '@x/sval';
 import { located } from '../error-path.js';
 import { INLINE } from '../field-number.js';
 import type { InferProtobuf } from '../infer.js';
+import { limitOf } from '../limit.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishWriter, takeWriter } from '../scratch-writer.js';
 import { deeper } from './check.js';
@@ -11,7 +11,7 @@ import { fieldWriter, type Write } from './closures.js';
 import { generateWriter } from './generated.js';
 
 /** The same as sval's, so that both paths to protobuf take the same values. */
-const DEFAULT_MAX_DEPTH = 512;
+export const DEFAULT_MAX_DEPTH = 512;
 
 const encoders = new WeakMap<Schema, Write>();
 
@@ -70,10 +70,7 @@ export function writeProtobuf<S extends Schema>(
   value: InferInput<S> | InferProtobuf<S>,
   options?: StreamOptions,
 ): void {
-  const maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
-  if (!(maxDepth >= 0 && Math.floor(maxDepth) === maxDepth)) {
-    throw new ProtobufError('INVALID_ARGUMENT', `maxDepth must be a whole number from 0 up, not ${maxDepth}`);
-  }
+  const maxDepth = limitOf('maxDepth', options?.maxDepth ?? undefined, DEFAULT_MAX_DEPTH);
   const start = writer.length;
   try {
     (encoders.get(schema) ?? compile(schema))(writer, value, maxDepth);

@@ -39,5 +39,5 @@ export function protobufEnum(numbers: Readonly<Record<string, number>>, options:
   const schema: Schema = closed
     ? withNote(t.enum(distinct, { name, renameAll }), 'closed', true)
     : t.enum(distinct, { name, renameAll, otherwise: t.i32 });
-  return aliases.size > 0 ? respelled(schema, aliases) : schema;
+  return aliases.size > 0 ? respelled(withNote(schema, 'aliases', aliases), aliases) : schema;
 }

@@ -4,8 +4,14 @@ import { writeStreamed } from '../encode/to-protobuf.js';
 import { adaptFields } from './adapt.js';
 import { withDefaults } from './defaults.js';
 
+/** How `pb.message` names a message. */
+export interface MessageOptions extends NamingOptions {
+  /** The `reserved` field names of the `.proto` file. `fromProtoText` passes over fields with these names. */
+  readonly reserved?: readonly string[] | undefined;
+}
+
 /** A record under protobuf's own rules. */
-export function message(shape: Shape, options?: NamingOptions): Schema {
+export function message(shape: Shape, options?: MessageOptions): Schema {
   const { name, fields } = t.record(shape, options).node as Extract<SchemaNode, { kind: 'record' }>;
   if (Object.hasOwn(shape, '$unknown')) {
     throw new SvalError('INVALID_SCHEMA', 'a message keeps its unknown fields under this key', { path: ['$unknown'] });
@@ -13,5 +19,8 @@ export function message(shape: Shape, options?: NamingOptions): Schema {
   const both = fields.find(({ schema: { node } }) => node.kind === 'option' && noteOf(node.inner, 'required'));
   if (both) throw new SvalError('INVALID_SCHEMA', 'a required field cannot be an option', { path: [both.key] });
   const record = t.record(adaptFields(fields), { name }).annotate('sval.keepsUnknown', true);
-  return withDefaults(withNote(record, 'message', { fields, write: writeStreamed }), fields);
+  return withDefaults(
+    withNote(record, 'message', { fields, reserved: options?.reserved, write: writeStreamed }),
+    fields,
+  );
 }

@@ -71,6 +71,7 @@ function planEnum(schema: Schema, rules: Rules): Plan {
   if (noteOf(schema, 'closed')) nameless = rules === 'direct' ? 'closed' : 'passed';
   const plan: Plan = {
     kind: 'enum',
+    schema,
     numbers: new Map(members.map(({ key, value }) => [key, value])),
     names: new Map(members.map(({ key, value }) => [value, key])),
     truncates: rules !== 'record',
@@ -190,7 +191,7 @@ class Planner {
     const form = node.kind as Message['form'];
     const rules = declared ? 'direct' : node.kind === 'union' ? wrapped(outer) : 'record';
     const fields = declared ?? ('fields' in node ? node.fields : 'cases' in node ? node.cases : []);
-    const kind = { form, keepsUnknown: declared !== undefined, isOpen: form === 'union' && rules !== 'record' };
+    const kind = { form, schema, keepsUnknown: declared !== undefined, isOpen: form === 'union' && rules !== 'record' };
     return this.#message(node, { encoding: PLAIN, rules }, kind, () => this.#members(fields, form, rules, new Map()));
   }
 
@@ -242,7 +243,7 @@ class Planner {
     const number = makeTag(fieldNumberOf(field.index), WireType.VARINT) >>> 3;
     if (owners.has(number)) throw numberTaken(number, owners.get(number)!);
     owners.set(number, key);
-    return { key, number, plan: this.#plan(field.schema, { place, encoding: PLAIN, rules }) };
+    return { key, number, field, plan: this.#plan(field.schema, { place, encoding: PLAIN, rules }) };
   }
 }
 

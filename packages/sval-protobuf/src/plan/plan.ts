@@ -1,5 +1,5 @@
 import { type ScalarType, WireType, wireTypeOf } from '@x/anybuf/wire';
-import type { LeafKind } from '@x/sval';
+import type { Field, LeafKind, Schema } from '@x/sval';
 import type { Encoding } from '../tags.js';
 
 /** The kinds of schema that are one scalar on the wire. */
@@ -16,6 +16,7 @@ export type Plan =
     }
   | {
       readonly kind: 'enum';
+      readonly schema: Schema;
       readonly numbers: ReadonlyMap<unknown, number>;
       readonly names: ReadonlyMap<number, string>;
       readonly truncates: boolean;
@@ -46,6 +47,8 @@ export interface Member {
   /** The field number, or `INLINE`. */
   readonly number: number;
   readonly plan: Plan;
+  /** What it was declared as. The member of a wrapper or of a map's entry has no declaration. */
+  readonly field?: Field;
   /**
    * Set in a `pb.message`. An `implicit` member is not written when it is `undefined` or its zero. The plan of a
    * `required` member is an option, which must be present once the message has been read.
@@ -58,6 +61,8 @@ export interface Message {
   /** A `wrapper` has no value of its own: it is the value of its one member. A `unit` has no members. */
   readonly form: 'record' | 'tuple' | 'union' | 'wrapper' | 'unit';
   readonly members: Member[];
+  /** What it was declared as, unless it is a wrapper, a map's entry or flattened. */
+  readonly schema?: Schema;
   /** Whether it is a `pb.message`: its fields are written in number order, and then the unknown ones. */
   readonly keepsUnknown?: boolean;
   /** Whether a union with no case is a value of the schema, as a `oneof` of a `pb.message` is. */
@@ -107,6 +112,11 @@ export function contains(plan: Plan, test: (plan: Plan) => boolean): boolean {
     for (const child of childrenOf(next)) reached.add(child);
   }
   return false;
+}
+
+/** The message that the plan of a root stands for. */
+export function rootMessage(plan: Plan): Message {
+  return plan.kind === 'message' ? plan.message : rootMessage(childrenOf(plan)[0]!);
 }
 
 /** The steps that a member adds to the path of an error. */

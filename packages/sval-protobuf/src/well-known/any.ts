@@ -1,11 +1,11 @@
-import { ProtobufError } from '@x/anybuf';
-import { type InferInput, isSchema, type Schema, t } from '@x/sval';
+import { type InferInput, type Schema, t } from '@x/sval';
 import { type FromProtobufOptions, fromProtobuf } from '../decode/from-protobuf.js';
 import { toProtobuf } from '../encode/to-protobuf.js';
 import type { InferProtobuf, UnknownFields } from '../infer.js';
 import type { MessageInit, MessageSchema } from '../message/infer.js';
 import { parseMessage } from '../message/parse.js';
 import { pb } from '../pb.js';
+import { requireName } from '../reflect/names.js';
 
 /** An encoded message of any type, with the name of that type. */
 export interface Any extends UnknownFields {
@@ -20,16 +20,6 @@ export const Any: MessageSchema<Any> = /* @__PURE__ */ pb.message(
   { name: 'google.protobuf.Any' },
 );
 
-function nameOf(schema: Schema): string {
-  const node = isSchema(schema) ? schema.node : undefined;
-  if (node?.kind === 'lazy') return nameOf(node.resolve());
-  if (node?.kind === 'custom') return nameOf(node.inner);
-  if (node !== undefined && 'name' in node && node.name !== undefined) return node.name;
-  const reason =
-    "an Any needs the full name of its message. Declare it as pb.message({ ... }, { name: 'shop.v1.Order' })";
-  throw new ProtobufError('INVALID_ARGUMENT', reason);
-}
-
 /**
  * Encodes a message into an `Any`. The schema's `name` is the full name of the type, as in generated code.
  *
@@ -42,7 +32,7 @@ function nameOf(schema: Schema): string {
  * ```
  */
 export function packAny<S extends Schema>(schema: S, value: InferInput<S> | InferProtobuf<S>): Any {
-  return { typeUrl: `type.googleapis.com/${nameOf(schema)}`, value: toProtobuf(schema, value) };
+  return { typeUrl: `type.googleapis.com/${requireName(schema, 'an Any')}`, value: toProtobuf(schema, value) };
 }
 
 /** Decodes the message in an `Any`. Returns `undefined` if it holds another type, or if the field is not set. */
@@ -51,7 +41,7 @@ export function unpackAny<S extends Schema>(
   any: MessageInit<Any> | undefined,
   options?: FromProtobufOptions,
 ): InferProtobuf<S> | undefined {
-  const name = nameOf(schema);
+  const name = requireName(schema, 'an Any');
   if (any === undefined) return undefined;
   const { typeUrl, value } = parseMessage(Any, any);
   if (typeUrl.slice(typeUrl.lastIndexOf('/') + 1) !== name) return undefined;

@@ -41,12 +41,14 @@ function refuse(reason: string): never {
   throw new ProtobufError('INVALID_VALUE', reason);
 }
 
-function checkTimestamp(seconds: number, nanos: number): void {
+/** Refuses a `Timestamp` that is out of its range. */
+export function checkTimestamp(seconds: number, nanos: number): void {
   if (!(seconds >= FIRST_SECOND && seconds <= LAST_SECOND)) refuse('a Timestamp lies in the years 1 to 9999');
   if (nanos < 0 || nanos >= NANOS_PER_SECOND) refuse(`the nanos of a Timestamp are from 0 to 999999999, not ${nanos}`);
 }
 
-function checkDuration(seconds: number, nanos: number): void {
+/** Refuses a `Duration` that is out of its range. */
+export function checkDuration(seconds: number, nanos: number): void {
   if (Math.abs(seconds) > LONGEST_SECONDS) refuse('a Duration is at most 10,000 years long');
   if (Math.abs(nanos) >= NANOS_PER_SECOND || seconds * nanos < 0) {
     refuse(`the nanos of a Duration are less than a second and have the sign of its seconds, and ${nanos} is not so`);

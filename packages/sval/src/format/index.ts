@@ -1,3 +1,5 @@
+export { textOf as decodeText } from '../json/read/encoding.js';
+export { shortestF32 } from '../stream/float.js';
 export { brandClass, hasBrand } from './brand.js';
 export { describeValue } from './describe.js';
 export { generate } from './generate.js';

@@ -1,0 +1,41 @@
+import { type ReadLimits, WireReader } from '@x/anybuf/wire';
+import type { Schema } from '@x/sval';
+import { bodyReader } from '../decode/closures.js';
+import { type Revive, Reviver } from '../decode/revive.js';
+import { toProtobuf } from '../encode/to-protobuf.js';
+import { planSchema } from '../plan/plan-schema.js';
+import { finishUnknown } from '../unknown-fields.js';
+import { viewOfSchema } from './view.js';
+
+// Between plain values, which views deal in, and the caller's values and bytes. Errors still need `located`.
+
+/** The plain message in some bytes. */
+export function decodePlain(schema: Schema, bytes: Uint8Array, limits?: ReadLimits): unknown {
+  try {
+    return bodyReader(viewOfSchema(schema).message)(new WireReader(bytes, limits), undefined);
+  } finally {
+    finishUnknown();
+  }
+}
+
+/** Checks a caller's value as the binary encoder does, and gives it as a plain message. */
+export function toPlain(schema: Schema, value: unknown, maxDepth?: number): unknown {
+  const unlimited = { maxDepth: Number.MAX_SAFE_INTEGER, maxBytes: Number.MAX_SAFE_INTEGER };
+  return decodePlain(schema, toProtobuf(schema, value, { maxDepth }), unlimited);
+}
+
+const revivers = new WeakMap<Schema, Partial<Record<'keep' | 'refuse', Revive>>>();
+
+/** The caller's value for a plain message, which it may change. It runs conversions and checks required fields. */
+export function fromPlain(schema: Schema, plain: unknown, unknownCases: 'keep' | 'refuse' = 'keep'): unknown {
+  const known = revivers.get(schema) ?? {};
+  known[unknownCases] ??= new Reviver(unknownCases).compile(planSchema(schema));
+  revivers.set(schema, known);
+  return known[unknownCases](plain);
+}
+
+/** The bytes of a plain message, for an `Any`. */
+export function encodePlain(schema: Schema, plain: unknown): Uint8Array {
+  // The reader of the text has held the depth to its own limit.
+  return toProtobuf(schema, fromPlain(schema, plain), { maxDepth: Number.MAX_SAFE_INTEGER });
+}
