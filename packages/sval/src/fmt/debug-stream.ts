@@ -1,4 +1,5 @@
 import { checkNumberText } from '../data/number.js';
+import { REDACTED } from '../schema/sensitive.js';
 import { shortestF32 } from '../stream/float.js';
 import { Stream } from '../stream/stream.js';
 import { type Index, type Label, type Tag, tags } from '../stream/tag.js';
@@ -20,6 +21,8 @@ export class DebugStream extends Stream {
   #fragments = '';
   #textAs: 'string' | 'char' | 'number' = 'string';
   #enumStart = -1;
+  /** The output before each open `tags.sensitive`. */
+  readonly #secrets: string[] = [];
 
   constructor(pretty: boolean) {
     super();
@@ -60,7 +63,7 @@ export class DebugStream extends Stream {
 
   override textEnd(): void {
     const text = this.#fragments;
-    const number = this.#textAs === 'number' ? checkNumberText(text) : undefined;
+    const number = this.#textAs === 'number' && this.#secrets.length === 0 ? checkNumberText(text) : undefined;
     if (number === undefined) this.output += quoted(text, this.#textAs === 'char' ? "'" : '"');
     else this.output += typeof number === 'string' ? text : floatLiteral(number);
   }
@@ -114,12 +117,15 @@ export class DebugStream extends Stream {
   override taggedBegin(tag?: Tag, label?: Label): void {
     if (tags.number.equals(tag)) this.#textAs = 'number';
     else if (tags.char.equals(tag)) this.#textAs = 'char';
-    if (label === undefined) return;
-    this.tupleBegin(tag, label);
-    this.seqValueBegin();
+    if (label !== undefined) {
+      this.tupleBegin(tag, label);
+      this.seqValueBegin();
+    }
+    if (tags.sensitive.equals(tag)) this.#secrets.push(this.output);
   }
 
-  override taggedEnd(_tag?: Tag, label?: Label): void {
+  override taggedEnd(tag?: Tag, label?: Label): void {
+    if (tags.sensitive.equals(tag)) this.output = this.#secrets.pop() + REDACTED;
     this.#textAs = 'string';
     if (label !== undefined) this.seqEnd();
   }

@@ -1,4 +1,5 @@
 export { textOf as decodeText } from '../json/read/encoding.js';
+export { type Fault, holdsSensitive, REDACTED, redactFault } from '../schema/sensitive.js';
 export { shortestF32 } from '../stream/float.js';
 export { brandClass, hasBrand } from './brand.js';
 export { describeValue } from './describe.js';

@@ -1,5 +1,6 @@
 import { setOwn } from '../data/own-property.js';
 import { normalizeNumber } from '../format/number.js';
+import { REDACTED } from '../schema/sensitive.js';
 import { shortestF32 } from '../stream/float.js';
 import { Stream, stream } from '../stream/stream.js';
 import { type Index, type Label, type Tag, tags } from '../stream/tag.js';
@@ -149,6 +150,7 @@ class JsonBuilder extends Stream {
   override taggedEnd(tag?: Tag): void {
     this.#isNumber = false;
     if (tags.some.equals(tag)) this.#last ??= null;
+    else if (tags.sensitive.equals(tag)) this.#last = REDACTED;
     super.taggedEnd();
   }
 

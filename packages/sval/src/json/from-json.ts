@@ -3,6 +3,7 @@ import { SvalError } from '../error.js';
 import { expected } from '../schema/leaf.js';
 import { requireSchema } from '../schema/members.js';
 import type { Schema } from '../schema/schema.js';
+import { redactedError } from '../schema/sensitive.js';
 import { checkLimit, fromRoot, remainingDepth, type StreamOptions } from '../stream/trail.js';
 import { textOf, withoutMark } from './read/encoding.js';
 import { readerOf } from './read/readers.js';
@@ -104,8 +105,12 @@ export function fromJson<Output, Input>(
   const text = typeof source === 'string' ? withoutMark(source) : textOf(source);
   return fromRoot(options, () => {
     const input = new Scanner(text, remainingDepth(), unknownKeys === 'refuse', nullFloats === 'nan', maxDecodedBytes);
-    const value = read(input);
-    input.end();
-    return value as Output;
+    try {
+      const value = read(input);
+      input.end();
+      return value as Output;
+    } catch (error) {
+      throw redactedError(schema as Schema, error);
+    }
   });
 }

@@ -7,7 +7,8 @@ import { flattenedOf } from './members.js';
 import type { SchemaNode } from './node.js';
 import { parse, validate } from './parse.js';
 import { type Modifiers, SCHEMA_BRAND, type Schema, type SchemaValue, type StandardProps } from './schema.js';
-import { streamSchema } from './stream-schema.js';
+import { holdsSensitive, isSensitive, REDACTED } from './sensitive.js';
+import { streamRoot } from './stream-schema.js';
 
 let isShown = false;
 
@@ -18,14 +19,16 @@ export class BoundValue implements SchemaValue {
 
   constructor(schema: Schema, value: unknown) {
     // Not in a static block, which would keep all of streaming in the bundle of a program that never streams.
-    if (!isShown) showAsValue(BoundValue, (bound) => bound.value);
+    if (!isShown) showAsValue(BoundValue, ({ schema, value }) => (holdsSensitive(schema) ? REDACTED : value));
     isShown = true;
     this.schema = schema;
     this.value = value;
+    // Loggers copy the properties of an object without asking for its `toJSON`.
+    if (holdsSensitive(schema)) Object.defineProperty(this, 'value', { enumerable: false });
   }
 
   streamTo(stream: Stream): void {
-    streamSchema(stream, this.schema, this.value);
+    streamRoot(stream, this.schema, this.value);
   }
 }
 
@@ -78,6 +81,10 @@ class FrozenSchema<Output, Input> implements Schema<Output, Input> {
     return this.#with({ flatten: true });
   }
 
+  sensitive(): Schema<Output, Input> {
+    return this.annotate('sval.sensitive', true);
+  }
+
   annotate(name: string, annotation: unknown): Schema<Output, Input> {
     const annotations = Object.assign(Object.create(null), this.modifiers.annotations, { [name]: annotation });
     return this.#with({ annotations: Object.freeze(annotations) });
@@ -93,5 +100,8 @@ export function createSchema<Output, Input = Output>(
   node: SchemaNode,
   modifiers?: Partial<Modifiers>,
 ): Schema<Output, Input> {
-  return new FrozenSchema(node, { ...UNMODIFIED, ...modifiers });
+  const schema = new FrozenSchema<Output, Input>(node, { ...UNMODIFIED, ...modifiers });
+  const { inner, element, key, otherwise } = node as { [part in 'inner' | 'element' | 'key' | 'otherwise']?: Schema };
+  const content = inner ?? element ?? key ?? otherwise;
+  return content && isSensitive(content) ? schema.sensitive() : schema;
 }

@@ -4,6 +4,7 @@ import { Index } from '../stream/tag.js';
 import type { EnumMember, Field } from './node.js';
 import { type RenameAll, renamer } from './rename.js';
 import { isSchema, type Schema } from './schema.js';
+import { isSensitive } from './sensitive.js';
 
 function invalid(reason: string, key?: string): SvalError {
   return new SvalError('INVALID_SCHEMA', reason, { path: key === undefined ? [] : [key] });
@@ -36,7 +37,10 @@ function numbered(declared: readonly Declared[], counter: { next: number }, flat
     }
     if (!flattens) throw invalid('only a field of a record can be flattened', key);
     const inner = flattenedOf(schema);
-    const flattened = Object.freeze({ ...inner, members: numbered(inner.members, counter, true) });
+    const members = inner.members.map((each) =>
+      isSensitive(schema) ? { ...each, schema: each.schema.sensitive() } : each,
+    );
+    const flattened = Object.freeze({ ...inner, members: numbered(members, counter, true) });
     return Object.freeze({ key, label, index, schema, flattened });
   });
   return Object.freeze(fields);

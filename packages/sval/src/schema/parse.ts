@@ -1,11 +1,12 @@
 import { entryStep } from '../data/entries.js';
-import { SvalError } from '../error.js';
+import { type Path, SvalError } from '../error.js';
 import { describeValue } from '../format/describe.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
 import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode } from './node.js';
 import { hasNote, type Schema, type StandardProps } from './schema.js';
+import { redactedError } from './sensitive.js';
 
 /** Collects wrong values, so that a form can show them all. Without one, the first is thrown. */
 type Faults = SvalError[] | undefined;
@@ -100,7 +101,11 @@ function parseValue(schema: Schema, value: unknown, faults: Faults): unknown {
 
 /** Checks a value and returns it as the schema's output type. */
 export function parse(schema: Schema, value: unknown): unknown {
-  return fromRoot(undefined, () => parseValue(schema, value, undefined));
+  try {
+    return fromRoot(undefined, () => parseValue(schema, value, undefined));
+  } catch (error) {
+    throw redactedError(schema, error);
+  }
 }
 
 /** As {@link parse}, with the result that Standard Schema asks for. */
@@ -113,5 +118,11 @@ export function validate(schema: Schema, input: unknown): ReturnType<StandardPro
     if (!(error instanceof SvalError) || error.code === 'INVALID_SCHEMA') throw error;
     faults.push(error);
   }
-  return { issues: faults.map(({ reason, path }) => ({ message: reason, path })) };
+  return issuesOf(schema, faults);
+}
+
+/** Faults in a value of `schema`, as Standard Schema reports them. */
+export function issuesOf(schema: Schema, faults: readonly SvalError[]): { issues: { message: string; path: Path }[] } {
+  const shown = faults.map((fault) => redactedError(schema, fault));
+  return { issues: shown.map(({ reason, path }) => ({ message: reason, path })) };
 }

@@ -15,12 +15,13 @@ export interface Modifiers {
   /** The tags that wrap the value when it streams, innermost first. */
   readonly tags: readonly Tag[];
   /**
-   * Notes for single formats, by name. The object has no prototype. sval itself reads three, when they are `true`:
+   * Notes for single formats, by name. The object has no prototype. sval itself reads four, when they are `true`:
    *
    * - `'sval.open'` on a union: `parse` and `fromJson` also give `{ case: undefined, value: undefined }`, for which
    *   `undefined` is accepted as input.
    * - `'sval.optional'` on a custom schema: `fromJson` reads a missing key as `parse(undefined)`.
    * - `'sval.keepsUnknown'` on a record: `parse` copies its `$unknown` property unchecked.
+   * - `'sval.sensitive'` on any schema: what {@link Schema.sensitive} sets.
    */
   readonly annotations: Readonly<Record<string, unknown>>;
 }
@@ -80,6 +81,12 @@ export interface Schema<Output = unknown, Input = Output> {
   tag(tag: Tag): Schema<Output, Input>;
   /** Puts the fields of this record, or the cases of this union, into the enclosing record on the wire. */
   flatten(): Schema<Output, Input>;
+  /**
+   * Hides the value from people. It shows as `[Redacted]` in debug text, `inspect`, `JSON.stringify`, value bags and
+   * error messages, and is whole in `toJson` and the binary formats. An option, a sequence or a custom type of a
+   * sensitive schema is sensitive as a whole, and so is a map with sensitive keys.
+   */
+  sensitive(): Schema<Output, Input>;
   /** Leaves a note for one format's compiler. Prefix `name` with the name of that format. */
   annotate(name: string, annotation: unknown): Schema<Output, Input>;
 }
@@ -91,7 +98,10 @@ export type Infer<S extends Schema> = NonNullable<S['~standard']['types']>['outp
 export type InferInput<S extends Schema> = NonNullable<S['~standard']['types']>['input'];
 
 /** Whether a schema has one of the annotations that sval itself reads. */
-export function hasNote({ modifiers }: Schema, note: 'sval.open' | 'sval.optional' | 'sval.keepsUnknown'): boolean {
+export function hasNote(
+  { modifiers }: Schema,
+  note: `sval.${'open' | 'optional' | 'keepsUnknown' | 'sensitive'}`,
+): boolean {
   return modifiers.annotations[note] === true;
 }
 

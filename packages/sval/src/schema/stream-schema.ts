@@ -7,26 +7,23 @@ import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, mem
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode, EnumNode, Field, LeafKind } from './node.js';
 import type { Schema } from './schema.js';
+import { holdsSensitive, isSensitive, redactedError } from './sensitive.js';
 
-const RECOVER: unique symbol = Symbol.for('@x/sval.recover');
-
-/**
- * A stream that marks a wrong part of a value and goes on, as the recorder of value-bag does. Plain data gives it that
- * chance in `Stream.value`. A schema's parts do not go through there, so they are offered to this method.
- */
-interface TolerantStream extends Stream {
-  /** Runs `read`. If that throws, it takes back the calls that were made and returns the text to put in their place. */
-  [RECOVER](read: () => void): string | undefined;
+/** Runs `read`, which streams a value of `schema`, and keeps that value's secrets out of what it throws. */
+function redacting(schema: Schema, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    throw holdsSensitive(schema) ? redactedError(schema, error, invalidValue('').path.length) : error;
+  }
 }
 
-const isTolerant = (stream: Stream): stream is TolerantStream => RECOVER in stream;
-
 function streamPart(stream: Stream, schema: Schema, value: unknown): void {
-  if (!isTolerant(stream)) {
+  if (stream.recover === undefined) {
     streamSchema(stream, schema, value);
     return;
   }
-  const mark = stream[RECOVER](() => streamSchema(stream, schema, value));
+  const mark = stream.recover(() => streamRoot(stream, schema, value));
   if (mark !== undefined) stream.text(mark);
 }
 
@@ -99,11 +96,11 @@ function streamFieldOf(stream: Stream, field: Field, record: object): void {
 function streamFields(stream: Stream, fields: readonly Field[], record: object): void {
   for (const field of fields) {
     at(field.key);
-    if (!isTolerant(stream)) {
+    if (stream.recover === undefined) {
       streamFieldOf(stream, field, record);
       continue;
     }
-    const mark = stream[RECOVER](() => streamFieldOf(stream, field, record));
+    const mark = stream.recover(() => redacting(field.schema, () => streamFieldOf(stream, field, record)));
     if (mark === undefined) continue;
     stream.recordTupleValueBegin(undefined, field.label, field.index);
     stream.text(mark);
@@ -169,9 +166,15 @@ function streamContainer(stream: Stream, node: ContainerNode, value: unknown, is
 }
 
 /** Checks a value against its schema while it streams it. */
-export function streamSchema(stream: Stream, schema: Schema, value: unknown): void {
+export function streamRoot(stream: Stream, schema: Schema, value: unknown): void {
+  redacting(schema, () => streamSchema(stream, schema, value));
+}
+
+function streamSchema(stream: Stream, schema: Schema, value: unknown): void {
   const { node } = schema;
-  const wrappers = schema.modifiers.tags;
+  const { tags: own } = schema.modifiers;
+  // The tag goes outermost, because the others make promises about the value that a mark would not keep.
+  const wrappers = isSensitive(schema) && value !== undefined ? [...own, tags.sensitive] : own;
   for (let i = wrappers.length - 1; i >= 0; i--) stream.taggedBegin(wrappers[i]);
   switch (node.kind) {
     case 'lazy':

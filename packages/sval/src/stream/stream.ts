@@ -80,6 +80,13 @@ export abstract class Stream {
     this.value(value);
   }
 
+  /**
+   * Define this to go on after a part of a value fails its schema, as a value bag does. A schema passes each field and
+   * element as `read`, which makes the calls for it. Run that, and return `undefined`. If it throws, take back the calls
+   * that it made, and return the text that is to stand in the part's place. For plain data, override `value` instead.
+   */
+  recover?(read: () => void): string | undefined;
+
   /** Whole text in one call. */
   text(value: string): void {
     this.textBegin();

@@ -57,6 +57,8 @@ export const tags: {
   readonly error: Tag;
   /** Marks the field that stands for the case of a flattened union. */
   readonly case: Tag;
+  /** Wraps a secret. A stream that writes for people shows a mark in its place, and any other ignores the tag. */
+  readonly sensitive: Tag;
 } = /* @__PURE__ */ Object.freeze({
   number: new Tag('sval.number'),
   unit: new Tag('sval.unit'),
@@ -67,4 +69,5 @@ export const tags: {
   date: new Tag('sval.date'),
   error: new Tag('sval.error'),
   case: new Tag('sval.case'),
+  sensitive: new Tag('sval.sensitive'),
 });

@@ -126,8 +126,8 @@ class FlatStream extends Stream {
   }
 
   override taggedBegin(tag?: Tag): void {
-    // A variant's payload alone would lose which variant it is.
-    if (this.#inEnum) throw STOP;
+    // A variant's payload alone would lose which variant it is, and no cast gives out a secret.
+    if (this.#inEnum || tags.sensitive.equals(tag)) throw STOP;
     if (tags.number.equals(tag)) this.#isNumber = true;
   }
 

@@ -10,7 +10,7 @@ import {
   type Value,
   ValueBuffer,
 } from '@x/sval';
-import { normalizeNumber } from '@x/sval/format';
+import { normalizeNumber, REDACTED } from '@x/sval/format';
 import { closeEarly } from './close.js';
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_LENGTH, DEFAULT_MAX_TOKENS, type SnapshotLimits } from './limits.js';
 import { isWellFormed, markOf, startOf, TRUNCATED, wellFormed } from './mark.js';
@@ -59,9 +59,6 @@ function mended(token: Token): Token {
   return (token as readonly unknown[]).with(position, wellFormed(text)) as unknown as Token;
 }
 
-/** The method by which a schema lets a stream mark one wrong part of a value. */
-const RECOVER: unique symbol = Symbol.for('@x/sval.recover');
-
 /** Records anything: where reading a part throws, it takes back that part's tokens and records a mark instead. */
 class Recorder extends ValueBuffer {
   isFull = false;
@@ -71,6 +68,8 @@ class Recorder extends ValueBuffer {
   #tokensLeft: number;
   #lengthLeft: number;
   #isInsideValue = false;
+  /** How many `tags.sensitive` are open. Nothing inside one is recorded. */
+  #openSecrets = 0;
 
   constructor(prefersJson: boolean, limits: SnapshotLimits) {
     super();
@@ -80,6 +79,7 @@ class Recorder extends ValueBuffer {
   }
 
   override value(value: unknown): void {
+    if (this.#openSecrets > 0) return;
     const start = this.tokens.length;
     try {
       if (typeof value === 'symbol') this.text(String(value));
@@ -91,7 +91,8 @@ class Recorder extends ValueBuffer {
     }
   }
 
-  [RECOVER](read: () => void): string | undefined {
+  override recover(read: () => void): string | undefined {
+    if (this.#openSecrets > 0) return undefined;
     const start = this.tokens.length;
     try {
       read();
@@ -101,8 +102,14 @@ class Recorder extends ValueBuffer {
     }
   }
 
-  // Formats refuse text that is wrongly tagged as a number, so it loses that tag.
+  override taggedBegin(tag?: Tag, label?: string, index?: Index): void {
+    super.taggedBegin(tag, label, index);
+    if (tags.sensitive.equals(tag)) this.#openSecrets++;
+  }
+
   override taggedEnd(tag?: Tag, label?: string, index?: Index): void {
+    if (this.#openSecrets > 0 && tags.sensitive.equals(tag) && --this.#openSecrets === 0) this.text(REDACTED);
+    // Formats refuse text that is wrongly tagged as a number, so it loses that tag.
     const [begin, text] = tags.number.equals(tag) ? this.tokens.slice(-2) : [];
     if (begin?.[0] !== 'taggedBegin' || text?.[0] !== 'text' || normalizeNumber(text[1]) !== undefined) {
       super.taggedEnd(tag, label, index);
@@ -126,11 +133,13 @@ class Recorder extends ValueBuffer {
   }
 
   protected override token(token: Token): void {
-    this.#lengthLeft -= lengthOf(token);
+    const isSecret = this.#openSecrets > 0;
+    if (!isSecret) this.#lengthLeft -= lengthOf(token);
     if (--this.#tokensLeft < 0 || this.#lengthLeft < 0) {
       this.isFull = true;
       throw new RangeError('the snapshot is full');
     }
+    if (isSecret) return;
     super.token(mended(token));
     if (token[0] !== 'textEnd') return;
     // Fragments have just been joined, and only now does it show whether a surrogate stands alone.
@@ -144,6 +153,7 @@ class Recorder extends ValueBuffer {
   #takeBack(start: number, error: unknown, value?: unknown): string {
     if (this.isFull) throw error;
     this.truncate(start);
+    this.#openSecrets = 0;
     return markOf(error, value);
   }
 

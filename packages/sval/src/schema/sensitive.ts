@@ -1,0 +1,114 @@
+import { type Path, SvalError } from '../error.js';
+import type { Field } from './node.js';
+import { hasNote, isSchema, type Schema } from './schema.js';
+
+/** What people see in the place of a sensitive value. */
+export const REDACTED = '[Redacted]';
+
+/** Stops a `t.lazy` that makes a new schema on every call. */
+const MAX_LAZY_SCHEMAS = 2000;
+
+/** Whether a schema is hidden as a whole. */
+export const isSensitive = (schema: Schema): boolean => hasNote(schema, 'sval.sensitive');
+
+function childrenOf({ node }: Schema): Schema[] {
+  if (node.kind === 'lazy') return [node.resolve()];
+  return Object.values(node).flatMap((parts) =>
+    [parts]
+      .flat()
+      .map((part) => part?.schema ?? part)
+      .filter(isSchema),
+  );
+}
+
+const holders = new WeakMap<Schema, boolean>();
+
+function findSensitive(root: Schema): boolean {
+  const reached = new Set([root]);
+  let lazies = 0;
+  for (const schema of reached) {
+    if (isSensitive(schema) || (schema.node.kind === 'lazy' && ++lazies > MAX_LAZY_SCHEMAS)) return true;
+    for (const child of childrenOf(schema)) if (holders.get(child) !== false) reached.add(child);
+  }
+  for (const schema of reached) holders.set(schema, false);
+  return false;
+}
+
+/** Whether a schema, or any inside it, is `.sensitive()`. One whose `t.lazy` parts cannot all be seen counts as that. */
+export function holdsSensitive(schema: Schema): boolean {
+  try {
+    const holds = holders.get(schema);
+    if (holds !== undefined) return holds;
+    return holders.set(schema, findSensitive(schema)).get(schema)!;
+  } catch {
+    return true;
+  }
+}
+
+/** D-Bus leaves a flattened field out of a path, and other formats name it. */
+function fieldsNamed(fields: readonly Field[], name: string): Schema[] {
+  return fields.flatMap(({ key, schema, flattened }) => [
+    ...(key === name ? [schema] : []),
+    ...fieldsNamed(flattened?.members ?? [], name),
+  ]);
+}
+
+/** How many steps of a path may be shown, or `undefined` if the value that it leads to holds no secret. */
+function shownSteps(schema: Schema, path: Path, from: number): number | undefined {
+  // A path does not name the case of a union, so it may lead to several schemas.
+  let reached = new Set([schema]);
+  for (let step = from; [...reached].some(holdsSensitive); step++) {
+    const next: Schema[] = [];
+    for (const each of reached) {
+      const { node } = each;
+      if (step >= path.length || isSensitive(each)) return step;
+      if ('fields' in node) next.push(...fieldsNamed(node.fields, `${path[step]}`));
+      else if (node.kind === 'lazy' || 'inner' in node) reached.add(childrenOf(each)[0]!);
+      else next.push(...childrenOf(each));
+    }
+    if (next.length === 0) return step + 1;
+    reached = new Set(next);
+  }
+  return undefined;
+}
+
+/** What the errors of all formats have in common. */
+export interface Fault {
+  /** The kind of fault. */
+  readonly code: string;
+  /** The message without the place. */
+  readonly reason: string;
+  /** The way to the wrong value. */
+  readonly path: Path;
+  /** What a conversion threw. */
+  readonly cause?: unknown;
+}
+
+/** Keeps only words that are known to hold no data. What a program's own conversion threw may say anything. */
+function redactedReason({ code, reason, cause }: Fault): string {
+  if (/DEEP|LIMIT|LARGE|SMALL|TRUNCATED|ARGUMENT|SCHEMA|UNSUPPORTED/.test(code)) return reason;
+  if (cause === undefined) {
+    if (/^(the|unknown) key /.test(reason)) return reason;
+    const wanted = /^expected .*?, got /.exec(reason);
+    if (wanted) return wanted[0] + REDACTED;
+    const rest = reason.replace(/^(the string )?("(\\.|[^"\\])*"\.*|-?\d\S*|true|false)/, REDACTED);
+    if (!/["'\\]|\s-?\d/.test(rest)) return rest;
+  }
+  return `${REDACTED} is not a valid value`;
+}
+
+/**
+ * The reason and path to show for a fault in a value of `schema`, or `undefined` if they cannot give away a secret.
+ * A format throws a new error with them, and with no cause. `from` is how many steps of the path lead to `schema`.
+ */
+export function redactFault(schema: Schema, fault: Fault, from = 0): { reason: string; path: Path } | undefined {
+  const steps = shownSteps(schema, fault.path, from);
+  return steps === undefined ? undefined : { reason: redactedReason(fault), path: fault.path.slice(0, steps) };
+}
+
+/** What to throw in the place of `error`, which came from a value of `schema`. */
+export function redactedError<E>(schema: Schema, error: E, from?: number): E | SvalError {
+  if (!(error instanceof SvalError)) return error;
+  const shown = redactFault(schema, error, from);
+  return shown ? new SvalError(error.code, shown.reason, { ...(error as object), path: shown.path }) : error;
+}
