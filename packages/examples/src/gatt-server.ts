@@ -67,6 +67,6 @@ for await (const line of createInterface(process.stdin)) {
     continue;
   }
   percent = Number(line);
-  // BlueZ turns a change of Value into a notification.
-  if (notifying) level.changed('value');
+  // BlueZ turns a change of Value into a notification. With `immediate`, each value of a burst is sent.
+  if (notifying) level.changed('value', { immediate: true });
 }

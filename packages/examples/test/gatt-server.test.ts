@@ -43,9 +43,12 @@ test('GLib reads the application and its advertisement as BlueZ would, and gets 
 
   const changes = await (await connect()).messages({ member: 'PropertiesChanged', path: LEVEL });
   await ask(LEVEL, 'org.bluez.GattCharacteristic1.StartNotify');
-  example.stdin.write('42\n');
-  const [, { Value }] = (await changes.next()).value!.bodyAs('sa{sv}as');
-  expect(String(Value)).toBe('[byte 0x2a]');
+  // The lines of one write are read in one tick, and each must be notified.
+  example.stdin.write('38\n39\n40\n41\n42\n');
+  for (const byte of ['26', '27', '28', '29', '2a']) {
+    const [, { Value }] = (await changes.next()).value!.bodyAs('sa{sv}as');
+    expect(String(Value)).toBe(`[byte 0x${byte}]`);
+  }
   expect(await ask(LEVEL, 'org.bluez.GattCharacteristic1.ReadValue', '{}')).toBe('([byte 0x2a],)');
 
   example.stdin.end();

@@ -1,6 +1,8 @@
-import { type Connection, Peer, type Registration, type Subscription, ZbusError } from '@x/zbus';
+import { type Connection, Peer, type Subscription, ZbusError } from '@x/zbus';
+import { onAbort } from './abort.js';
 import { ServiceError } from './error.js';
 import type { AbortOptions } from './options.js';
+import { readResults, type Subscribe } from './result-feed.js';
 
 /** The flags of a call that cleans up. It waits for no service that hangs, and starts none that has gone. */
 export const CLEAN_UP = { noReply: true, noAutoStart: true } as const;
@@ -27,8 +29,7 @@ export function creating<T>(
       void cleanUp(reply.then(undo));
     };
     if (signal?.aborted) abort();
-    else signal?.addEventListener('abort', abort, { once: true });
-    void reply.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+    void reply.then(resolve, reject).finally(onAbort(signal, abort));
   });
 }
 
@@ -38,11 +39,17 @@ export interface Operation<Id, Result> extends AbortOptions {
   readonly service: string;
   /** What is awaited, for an error message. */
   readonly awaited: string;
-  /** Subscribes to the signal, and calls `finish` for each operation that ends, also those of other callers. */
-  subscribe(finish: (id: Id, result: Result) => void): Promise<Registration>;
+  /** Subscribes to the signal that ends it. */
+  readonly subscribe: Subscribe<Id, Result>;
+  /** Operations with the same topic share one subscription, so `subscribe` must then be the same for all of them. */
+  readonly topic?: object;
+  /** Whether a result with its id ends the operation. By default each does. */
+  isEnd?(result: Result): boolean;
   /** Makes the call, and gives what the signal will know the operation by. */
   start(): Promise<Id>;
-  /** Ends the operation after an abort. */
+  /** Is told the id before the wait begins. */
+  started?(id: Id): void;
+  /** Ends the operation after an abort, or when `started` throws. */
   cancel?(id: Id): Promise<unknown>;
 }
 
@@ -72,21 +79,23 @@ export async function complete<Id, Result>(connection: Connection, operation: Op
     ? await connection.proxy(Peer, { destination: service, path: '/' }).$ownerChanges({ initial: true, signal })
     : await connection.stateChanges({ signal });
 
-  // The signal may overtake the reply that names the operation, so until then every result is kept.
-  const early = new Map<Id, Result>();
-  let finish = (id: Id, result: Result): unknown => early.has(id) || early.set(id, result);
-  await using _registration = await operation.subscribe((id, result) => finish(id, result));
+  await using results = readResults(connection, operation.topic ?? operation, operation.subscribe);
+  await results.ready;
 
   // An owner that has gone before the call is made has no part in the operation.
   let owner: string | undefined;
   while (changes.queued > 0) owner = (await changes.next()).value;
 
   const id = await creating(operation.start, signal, (late) => operation.cancel?.(late));
-  if (early.has(id)) return early.get(id)!;
-  early.clear();
+  try {
+    operation.started?.(id);
+  } catch (error) {
+    await cleanUp(operation.cancel?.(id));
+    throw error;
+  }
   try {
     return await new Promise<Result>((resolve, reject) => {
-      finish = (finished, result) => finished === id && resolve(result);
+      results.follow(id, (result) => operation.isEnd?.(result) !== false && resolve(result));
       interruption(connection, changes, owner, operation).catch(reject);
     });
   } catch (error) {

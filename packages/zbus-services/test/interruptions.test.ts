@@ -1,4 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { getEventListeners } from 'node:events';
 import { type Message, Variant } from '@x/zbus';
 import { followPlayers } from '@x/zbus-services/mpris';
 import { Notifications, notifyAndWait } from '@x/zbus-services/notifications';
@@ -147,4 +148,53 @@ test('an abort ends the following of players while the connection is down', asyn
   controller.abort('enough');
   await expect(changes.next()).rejects.toBe('enough');
   expect(connection.stats.subscriptions).toBe(0);
+});
+
+test('many waits share one subscription and one abort listener, and each gets its own result', async () => {
+  const desktop = await startDesktop();
+  const [server, connection] = [await desktop.connect(), await desktop.connect()];
+  const calls = await server.messages({ type: 'method_call', member: 'Notify' });
+  await server.requestName(NAME);
+  const { signal } = new AbortController();
+  const count = 40;
+  const outcomes = Array.from({ length: count }, (_, index) =>
+    notifyAndWait(connection, { summary: `${index + 1}` }, { signal }),
+  );
+  const pending = [];
+  while (pending.length < count) pending.push((await calls.next()).value!);
+  // The connection has one listener, and the helpers have one.
+  expect(getEventListeners(signal, 'abort')).toHaveLength(2);
+  // Each wait follows the owner by itself.
+  expect(connection.stats.subscriptions).toBe(count + 1);
+
+  // Half of the results overtake their replies.
+  const close = (id: number) => server.emitSignal({ ...closed, body: [id, 100 + id] });
+  for (let id = 1; id <= count; id += 2) await close(id);
+  for (const call of pending.reverse()) await server.reply(call, { signature: 'u', body: [Number(call.body[3])] });
+  for (let id = 2; id <= count; id += 2) await close(id);
+  expect(await Promise.all(outcomes)).toEqual(
+    outcomes.map((_, index) => ({ type: 'closed', id: index + 1, reason: 101 + index })),
+  );
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
+  await expectNoSubscriptions(connection);
+});
+
+test('a result that came before a wait began is not taken for its own', async () => {
+  const desktop = await startDesktop();
+  const [server, connection] = [await desktop.connect(), await desktop.connect()];
+  const calls = await server.messages({ type: 'method_call', member: 'Notify' });
+  await server.requestName(NAME);
+  const slow = notifyAndWait(connection, { summary: 'slow' });
+  const unanswered = (await calls.next()).value!;
+  const signals = await connection.messages({ member: closed.member });
+  await server.emitSignal({ ...closed, body: [1, 1] });
+  await signals.next();
+
+  const again = notifyAndWait(connection, { summary: 'again', replaces: 1 });
+  for (const call of [(await calls.next()).value!, unanswered]) await server.reply(call, { signature: 'u', body: [1] });
+  await server.emitSignal(closed);
+  expect({ slow: await slow, again: await again }).toMatchObject({
+    slow: { reason: 'expired' },
+    again: { reason: 'dismissed' },
+  });
 });

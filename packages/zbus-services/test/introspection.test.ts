@@ -9,6 +9,9 @@ import { realInterfaces } from './support/real-interfaces.js';
 const UNCOMPARED: Record<string, string> = {
   'org.freedesktop.Notifications': 'ActivationToken!',
   'org.freedesktop.portal.Settings': 'ReadOne()',
+  'org.freedesktop.portal.Notification': 'SupportedOptions',
+  'org.freedesktop.portal.RemoteDesktop': 'ConnectToEIS()',
+  'org.freedesktop.host.portal.Registry': 'Register() version',
   'org.bluez.Adapter1': 'GetDiscoveryFilters() Roles',
   'org.bluez.Device1': 'Bonded ManufacturerData ServiceData',
   'org.bluez.Battery1': 'Percentage Source',

@@ -110,3 +110,37 @@ test('a wait rejects for a wrong value, and when the server or the bus goes', as
   expect(await dropped).toMatchObject({ code: 'DISCONNECTED' });
   expect(connection.stats.subscriptions).toBe(0);
 });
+
+test('a server that reads no markup gets the text of a body in markup', async () => {
+  const { connection, calls } = await setUp('--parameters', '{"capabilities": "body"}');
+  for (const [body, shown] of [
+    ['<b>Tom</b> &amp; <a href="https://example.org/?a>b">Jerry</a>', 'Tom & Jerry'],
+    ['&lt;i&gt; &amp;lt; &#65;&#x42; &quot;', '<i> &lt; AB "'],
+    ['<img src="cat.png" alt="a cat"/><br/>sleeps', 'a cat\\nsleeps'],
+    ['1 < 2 & <me@example.org> &#0; &constructor;', '1 < 2 & <me@example.org> &#0; &constructor;'],
+  ]) {
+    await notify(connection, { summary: 's', body, markup: true });
+    expect(await calls('Notify')).toContain(`<'${shown}'>`);
+  }
+});
+
+test('a notification that is waited for tells its id, and shows progress', async () => {
+  const { connection, calls, emit } = await setUp();
+  const ids: number[] = [];
+  const copying = { summary: 'Copying', actions: { stop: 'Stop' } };
+  const outcome = notifyAndWait(connection, { ...copying, progress: 0 }, { onShown: (id) => ids.push(id) });
+  await expect.poll(() => ids).toEqual([1]);
+  await notify(connection, { ...copying, progress: 200 / 3, replaces: ids[0], hints: { $unknown: { other: 'kept' } } });
+  expect(await calls('Notify')).toMatch(/<\{'value': <0>\}>.*<uint32 1>.*<\{'other': <'kept'>, 'value': <67>\}>/);
+  await emit('ActionInvoked', 'us', "[<uint32 1>, <'stop'>]");
+  expect(await outcome).toMatchObject({ type: 'action', id: 1, action: 'stop' });
+
+  for (const progress of [-1, 101, Number.NaN, '5' as never])
+    await expect(notify(connection, { summary: 's', progress })).rejects.toThrow('progress must be a number from 0');
+  const onShown = () => {
+    throw new Error('oops');
+  };
+  await expect(notifyAndWait(connection, { summary: 's' }, { onShown })).rejects.toThrow('oops');
+  await expect.poll(() => calls('CloseNotification')).toContain('[<2>]');
+  await expectNoSubscriptions(connection);
+});

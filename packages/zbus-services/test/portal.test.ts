@@ -1,11 +1,12 @@
-import { EventEmitter, on } from 'node:events';
 import { open as openFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { defineInterface, type Encodable, Fd, Variant } from '@x/zbus';
+import { Fd, Variant } from '@x/zbus';
 import {
+  Background,
   FileChooser,
   GlobalShortcuts,
   Inhibit,
+  Notification,
   OpenURI,
   portalRequest,
   Screenshot,
@@ -13,96 +14,11 @@ import {
   Settings,
 } from '@x/zbus-services/portal';
 import { expect, test } from 'vitest';
-import { expectNoSubscriptions, startDesktop } from './support/desktop.js';
-
-const IMPL = 'org.freedesktop.impl.portal';
-const BACK_END = `${IMPL}.desktop.test`;
-const { defaultService: PORTAL, defaultPath: PATH } = FileChooser;
-
-const out = { response: 'u', results: 'a{sv}' } as const;
-const fileDialog = { in: { handle: 'o', app: 's', parent: 's', title: 's', options: 'a{sv}' }, out } as const;
-const screenDialog = { in: { handle: 'o', app: 's', parent: 's', options: 'a{sv}' }, out } as const;
-const DIALOGS = {
-  FileChooser: { openFile: fileDialog, saveFile: fileDialog },
-  Screenshot: { screenshot: screenDialog, pickColor: screenDialog },
-  AppChooser: {
-    chooseApplication: { in: { handle: 'o', app: 's', parent: 's', choices: 'as', options: 'a{sv}' }, out },
-  },
-  GlobalShortcuts: {
-    createSession: { in: { handle: 'o', session: 'o', app: 's', options: 'a{sv}' }, out },
-    bindShortcuts: { in: { handle: 'o', session: 'o', shortcuts: 'a(sa{sv})', parent: 's', options: 'a{sv}' }, out },
-  },
-  Inhibit: {
-    inhibit: { in: { handle: 'o', app: 's', window: 's', flags: 'u', options: 'a{sv}' } },
-  },
-  Access: {},
-} as const;
-const BackEndRequest = defineInterface({ name: `${IMPL}.Request`, methods: { close: {} } });
-const BackEndSession = defineInterface({ name: `${IMPL}.Session`, methods: { close: {} } });
-const BackEndSettings = defineInterface({
-  name: `${IMPL}.Settings`,
-  methods: { readAll: { in: { namespaces: 'as' }, out: 'a{sa{sv}}' } },
-});
-
-interface Dialog {
-  args: Record<string, unknown>;
-  closed: Promise<unknown>;
-  sessionClosed: Promise<unknown>;
-  answer(response: number, results?: Encodable<'a{sv}'>): void;
-}
-
-/** Starts the real front end, over a back end whose dialogs the test answers. */
-async function setUp() {
-  const desktop = await startDesktop();
-  const backEnd = await desktop.connect();
-  const events = new EventEmitter();
-  const dialogs = on(events, 'dialog');
-  const closing = (path: unknown, definition: typeof BackEndRequest | typeof BackEndSession) =>
-    new Promise((close) => backEnd.objectServer.at(path as string, definition, { close }));
-  const show = (args: Record<string, unknown>) =>
-    new Promise((resolve) =>
-      events.emit('dialog', {
-        args,
-        closed: closing(args.handle, BackEndRequest),
-        sessionClosed: args.session && args.app !== undefined && closing(args.session, BackEndSession),
-        answer: (response: number, results = {}) => resolve({ response, results }),
-      }),
-    );
-  for (const [name, methods] of Object.entries(DIALOGS)) {
-    const handlers = Object.fromEntries(Object.keys(methods).map((method) => [method, show]));
-    backEnd.objectServer.at(PATH, defineInterface({ name: `${IMPL}.${name}`, methods }), handlers as never);
-  }
-  const settings = {
-    'org.freedesktop.appearance': {
-      'color-scheme': new Variant('u', 1),
-      'accent-color': new Variant('(ddd)', [1, 0.5, 0]),
-    },
-    'org.example': { font: 'Sans' },
-  };
-  backEnd.objectServer.at(PATH, BackEndSettings, { readAll: () => settings });
-  await backEnd.requestName(BACK_END);
-
-  const interfaces = [...Object.keys(DIALOGS), 'Settings'].map((name) => `${IMPL}.${name};`).join('');
-  await writeFile(
-    join(desktop.home, 'test.portal'),
-    `[portal]\nDBusName=${BACK_END}\nInterfaces=${interfaces}\nUseIn=test\n`,
-  );
-  // With no other data folder, the portal knows none of the machine's applications.
-  Object.assign(desktop.env, {
-    XDG_DESKTOP_PORTAL_DIR: desktop.home,
-    XDG_CURRENT_DESKTOP: 'test',
-    XDG_DATA_DIRS: desktop.home,
-  });
-  const portal = desktop.start('/usr/libexec/xdg-desktop-portal');
-  await portal.owns(PORTAL);
-  const nextDialog = async (): Promise<Dialog> => (await dialogs.next()).value[0];
-  return { desktop, portal, nextDialog, connection: await desktop.connect() };
-}
-
-const text = (type: string, value: unknown) => new Variant(type, value).toString();
+import { expectNoSubscriptions } from './support/desktop.js';
+import { PORTAL, startPortal, text } from './support/portal.js';
 
 test('typed options reach the back end, and its answers come back typed, each to its own request', async () => {
-  const { connection, nextDialog } = await setUp();
+  const { connection, nextDialog } = await startPortal();
   const chooser = connection.proxy(FileChooser);
   const filter = { name: 'Images', patterns: [{ type: 'mimeType', pattern: 'image/png' }] } as const;
   const opening = portalRequest(connection, (handleToken) =>
@@ -148,7 +64,7 @@ test('typed options reach the back end, and its answers come back typed, each to
 });
 
 test('a session is created, used and closed, and an abort that crosses its response leaves none', async () => {
-  const { connection, nextDialog } = await setUp();
+  const { connection, nextDialog } = await startPortal();
   const portal = connection.proxy(GlobalShortcuts);
   const create = (token: string) =>
     portal.createSession({ options: { handleToken: token, sessionHandleToken: token } });
@@ -191,7 +107,7 @@ test('a session is created, used and closed, and an abort that crosses its respo
 });
 
 test('an abort closes the dialog, and a portal that refuses or dies rejects', async () => {
-  const { connection, nextDialog, portal } = await setUp();
+  const { connection, nextDialog, portal } = await startPortal();
   const open = (options: object, signal?: AbortSignal) =>
     portalRequest(
       connection,
@@ -220,7 +136,7 @@ test('an abort closes the dialog, and a portal that refuses or dies rejects', as
 });
 
 test('a screenshot is taken, and a link and a file reach the chooser of applications', async () => {
-  const { desktop, connection, nextDialog } = await setUp();
+  const { desktop, connection, nextDialog } = await startPortal();
   const shooting = portalRequest(connection, (handleToken) =>
     connection.proxy(Screenshot).screenshot({ parentWindow: '', options: { handleToken, interactive: true } }),
   );
@@ -254,4 +170,46 @@ test('a screenshot is taken, and a link and a file reach the chooser of applicat
   chooser.answer(1);
   expect(await opening).toMatchObject({ status: 'cancelled' });
   await expectNoSubscriptions(connection);
+});
+
+test('a notification reaches the back end, and its action comes back', async () => {
+  const { connection, nextDialog, emit } = await startPortal();
+  const portal = connection.proxy(Notification);
+  await using actions = await portal.$signals.actionInvoked.receive();
+  const buttons = [{ label: 'Undo', action: 'undo', target: 'row 7' }];
+  await portal.addNotification({
+    id: 'saved',
+    notification: { title: 'R&D', priority: 'high', defaultAction: 'open', buttons },
+  });
+  const added = await nextDialog();
+  added.answer(0);
+  expect(text('a{sv}', added.args.notification)).toBe(
+    "{'title': <'R&D'>, 'priority': <'high'>, 'default-action': <'open'>, " +
+      "'buttons': <[{'label': <'Undo'>, 'action': <'undo'>, 'target': <'row 7'>}]>}",
+  );
+
+  // The portal notes whose notification it is when the back end has answered.
+  await expect
+    .poll(async () => {
+      await emit('Notification.ActionInvoked', 'sssav', [added.args.app, 'saved', 'undo', ['row 7']]);
+      return actions.queued;
+    })
+    .toBeGreaterThan(0);
+  const { id, action, parameter } = (await actions.next()).value!;
+  expect({ id, action, target: parameter[0]?.value }).toEqual({ id: 'saved', action: 'undo', target: 'row 7' });
+  await portal.removeNotification({ id: 'saved' });
+  const removed = await nextDialog();
+  removed.answer(0);
+  expect(removed.args.id).toBe('saved');
+});
+
+test('a request to run in the background gives typed results, which also stay in $unknown', async () => {
+  const { connection } = await startPortal();
+  const { status, results } = await portalRequest(connection, (handleToken) =>
+    connection
+      .proxy(Background)
+      .requestBackground({ parentWindow: '', options: { handleToken, reason: 'Syncing', dbusActivatable: false } }),
+  );
+  expect({ status, ...results }).toMatchObject({ status: 'success', background: true, autostart: false });
+  expect(results.$unknown?.background?.value).toBe(true);
 });

@@ -11,15 +11,15 @@ import {
   TrayIcon,
 } from '@x/zbus-services/tray';
 import { expect, test } from 'vitest';
-import { type Desktop, expectNoSubscriptions, PYTHON, startDesktop } from './support/desktop.js';
+import { type Desktop, expectNoSubscriptions, PYTHON, startDesktop, watchCalls } from './support/desktop.js';
 
 const { name: WATCHER, defaultPath: WATCHER_PATH } = StatusNotifierWatcher;
 const { name: ITEM, defaultPath: PATH } = StatusNotifierItem;
 const base = { id: 'backup', icon: 'drive-harddisk' };
 
 /** Serves a watcher, and gives what registers with it. */
-async function startWatcher(desktop: Desktop, refuses = false) {
-  const connection = await desktop.connect();
+async function startWatcher(desktop: Desktop, refuses = false, owner?: Connection) {
+  const connection = owner ?? (await desktop.connect());
   const services: string[] = [];
   connection.objectServer.at(WATCHER_PATH, StatusNotifierWatcher, {
     registeredStatusNotifierItems: services,
@@ -243,4 +243,65 @@ test("a handler's failed call goes to onError, and not only to the panel", async
   ]);
   const reported = desktop.errors.splice(0).map((error) => inspect(error, { depth: null }));
   expect(reported).toEqual(Array(5).fill(expect.stringContaining('ServiceUnknown')));
+});
+
+test('an icon keeps trying a watcher that has its name before its object', async () => {
+  const desktop = await startDesktop();
+  const connection = await desktop.connect();
+  const attempted = await watchCalls(desktop, 'RegisterStatusNotifierItem');
+  const startEarly = async () => {
+    const panel = await desktop.connect();
+    panel.objectServer.manage('/elsewhere');
+    await panel.requestName(WATCHER);
+    return panel;
+  };
+
+  let panel = await startEarly();
+  const tray = await TrayIcon.create(connection, base);
+  for (let start = 0; start < 2; start++) {
+    for (let attempt = 0; attempt < 3; attempt++) await attempted();
+    expect(tray.registered).toBe(false);
+    const { services } = await startWatcher(desktop, false, panel);
+    await expect.poll(() => tray.registered, { timeout: 20_000 }).toBe(true);
+    expect(services).toHaveLength(1);
+    while ((await attempted()).type === 'error');
+    await panel.close();
+    panel = await startEarly();
+  }
+  await tray.close();
+  await expectNoSubscriptions(connection);
+});
+
+test('an icon outlasts a watcher that does not reply in time', async () => {
+  const desktop = await startDesktop();
+  const [connection, panel] = [await desktop.connect({ timeoutMs: 1500 }), await desktop.connect()];
+  const calls = await panel.messages({ type: 'method_call' });
+  await panel.requestName(WATCHER);
+  const tray = await TrayIcon.create(connection, base);
+  expect(tray.registered).toBe(false);
+  await calls.next();
+  await panel.reply((await calls.next()).value!);
+  await expect.poll(() => tray.registered).toBe(true);
+});
+
+test('a hook fills a menu before it opens, and the panel is told whether to read it again', async () => {
+  const desktop = await startDesktop();
+  const connection = await desktop.connect();
+  const recent = (items: MenuEntry[]): MenuItem => ({
+    label: 'Recent',
+    items,
+    onOpen: async () => tray.update({ menu: [recent([{ label: await Promise.resolve('letter.txt') }])] }),
+  });
+  let opened = 0;
+  const tray = await TrayIcon.create(connection, { ...base, menu: [recent([])], onMenuOpen: () => opened++ });
+  const path = await menuOf(connection);
+  const gdbus = (method: string, ...args: string[]) =>
+    desktop.call(connection.uniqueName!, path, `${DBusMenu.name}.${method}`, ...args);
+
+  expect(await gdbus('AboutToShow', '0')).toBe('(false,)');
+  expect(opened).toBe(1);
+  expect(await gdbus('AboutToShowGroup', '[1, 99]')).toBe('([1], [99])');
+  expect(await gdbus('GetLayout', '1', '-1', '[]')).toContain('letter.txt');
+  expect(await gdbus('AboutToShow', '1')).toBe('(false,)');
+  expect(() => tray.update({ menu: [{ label: 'a', onOpen: 1 as never }] })).toThrow('onOpen must be a function');
 });

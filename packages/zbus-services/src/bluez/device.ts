@@ -73,8 +73,8 @@ const battery = {
   name: 'org.bluez.Battery1',
   defaultService: 'org.bluez',
   properties: {
-    /** The charge, from 0 to 100. */
-    percentage: { type: 'y' },
+    /** The charge, from 0 to 100. It is absent until the device has reported one. */
+    percentage: { type: 'y', optional: true },
     /** Where that figure comes from. */
     source: { type: 's', optional: true },
   },

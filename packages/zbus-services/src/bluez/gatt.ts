@@ -117,7 +117,10 @@ const characteristic = {
     service: { type: 'o' },
     /** What can be done with it, and under what security. */
     flags: { type: list(openEnum(characteristicFlags)) as List<OpenEnum<typeof characteristicFlags>> },
-    /** The value that was last read or notified. A server notifies by signalling a change of it. */
+    /**
+     * The value that was last read or notified. A server notifies with `changed('value', { immediate: true })`, which
+     * sends every value and not only the last of a tick.
+     */
     value: { type: 'ay', optional: true },
     /** Whether notifications are on. */
     notifying: { type: 'b', optional: true },

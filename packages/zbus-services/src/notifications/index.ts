@@ -1,2 +1,8 @@
 export { type CloseReason, type Hints, Notifications } from './notifications.js';
-export { type Notification, type NotificationOutcome, notify, notifyAndWait } from './notify.js';
+export {
+  type Notification,
+  type NotificationOutcome,
+  type NotifyAndWaitOptions,
+  notify,
+  notifyAndWait,
+} from './notify.js';

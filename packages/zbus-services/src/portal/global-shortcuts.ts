@@ -6,7 +6,7 @@ const globalShortcuts = {
   defaultService: 'org.freedesktop.portal.Desktop',
   defaultPath: '/org/freedesktop/portal/desktop',
   methods: {
-    /** Creates a session for shortcuts. The result is `sessionHandle`. */
+    /** Creates a session for shortcuts. Call it through `portalSession`, after `registerApp`. */
     createSession: { in: { options: createSessionOptions as typeof createSessionOptions }, out: 'o' },
     /** Asks the user to give the shortcuts keys, once in a session. The result is `shortcuts`. */
     bindShortcuts: {

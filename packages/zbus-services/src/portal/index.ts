@@ -1,8 +1,16 @@
+export { Background } from './background.js';
+export { type ColorScheme, followColorScheme, readColorScheme } from './color-scheme.js';
 export { FileChooser } from './file-chooser.js';
 export { GlobalShortcuts } from './global-shortcuts.js';
 export { Inhibit } from './inhibit.js';
+export { Notification } from './notification.js';
 export { OpenURI } from './open-uri.js';
 export { portalRequest } from './portal-request.js';
+export { type PortalSession, type PortalSessionEnd, portalSession } from './portal-session.js';
+export { registerApp } from './register-app.js';
+export { Registry } from './registry.js';
+export { RemoteDesktop } from './remote-desktop.js';
 export { type PortalResponse, Request, Session } from './request.js';
+export { ScreenCast } from './screen-cast.js';
 export { Screenshot } from './screenshot.js';
 export { Settings } from './settings.js';

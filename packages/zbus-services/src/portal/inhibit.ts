@@ -34,7 +34,7 @@ const inhibit = {
       },
       object: Request as typeof Request,
     },
-    /** Creates a session that gets `stateChanged`. Call it through `portalRequest`; the result is `sessionHandle`. */
+    /** Creates a session that gets `stateChanged`. Call it through `portalSession`. */
     createMonitor: { in: { window: 's', options: createSessionOptions as typeof createSessionOptions }, out: 'o' },
     /** Says that the program is ready for the login to end, or has inhibited that. */
     queryEndResponse: { in: { sessionHandle: 'o' } },

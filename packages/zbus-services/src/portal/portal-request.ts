@@ -2,13 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { type Connection, ZbusError } from '@x/zbus';
 import { CLEAN_UP, complete } from '../completion.js';
 import { type AbortOptions, signalOf } from '../options.js';
+import { whenIdentified } from './app-identities.js';
+import { furtherResults } from './further-results.js';
 import { type PortalResponse, Request, Session } from './request.js';
 
 /**
  * Makes a portal call that gives the path of a `Request`, and waits for the response. It works with any portal's
  * definition. `call` gets a token for its `handleToken` option, which keeps concurrent requests apart.
  *
- * A user who cancels is no error: look at `status`. An abort closes the request and its dialog. If the portal goes away
+ * A user who closes the dialog is no error: look at `status`. An abort closes the request and its dialog. If the portal goes away
  * first, it rejects with `SERVICE_GONE`.
  *
  * @example
@@ -28,11 +30,27 @@ export async function portalRequest(
   call: (handleToken: string) => Promise<string>,
   options: AbortOptions = {},
 ): Promise<PortalResponse> {
-  const token = `zbus${randomBytes(12).toString('hex')}`;
-  return complete<string, PortalResponse>(connection, {
+  return requestWithToken(connection, newToken(), call, signalOf(options));
+}
+
+/** A last element for the path of a request or a session, which no other has. */
+export function newToken(): string {
+  return `zbus${randomBytes(12).toString('hex')}`;
+}
+
+/** As `portalRequest`, with a token that the caller has made. */
+export async function requestWithToken(
+  connection: Connection,
+  token: string,
+  call: (handleToken: string) => Promise<string>,
+  signal: AbortSignal | undefined,
+): Promise<PortalResponse> {
+  await whenIdentified(connection, signal);
+  const { status, results } = await complete<string, PortalResponse>(connection, {
     service: Request.defaultService,
     awaited: 'it responded',
-    signal: signalOf(options),
+    signal,
+    topic: Request,
     subscribe: (finish) =>
       connection
         .signals(Request)
@@ -50,4 +68,5 @@ export async function portalRequest(
       await connection.proxy(Session, { path: session }).close(CLEAN_UP);
     },
   });
+  return { status, results: { ...results, ...furtherResults(results.$unknown) } };
 }

@@ -1,5 +1,6 @@
 import { defineInterface, type Infer } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
+import type { FurtherResults } from './further-results.js';
 import { color, fileFilter, shortcuts, version } from './values.js';
 
 const statuses = { success: 0, cancelled: 1, ended: 2 } as const;
@@ -30,10 +31,13 @@ const results = {
 
 /** How a request ended. */
 export interface PortalResponse {
-  /** `'cancelled'` means that the user said no, and `'ended'` that it failed in some other way. */
+  /**
+   * `'cancelled'` means that the user said no, and `'ended'` that the dialog closed in some other way. That need not be
+   * a failure: GTK's file chooser gives `'ended'` for Escape.
+   */
   readonly status: Infer<OpenEnum<typeof statuses>>;
   /** What it gave. The results of portals that this package does not define are in `$unknown`. */
-  readonly results: Infer<Dict<typeof results>>;
+  readonly results: Infer<Dict<typeof results>> & FurtherResults;
 }
 
 const request = {
@@ -74,5 +78,5 @@ const session = {
   },
 } as const;
 
-/** `org.freedesktop.portal.Session`: something that lasts, such as a set of global shortcuts. */
+/** `org.freedesktop.portal.Session`: something that lasts, such as a screen cast. `portalSession` creates one. */
 export const Session: typeof session = /* @__PURE__ */ defineInterface(session);

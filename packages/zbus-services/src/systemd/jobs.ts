@@ -91,6 +91,7 @@ async function runJob(connection: Connection, name: string, options: JobOptions,
     service: Manager.defaultService,
     awaited: `the job of ${name} ended`,
     signal,
+    topic: Manager,
     subscribe: (finish) => manager.$signals.jobRemoved.on(({ job, result }) => finish(job, result)),
     start: async () => (await queue(manager, mode, { ...call, signal })).$path,
   });

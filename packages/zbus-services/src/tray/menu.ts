@@ -32,6 +32,8 @@ export interface MenuItem {
    * promise settles, so do not return that of `gracefulShutdown`, which waits for the reply.
    */
   readonly onClick?: ((click: MenuClick) => unknown) | undefined;
+  /** Runs when its submenu is about to open, and may `update` the menu. The panel gets its reply as for `onClick`. */
+  readonly onOpen?: (() => unknown) | undefined;
 }
 
 /** An item, or a line between items. */
@@ -69,14 +71,25 @@ const DEFAULTS: WireProperties = /* @__PURE__ */ toWire({
 // Each level of a layout takes three of the 64 levels that a message may nest, and a shortcut's keys a few more.
 const MAX_DEPTH = 16;
 
-const ITEM_KEYS = ['label', 'key', 'enabled', 'visible', 'icon', 'checked', 'radio', 'items', 'onClick'] as const;
+const ITEM_KEYS = [
+  'label',
+  'key',
+  'enabled',
+  'visible',
+  'icon',
+  'checked',
+  'radio',
+  'items',
+  'onClick',
+  'onOpen',
+] as const;
 
 function toWire(properties: Properties): WireProperties {
   return new Variant(itemProperties, properties).as('a{sv}');
 }
 
 function propertiesOf(item: MenuItem, checked: boolean): WireProperties {
-  const { label, enabled, visible, icon, radio, items } = item;
+  const { label, enabled, visible, icon, radio, items, onOpen } = item;
   const toggles = radio || item.checked !== undefined;
   return toWire({
     label: label.replaceAll('_', '__'),
@@ -84,7 +97,7 @@ function propertiesOf(item: MenuItem, checked: boolean): WireProperties {
     visible,
     ...(typeof icon === 'string' ? { iconName: icon } : { iconData: icon }),
     ...(toggles && { toggleType: radio ? 'radio' : 'checkmark', toggleState: checked ? 'on' : 'off' }),
-    ...(items && { childrenDisplay: 'submenu' }),
+    ...((items || onOpen) && { childrenDisplay: 'submenu' }),
   });
 }
 
@@ -99,7 +112,8 @@ function checkEntries(entries: readonly MenuEntry[], place: string, depth: numbe
     const where = `${place}[${index}]`;
     if (typeof entry?.label !== 'string') refuse(where, "expected 'separator' or an item with a label");
     checkOptions(where, entry, ITEM_KEYS);
-    if (entry.onClick !== undefined && typeof entry.onClick !== 'function') refuse(where, 'onClick must be a function');
+    for (const key of ['onClick', 'onOpen'] as const)
+      if (entry[key] !== undefined && typeof entry[key] !== 'function') refuse(where, `${key} must be a function`);
     try {
       propertiesOf(entry, false);
     } catch (error) {
@@ -140,11 +154,15 @@ function layoutOf(node: Node, depth: number, names: readonly string[]): MenuLayo
  */
 export class ServedMenu {
   readonly #served: Served<typeof DBusMenu>;
+  readonly #onOpen: MenuItem['onOpen'];
   #nodes = new Map<number, Node>();
   #lastId = 0;
   #revision = 0;
+  /** How many signals have told hosts of a change. */
+  #changes = 0;
 
-  constructor(connection: Connection, path: string, entries: readonly MenuEntry[]) {
+  constructor(connection: Connection, path: string, entries: readonly MenuEntry[], onOpen: MenuItem['onOpen']) {
+    this.#onOpen = onOpen;
     this.#build(entries);
     const unknown = (ids: readonly number[]): number[] => ids.filter((id) => !this.#nodes.has(id));
     this.#served = connection.objectServer.at(path, DBusMenu, {
@@ -173,8 +191,12 @@ export class ServedMenu {
         await Promise.all(known.map(({ id, eventId }) => this.#event(this.#nodes.get(id), eventId)));
         return idErrors;
       },
-      aboutToShow: () => false,
-      aboutToShowGroup: ({ ids }) => ({ updatesNeeded: [], idErrors: unknown(ids) }),
+      aboutToShow: ({ id }) => this.#open(id),
+      aboutToShowGroup: async ({ ids }) => {
+        const idErrors = unknown(ids);
+        const changed = await Promise.all(ids.map((id) => this.#open(id)));
+        return { updatesNeeded: ids.filter((_, index) => changed[index]), idErrors };
+      },
     });
   }
 
@@ -188,6 +210,7 @@ export class ServedMenu {
     );
     // An id never moves to another parent, so the order of all ids tells the whole layout.
     if ([...before.keys()].join() === [...this.#nodes.keys()].join()) return;
+    this.#changes++;
     void this.#served.emit.layoutUpdated({ revision: ++this.#revision, parent: 0 });
   }
 
@@ -233,6 +256,15 @@ export class ServedMenu {
     await runHandler(item.onClick, { checked: node.checked });
   }
 
+  /** Runs the hook of a menu that is about to open, and says whether the host must read it again. */
+  async #open(id: number): Promise<boolean> {
+    const onOpen = id === 0 ? this.#onOpen : this.#nodes.get(id)?.item?.onOpen;
+    if (onOpen === undefined) return false;
+    const before = this.#changes;
+    await runHandler(() => onOpen(), undefined);
+    return this.#changes !== before;
+  }
+
   #check(nodes: readonly Node[], isChecked: (node: Node) => boolean): void {
     const before = nodes.map((node) => [node, node.wire] as const);
     for (const node of nodes) {
@@ -251,6 +283,8 @@ export class ServedMenu {
       if (differing.length > 0) updated.push({ id, properties: { $unknown: Object.fromEntries(differing) } });
       if (names.length > 0) removed.push({ id, names });
     }
-    if (updated.length + removed.length > 0) void this.#served.emit.itemsPropertiesUpdated({ updated, removed });
+    if (updated.length + removed.length === 0) return;
+    this.#changes++;
+    void this.#served.emit.itemsPropertiesUpdated({ updated, removed });
   }
 }

@@ -1,9 +1,12 @@
-import { type Connection, DBusError, type Registration, type Served, StandardError, Variant, ZbusError } from '@x/zbus';
+import { type Caller, type Connection, DBusError, type Served, StandardError, Variant, ZbusError } from '@x/zbus';
+import { hasCode } from '../call-errors.js';
 import { cleanUp } from '../completion.js';
 import { checkOptions } from '../options.js';
 import { checkMenu, type MenuEntry, ServedMenu } from './menu.js';
+import { textForPanel } from './panel-text.js';
 import { runHandler } from './run-handler.js';
-import { categories, type Pixmap, StatusNotifierItem, StatusNotifierWatcher, statuses } from './status-notifier.js';
+import { categories, type Pixmap, StatusNotifierItem, statuses } from './status-notifier.js';
+import { WatcherRegistration } from './watcher-registration.js';
 
 /** What a tray icon shows. `update` can change each of these. */
 export interface TrayIconState {
@@ -13,7 +16,7 @@ export interface TrayIconState {
   readonly attentionIcon?: string | readonly Pixmap[] | undefined;
   /** The program's name for people. The default is the `id`. */
   readonly title?: string | undefined;
-  /** The text that is shown while the pointer rests on it. */
+  /** The text that is shown while the pointer rests on it. It is plain text, and GNOME does not show it. */
   readonly toolTip?: string | undefined;
   /** How much attention it wants. The default is `'Active'`, and a panel may hide a passive icon. */
   readonly status?: 'Passive' | 'Active' | 'NeedsAttention' | undefined;
@@ -29,18 +32,20 @@ export interface TrayIconOptions extends TrayIconState {
   readonly category?: 'ApplicationStatus' | 'Communications' | 'SystemServices' | 'Hardware' | undefined;
   /** A further folder to look for icon names in. */
   readonly iconThemePath?: string | undefined;
-  /** Runs on a click, with its place on the screen. Without it, a click opens the menu. */
+  /** Runs on a click, or in GNOME on a double click, with its place on the screen. Without it, most panels open the menu. */
   readonly onActivate?: ((place: { x: number; y: number }) => unknown) | undefined;
   /** Runs on a click of the middle button. */
   readonly onSecondaryActivate?: ((place: { x: number; y: number }) => unknown) | undefined;
   /** Runs when the wheel is turned over the icon. */
   readonly onScroll?: ((scroll: { delta: number; orientation: 'horizontal' | 'vertical' }) => unknown) | undefined;
+  /** Runs when the menu is about to open, and may `update` it. The panel gets its reply when a returned promise settles. */
+  readonly onMenuOpen?: (() => unknown) | undefined;
 }
 
 type Icon = TrayIconState['attentionIcon'];
 
 const STATE_KEYS = ['icon', 'attentionIcon', 'title', 'toolTip', 'status', 'menu'] as const;
-const HANDLER_KEYS = ['onActivate', 'onSecondaryActivate', 'onScroll'] as const;
+const HANDLER_KEYS = ['onActivate', 'onSecondaryActivate', 'onScroll', 'onMenuOpen'] as const;
 
 /** A panel may drop an icon whose status or category it does not know. */
 function oneOf(key: string, value: string, names: readonly string[]): string {
@@ -50,6 +55,7 @@ function oneOf(key: string, value: string, names: readonly string[]): string {
 
 const nameOf = (icon: Icon): string => (typeof icon === 'string' ? icon : '');
 const pixmapsOf = (icon: Icon): readonly Pixmap[] => (typeof icon === 'string' ? [] : (icon ?? []));
+const toolTipOf = (title: string) => ({ iconName: '', iconPixmap: [], title, description: '' });
 
 /** The item's properties for these options. It throws for any that could not be sent, while the caller can still hear. */
 function propertiesOf(options: TrayIconOptions) {
@@ -65,7 +71,7 @@ function propertiesOf(options: TrayIconOptions) {
     iconPixmap: pixmapsOf(icon),
     attentionIconName: nameOf(attentionIcon),
     attentionIconPixmap: pixmapsOf(attentionIcon),
-    toolTip: { iconName: '', iconPixmap: [], title: toolTip, description: '' },
+    toolTip: toolTipOf(toolTip),
   };
   for (const [key, value] of Object.entries(properties)) {
     const { type } = StatusNotifierItem.properties[key as keyof typeof properties];
@@ -83,8 +89,6 @@ function propertiesOf(options: TrayIconOptions) {
   checkMenu(options.menu ?? []);
   return properties;
 }
-
-const hasCode = (error: unknown, code: string): boolean => error instanceof ZbusError && error.code === code;
 
 let iconsMade = 0;
 
@@ -113,13 +117,12 @@ let iconsMade = 0;
 export class TrayIcon implements AsyncDisposable {
   readonly #connection: Connection;
   readonly #number = ++iconsMade;
-  readonly #properties: ReturnType<typeof propertiesOf>;
+  readonly #properties: Omit<ReturnType<typeof propertiesOf>, 'title' | 'toolTip'>;
+  readonly #registration: WatcherRegistration;
   readonly #item: Served<typeof StatusNotifierItem>;
   readonly #menu: ServedMenu;
   #options: TrayIconOptions;
   #name: string | undefined;
-  #watching: Registration | undefined;
-  #registered = false;
   #closed: Promise<void> | undefined;
 
   private constructor(connection: Connection, options: TrayIconOptions) {
@@ -127,10 +130,14 @@ export class TrayIcon implements AsyncDisposable {
     for (const key of HANDLER_KEYS)
       if (options[key] !== undefined && typeof options[key] !== 'function')
         throw new ZbusError('INVALID_ARGUMENT', `${key} must be a function`);
-    const { onActivate, onSecondaryActivate, onScroll } = options;
+    const { onActivate, onSecondaryActivate, onScroll, onMenuOpen } = options;
     const menu = `/MenuBar/${this.#number}`;
     const item = {
       ...propertiesOf(options),
+      title: { get: (panel: Caller | undefined) => textForPanel(this.#options.title ?? this.#options.id, panel) },
+      toolTip: {
+        get: async (panel: Caller | undefined) => toolTipOf(await textForPanel(this.#options.toolTip ?? '', panel)),
+      },
       menu,
       itemIsMenu: onActivate === undefined,
       // Some panels ask for these without looking whether they exist.
@@ -156,7 +163,7 @@ export class TrayIcon implements AsyncDisposable {
       this.#item = serve(`${StatusNotifierItem.defaultPath}/${this.#number}`);
     }
     try {
-      this.#menu = new ServedMenu(connection, menu, options.menu ?? []);
+      this.#menu = new ServedMenu(connection, menu, options.menu ?? [], onMenuOpen);
     } catch (error) {
       this.#item.remove();
       throw error;
@@ -164,17 +171,18 @@ export class TrayIcon implements AsyncDisposable {
     this.#connection = connection;
     this.#options = { ...options };
     this.#properties = item;
+    this.#registration = new WatcherRegistration(connection);
   }
 
   /**
-   * Serves an icon and registers it. A desktop with no tray is no error: `registered` is then false. If a later watcher
-   * refuses the icon, that goes to the connection's `onError`.
+   * Serves an icon and registers it. With no tray, or one that does not answer yet, `registered` is false until the
+   * icon is accepted. If a watcher refuses the icon later, that goes to the connection's `onError`.
    */
   static async create(connection: Connection, options: TrayIconOptions): Promise<TrayIcon> {
     const icon = new TrayIcon(connection, options);
     try {
       await icon.#takeName();
-      await icon.#followWatcher();
+      await icon.#registration.start(icon.#name ?? icon.#item.path);
       return icon;
     } catch (error) {
       await icon.close();
@@ -184,14 +192,16 @@ export class TrayIcon implements AsyncDisposable {
 
   /** Whether a watcher has accepted the icon and is still running. */
   get registered(): boolean {
-    return this.#registered && this.#closed === undefined;
+    return this.#registration.accepted;
   }
 
   /** Changes what is given, and keeps the rest. A wrong value throws `INVALID_ARGUMENT`, and changes nothing. */
   update(changes: Partial<TrayIconState>): void {
     if (this.#closed !== undefined) throw new ZbusError('CLOSED', 'the tray icon is closed');
     const options = { ...this.#options, ...checkOptions('an update', changes, STATE_KEYS) };
-    Object.assign(this.#properties, propertiesOf(options));
+    // The two texts are read from the options, as their form depends on the panel that asks.
+    const { title: _title, toolTip: _toolTip, ...properties } = propertiesOf(options);
+    Object.assign(this.#properties, properties);
     this.#options = options;
     const { emit } = this.#item;
     if ('icon' in changes) void emit.newIcon();
@@ -220,7 +230,7 @@ export class TrayIcon implements AsyncDisposable {
     void this.#item.emit.newStatus({ status: 'Passive' });
     this.#item.remove();
     this.#menu.remove();
-    await this.#watching?.close();
+    await this.#registration.close();
     if (this.#name !== undefined) await cleanUp(this.#connection.releaseName(this.#name));
   }
 
@@ -235,32 +245,5 @@ export class TrayIcon implements AsyncDisposable {
       // A sandbox may forbid the name, and a process in another one may have the same pid.
       if (!(error instanceof DBusError || hasCode(error, 'NAME_TAKEN'))) throw error;
     }
-  }
-
-  async #followWatcher(): Promise<void> {
-    const watcher = this.#connection.proxy(StatusNotifierWatcher);
-    let latest: string | undefined;
-    const register = async (owner: string | undefined): Promise<void> => {
-      latest = owner;
-      this.#registered = false;
-      if (owner === undefined) return;
-      try {
-        await watcher.registerStatusNotifierItem({ service: this.#name ?? this.#item.path }, { noAutoStart: true });
-        this.#registered = latest === owner;
-      } catch (error) {
-        if (latest === owner && this.#closed === undefined) throw error;
-      }
-    };
-    // The first registration fails `create`. A later one is returned to the connection, which reports its failure.
-    let first: Promise<void> | undefined;
-    this.#watching = await watcher.$onOwnerChange(
-      (owner) => {
-        if (first !== undefined) return register(owner);
-        first = register(owner);
-        return first.catch(() => {});
-      },
-      { initial: true },
-    );
-    await first;
   }
 }
