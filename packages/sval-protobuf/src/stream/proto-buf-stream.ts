@@ -13,6 +13,8 @@ import { ProtoBuf } from './proto-buf.js';
  * next. After an error, call {@link reset} before using it again.
  */
 export class ProtoBufStream extends Stream {
+  /** @internal Picks the carrier of a custom schema that has one for each format. */
+  readonly wireFormat: string = 'protobuf';
   #writer: WireWriter;
   #cursor: Cursor;
   #text = '';

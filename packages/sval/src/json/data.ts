@@ -31,6 +31,7 @@ interface Frame {
 
 /** Builds the data that sval's JSON would parse to, except where that would round a number or refuse a key. */
 class JsonBuilder extends Stream {
+  readonly wireFormat: string = 'json';
   /** The value that was completed last. `undefined` stands for an absent one. */
   #last: Json | undefined;
   readonly #frames: Frame[] = [];

@@ -20,6 +20,8 @@ const DEFAULT_CHUNK_SIZE = 16_384;
 
 /** A stream that writes one value as JSON to a sink. Call `flush` after the value. */
 export class JsonStream extends Stream {
+  /** @internal Picks the carrier of a custom schema that has one for each format. */
+  readonly wireFormat: string = 'json';
   readonly #sink: JsonSink;
   readonly #chunkSize: number;
   #output = '';

@@ -1,3 +1,4 @@
+import { carrierIn } from '../schema/carrier.js';
 import { INTEGER_RANGES, isWide } from '../schema/leaf.js';
 import type { EnumNode, Field, LeafKind, SchemaNode } from '../schema/node.js';
 import type { Schema } from '../schema/schema.js';
@@ -78,7 +79,8 @@ class Generator {
       case 'enum':
         return { code: `(${this.#label(node, x)} ?? ${this.#streamed(schema, x).code})` };
       case 'custom': {
-        const body = () => `v = ${this.#constant(node.encode)}(v); return ${whole(this.piece(node.inner, 'v'))};`;
+        const body = () =>
+          `v = ${this.#constant(node.encode)}(v); return ${whole(this.piece(carrierIn('json', schema), 'v'))};`;
         return { code: `${this.#function(node, body)}(${x}, d)`, mayBeAbsent: true };
       }
       case 'seq':

@@ -3,6 +3,7 @@ import { streamNone, streamSome } from '../data/option.js';
 import type { Stream } from '../stream/stream.js';
 import { Index, type Tag, tags } from '../stream/tag.js';
 import { at, enter, leave } from '../stream/trail.js';
+import { carrierIn } from './carrier.js';
 import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode, EnumNode, Field, LeafKind } from './node.js';
@@ -181,7 +182,11 @@ function streamSchema(stream: Stream, schema: Schema, value: unknown): void {
       streamSchema(stream, node.resolve(), value);
       break;
     case 'custom':
-      streamSchema(stream, node.inner, convert(node.encode, value));
+      streamSchema(
+        stream,
+        carrierIn((stream as { wireFormat?: string }).wireFormat, schema),
+        convert(node.encode, value),
+      );
       break;
     case 'option':
       if (value === undefined) streamNone(stream);

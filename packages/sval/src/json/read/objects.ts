@@ -2,6 +2,7 @@ import { setOwn } from '../../data/own-property.js';
 import type { Path } from '../../error.js';
 import { describeValue } from '../../format/describe.js';
 import { generate } from '../../format/generate.js';
+import { carrierIn } from '../../schema/carrier.js';
 import { convert, oneOf } from '../../schema/check.js';
 import type { Field } from '../../schema/node.js';
 import { hasNote, type Schema } from '../../schema/schema.js';
@@ -40,7 +41,7 @@ function absentValue(schema: Schema): unknown {
   if (node.kind === 'union' && hasNote(schema, 'sval.open')) return noCase();
   if (node.kind !== 'custom') return MISSING;
   if (hasNote(schema, 'sval.optional')) return schema.parse(undefined);
-  const inner = absentValue(node.inner);
+  const inner = absentValue(carrierIn('json', schema));
   return inner === MISSING ? MISSING : convert(node.decode, inner);
 }
 

@@ -1,5 +1,6 @@
 import { SvalError } from '../../error.js';
 import { normalizeNumber } from '../../format/number.js';
+import { carrierIn } from '../../schema/carrier.js';
 import { convert, oneOf } from '../../schema/check.js';
 import { expected } from '../../schema/leaf.js';
 import type { EnumNode, Field } from '../../schema/node.js';
@@ -52,7 +53,7 @@ function mapKey(schema: Schema, text: string): unknown {
     case 'option':
       return text === 'null' ? undefined : mapKey(node.inner, text);
     case 'custom':
-      return convert(node.decode, mapKey(node.inner, text));
+      return convert(node.decode, mapKey(carrierIn('json', schema), text));
     case 'char':
       return schema.parse(text);
     case 'enum': {
@@ -92,9 +93,10 @@ function mapReader(keys: Schema, values: Schema): Reader {
 }
 
 /** Whether JSON has `null` for a value of this schema that is not `undefined`, other than a float. */
-function writesNull({ node }: Schema, isWrapped = false): boolean {
+function writesNull(schema: Schema, isWrapped = false): boolean {
+  const { node } = schema;
   if (node.kind === 'lazy') return writesNull(node.resolve(), isWrapped);
-  if (node.kind === 'custom') return writesNull(node.inner, true);
+  if (node.kind === 'custom') return writesNull(carrierIn('json', schema), true);
   if (node.kind === 'option') return isWrapped || writesNull(node.inner);
   return node.kind === 'any' || (isWrapped && node.kind === 'unit');
 }
@@ -122,12 +124,14 @@ function untaggedReader(schema: Schema, isField: boolean): Reader {
       };
     }
     case 'custom': {
-      const read = readerOf(node.inner, isField);
+      const read = readerOf(carrierIn('json', schema), isField);
+      // A conversion that parses text can build far more than one object.
+      const weigh = schema.modifiers.annotations['sval.weigh'] as ((value: unknown) => number) | undefined;
       return (input) => {
         const start = input.start();
         const inner = read(input);
         const value = input.check(start, () => convert(node.decode, inner));
-        if (typeof value === 'object' && value !== inner) input.spend(OBJECT_COST);
+        if (typeof value === 'object' && value !== inner) input.spend(weigh?.(value) ?? OBJECT_COST);
         return value;
       };
     }
