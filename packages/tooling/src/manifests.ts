@@ -1,6 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { entryPoints, type PublicPackage, publicPackages, readManifest, root, SCOPE } from './workspace.js';
+import { join, relative } from 'node:path';
+import {
+  entryPoints,
+  type Manifest,
+  type PublicPackage,
+  publicPackages,
+  readManifest,
+  root,
+  SCOPE,
+} from './workspace.js';
 
 /** A JSON file that repeats what the packages' manifests say. */
 export interface DerivedFile {
@@ -19,12 +27,15 @@ function exportsOf(outputs: readonly (readonly [subpath: string, output: string]
   return { ...Object.fromEntries(entries), './package.json': './package.json' };
 }
 
-function packageFields({ manifest, entryPoints: entries }: PublicPackage): object {
-  const { license, engines, files, sideEffects } = readManifest(root);
+function packageFields({ directory, manifest, entryPoints: entries }: PublicPackage, top: Manifest): object {
+  const { license, engines, files, sideEffects, repository } = top;
+  const url = typeof repository === 'object' ? repository.url : repository;
   const subpaths = entries.map(({ output }) => output).filter((output) => output !== 'index');
   const types = Object.fromEntries(subpaths.map((output) => [output, [`./dist/${output}.d.cts`]]));
   return {
-    ...{ license, type: 'module', sideEffects, engines, files },
+    ...{ license, type: 'module', sideEffects, engines, files: [...files!, 'CHANGELOG.md'] },
+    // With these, npm can resolve the README's relative links.
+    repository: url === undefined ? undefined : { type: 'git', url, directory: relative(root, directory) },
     // `main`, `types` and `typesVersions` are for the resolvers that do not read `exports`.
     ...(subpaths.length < entries.length && { main: './dist/index.cjs', types: './dist/index.d.cts' }),
     exports: exportsOf(entries.map(({ specifier, output }) => [specifier.replace(manifest.name, '.'), output])),
@@ -50,16 +61,17 @@ function rootFields(): object {
 
 function derive(path: string, fieldsOf: (actual: { compilerOptions?: object }) => object): DerivedFile {
   const actual = JSON.parse(readFileSync(path, 'utf8'));
-  return { path, actual, expected: { ...actual, ...fieldsOf(actual) } };
+  // Through JSON, so that an undefined field is removed.
+  return { path, actual, expected: JSON.parse(JSON.stringify({ ...actual, ...fieldsOf(actual) })) };
 }
 
-/** Each package's manifest, the root's, and tsconfig.json: as they are, and as the entry points require. */
-export function derivedFiles(): DerivedFile[] {
+/** Each package's manifest, the root's, and tsconfig.json: as they are, and as the entry points and `top` require. */
+export function derivedFiles(top: Manifest = readManifest(root)): DerivedFile[] {
   const paths = Object.fromEntries(
     entryPoints.map(({ specifier, source }) => [specifier, [source.replace(root, './')]]),
   );
   return [
-    ...publicPackages.map((found) => derive(join(found.directory, 'package.json'), () => packageFields(found))),
+    ...publicPackages.map((found) => derive(join(found.directory, 'package.json'), () => packageFields(found, top))),
     derive(join(root, 'package.json'), rootFields),
     derive(join(root, 'tsconfig.json'), ({ compilerOptions }) => ({ compilerOptions: { ...compilerOptions, paths } })),
   ];

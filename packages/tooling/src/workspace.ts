@@ -9,6 +9,7 @@ export interface Manifest {
   readonly private?: boolean;
   readonly description?: string;
   readonly license?: string;
+  readonly repository?: string | { readonly url: string };
   readonly sideEffects?: boolean;
   readonly engines?: { readonly node?: string };
   readonly files?: readonly string[];

@@ -10,7 +10,7 @@ import { run } from '../run.js';
 import { packagesNamed, root } from '../workspace.js';
 
 const [revision, ...names] = process.argv.slice(2);
-if (!revision) throw new Error('Name the released commit or tag, as in `pnpm api:since @x/zbus@0.1.0 zbus`.');
+if (!revision) throw new Error('Name the released commit or tag, as in `pnpm api:since @x/zbus@1.0.0 zbus`.');
 
 const git = (...args: string[]): Promise<string> => run(['git', ...args], { cwd: root });
 const folders =

@@ -1,8 +1,9 @@
-// Usage: pnpm check:packages
+// Usage: pnpm check:packages [--to-publish]
 // Checks the manifests, and each tarball with publint and are-the-types-wrong.
-import { deepStrictEqual } from 'node:assert/strict';
+import { deepStrictEqual, ok } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { check, refuse } from '../check.js';
@@ -10,10 +11,16 @@ import { packAll } from '../consumer/tarballs.js';
 import { inParallel } from '../in-parallel.js';
 import { derivedFiles } from '../manifests.js';
 import { run } from '../run.js';
-import { publicPackages, root } from '../workspace.js';
+import { publicPackages, readManifest, root } from '../workspace.js';
 
 const ATTW = join(root, 'packages/tooling/node_modules/.bin/attw');
+const { values } = parseArgs({ options: { 'to-publish': { type: 'boolean' } } });
 const tarballs = await packAll();
+
+if (values['to-publish']) {
+  const remedy = 'Set `repository` in the root package.json, and run `pnpm manifests:update`.';
+  await check("npm can resolve the READMEs' links", () => ok(readManifest(root).repository, remedy));
+}
 
 await check('the manifests and tsconfig.json are as `pnpm manifests:update` writes them', () => {
   for (const { actual, expected } of derivedFiles()) deepStrictEqual(actual, expected);
@@ -29,8 +36,9 @@ await inParallel(publicPackages, async ({ manifest }) => {
 
   await check(`${manifest.name}: contents`, async () => {
     const files = (await run(['tar', '-tzf', tarball], { cwd: root })).trim().split('\n');
-    const besideDist = files.filter((file) => !/^package\/(dist\/|CHANGELOG)/.test(file));
-    deepStrictEqual(besideDist.sort(), ['package/LICENSE', 'package/README.md', 'package/package.json']);
+    const besideDist = files.filter((file) => !file.startsWith('package/dist/'));
+    const expected = ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json'].map((name) => `package/${name}`);
+    deepStrictEqual(besideDist.sort(), expected);
   });
 
   await check(`${manifest.name}: publint`, async () => {

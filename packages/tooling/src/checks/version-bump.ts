@@ -1,47 +1,60 @@
 // Usage: pnpm check:version-bump
-// Makes a breaking release of @x/zvariant in a scratch copy, and checks what publishing would then send.
-import { notStrictEqual, ok, strictEqual } from 'node:assert/strict';
-import { cpSync, symlinkSync } from 'node:fs';
-import { join, relative } from 'node:path';
+// Makes trial releases in a scratch copy, and installs a mix of their versions from a registry of its own.
+import { deepStrictEqual, strictEqual } from 'node:assert/strict';
 import { check } from '../check.js';
-import { linkPackages } from '../consumer/link.js';
-import { pack } from '../consumer/tarballs.js';
+import { NPM_INSTALL } from '../consumer/install.js';
+import { inParallel } from '../in-parallel.js';
+import { pnpm } from '../pnpm.js';
+import { startRegistry } from '../release/registry.js';
+import { startTrial } from '../release/trial.js';
 import { run } from '../run.js';
 import { put, scratchFolder } from '../scratch.js';
-import { type Manifest, publicPackages, readManifest, root, withDependencies } from '../workspace.js';
+import { publicPackages, readManifest, SCOPE } from '../workspace.js';
 
-const BUMPED = '@x/zvariant';
-const copy = scratchFolder();
-const inCopy = (directory: string): string => join(copy, relative(root, directory));
+const [trial, registry] = await Promise.all([startTrial(), startRegistry()]);
+const publish = (names: readonly string[]) => inParallel(names, (name) => registry.publish(trial.folderOf(name)));
+const first = Object.fromEntries(publicPackages.map(({ manifest }) => [manifest.name, manifest.version]));
+await publish(Object.keys(first));
 
-// Pending changesets are left behind: this one is to be the only release.
-const wanted = ['package.json', 'pnpm-workspace.yaml', '.changeset/config.json', 'packages/*/package.json'];
-for (const file of (await run(['git', 'ls-files', ...wanted], { cwd: root })).trim().split('\n')) {
-  cpSync(join(root, file), join(copy, file));
+async function releaseAlone(name: string, bump: 'patch' | 'minor'): Promise<void> {
+  deepStrictEqual(Object.keys(await trial.release({ [name]: bump })), [name]);
+  await publish([name]);
 }
-symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
-for (const { directory } of publicPackages) linkPackages(inCopy(directory), inCopy);
-put(copy, '.changeset/trial.md', `---\n'${BUMPED}': major\n---\n\nA trial release.\n`);
-await run(['git', 'init', '--quiet'], { cwd: copy });
-await run([join(root, 'node_modules/.bin/changeset'), 'version'], { cwd: copy });
 
-const versions = new Map(
-  publicPackages.map(({ directory, manifest }) => [manifest.name, readManifest(inCopy(directory)).version]),
-);
+await check('a fix to @x/sval releases only that package', () => releaseAlone('@x/sval', 'patch'));
+await check('a feature of @x/zbus releases only that package', () => releaseAlone('@x/zbus', 'minor'));
+await check('a fix to @x/zbus-polkit releases only that package', () => releaseAlone('@x/zbus-polkit', 'patch'));
 
-for (const { directory, manifest } of publicPackages) {
-  const { name, version } = manifest;
-  await check(`${name}: ${version} becomes ${versions.get(name)}, and its ranges follow`, async () => {
-    if (name === BUMPED) strictEqual(versions.get(name), `${Number.parseInt(version, 10) + 1}.0.0`);
-    else if (manifest.dependencies?.[BUMPED]) notStrictEqual(versions.get(name), version);
-    else if (!withDependencies([name]).some((found) => found.manifest.name === BUMPED)) {
-      strictEqual(versions.get(name), version);
-    }
-    const tarball = await pack(inCopy(directory));
-    const packed: Manifest = JSON.parse(await run(['tar', '-xzOf', tarball, 'package/package.json'], { cwd: copy }));
-    for (const dependency of Object.keys(manifest.dependencies ?? {}).filter((found) => versions.has(found))) {
-      const range = packed.dependencies?.[dependency];
-      ok(range === `^${versions.get(dependency)}`, `${dependency} is ${versions.get(dependency)}, the range ${range}`);
+// The first three were packed before those releases, and zbus-polkit after them.
+const mixed = {
+  ...Object.fromEntries(
+    ['zbus-services', 'value-bag', 'sval-protobuf'].map((name) => [SCOPE + name, first[SCOPE + name]]),
+  ),
+  '@x/zbus-polkit': readManifest(trial.folderOf('@x/zbus-polkit')).version,
+  '@x/zbus': `^${first['@x/zbus']}`,
+  '@x/sval': `^${first['@x/sval']}`,
+};
+for (const [manager, install] of Object.entries({ npm: NPM_INSTALL, pnpm: [...pnpm, 'install', '--prefer-offline'] })) {
+  await check(`with ${manager}, an app that mixes those versions gets one copy of zbus and of sval`, async () => {
+    const cwd = scratchFolder();
+    put(cwd, 'package.json', { private: true, dependencies: mixed });
+    put(cwd, '.npmrc', `${SCOPE.slice(0, -1)}:registry=${registry.url}\n`);
+    await run([...install, '--ignore-scripts'], { cwd });
+    for (const name of ['@x/zbus', '@x/sval']) {
+      const copies = await run(['find', cwd, '-type', 'd', '-path', `*/node_modules/${name}`], { cwd });
+      const versions = copies.split('\n').map((folder) => readManifest(folder).version);
+      deepStrictEqual(versions, [readManifest(trial.folderOf(name)).version]);
     }
   });
 }
+
+await check('a break in @x/zvariant releases its dependants, whose ranges follow', async () => {
+  const released = await trial.release({ '@x/zvariant': 'major' });
+  const dependants = publicPackages.flatMap(({ manifest }) =>
+    manifest.dependencies?.['@x/zvariant'] ? manifest.name : [],
+  );
+  deepStrictEqual(Object.keys(released).sort(), [...dependants, '@x/zvariant'].sort());
+  for (const { dependencies } of await publish(dependants)) {
+    strictEqual(dependencies?.['@x/zvariant'], `^${Number.parseInt(first['@x/zvariant']!, 10) + 1}.0.0`);
+  }
+});
