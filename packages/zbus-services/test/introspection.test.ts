@@ -25,6 +25,11 @@ const UNCOMPARED: Record<string, string> = {
     'RegisterAdvertisement() UnregisterAdvertisement() ActiveInstances SupportedInstances SupportedIncludes',
 };
 
+/** The properties that signal their changes in systemd 262, by its introspection, and not yet in Debian 12's 252. */
+const SIGNAL_LATER: Record<string, string[]> = {
+  'org.freedesktop.login1.Session': ['TTY', 'Class'],
+};
+
 const EMITS_CHANGED = 'org.freedesktop.DBus.Property.EmitsChangedSignal';
 const emitsChanged = ({ annotations }: Described) => annotations.find(({ name }) => name === EMITS_CHANGED)?.value;
 
@@ -70,6 +75,8 @@ test('every declared member is as the real service describes it', async () => {
     expect(definitions).not.toEqual([]);
     for (const definition of definitions) {
       const theirs = real.has(definition.name) ? membersOf(real.get(definition.name)!) : new Map();
+      for (const name of SIGNAL_LATER[definition.name] ?? [])
+        theirs.set(name, theirs.get(name).replace(/\w+$/, 'true'));
       const uncompared = UNCOMPARED[definition.name]?.split(' ') ?? [];
       for (const [member, ours] of membersOf(await served(connection, definition))) {
         if (theirs.has(member) ? theirs.get(member) === ours : uncompared.includes(member)) continue;

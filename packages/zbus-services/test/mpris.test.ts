@@ -1,3 +1,5 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { followPlayers, MediaPlayer2, Player } from '@x/zbus-services/mpris';
 import { expect, test } from 'vitest';
 import { expectNoSubscriptions, PYTHON, startDesktop } from './support/desktop.js';
@@ -66,4 +68,27 @@ test('players are followed as they come, change hands and go, and across a resta
     await connection.close();
   }
   expect(seen).toEqual(['added', 'removed']);
+});
+
+test('mpv sends one genre where a list is declared, and it is read as a list', async () => {
+  const desktop = await startDesktop();
+  const chunk = (id: string, ...parts: (string | Buffer)[]) => {
+    const body = Buffer.concat(parts.map((part) => Buffer.from(part)));
+    return Buffer.concat([Buffer.from(id), Buffer.from(Uint32Array.of(body.length).buffer), body]);
+  };
+  // A second of 8-bit mono PCM at 8 kHz, with a genre and a title.
+  const format = chunk('fmt ', Buffer.from('01000100401f0000401f000001000800', 'hex'));
+  const tags = chunk('LIST', 'INFO', chunk('IGNR', 'Blues\0'), chunk('INAM', 'Quiet\0'));
+  const file = join(desktop.home, 'quiet.wav');
+  await writeFile(file, chunk('RIFF', 'WAVE', format, tags, chunk('data', Buffer.alloc(8000, 128))));
+
+  const name = 'org.mpris.MediaPlayer2.mpv';
+  const options = ['--no-config', '--ao=null', '--vo=null', '--loop', '--script=/usr/lib/mpv-mpris/mpris.so'];
+  await desktop.start('mpv', ...options, file).owns(name);
+  const sent = () => desktop.call(name, PATH, 'org.freedesktop.DBus.Properties.Get', Player.name, 'Metadata');
+  await expect.poll(sent, { timeout: 20_000 }).toContain("'xesam:genre': <'Blues'>");
+  const player = (await desktop.connect()).proxy(Player, { destination: name });
+  const track = { title: 'Quiet', genre: ['Blues'] };
+  expect(await player.$properties.metadata.get()).toMatchObject(track);
+  expect((await player.$getAll()).metadata).toMatchObject(track);
 });

@@ -1,3 +1,5 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { Variant } from '@x/zbus';
 import { Notifications, notify, notifyAndWait } from '@x/zbus-services/notifications';
 import { expect, test } from 'vitest';
@@ -143,4 +145,20 @@ test('a notification that is waited for tells its id, and shows progress', async
   await expect(notifyAndWait(connection, { summary: 's' }, { onShown })).rejects.toThrow('oops');
   await expect.poll(() => calls('CloseNotification')).toContain('[<2>]');
   await expectNoSubscriptions(connection);
+});
+
+test.each([
+  ['full', '<b>Tom</b> &amp; Jerry'],
+  ['no', 'Tom & Jerry'],
+])('dunst with markup = %s gets the body in the form that it reads, and the progress', async (markup, body) => {
+  const desktop = await startDesktop();
+  await desktop.startDisplay();
+  const config = join(desktop.home, 'dunstrc');
+  await writeFile(config, `[global]\nmarkup = ${markup}\n`);
+  await desktop.start('dunst', '-config', config).owns(NAME);
+  const notification = { summary: 's', body: '<b>Tom</b> &amp; Jerry', markup: true, progress: 40, expireAfterMs: 1 };
+  expect(await notifyAndWait(await desktop.connect(), notification)).toMatchObject({ reason: 'expired' });
+  const history = await desktop.call(NAME, PATH, 'org.dunstproject.cmd0.NotificationListHistory');
+  expect(history).toContain(`'body': <'${body}'>`);
+  expect(history).toContain("'progress': <40>");
 });

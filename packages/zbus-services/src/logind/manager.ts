@@ -12,8 +12,16 @@ const lockNames = [
   'handle-hibernate-key',
   'handle-lid-switch',
 ] as const;
-const lockModes = ['block', 'delay'] as const;
-const answers = ['yes', 'no', 'challenge', 'na'] as const;
+const lockModes = ['block', 'block-weak', 'delay'] as const;
+const answers = [
+  'yes',
+  'no',
+  'challenge',
+  'na',
+  'inhibited',
+  'inhibitor-blocked',
+  'challenge-inhibitor-blocked',
+] as const;
 const shutdowns = ['poweroff', 'reboot', 'halt', 'dry-poweroff', 'dry-reboot', 'dry-halt'] as const;
 
 /** What a lock holds off. On the wire the names are one string, joined by colons. */
@@ -26,7 +34,11 @@ const locks: Schema = t.custom(t.text, {
   decode: (text) => (text === '' ? [] : text.split(':')),
 });
 
-/** Whether the caller may do something: `'challenge'` after authenticating, and `'na'` if the machine cannot. */
+/**
+ * Whether the caller may do something: `'challenge'` after authenticating, and `'na'` if the machine cannot. While a
+ * lock is held, a newer logind says `'inhibited'` if the caller may override it after authenticating, and one of the
+ * `inhibitor-blocked` answers if not.
+ */
 type Answer = OpenEnum<typeof answers>;
 const answer = openEnum(answers);
 
@@ -66,7 +78,7 @@ const inhibitor = {
   who: 's',
   /** Its reason. */
   why: 's',
-  /** Whether it blocks or only delays. */
+  /** Whether it blocks or only delays. `'block-weak'` does not hold off root or the lock's own user. */
   mode: openEnum(lockModes) as OpenEnum<typeof lockModes>,
   /** The user that took it. */
   uid: 'u',

@@ -80,7 +80,7 @@ const session = {
     /** Its seat. */
     seat: { type: struct(seat) as Struct<typeof seat>, emitsChanged: 'const' },
     /** Its terminal, for a text login. */
-    tty: { name: 'TTY', type: 's', emitsChanged: 'const' },
+    tty: { name: 'TTY', type: 's' },
     /** Its X11 display. */
     display: { type: 's' },
     /** Whether the login came over the network. */
@@ -100,7 +100,7 @@ const session = {
     /** What it is displayed with. */
     type: { type: openEnum(types) as OpenEnum<typeof types> },
     /** What it is for. */
-    class: { type: openEnum(classes) as OpenEnum<typeof classes>, emitsChanged: 'const' },
+    class: { type: openEnum(classes) as OpenEnum<typeof classes> },
     /** Whether it is in the foreground. */
     active: { type: 'b' },
     /** Where it is in its life. */

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { Connection, type ConnectionOptions, DBus, Stats } from '@x/zbus';
-import { startTestBus } from '@x/zbus/testing';
+import { startTestBus, type TestBusOptions } from '@x/zbus/testing';
 import { expect, onTestFinished } from 'vitest';
 
 export const PYTHON = '/usr/bin/python3';
@@ -14,8 +14,8 @@ export const PYTHON = '/usr/bin/python3';
 export type Desktop = Awaited<ReturnType<typeof startDesktop>>;
 
 /** Starts a private bus, which is both the session and the system bus of the programs that a test runs, and a home. */
-export async function startDesktop() {
-  const bus = await startTestBus();
+export async function startDesktop(busOptions?: TestBusOptions) {
+  const bus = await startTestBus(busOptions);
   const home = await mkdtemp(join(tmpdir(), 'desktop-'));
   onTestFinished(async () => {
     await bus.stop();
@@ -87,7 +87,13 @@ export async function startDesktop() {
     );
   };
 
-  return { bus, home, env, errors, connect, run, start, call, startMock };
+  /** Starts an X server with no screen, for the programs that are started afterwards. */
+  const startDisplay = async () => {
+    const server = start('Xvfb', '-displayfd', '1', '-nolisten', 'tcp', '-nolisten', 'unix', '-noreset');
+    env.DISPLAY = `:${await server.nextLine()}`;
+  };
+
+  return { bus, home, env, errors, connect, run, start, call, startMock, startDisplay };
 }
 
 /** Checks that a connection holds no subscription, by its own count and by the bus's. */
