@@ -80,6 +80,7 @@ export type { ObjectServer } from './object-server/object-server.js';
 export type { ServedSubtree, SubtreeOptions } from './object-server/subtree.js';
 export type {
   AnySignal,
+  GoneOption,
   InitialOption,
   InterfaceProxy,
   PropertyStreamOptions,

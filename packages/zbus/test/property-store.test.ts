@@ -3,18 +3,11 @@ import { join } from 'node:path';
 import { DBusError, defineInterface, Fd, Properties, Variant } from '@x/zbus';
 import { expect, it } from 'vitest';
 import { programPath } from './support/child-programs.js';
-import { greeterBus, latch, privateBus, settled, take } from './support/connections.js';
+import { greeterBus, latch, privateBus, settled } from './support/connections.js';
 import { Counter } from './support/glib-service.js';
-import { Greeter, SERVICE } from './support/greeter.js';
+import { SERVICE } from './support/greeter.js';
 import { scratchFolder } from './support/sandbox.js';
-
-const Gauge = defineInterface({
-  name: 'a.Gauge',
-  defaultService: SERVICE,
-  defaultPath: '/gauge',
-  emitsChanged: 'invalidates',
-  properties: { a: { type: 'u' }, b: { type: 'u' } },
-});
+import { Gauge, scriptedBus } from './support/scripted-gauge.js';
 
 it('sends one Get for an invalidation, whoever wants the value, and the cache has it first', async () => {
   const { service, client } = await greeterBus();
@@ -64,42 +57,6 @@ it('gives each reader a value of its own to change', async () => {
     [1, 2],
   ]);
 });
-
-it('reports an option that belongs to another kind of subscription, and refuses one that belongs to none', async () => {
-  const { greeter, client, errors } = await greeterBus();
-  await greeter.$properties.count.changes({ path: '/a', sender: 'a.b' } as never);
-  await greeter.$signals.tick.on(() => {}, { initial: true } as never);
-  await client.messages({}, { args: {} } as never);
-  await client.proxy(Greeter).$ownerChanges({ initial: true });
-  expect(errors.splice(0).map(({ message }) => /ignores the option '(\w+)'/.exec(message)![1])).toEqual([
-    'path',
-    'sender',
-    'initial',
-    'args',
-  ]);
-  await expect(greeter.$signals.tick.receive({ allowAbsent: true } as never)).rejects.toThrow(
-    "no option 'allowAbsent'",
-  );
-});
-
-/** A service whose calls the test answers, and that has one object with the interface `Gauge`. */
-async function scriptedBus() {
-  const setup = await privateBus();
-  const service = await setup.connectDirectly({ names: [SERVICE] });
-  const calls = await service.messages({ type: 'method_call' });
-  const invalidate = () =>
-    service.emitSignal({
-      path: '/gauge',
-      interface: Properties.name,
-      member: 'PropertiesChanged',
-      signature: 'sa{sv}as',
-      body: [Gauge.name, {}, ['A']],
-    });
-  const nextCall = async () => (await take(calls, 1))[0]!;
-  const list = async (values: Record<string, Variant>) =>
-    service.reply(await nextCall(), { signature: 'a{oa{sa{sv}}}', body: [{ '/gauge': { [Gauge.name]: values } }] });
-  return { ...setup, service, client: await setup.connect(), invalidate, nextCall, list };
-}
 
 it.each(['stream', 'mirror'])('fetches again for a %s when a Get fails after a further invalidation', async (kind) => {
   const { service, client, errors, invalidate, nextCall, list } = await scriptedBus();
@@ -151,21 +108,4 @@ it('gives a mirror that is loading all of a signal, although a stream reads only
   await service.emitSignal({ ...signal, signature: 'sa{sv}as', body: [Gauge.name, values(2), []] });
   await service.reply(call, { signature: 'a{oa{sa{sv}}}', body: [{ '/gauge': { [Gauge.name]: values(1) } }] });
   expect((await mirror).get('/gauge', Gauge)!.properties).toEqual({ a: 2, b: 2 });
-});
-
-it('gives a new owner its own time to start, when the last one has used up the retries', async () => {
-  const { connect, connectDirectly } = await privateBus();
-  const values = await (await connect()).proxy(Gauge).$properties.a.changes();
-  async function takeNameAndRefuse(times: number) {
-    const service = await connectDirectly();
-    const calls = await service.messages({ type: 'method_call' });
-    await service.requestName(SERVICE, { allowReplacement: true, replaceExisting: true });
-    const refusal = new DBusError('org.freedesktop.DBus.Error.UnknownObject', 'not yet');
-    for (let left = times; left > 0; left--) await service.replyError((await take(calls, 1))[0]!, refusal);
-    return { service, calls };
-  }
-  await takeNameAndRefuse(6);
-  const { service, calls } = await takeNameAndRefuse(1);
-  await service.reply((await take(calls, 1))[0]!, { signature: 'v', body: [new Variant('u', 7)] });
-  expect(await take(values, 1)).toEqual([7]);
 });

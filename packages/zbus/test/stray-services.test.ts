@@ -339,6 +339,28 @@ describe('a field of a dictionary with another type than declared', () => {
     ]);
   });
 
+  it('prints that one line however many caches, streams and mirrors meet the value', async () => {
+    const values = (n: number) => `{'Track': <${track(n)}>, 'Level': <'high'>}`;
+    const { connect, emit } = await strayBus({
+      GetAll: `(${values(1)},)`,
+      GetManagedObjects: `({objectpath '/lamp': {'a.Lamp': ${values(1)}}, '/other': {'a.Lamp': ${values(1)}}},)`,
+    });
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => printed.mockRestore());
+    const client = await connect({ onError: undefined });
+    const { $properties } = client.proxy(Player, { cacheProperties: true });
+    await $properties.track.get();
+    await $properties.level.changes();
+    const changes = await (await client.mirror(tree)).changes(Player, { initial: true });
+    for (const n of [2, 3]) await emit(CHANGED, `('a.Lamp', ${values(n)}, @as [])`);
+    await take(changes, 4);
+    expect(await $properties.track.get()).toEqual({ length: 3n });
+    expect(printed.mock.calls).toEqual([
+      [expect.stringMatching(/^zbus: the value of a.Lamp.Track has a field that was left out: .*$/)],
+      ["zbus: the value of a.Lamp.Level has the signature 's', but 'i' is expected"],
+    ]);
+  });
+
   it('is reported by a mirror once, and not at each change of another property', async () => {
     const { client, emit, errors } = await strayBus({
       GetManagedObjects: `({objectpath '/lamp': {'a.Lamp': {'Track': <${track(1)}>}}},)`,

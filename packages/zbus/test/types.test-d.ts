@@ -62,6 +62,10 @@ it('types properties by their access', async () => {
   expectTypeOf(level.set).parameter(0).toEqualTypeOf<bigint | number>();
   expectTypeOf(await device.$getAll()).toEqualTypeOf<{ name?: string; level?: bigint }>();
   for await (const value of await name.changes()) expectTypeOf(value).toEqualTypeOf<string>();
+  for await (const value of await name.changes({ includeGone: true }))
+    expectTypeOf(value).toEqualTypeOf<string | undefined>();
+  await name.onChange((value) => expectTypeOf(value).toEqualTypeOf<string>(), { initial: true });
+  await name.onChange((value) => expectTypeOf(value).toEqualTypeOf<string | undefined>(), { includeGone: true });
   expectTypeOf(name).not.toHaveProperty('set');
   expectTypeOf(pin).not.toHaveProperty('get');
 });

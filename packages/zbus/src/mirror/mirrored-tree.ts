@@ -5,19 +5,19 @@ import { ObjectManager } from '../fdo/object-manager.js';
 import { Scope } from '../flow/scope.js';
 import { type Flow, ignore, start, type Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
-import type { RouteRequest } from '../match/router.js';
 import { readConverted } from '../message/convert-received.js';
 import type { Frame } from '../message/frame.js';
+import { withdrawable } from '../proxy/pacing.js';
 import {
+  type Known,
   PROPERTIES_CHANGED,
   type PropertyChange,
-  PropertyStore,
-  type Slot,
+  type PropertyStore,
   type StoreReader,
   type Variants,
 } from '../proxy/property-store.js';
-import { type RemoteAddress, senderOf, targetOf } from '../proxy/remote.js';
-import { isAbsent, retryWhileStarting } from '../proxy/service-start.js';
+import { type RemoteAddress, targetOf } from '../proxy/remote.js';
+import { RemoteService, type View } from '../proxy/remote-service.js';
 
 type Interfaces = Readonly<Record<string, Variants>>;
 
@@ -44,8 +44,8 @@ export class MirrorEntry implements StoreReader {
   readonly interfaceName: string;
   readonly store: PropertyStore;
   readonly changed: (change: PropertyChange) => void;
-  /** The store's slots at the last change, which outlast its reset. */
-  slots: ReadonlyMap<string, Slot>;
+  /** Its last values, from when the store was reset until the store has new ones. */
+  last: Known | undefined = undefined;
   /** Counts its changes, so that a view of it can tell when it is old. */
   version = 0;
   /** While the tree loads, signals can tell of an entry that is `'unknown'` yet, or `'added'` but not yet `'listed'`. */
@@ -55,55 +55,44 @@ export class MirrorEntry implements StoreReader {
   removedAt = -1;
   /** What it counts towards `maxEntries`. */
   size = 0;
-  private refreshing: Set<string> | undefined = undefined;
+  /** The properties that are being fetched. */
+  refreshing: Set<string> | undefined = undefined;
 
-  constructor(address: RemoteAddress, changed: (entry: MirrorEntry, change: PropertyChange) => void) {
+  constructor(
+    service: RemoteService,
+    address: RemoteAddress,
+    changed: (entry: MirrorEntry, change: PropertyChange) => void,
+  ) {
     this.path = address.path;
     this.interfaceName = address.interfaceName;
     this.changed = (change) => changed(this, change);
-    this.store = PropertyStore.join(address, this);
-    this.slots = this.store.slots;
+    this.store = service.joinStore(address, this);
   }
 
-  /** Fetches a property if it is stale. */
-  *refresh(name: string): Flow {
-    this.refreshing ??= new Set();
-    if (this.refreshing.has(name)) return;
-    this.refreshing.add(name);
-    try {
-      yield* this.store.refresh(name, () => this.state === 'listed' && this.store.isStale(name), ignore);
-    } catch (error) {
-      // A property that the service refuses is as absent as one that it leaves out of its listing.
-      if (!(error instanceof DBusError)) throw error;
-    } finally {
-      this.refreshing.delete(name);
-    }
+  get values(): Pick<Known, 'get' | 'keys' | 'size'> {
+    return this.last ?? this.store;
   }
 }
 
-/** The objects and interfaces of a remote ObjectManager. Their properties lie in the connection's stores. */
-export class MirroredTree {
+/** The objects and interfaces of a remote ObjectManager. Their properties lie in the service's stores. */
+export class MirroredTree implements View {
+  readonly scope: Scope = new Scope();
   private readonly manager: RemoteAddress;
   private readonly settings: TreeSettings;
-  private readonly scope = new Scope();
+  private readonly service: RemoteService;
   private readonly objects = new Map<string, Map<string, MirrorEntry>>();
   private size = 0;
-  private state: 'subscribing' | 'first-load' | 'open' = 'subscribing';
+  private isOpen = false;
   private failure: unknown = undefined;
-  /** The load for the present owner. */
-  private load: Task | undefined = undefined;
-  /** Counts the owners that have gone, so that a load can tell that it is too late. */
-  private generation = 0;
   /** Whether a GetManagedObjects is under way. Until its reply, signals change the entries but list none. */
   private isLoading = false;
-  private ownerIsStarting = false;
-  /** Whether objects have come or gone unseen since the last load was asked for. */
-  private isBehind = false;
-  private catchingUp = false;
+  /** When objects last came or went unseen, by the count of received messages. */
+  private lostAt = -1;
 
   constructor(manager: RemoteAddress, settings: TreeSettings) {
     this.manager = manager;
     this.settings = settings;
+    this.service = RemoteService.join(manager, this);
   }
 
   paths(): string[] {
@@ -121,123 +110,104 @@ export class MirroredTree {
 
   /** Subscribes and loads the tree. After a failure the caller closes it. */
   *open(allowAbsent: boolean): Flow {
-    const { client, destination, path } = this.manager;
-    const sender = senderOf(client, destination);
-    const common = { busRule: 'any-path', end: (error?: unknown) => this.stop(error) } as const;
-    const routes: RouteRequest[] = [
-      {
-        ...common,
-        rule: { type: 'signal', sender, interface: ObjectManager.name, pathNamespace: path },
+    const pathNamespace = this.manager.path;
+    const routes = [
+      this.service.route(this, {
+        rule: { type: 'signal', interface: ObjectManager.name, pathNamespace },
         deliver: (frame) => this.takeManagerSignal(frame),
         missed: () => this.lostSignal(),
-        ownerChanged: (owner, wasOwned) => this.ownerChanged(owner, wasOwned),
-      },
-      {
-        ...common,
-        rule: { ...PROPERTIES_CHANGED, sender, pathNamespace: path },
+      }),
+      this.service.route(this, {
+        rule: { ...PROPERTIES_CHANGED, pathNamespace },
         deliver: (frame) => this.takePropertiesChanged(frame),
         missed: (header) => this.invalidateObject(header.path!),
-      },
+      }),
     ];
-    for (const added of routes.map((route) => start(client.router.add(route, this.scope)))) yield* added;
-    this.state = 'first-load';
-    this.ownerIsStarting = allowAbsent;
-    this.load = start(this.loadWhenServed(false));
-    // If the name changes hands meanwhile, the load from the new owner counts.
-    for (let awaited: Task | undefined; awaited !== this.load; ) {
-      awaited = this.load;
-      try {
-        yield* awaited;
-      } catch (error) {
-        if (awaited === this.load && !(allowAbsent && isAbsent(error))) throw error;
-      }
-    }
+    for (const added of routes.map(start)) yield* added;
+    yield* this.service.firstRead(this, allowAbsent, () => this.firstLoad());
     if (this.failure !== undefined) throw this.failure;
-    this.state = 'open';
+    this.isOpen = true;
   }
 
   close(): Task {
-    const released = this.scope.close();
     for (const entry of this.entries()) this.drop(entry);
-    return released;
+    return this.scope.close();
   }
 
-  private stop(error: unknown): void {
+  /** Fetches a property of an entry if it is stale. */
+  refresh(entry: MirrorEntry, name: string): void {
+    if (!entry.refreshing?.has(name))
+      this.manager.client.link.background(this.service.whileOwned(this, this.fetch(entry, name)));
+  }
+
+  ownerChanged(_owner: string | undefined, wasOwned: boolean): void {
+    // Children go before their parents, where they were added after them.
+    if (wasOwned) for (const entry of this.entries().reverse()) this.remove(entry);
+  }
+
+  *catchUp(): Flow {
+    if (this.isOpen) yield* this.load(true);
+  }
+
+  failed(error: unknown): void {
+    this.manager.client.link.reportUnlessGone(error);
+  }
+
+  end(error: unknown): void {
     if (this.scope.closed) return;
-    this.close();
     this.failure = error;
-    if (this.state === 'open' || error === undefined) this.settings.ended(error);
-  }
-
-  private ownerChanged(owner: string | undefined, wasOwned: boolean): void {
-    if (this.state === 'subscribing') return;
-    if (wasOwned) {
-      this.generation++;
-      this.isLoading = false;
-      // Children go before their parents, where they were added after them.
-      const entries = this.entries().reverse();
-      for (const { store } of entries) store.reset();
-      for (const entry of entries) this.remove(entry);
-    }
-    this.ownerIsStarting = owner !== undefined;
-    // A load that has started the service goes on.
-    if (owner === undefined || this.isLoading) return;
-    const load = start(this.loadWhenServed(true));
-    this.load = load;
-    load.whenSettled(ignore, (error) => {
-      // The owner may still signal its objects later.
-      if (this.state === 'open' && !isAbsent(error)) this.manager.client.link.reportUnlessGone(error);
-    });
+    this.close();
+    if (this.isOpen || error === undefined) this.settings.ended(error);
   }
 
   /** An `InterfacesAdded` or `InterfacesRemoved` could not be read, so the service is asked what it has now. */
   private lostSignal(): void {
-    this.isBehind = true;
-    if (!this.catchingUp) this.manager.client.link.background(this.catchUp());
+    this.lostAt = this.manager.client.link.messagesReceived;
+    this.service.catchUp(this);
   }
 
-  private *catchUp(): Flow {
-    this.catchingUp = true;
+  private *fetch(entry: MirrorEntry, name: string): Flow {
+    const isWanted = (): boolean => entry.state === 'listed' && entry.store.isStale(name);
+    entry.refreshing ??= new Set();
+    entry.refreshing.add(name);
     try {
-      while (this.isBehind && this.load !== undefined && !this.scope.closed) {
-        if (this.isLoading) yield* this.load;
-        this.isBehind = false;
-        const sentAt = this.manager.client.link.messagesReceived;
-        this.load = start(this.loadWhenServed(true));
-        yield* this.load;
-        for (const entry of this.entries().reverse()) {
-          if (entry.state !== 'listed' || entry.seenAt >= sentAt) continue;
-          entry.store.reset();
-          this.remove(entry);
-        }
-      }
-    } finally {
-      this.catchingUp = false;
-    }
-  }
-
-  private *loadWhenServed(noAutoStart: boolean): Flow {
-    const { generation } = this;
-    const isWanted = (): boolean => generation === this.generation && !this.scope.closed;
-    const attempt = (): Flow => this.readSnapshot(noAutoStart, isWanted);
-    try {
-      yield* retryWhileStarting(this.manager.client.link, () => this.ownerIsStarting && isWanted(), attempt);
+      yield* this.service.pacer.whileWanted(isWanted, () => entry.store.refresh(name, ignore));
     } catch (error) {
-      if (isWanted() || this.state !== 'open') throw error;
+      // A property that the service refuses is as absent as one that it leaves out of its listing.
+      if (!(error instanceof DBusError)) throw error;
+    } finally {
+      entry.refreshing.delete(name);
     }
   }
 
-  private *readSnapshot(noAutoStart: boolean, isWanted: () => boolean): Flow {
-    if (!isWanted()) return;
+  /** If the owner goes meanwhile, the next one is asked, but none is started. */
+  private *firstLoad(): Flow {
+    let isLoaded = yield* this.service.whileOwned(this, this.load(false));
+    while (!isLoaded && !this.scope.closed) isLoaded = yield* this.service.whileOwned(this, this.load(true));
+  }
+
+  private *load(noAutoStart: boolean): Flow {
+    let sentAt: number;
+    do {
+      sentAt = this.manager.client.link.messagesReceived;
+      yield* this.readSnapshot(noAutoStart, sentAt);
+      for (const entry of this.entries().reverse()) {
+        if (entry.seenAt >= sentAt) continue;
+        entry.store.reset();
+        this.remove(entry);
+      }
+    } while (this.lostAt > sentAt && !this.scope.closed);
+  }
+
+  private *readSnapshot(noAutoStart: boolean, sentAt: number): Flow {
     const { link } = this.manager.client;
     const model = modelOf(ObjectManager);
     const method = model.methods.get('GetManagedObjects')!;
-    const sentAt = link.messagesReceived;
     const take = (reply: Frame): void => {
       const objects = readConverted(reply, method.output.body, true) as Record<string, Interfaces>;
       for (const [path, interfaces] of Object.entries(objects)) {
         for (const [name, values] of Object.entries(interfaces)) {
-          if (!isWanted()) return;
+          if (this.scope.closed) return;
           const entry = this.entryOf(path, name);
           if (entry.removedAt > sentAt) continue;
           entry.seenAt = Math.max(entry.seenAt, sentAt);
@@ -246,20 +216,19 @@ export class MirroredTree {
         }
       }
     };
+    const target = targetOf(this.manager, model, method, take);
     this.isLoading = true;
     try {
-      yield* link.calls.request(targetOf(this.manager, model, method, take), undefined, { noAutoStart });
+      yield* withdrawable({ noAutoStart }, (options) => link.calls.request(target, undefined, options));
     } finally {
-      if (isWanted()) {
-        this.isLoading = false;
-        for (const entry of this.entries()) entry.state === 'unknown' ? this.drop(entry) : this.list(entry);
-      }
+      this.isLoading = false;
+      for (const entry of this.entries()) entry.state === 'unknown' ? this.drop(entry) : this.list(entry);
     }
   }
 
   private takeManagerSignal(frame: Frame): void {
     const signal = modelOf(ObjectManager).signals.get(frame.header.member!);
-    if (signal === undefined || this.state === 'subscribing') return;
+    if (signal === undefined) return;
     let args: { path: string; interfaces: Interfaces | string[] };
     try {
       args = readConverted(frame, signal.body, true) as never;
@@ -306,9 +275,10 @@ export class MirroredTree {
   }
 
   private readonly entryChanged = (entry: MirrorEntry, { cause, previous }: PropertyChange): void => {
-    entry.slots = entry.store.slots;
+    entry.last = cause === 'reset' ? (entry.last ?? previous) : undefined;
+    if (cause === 'reset') return;
     const isRepeated = (name: string, before: Variant | undefined): boolean => {
-      const { variant } = entry.slots.get(name)!;
+      const variant = entry.store.get(name);
       return cause !== 'signal' && (before?.equals(variant) ?? variant === undefined);
     };
     if (!this.count(entry) || entry.state !== 'listed') return;
@@ -316,7 +286,7 @@ export class MirroredTree {
     if (names.length === 0) return;
     entry.version++;
     this.settings.changed({ type: 'changed', entry, names });
-    if (cause === 'lost') for (const name of names) this.manager.client.link.background(entry.refresh(name));
+    if (cause === 'lost') for (const name of names) this.refresh(entry, name);
   };
 
   private entries(): MirrorEntry[] {
@@ -326,7 +296,8 @@ export class MirroredTree {
   private entryOf(path: string, interfaceName: string): MirrorEntry {
     const interfaces = this.objects.get(path) ?? new Map<string, MirrorEntry>();
     const entry =
-      interfaces.get(interfaceName) ?? new MirrorEntry({ ...this.manager, path, interfaceName }, this.entryChanged);
+      interfaces.get(interfaceName) ??
+      new MirrorEntry(this.service, { ...this.manager, path, interfaceName }, this.entryChanged);
     this.objects.set(path, interfaces.set(interfaceName, entry));
     return entry;
   }
@@ -334,9 +305,9 @@ export class MirroredTree {
   private list(entry: MirrorEntry): void {
     if (entry.state === 'listed' || !this.count(entry)) return;
     entry.state = 'listed';
-    entry.slots = entry.store.slots;
+    entry.last = undefined;
     entry.version++;
-    this.settings.changed({ type: 'added', entry, names: [...entry.slots.keys()] });
+    this.settings.changed({ type: 'added', entry, names: [...entry.values.keys()] });
   }
 
   private remove(entry: MirrorEntry): void {
@@ -360,12 +331,12 @@ export class MirroredTree {
   /** Counts an entry anew, and stops past `maxEntries`. Says whether the entry is still in the tree. */
   private count(entry: MirrorEntry): boolean {
     if (this.objects.get(entry.path)?.get(entry.interfaceName) !== entry) return false;
-    this.size += 1 + entry.store.slots.size - entry.size;
-    entry.size = 1 + entry.store.slots.size;
+    this.size += 1 + entry.store.size - entry.size;
+    entry.size = 1 + entry.store.size;
     const { maxEntries } = this.settings;
     if (this.size <= maxEntries) return true;
     const reason = `the mirror of ${this.manager.destination ?? 'the peer'} has grown past maxEntries (${maxEntries})`;
-    this.stop(new ZbusError('LIMIT', reason));
+    this.end(new ZbusError('LIMIT', reason));
     return false;
   }
 }

@@ -203,7 +203,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
   #fetchInvalidated(entry: MirrorEntry, model: InterfaceModel, names: Iterable<string>): void {
     for (const name of names)
       if (model.properties.get(name)?.emitsChanged === 'invalidates' && entry.store.isStale(name))
-        this.#client.link.background(entry.refresh(name));
+        this.#tree.refresh(entry, name);
   }
 
   #publish({ type, entry, names }: TreeEvent): void {
@@ -231,8 +231,9 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     const client = this.#client;
     const known = objects.get(entry);
     if (known?.version === entry.version) return known.object;
+    const { path, version, values } = entry;
     if (known === undefined && !view.hasReportedCase) {
-      const received = [...entry.slots].flatMap(([name, { variant }]) => (variant === undefined ? [] : name));
+      const received = [...values.keys()].filter((name) => values.get(name) !== undefined);
       for (const error of caseMismatches(model, received)) {
         view.hasReportedCase = true;
         client.link.report(error);
@@ -240,7 +241,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     }
     const properties: Record<string, unknown> = {};
     for (const property of model.properties.values()) {
-      const variant = entry.slots.get(property.name)?.variant;
+      const variant = values.get(property.name);
       if (variant === undefined) continue;
       const isNew = !reported.has(variant);
       const report = (error: unknown): void => {
@@ -253,7 +254,6 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
         report(error);
       }
     }
-    const { path, version } = entry;
     const proxy =
       known?.object.proxy ?? (createProxy(client, definition, { destination: this.#destination, path }) as never);
     const object = { path, properties, proxy };
@@ -263,5 +263,5 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
 }
 
 function bytesOf(entry: MirrorEntry): number {
-  return (entry.slots.size + 1) * BYTES_PER_PROPERTY;
+  return (entry.values.size + 1) * BYTES_PER_PROPERTY;
 }

@@ -107,14 +107,24 @@ export interface PropertyStreamOptions extends InitialOption {
   readonly allowAbsent?: boolean;
 }
 
+/** Makes a stream of a property's values tell when the property goes away. */
+export interface GoneOption extends PropertyStreamOptions {
+  /** Delivers `undefined` when the service says that it does not have a property which is declared `optional`. */
+  readonly includeGone: boolean;
+}
+
 /** A property that can be read. */
 export interface ReadableProperty<T, M extends Mode = 'async'> {
   /** The value: from the cache if the proxy has one, and otherwise from the service. */
   get(options?: ReplyOptions): Outcome<M, T>;
   /** The value in the proxy's cache, if it is there now. */
   readonly cached: T | undefined;
+  /** Gives a stream of new values, with `undefined` for each time that an optional property goes away. */
+  changes(options: GoneOption & SubscribeOptions): Subscribed<M, T | undefined>;
   /** Gives a stream of new values. After an invalidation or a change of owner, the value is fetched. */
   changes(options?: PropertyStreamOptions & SubscribeOptions): Subscribed<M, T>;
+  /** Calls `listener` with what `changes` would give, which is `undefined` when an optional property goes away. */
+  onChange(listener: (value: T | undefined) => unknown, options: GoneOption & CallbackOptions): Registered<M>;
   /** Calls `listener` with what `changes` would give. */
   onChange(listener: (value: T) => unknown, options?: PropertyStreamOptions & CallbackOptions): Registered<M>;
 }

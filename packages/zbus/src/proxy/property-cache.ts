@@ -1,135 +1,127 @@
 import type { Variant } from '@x/zvariant';
 import { DBusError } from '../errors/dbus-error.js';
 import { Scope } from '../flow/scope.js';
-import { type Flow, start, type Task } from '../flow/task.js';
+import { type Flow, ignore, start, type Task } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
 import type { CallOptions } from '../link/pending-calls.js';
 import { boundedWait, checkSignal } from '../link/wait.js';
-import { PropertyStore, type StoreReader } from './property-store.js';
-import { caseMismatches, getProperty, type Remote, readProperty, receivedValue, setProperty } from './remote.js';
-import { retryWhileStarting } from './service-start.js';
+import type { PropertyChange, PropertyStore, StoreReader } from './property-store.js';
+import { caseMismatches, type Remote, readProperty, receivedValue, setProperty } from './remote.js';
+import { RemoteService, type View } from './remote-service.js';
 
 /** The properties of a proxy with `cacheProperties`: its store's values, in their declared types. */
-export class PropertyCache implements StoreReader {
+export class PropertyCache implements View, StoreReader {
+  readonly scope: Scope = new Scope();
   readonly names: readonly string[];
+  private readonly store: PropertyStore;
   private readonly remote: Remote;
+  private readonly service: RemoteService;
+  private readonly subscribed: Task;
   private readonly typed = new WeakMap<Variant, unknown>();
-  private subscription: { readonly store: PropertyStore; readonly scope: Scope; readonly ready: Task } | undefined;
-  /** The GetAll for the present owner, which gives the service's refusal if there was one. */
-  private loading: Task<DBusError | undefined> | undefined = undefined;
-  private closed = false;
+  /** The GetAll for the present owner. One that waits for a turn in the background does not count yet. */
+  private loading: Task<unknown> | undefined = undefined;
 
   constructor(remote: Remote) {
     this.remote = remote;
     this.names = [...remote.model.properties.values()].flatMap((each) =>
       each.emitsChanged === false ? [] : each.name,
     );
+    this.service = RemoteService.join(remote, this);
+    this.store = this.service.joinStore(remote, this);
+    this.subscribed = start(this.service.feed(this, this.store));
+    this.subscribed.whenSettled(ignore, () => this.end());
   }
 
   cached(property: PropertyModel): unknown {
-    const store = this.subscription?.store;
-    const variant = store?.slots.get(property.name)?.variant;
-    if (variant === undefined || property.emitsChanged === false || store!.isStale(property.name)) return undefined;
+    const { store, typed } = this;
+    const variant = store.get(property.name);
+    if (variant === undefined || store.isStale(property.name) || this.scope.closed) return undefined;
     try {
-      if (!this.typed.has(variant))
-        this.typed.set(variant, receivedValue(this.remote, property, store!.share(variant)));
+      if (!typed.has(variant)) typed.set(variant, receivedValue(this.remote, property, store.share(variant)));
     } catch {
       // Whoever asks for a value of the wrong type gets the error from Get.
     }
-    return this.typed.get(variant);
+    return typed.get(variant);
   }
 
   *get(property: PropertyModel, options: CallOptions | undefined): Flow<unknown> {
-    const { remote } = this;
+    const { remote, store } = this;
     const { name } = property;
     checkSignal(options?.signal);
-    if (this.closed || property.emitsChanged === false) return yield* getProperty(remote, property, options);
-    if (this.cached(property) === undefined || !this.loading?.settled)
-      yield* boundedWait(remote.client.link, `reading ${remote.model.name}.${name}`, options, this.fill(name, options));
+    if (!this.loading?.settled || store.isStale(name))
+      yield* boundedWait(
+        remote.client.link,
+        `reading ${remote.model.name}.${name}`,
+        options,
+        this.ready(name, options),
+      );
     const value = this.cached(property);
     if (value !== undefined) return value;
-    if (this.subscription === undefined) return yield* getProperty(remote, property, options);
-    return yield* this.subscription.store.fetch(
-      name,
-      options,
-      (reply) => this.cached(property) ?? readProperty(reply, remote, property),
-    );
+    return yield* store.fetch(name, options, (reply) => this.cached(property) ?? readProperty(reply, remote, property));
   }
 
   *set(property: PropertyModel, value: unknown, options: CallOptions | undefined): Flow {
     const sentAt = this.remote.client.link.messagesReceived;
     yield* setProperty(this.remote, property, value, options);
-    this.subscription?.store.doubt(property.name, sentAt);
+    this.store.markStale(property.name, sentAt);
   }
 
-  /** Subscribes and reads all properties, unless that is done or under way. */
-  load(options: CallOptions | undefined): Task<DBusError | undefined> {
-    if (this.loading?.failed !== false) this.loading = start(this.readAll(options));
-    return this.loading!;
+  /** Fills the cache in the background. */
+  preload(): void {
+    this.subscribed.whenSettled(() => this.service.catchUp(this), ignore);
   }
 
-  close(): void {
-    this.closed = true;
-    this.end();
+  changed({ cause }: PropertyChange): void {
+    if (cause === 'reset') this.loading = undefined;
   }
 
-  ownerChanged(owner: string | undefined, wasOwned: boolean): void {
+  ownerChanged(): void {
     // A load that has started the service goes on.
-    if (wasOwned || this.loading?.settled) this.loading = undefined;
-    if (owner !== undefined)
-      start(
-        retryWhileStarting(
-          this.remote.client.link,
-          () => true,
-          () => this.reload(),
-        ),
-      );
+    if (this.loading?.settled) this.loading = undefined;
+  }
+
+  *catchUp(): Flow {
+    if (this.loading?.settled === false) yield* this.loading;
+    yield* this.service.pacer.whileWanted(
+      () => this.loading?.failed !== false,
+      () => this.reload(),
+    );
+  }
+
+  /** The next read tries again, and gets the error itself. */
+  failed(): void {
+    if (this.loading?.failed) this.loading = undefined;
   }
 
   end(): void {
-    this.subscription?.scope.close();
-    this.subscription = this.loading = undefined;
+    this.scope.close();
   }
 
-  /** Waits for the calls under way that may bring the property. */
-  private *fill(name: string, options: CallOptions | undefined): Flow {
-    yield* this.load(options);
-    const store = this.subscription?.store;
-    if (store?.isStale(name)) yield* store.slots.get(name)?.fetching ?? [];
-  }
-
-  private *readAll(options: CallOptions | undefined): Flow<DBusError | undefined> {
-    if (this.closed) return undefined;
-    if (this.subscription === undefined) {
-      const scope = new Scope();
-      const store = PropertyStore.join(this.remote, this);
-      this.subscription = { store, scope, ready: start(store.subscribe(this, scope)) };
-    }
-    const { subscription } = this;
+  /** Loads unless that is done, and waits for the calls under way that may bring the property. */
+  private *ready(name: string, options: CallOptions | undefined): Flow {
+    yield* this.subscribed;
+    // The load is shared, so only the flags of the first caller go into it.
+    const { noAutoStart, allowInteractiveAuthorization } = options ?? {};
+    const load = (): Flow => this.load({ noAutoStart, allowInteractiveAuthorization });
+    this.loading ??= start(this.scope.run(this.service.pacer.ask(this.scope, load)));
     try {
-      yield* subscription.ready;
-    } catch (error) {
-      if (this.subscription === subscription) this.end();
-      throw error;
-    }
-    try {
-      // The load is shared, so only the flags of the first caller go into it.
-      const { noAutoStart, allowInteractiveAuthorization } = options ?? {};
-      const names = yield* subscription.store.load(this.names, { noAutoStart, allowInteractiveAuthorization });
-      for (const error of caseMismatches(this.remote.model, names)) this.remote.client.link.report(error);
-      return undefined;
+      yield* this.loading;
     } catch (error) {
       // A service that refuses GetAll may still answer Get, and if it is missing then Get says so.
-      if (error instanceof DBusError) return error;
+      if (error instanceof DBusError) return;
+      this.failed();
       throw error;
     }
+    if (this.store.isStale(name)) yield* this.store.fetching(name) ?? [];
   }
 
   private *reload(): Flow {
-    const loading = this.load({ noAutoStart: true });
-    const refusal = yield* loading;
-    if (refusal === undefined) return;
-    if (this.loading === loading) this.loading = undefined;
-    throw refusal;
+    this.loading = start(this.service.whileOwned(this, this.load({ noAutoStart: true })));
+    yield* this.loading;
+  }
+
+  private *load(options: CallOptions): Flow {
+    const names = yield* this.store.load(this.names, options);
+    for (const error of caseMismatches(this.remote.model, names)) this.remote.client.link.report(error);
   }
 }

@@ -1,38 +1,38 @@
 import { Variant } from '@x/zvariant';
 import { codecOf, Writer } from '@x/zvariant/wire';
-import type { Client } from '../driver/client.js';
 import { Properties } from '../fdo/properties.js';
-import type { Scope } from '../flow/scope.js';
-import { Semaphore } from '../flow/semaphore.js';
 import { type Flow, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { CallOptions } from '../link/pending-calls.js';
-import type { Subscriber } from '../match/router.js';
 import { readConverted } from '../message/convert-received.js';
 import type { Frame } from '../message/frame.js';
-import { callProperties, type RemoteAddress, senderOf } from './remote.js';
+import { withdrawable } from './pacing.js';
+import { callProperties, type RemoteAddress } from './remote.js';
 
 /** Properties by their names on the wire. */
 export type Variants = Readonly<Record<string, Variant>>;
 
+/** Properties by their names on the wire, each with its value if that is known. */
+export type Known = ReadonlyMap<string, Variant | undefined>;
+
 /** What is known of one property. Its times count the messages that the connection has received. */
-export interface Slot {
+interface Slot {
   /** Absent after an invalidation, and for a value with descriptors, which each reader must fetch for itself. */
   variant: Variant | undefined;
   /** When its value was signalled, or when the call that brought it was sent. */
   valueAt: number;
   invalidatedAt: number;
   signalledAt: number;
-  /** Settles when the Get that is under way is over, or has become useless. */
+  /** Settles when the Get that is under way is over. */
   fetching: Task | undefined;
 }
 
 /** What one message has done to a store. */
 export interface PropertyChange {
   /** After `'lost'`, a signal that could not be read, every property is invalidated. */
-  readonly cause: 'signal' | 'reply' | 'lost';
+  readonly cause: 'signal' | 'reply' | 'lost' | 'reset';
   /** The properties that it has touched, each with its variant from before. */
-  readonly previous: ReadonlyMap<string, Variant | undefined>;
+  readonly previous: Known;
   readonly bytes: number;
 }
 
@@ -50,11 +50,6 @@ export const PROPERTIES_CHANGED = {
   member: 'PropertiesChanged',
 } as const;
 
-/** How many calls that the program did not ask for go to one service at a time. A system bus allows 128 in all. */
-const BACKGROUND_CALLS = 32;
-
-const services = new WeakMap<Client, Map<string, { stores: Map<string, PropertyStore>; calls: Semaphore }>>();
-
 const emptySlot = (): Slot => ({
   variant: undefined,
   valueAt: -2,
@@ -70,60 +65,45 @@ const emptySlot = (): Slot => ({
  * call was sent, and a signal from the time that it came. Of a value, an invalidation and a reset, the latest wins.
  */
 export class PropertyStore {
-  /** A reset replaces the map, so whoever holds the old one still has the last values. */
-  slots: Map<string, Slot> = new Map();
-  private readonly address: RemoteAddress;
-  private readonly calls: Semaphore;
+  readonly address: RemoteAddress;
+  private readonly slots = new Map<string, Slot>();
   private readonly readers = new Set<StoreReader>();
   private readonly forget: () => void;
   private resetAt = -1;
   /** The last `PropertiesChanged`, read or lost. It comes once for each reader, and counts once. */
   private changedAt = -1;
 
-  private constructor(address: RemoteAddress, calls: Semaphore, forget: () => void) {
+  /** `forget` is called when the last reader has left. */
+  constructor(address: RemoteAddress, forget: () => void) {
     this.address = address;
-    this.calls = calls;
     this.forget = forget;
   }
 
-  /** The store of an interface, which lives until its last reader leaves. */
-  static join(address: RemoteAddress, reader: StoreReader): PropertyStore {
-    const { client, destination = '', path, interfaceName } = address;
-    const byName = services.get(client) ?? new Map();
-    const service = byName.get(destination) ?? { stores: new Map(), calls: new Semaphore(BACKGROUND_CALLS) };
-    services.set(client, byName.set(destination, service));
-    const key = `${path} ${interfaceName}`;
-    const forget = (): unknown => service.stores.delete(key) && service.stores.size === 0 && byName.delete(destination);
-    const store: PropertyStore = service.stores.get(key) ?? new PropertyStore(address, service.calls, forget);
-    service.stores.set(key, store);
-    store.readers.add(reader);
-    if (reader.names !== 'all')
-      for (const name of reader.names) store.slots.set(name, store.slots.get(name) ?? emptySlot());
-    return store;
+  join(reader: StoreReader): void {
+    this.readers.add(reader);
+    this.addSlots(reader);
   }
 
   leave(reader: StoreReader): void {
     if (this.readers.delete(reader) && this.readers.size === 0) this.forget();
   }
 
-  /** Feeds the store with the signals of its object until `scope` closes, for a reader that has no wider route. */
-  subscribe(reader: StoreReader & Subscriber, scope: Scope): Flow {
-    const { client, destination, path, interfaceName } = this.address;
-    scope.defer(() => this.leave(reader));
-    return client.router.add(
-      {
-        rule: { ...PROPERTIES_CHANGED, sender: senderOf(client, destination), path, args: { 0: interfaceName } },
-        busRule: 'any-path',
-        deliver: (frame) => this.takeSignal(frame),
-        missed: () => this.invalidateAll(),
-        ownerChanged: (owner, wasOwned) => {
-          if (wasOwned) this.reset();
-          reader.ownerChanged?.(owner, wasOwned);
-        },
-        end: (error) => reader.end(error),
-      },
-      scope,
-    );
+  get size(): number {
+    return this.slots.size;
+  }
+
+  /** The last value of a property, which may be stale. */
+  get(name: string): Variant | undefined {
+    return this.slots.get(name)?.variant;
+  }
+
+  keys(): MapIterator<string> {
+    return this.slots.keys();
+  }
+
+  /** The Get of a property that is under way, if there is one. It never fails. */
+  fetching(name: string): Task | undefined {
+    return this.slots.get(name)?.fetching;
   }
 
   /** Whether the service has a newer value than the store, or may have. */
@@ -180,9 +160,8 @@ export class PropertyStore {
     const { now } = this;
     if (this.changedAt === now) return;
     this.changedAt = now;
-    const previous = new Map<string, Variant | undefined>();
-    for (const [name, slot] of this.slots) {
-      previous.set(name, slot.variant);
+    const previous = this.snapshot();
+    for (const slot of this.slots.values()) {
       slot.variant = undefined;
       slot.invalidatedAt = now;
     }
@@ -193,7 +172,7 @@ export class PropertyStore {
    * Marks a property as stale after a Set, unless a signal has come since that was sent. The signal may come after the
    * reply, or never, and the service may have stored another value than it was given.
    */
-  doubt(name: string, sentAt: number): void {
+  markStale(name: string, sentAt: number): void {
     const slot = this.slots.get(name);
     if (slot !== undefined && slot.signalledAt <= sentAt) slot.invalidatedAt = this.now;
   }
@@ -201,67 +180,66 @@ export class PropertyStore {
   /** Forgets all, as the object or its owner has gone. */
   reset(): void {
     if (this.resetAt === this.now) return;
-    const old = this.slots;
+    const previous = this.snapshot();
     this.resetAt = this.now;
-    this.slots = new Map();
-    for (const { names } of this.readers)
-      if (names !== 'all') for (const name of names) this.slots.set(name, emptySlot());
-    for (const { fetching } of old.values()) fetching?.resolve();
+    this.slots.clear();
+    for (const reader of this.readers) this.addSlots(reader);
+    this.notify({ cause: 'reset', previous, bytes: 0 });
   }
 
   /** Sends a Get, and keeps its value. `use` then makes the result from the reply, and is told if it is the latest. */
-  fetch<T>(name: string, options: CallOptions | undefined, use: (reply: Frame, isLatest: boolean) => T): Task<T> {
+  *fetch<T>(name: string, options: CallOptions | undefined, use: (reply: Frame, isLatest: boolean) => T): Flow<T> {
     const sentAt = this.now;
     const slot = this.slotOf(name) ?? emptySlot();
     const fetching = new Task();
-    slot.fetching = fetching;
-    const result = callProperties(this.address, 'Get', { propertyName: name }, options, (reply) => {
+    const take = (reply: Frame): T => {
       const variant = readConverted(reply, codecOf('v'), true) as Variant;
       // Even after a further invalidation, or a property that never rests would never be delivered. It stays stale.
       return use(reply, this.store([name], { [name]: variant }, reply, sentAt));
-    });
-    const finish = (): void => {
+    };
+    slot.fetching = fetching;
+    try {
+      return yield* withdrawable(options, (all) =>
+        callProperties(this.address, 'Get', { propertyName: name }, all, take),
+      );
+    } finally {
       if (slot.fetching === fetching) slot.fetching = undefined;
       fetching.resolve();
-    };
-    result.whenSettled(finish, finish);
-    return result;
+    }
   }
 
-  /** Fetches a property for as long as a reader wants it. One Get is under way at a time, and serves all readers. */
-  *refresh(name: string, isWanted: () => boolean, use: (reply: Frame, isLatest: boolean) => void): Flow {
-    while (isWanted()) {
-      yield* this.calls.acquire();
-      try {
-        if (!isWanted()) return;
-        const sentAt = this.now;
-        const own = this.slots.get(name)?.fetching ? undefined : this.fetch(name, { noAutoStart: true }, use);
-        yield* this.slots.get(name)?.fetching ?? [];
-        // A failure says nothing of a value that has changed again since the Get was sent.
-        if (own?.failed && (this.slots.get(name)?.invalidatedAt ?? -1) <= sentAt) own.result();
-      } finally {
-        this.calls.release();
-      }
+  /** Like `fetch`, for no caller. If a Get is under way, it waits for that instead, as one serves all readers. */
+  *refresh(name: string, use: (reply: Frame, isLatest: boolean) => void): Flow {
+    const sentAt = this.now;
+    try {
+      yield* this.fetching(name) ?? this.fetch(name, { noAutoStart: true }, use);
+    } catch (error) {
+      // A failure says nothing of a value that has changed again since the Get was sent.
+      if ((this.slots.get(name)?.invalidatedAt ?? -1) <= sentAt) throw error;
     }
   }
 
   /** Sends a GetAll, and keeps the values of `names`. Gives the names that came. */
-  *load(names: readonly string[], options: CallOptions | undefined): Flow<string[]> {
-    yield* this.calls.acquire();
-    try {
-      const sentAt = this.now;
-      return yield* callProperties(this.address, 'GetAll', {}, options, (reply) => {
-        const all = readConverted(reply, codecOf('a{sv}'), true) as Variants;
-        this.takeReply(Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name))), reply, sentAt);
-        return Object.keys(all);
-      });
-    } finally {
-      this.calls.release();
-    }
+  *load(names: readonly string[], options: CallOptions): Flow<string[]> {
+    const sentAt = this.now;
+    const take = (reply: Frame): string[] => {
+      const all = readConverted(reply, codecOf('a{sv}'), true) as Variants;
+      this.takeReply(Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name))), reply, sentAt);
+      return Object.keys(all);
+    };
+    return yield* withdrawable(options, (all) => callProperties(this.address, 'GetAll', {}, all, take));
   }
 
   private get now(): number {
     return this.address.client.link.messagesReceived;
+  }
+
+  private snapshot(): Known {
+    return new Map([...this.slots].map(([name, { variant }]) => [name, variant]));
+  }
+
+  private addSlots({ names }: StoreReader): void {
+    if (names !== 'all') for (const name of names) if (!this.slots.has(name)) this.slots.set(name, emptySlot());
   }
 
   /** Only the properties that somebody reads take memory, whatever a peer sends. */

@@ -1,112 +1,113 @@
+import type { Scope } from '../flow/scope.js';
 import type { Flow } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
 import type { Frame } from '../message/frame.js';
 import type { Sink } from '../subscription/source.js';
-import type { PropertyStreamOptions } from './handles.js';
-import { type PropertyChange, PropertyStore, type StoreReader } from './property-store.js';
+import type { GoneOption } from './handles.js';
+import { isOneOf } from './pacing.js';
+import type { PropertyChange, PropertyStore, StoreReader } from './property-store.js';
 import { type Remote, readProperty, receivedValue } from './remote.js';
-import { isAbsent, retryWhileStarting } from './service-start.js';
+import { RemoteService, type View } from './remote-service.js';
 
 /** Puts each new value of one property into a sink. */
-export class PropertyStream implements StoreReader {
+export class PropertyStream implements View, StoreReader {
   readonly names: readonly string[];
+  readonly scope: Scope;
   private readonly remote: Remote;
   private readonly property: PropertyModel;
   private readonly sink: Sink<unknown>;
+  private readonly options: Partial<GoneOption>;
+  private readonly service: RemoteService;
   private readonly store: PropertyStore;
   /** Whether the value has changed to one that the sink has not had. */
-  private behind = false;
-  /** Stands for the flow that fetches from the present owner. Each owner gets a new one, with all its retries. */
-  private catchingUp: symbol | undefined = undefined;
-  private hasDelivered = false;
-  /** Whether the owner is new and has not answered yet. */
-  private ownerIsStarting = false;
+  private isBehind = false;
+  private delivered: 'nothing' | 'value' | 'gone' = 'nothing';
 
-  constructor(remote: Remote, property: PropertyModel, sink: Sink<unknown>) {
+  constructor(remote: Remote, property: PropertyModel, sink: Sink<unknown>, options: Partial<GoneOption>) {
     this.names = [property.name];
+    this.scope = sink.scope;
     this.remote = remote;
     this.property = property;
     this.sink = sink;
-    this.store = PropertyStore.join(remote, this);
+    this.options = options;
+    this.service = RemoteService.join(remote, this);
+    this.store = this.service.joinStore(remote, this);
   }
 
-  *start({ initial, allowAbsent }: PropertyStreamOptions): Flow {
-    yield* this.store.subscribe(this, this.sink.scope);
-    if (initial !== true) return;
-    const isStarting = (): boolean => this.ownerIsStarting || allowAbsent === true;
+  *start(): Flow {
+    const { initial, allowAbsent, includeGone } = this.options;
+    yield* this.service.feed(this, this.store);
     try {
-      yield* retryWhileStarting(this.remote.client.link, isStarting, () => this.readInitial());
+      if (initial === true) yield* this.service.firstRead(this, allowAbsent === true, () => this.readInitial());
     } catch (error) {
-      if (!allowAbsent || !isAbsent(error)) throw error;
+      if (includeGone !== true || !this.saysGone(error)) throw error;
+      if (this.delivered === 'nothing') this.put('gone', undefined, 0);
     }
   }
 
   changed({ cause, previous, bytes }: PropertyChange): void {
     const { remote, property, store } = this;
-    if (!previous.has(property.name) || (cause === 'reply' && !this.behind)) return;
-    const { variant } = store.slots.get(property.name)!;
+    if (!previous.has(property.name) || (cause === 'reply' && !this.isBehind)) return;
+    const variant = store.get(property.name);
     if (variant !== undefined) this.deliver(() => receivedValue(remote, property, store.share(variant)), bytes);
-    else if (cause !== 'reply') this.fallBehind();
+    else if (cause === 'signal' || cause === 'lost') {
+      this.isBehind = true;
+      this.service.catchUp(this);
+    }
   }
 
   ownerChanged(owner: string | undefined): void {
-    this.behind = false;
-    this.catchingUp = undefined;
-    this.ownerIsStarting = owner !== undefined;
-    if (owner !== undefined) this.fallBehind();
+    this.isBehind = owner !== undefined;
+  }
+
+  catchUp(): Flow {
+    const { remote, property, store } = this;
+    // The store delivers a value through `changed`, unless it holds descriptors.
+    const takeOwn = (reply: Frame, isLatest: boolean): void => {
+      if (isLatest && this.isBehind && store.get(property.name) === undefined)
+        this.deliver(() => readProperty(reply, remote, property), reply.size);
+    };
+    return this.service.pacer.whileWanted(
+      () => this.isBehind,
+      () => store.refresh(property.name, takeOwn),
+    );
+  }
+
+  failed(error: unknown): void {
+    if (!this.isBehind) return;
+    if (!this.saysGone(error)) this.remote.client.link.reportUnlessGone(error);
+    else if (this.options.includeGone === true && this.delivered !== 'gone') this.put('gone', undefined, 0);
   }
 
   end(error?: unknown): void {
     this.sink.end(error);
   }
 
+  /** GLib and BlueZ answer "No such property" with `InvalidArgs`. */
+  private saysGone(error: unknown): boolean {
+    return this.property.optional === true && isOneOf(error, ['UnknownProperty', 'InvalidArgs']);
+  }
+
   /** A signal or a change of owner may overtake the reply, and then it has delivered the first value. */
   private *readInitial(): Flow {
-    if (this.hasDelivered || this.sink.scope.closed) return;
+    if (this.delivered !== 'nothing') return;
     yield* this.store.fetch(this.property.name, undefined, (reply) => {
-      if (this.hasDelivered || this.sink.scope.closed) return;
-      const value = readProperty(reply, this.remote, this.property);
-      this.hasDelivered = true;
-      this.sink.put(value, reply.size);
+      if (this.delivered === 'nothing' && !this.scope.closed)
+        this.put('value', readProperty(reply, this.remote, this.property), reply.size);
     });
   }
 
-  private fallBehind(): void {
-    this.behind = true;
-    if (this.catchingUp === undefined) this.remote.client.link.background(this.catchUp());
-  }
-
-  private *catchUp(): Flow {
-    const { remote, property, store } = this;
-    const flow = Symbol();
-    const isWanted = (): boolean => this.catchingUp === flow && this.behind && !this.sink.scope.closed;
-    // The store delivers a value through `changed`, unless it holds descriptors.
-    const takeOwn = (reply: Frame, isLatest: boolean): void => {
-      if (isLatest && isWanted() && store.slots.get(property.name)?.variant === undefined)
-        this.deliver(() => readProperty(reply, remote, property), reply.size);
-    };
-    this.catchingUp = flow;
-    try {
-      const refresh = (): Flow => store.refresh(property.name, isWanted, takeOwn);
-      yield* retryWhileStarting(remote.client.link, () => this.ownerIsStarting, refresh);
-    } catch (error) {
-      if (isWanted() && !isAbsent(error)) throw error;
-    } finally {
-      if (this.catchingUp === flow) this.catchingUp = undefined;
-    }
-  }
-
   private deliver(read: () => unknown, bytes: number): void {
-    this.behind = this.store.isStale(this.property.name);
-    this.ownerIsStarting = false;
-    let value: unknown;
+    this.isBehind = this.store.isStale(this.property.name);
     try {
-      value = read();
+      this.put('value', read(), bytes);
     } catch (error) {
       this.remote.client.link.report(error);
-      return;
     }
-    this.hasDelivered = true;
+  }
+
+  private put(kind: 'value' | 'gone', value: unknown, bytes: number): void {
+    this.delivered = kind;
     this.sink.put(value, bytes);
   }
 }

@@ -23,15 +23,27 @@ import { signalHandles } from './signals.js';
 /** What a proxy and its property handles share. Nothing inside the connection refers to it. */
 interface ProxyState {
   readonly remote: Remote;
-  readonly cache: PropertyCache | undefined;
+  isCaching: boolean;
+  cache: PropertyCache | undefined;
 }
 
 /** Closes the cache of a proxy that was dropped without `$close`, which its route would keep alive for ever. */
-const forgotten = /* @__PURE__ */ new FinalizationRegistry<PropertyCache>((cache) => cache.close());
+const forgotten = /* @__PURE__ */ new FinalizationRegistry<PropertyCache>((cache) => cache.end());
+
+/** The cache of a proxy that has one. It is made at first use, and again if it could not subscribe. */
+function openCache(state: ProxyState): PropertyCache | undefined {
+  if (state.isCaching && state.cache?.scope.closed !== false) {
+    const cache = new PropertyCache(state.remote);
+    state.cache = cache;
+    forgotten.register(state, cache, cache);
+    cache.scope.defer(() => forgotten.unregister(cache));
+  }
+  return state.cache;
+}
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
-const PROPERTY_STREAM_KEYS = ['initial', 'allowAbsent'];
+const PROPERTY_STREAM_KEYS = ['initial', 'allowAbsent', 'includeGone'];
 
 /** Makes a proxy. Its static type is put on by the connection. */
 export function createProxy(client: Client, definition: InterfaceDefinition, options: ProxyOptions = {}): unknown {
@@ -45,9 +57,7 @@ export function createProxy(client: Client, definition: InterfaceDefinition, opt
     throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultPath, so its proxy needs a path`);
   // A reserved path fails only when it is called, as a peer may be the one who named it.
   const remote = { client, destination, path: checkName(assertObjectPath, path), interfaceName: model.name, model };
-  const state = { remote, cache: options.cacheProperties === true ? new PropertyCache(remote) : undefined };
-  if (state.cache !== undefined) forgotten.register(state, state.cache);
-  return new RemoteObject(state);
+  return new RemoteObject({ remote, isCaching: options.cacheProperties === true, cache: undefined });
 }
 
 class RemoteObject {
@@ -58,12 +68,12 @@ class RemoteObject {
   #signals: object | undefined;
 
   constructor(state: ProxyState) {
-    const { remote, cache } = state;
+    const { remote, isCaching } = state;
     this.$destination = remote.destination;
     this.$path = remote.path;
     this.#state = state;
     for (const method of remote.model.methods.values())
-      (this as Record<string, unknown>)[method.key] = caller(remote, method, cache !== undefined);
+      (this as Record<string, unknown>)[method.key] = caller(remote, method, isCaching);
   }
 
   get $properties(): object {
@@ -95,7 +105,9 @@ class RemoteObject {
   }
 
   $close(): void {
-    this.#state.cache?.close();
+    const { cache } = this.#state;
+    Object.assign(this.#state, { isCaching: false, cache: undefined });
+    cache?.end();
   }
 
   [Symbol.dispose](): void {
@@ -121,12 +133,13 @@ class RemoteProperty {
   }
 
   get cached(): unknown {
-    return this.#state.cache?.cached(this.#property);
+    return this.#property.emitsChanged === false ? undefined : this.#state.cache?.cached(this.#property);
   }
 
   get(options?: CallOptions): unknown {
-    const { remote, cache } = this.#state;
+    const { remote } = this.#state;
     const { driver } = remote.client;
+    const cache = this.#property.emitsChanged === false ? undefined : openCache(this.#state);
     if (cache === undefined) return driver.run(getProperty(remote, this.#property, options));
     return driver.runFresh(cache.get(this.#property, options));
   }
@@ -149,9 +162,8 @@ class RemoteProperty {
   }
 
   #follow(sink: Sink<unknown>, options: PropertyStreamOptions = {}): Flow {
-    const { remote, cache } = this.#state;
-    cache?.load({ noAutoStart: true });
-    return new PropertyStream(remote, this.#property, sink).start(options);
+    openCache(this.#state)?.preload();
+    return new PropertyStream(this.#state.remote, this.#property, sink, options).start();
   }
 }
 
