@@ -1,5 +1,6 @@
 import { ProtobufError } from '@x/anybuf';
-import { type Path, SvalError } from '@x/sval';
+import { type Path, type Schema, SvalError } from '@x/sval';
+import { redactFault } from '@x/sval/format';
 
 // A codec keeps no path while it runs. Each level adds its step to an error on the way out, innermost first.
 const trails = new WeakMap<object, (string | number)[]>();
@@ -13,16 +14,21 @@ export function under(error: unknown, steps: Path): unknown {
   return error;
 }
 
-/** The error to show the caller: a `ProtobufError` with the whole path, or a foreign error as it is. */
-export function located(error: unknown): unknown {
+/**
+ * The error to show the caller: a `ProtobufError` with the whole path, or a foreign error as it is. It shows nothing of
+ * the values that `schema`, which is that of the root, marks as sensitive.
+ */
+export function located(error: unknown, schema?: Schema): unknown {
   if (error instanceof ProtobufError || error instanceof SvalError) {
     const path = [...(trails.get(error) ?? []).toReversed(), ...error.path];
     trails.delete(error);
-    const place = { ...error, path, cause: error.cause };
-    if (error instanceof ProtobufError) return new ProtobufError(error.code, error.reason, place);
+    const whole = { ...error, path, cause: error.cause };
+    const shown = schema && redactFault(schema, whole);
+    const place = shown ? { ...error, ...shown } : whole;
+    if (error instanceof ProtobufError) return new ProtobufError(error.code, place.reason, place);
     if (error.code === 'INVALID_SCHEMA') return error;
     const code = error.code === 'TOO_DEEP' || error.code === 'CYCLE' ? 'TOO_DEEP' : 'INVALID_VALUE';
-    return new ProtobufError(code, error.reason, place);
+    return new ProtobufError(code, place.reason, place);
   }
   // With a limit raised far enough, the engine's own limit comes first.
   const message = error instanceof Error ? error.message : '';

@@ -130,6 +130,6 @@ export function fromProtobuf(schema: Schema, bytes: Uint8Array, options?: FromPr
   try {
     return (decoders.get(schema) ?? compile(schema))(bytes, limits);
   } catch (error) {
-    throw located(error);
+    throw located(error, schema);
   }
 }

@@ -41,7 +41,7 @@ export function writeStreamed(writer: WireWriter, schema: Schema, value: unknown
   try {
     fieldWriter(planSchema(schema), INLINE)(writer, value, deeper(options?.maxDepth ?? DEFAULT_MAX_DEPTH));
   } catch (error) {
-    throw located(error);
+    throw located(error, schema);
   }
 }
 
@@ -76,7 +76,7 @@ export function writeProtobuf<S extends Schema>(
     (encoders.get(schema) ?? compile(schema))(writer, value, maxDepth);
   } catch (error) {
     writer.reset(start);
-    throw located(error);
+    throw located(error, schema);
   }
 }
 

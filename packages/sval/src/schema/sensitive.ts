@@ -88,7 +88,7 @@ export interface Fault {
 function redactedReason({ code, reason, cause }: Fault): string {
   if (/DEEP|LIMIT|LARGE|SMALL|TRUNCATED|ARGUMENT|SCHEMA|UNSUPPORTED/.test(code)) return reason;
   if (cause === undefined) {
-    if (/^(the|unknown) key /.test(reason)) return reason;
+    if (/^(the key|unknown key|the variant holds) /.test(reason)) return reason;
     const wanted = /^expected .*?, got /.exec(reason);
     if (wanted) return wanted[0] + REDACTED;
     const rest = reason.replace(/^(the string )?("(\\.|[^"\\])*"\.*|-?\d\S*|true|false)/, REDACTED);

@@ -37,6 +37,8 @@ export interface Body<T extends BodyType = BodyType> {
 /** Turns the values of a body into one JavaScript value. */
 export interface BodyReader {
   readonly signature: string;
+  /** The declared types, where the values have some. */
+  readonly types?: readonly WireType[] | undefined;
   read(reader: Reader): unknown;
 }
 
@@ -62,11 +64,13 @@ export const NO_BODY: BodyCodec = { signature: '', write() {}, read: () => undef
 /** A body as an array. */
 export class ListBody implements BodyCodec {
   readonly signature: string;
+  readonly types: readonly WireType[] | undefined;
   private readonly codecs: readonly Codec[];
 
   constructor(type: BodyType) {
+    this.types = typeof type === 'string' ? undefined : [type].flat();
     try {
-      this.codecs = typeof type === 'string' ? codecsOf(type) : [type].flat().map((each) => codecOf(each));
+      this.codecs = this.types?.map((each) => codecOf(each)) ?? codecsOf(type as string);
     } catch (cause) {
       throw cause instanceof ZvariantError ? new ZbusError('INVALID_ARGUMENT', cause.message, { cause }) : cause;
     }
@@ -104,12 +108,14 @@ export class ListBody implements BodyCodec {
 /** A body as an object with a key for each value. */
 export class NamedBody implements BodyCodec {
   readonly signature: string;
+  readonly types: readonly WireType[];
   private readonly names: readonly string[];
   private readonly codecs: readonly Codec[];
 
   constructor(types: Readonly<Record<string, WireType>>) {
     this.names = Object.keys(types);
-    this.codecs = Object.values(types).map((type) => codecOf(type));
+    this.types = Object.values(types);
+    this.codecs = this.types.map((type) => codecOf(type));
     this.signature = signatureOfAll(this.codecs);
   }
 

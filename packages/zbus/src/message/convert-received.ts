@@ -1,3 +1,4 @@
+import { holdsSensitive } from '@x/sval/format';
 import { Variant, type ZvariantError } from '@x/zvariant';
 import { codecsOf, coerce, Reader, Writer } from '@x/zvariant/wire';
 import { strayValue } from '../errors/stray-value.js';
@@ -31,7 +32,9 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
       );
       new ListBody(body.signature).write(writer, converted);
     } catch (cause) {
-      throw frame.mismatch(body.signature, { cause });
+      // The conversion goes by signatures, so its error does not know which values are sensitive.
+      const holdsSecret = body.types?.some((type) => typeof type !== 'string' && holdsSensitive(type));
+      throw frame.mismatch(body.signature, holdsSecret ? undefined : { cause });
     }
     const again = new Reader();
     again.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
@@ -76,7 +79,7 @@ export function convertingFields(body: BodyReader, what: string, link: { report(
         reader.onMisfit = undefined;
       }
     });
-  return { signature: body.signature, read };
+  return { signature: body.signature, types: body.types, read };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { ZvariantError } from '../error.js';
+import { redactingCodec } from '../schema/sensitive.js';
 import type { TypeNode } from '../type/node.js';
 import { parseDbusTypes } from '../type/parse.js';
 import { resolveType, type WireType } from '../type/resolve.js';
@@ -50,7 +51,7 @@ export function compileDbus(type: TypeNode): Codec {
 
 /** Compiles a part of a type that D-Bus is known to carry. */
 function compilePart(type: TypeNode): Codec {
-  type.dbus ??= forgivingCodec(type, build(type), compilePart);
+  type.dbus ??= redactingCodec(type, forgivingCodec(type, build(type), compilePart));
   return type.dbus as Codec;
 }
 

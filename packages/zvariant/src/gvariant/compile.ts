@@ -1,3 +1,4 @@
+import { redactingCodec } from '../schema/sensitive.js';
 import type { TypeNode } from '../type/node.js';
 import { numbersReader } from '../wire/number-list.js';
 import { unionTranscoder } from '../wire/union.js';
@@ -12,7 +13,7 @@ import { variantCodec } from './variant.js';
 
 /** The GVariant codec of a type, compiled on first use. */
 export function compileGvariant(type: TypeNode): GvariantCodec {
-  type.gvariant ??= build(type, compileGvariant);
+  type.gvariant ??= redactingCodec(type, build(type, compileGvariant));
   return type.gvariant as GvariantCodec;
 }
 

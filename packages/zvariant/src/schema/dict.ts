@@ -6,6 +6,7 @@ import { UNKNOWN } from '../value/vardict.js';
 import { Variant } from '../variant/variant.js';
 import { annotated, annotationOf } from './annotation.js';
 import { asVariant, fromSignature, objectSchema } from './from-signature.js';
+import { isSensitive } from './sensitive.js';
 
 /** The options of `z.dict` and `z.sections`. */
 export interface DictOptions extends NamingOptions {
@@ -65,8 +66,20 @@ function keeping(section: Schema): Schema {
   return modifiedLike(section, t.record(withKept(fields, false), { name: node.name }));
 }
 
+/** Whether a field or section has a sensitive part. It stops at `t.lazy`, which cannot be resolved yet. */
+function declaresSecret(schema: Schema): boolean {
+  if (!isSchema(schema)) return false;
+  const { node } = schema;
+  if (isSensitive(schema)) return true;
+  return 'fields' in node
+    ? node.fields.some((field) => declaresSecret(field.schema))
+    : 'inner' in node && declaresSecret(node.inner);
+}
+
 function withKept(fields: Shape, sections: boolean): Shape {
-  if (!Object.hasOwn(fields, UNKNOWN)) return { ...fields, [UNKNOWN]: keptField(sections) };
+  // A secret that comes with the wrong type is kept among the unknown entries.
+  const kept = Object.values(fields).some(declaresSecret) ? keptField(sections).sensitive() : keptField(sections);
+  if (!Object.hasOwn(fields, UNKNOWN)) return { ...fields, [UNKNOWN]: kept };
   throw new ZvariantError(
     'INVALID_ARGUMENT',
     `${UNKNOWN} holds the kept entries. Give that field another name, and a .label().`,

@@ -6,6 +6,7 @@ import { annotationOf } from './annotation.js';
 import { byteStringType } from './byte-string.js';
 import { enumOf, leafOf, openEnumOf, unsupported } from './leaf.js';
 import { admitsUndefined, structOf, type TypeOfPart, vardictOf } from './record.js';
+import { withSecrets } from './sensitive.js';
 import { withSentinel } from './sentinel.js';
 import { unionOf } from './union.js';
 
@@ -23,7 +24,7 @@ export function typeOfSchema(root: Schema): TypeNode {
       open.add(schema);
       const type = build(schema, typeOf);
       open.delete(schema);
-      return type;
+      return withSecrets(type, schema, open);
     } catch (error) {
       throw within(error, key);
     }

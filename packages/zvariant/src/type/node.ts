@@ -86,17 +86,23 @@ export type Shape =
   | { readonly kind: 'union'; readonly cases: readonly Case[] }
   | ({ readonly kind: 'converted' } & Conversion);
 
+/** Gives what to throw in the place of an error that may show a sensitive value. */
+export type Redact = (error: unknown) => unknown;
+
 /** A parsed signature or schema. Both formats compile their codecs from this tree. */
 export class TypeNode {
   readonly shape: Shape;
   readonly signature: string;
+  /** Set if the schema is sensitive, or has a sensitive part. */
+  readonly redact: Redact | undefined;
   /** The compiled codecs. Each belongs to its format's compiler. */
   dbus: unknown = undefined;
   gvariant: unknown = undefined;
 
-  constructor(shape: Shape, signature: string = spell(shape)) {
+  constructor(shape: Shape, signature: string = spell(shape), redact?: Redact) {
     this.shape = shape;
     this.signature = signature;
+    this.redact = redact;
   }
 }
 

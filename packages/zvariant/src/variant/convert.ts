@@ -265,15 +265,16 @@ export function convert(
   reader?: Reader,
 ): unknown {
   const converter = new Converter(wrap, report !== undefined, reader !== undefined && reader.fds.length > 0);
+  const { redact = (error) => error } = to;
   let converted: unknown;
   try {
     converted = converter.convert(value, from, to);
   } catch (error) {
-    throw converter.path.reduceRight(within, error);
+    throw redact(converter.path.reduceRight(within, error));
   } finally {
     converter.restoreStacks?.();
   }
-  for (const error of converter.dropped) report!(error);
+  for (const error of converter.dropped) report!(redact(error) as ZvariantError);
   const { taken } = converter;
   if (taken) for (const fd of taken.takenFds) noteFd(reader!, fd, taken.variantFds.includes(fd));
   return converted;

@@ -1,6 +1,7 @@
 import { within, ZvariantError } from '../error.js';
 import { asFd } from '../fd.js';
 import { assertObjectPath } from '../object-path.js';
+import { redacting } from '../schema/sensitive.js';
 import type { BasicCode, Field, TypeNode, Vardict } from '../type/node.js';
 import { checkSignatureValue, MAX_GVARIANT_DEPTH } from '../type/parse.js';
 import { asCase, byName } from '../value/choice.js';
@@ -73,6 +74,11 @@ export function normalize(input: unknown, root: TypeNode, wrap: WrapVariant): un
     return dict;
   }
 
+  /** Walks a value whose type is not a part of another. */
+  function whole(value: unknown, type: TypeNode, depth: number): unknown {
+    return (type.redact ? redacting(type.redact, walk) : walk)(value, type, depth);
+  }
+
   function walk(value: unknown, { shape }: TypeNode, depth: number): unknown {
     switch (shape.kind) {
       case 'basic':
@@ -82,7 +88,7 @@ export function normalize(input: unknown, root: TypeNode, wrap: WrapVariant): un
         if (depth >= MAX_GVARIANT_DEPTH) {
           throw new ZvariantError('LIMIT', `a value nests deeper than ${MAX_GVARIANT_DEPTH} levels`);
         }
-        return wrap(type, walk(contentOf(value), type, depth + 1));
+        return wrap(type, whole(contentOf(value), type, depth + 1));
       }
       case 'maybe':
         if (value === undefined) return undefined;
@@ -120,7 +126,7 @@ export function normalize(input: unknown, root: TypeNode, wrap: WrapVariant): un
     }
   }
 
-  return walk(input, root, 0);
+  return whole(input, root, 0);
 }
 
 /** The signature `mmT` boxes a present value, even where a schema has hidden the inner maybe behind a conversion. */

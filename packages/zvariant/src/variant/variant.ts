@@ -1,6 +1,7 @@
-import type { Stream, Value } from '@x/sval';
-import { brandClass } from '@x/sval/format';
+import { type Stream, tags, type Value } from '@x/sval';
+import { brandClass, REDACTED } from '@x/sval/format';
 import { ZvariantError } from '../error.js';
+import { redacting } from '../schema/sensitive.js';
 import { parseText } from '../text/parse.js';
 import { print } from '../text/print.js';
 import type { Decoded, Encodable } from '../type/infer.js';
@@ -68,7 +69,8 @@ export class Variant<T extends WireType = any> implements Value {
   static parse(text: string, type?: WireType): Variant;
   static parse(text: string, type?: WireType): Variant {
     const wanted = type === undefined ? undefined : parseType(resolveType(type).signature);
-    const variant = parseText(text, wanted, wrapVariant) as Variant;
+    const redact = type && resolveType(type).redact;
+    const variant = (redact ? redacting(redact, parseText) : parseText)(text, wanted, wrapVariant) as Variant;
     // A schema has rules that its signature lacks.
     if (typeof type === 'object') variant.as(type);
     return variant;
@@ -110,7 +112,7 @@ export class Variant<T extends WireType = any> implements Value {
    * number, or a string of digits where a number would round it.
    */
   toJSON(): unknown {
-    return toJsonData(this.unwrap());
+    return holdsSecret(this) ? REDACTED : toJsonData(this.unwrap());
   }
 
   /** The value in GLib's text form, such as `{'urgency': <byte 0x01>}`. For a wrong value, it says what is wrong. */
@@ -126,7 +128,11 @@ export class Variant<T extends WireType = any> implements Value {
 
   /** Streams the value. */
   streamTo(stream: Stream): void {
-    streamValue(stream, parseType(this.signature), this.as(this.signature));
+    const value = this.as(this.signature);
+    const isSecret = holdsSecret(this);
+    if (isSecret) stream.taggedBegin(tags.sensitive);
+    streamValue(stream, parseType(this.signature), value);
+    if (isSecret) stream.taggedEnd(tags.sensitive);
   }
 
   static {
@@ -139,12 +145,25 @@ export class Variant<T extends WireType = any> implements Value {
       },
       [Symbol.for('nodejs.util.inspect.custom')]: {
         value(this: Variant): string {
-          return `<${this}>`;
+          return holdsSecret(this) ? `<@${this.signature} ${REDACTED}>` : `<${this}>`;
         },
       },
     });
     brandClass(Variant, VARIANT_TYPE);
   }
+}
+
+/** Whether a variant, or one inside it, was made with a schema that has a sensitive part. */
+function holdsSecret(variant: Variant): boolean {
+  const type = contentType(variant);
+  let holds = type.redact !== undefined;
+  if (holds || !type.signature.includes('v')) return holds;
+  try {
+    normalize(variant.value, type, (inner) => (holds ||= inner.redact !== undefined));
+  } catch {
+    // A wrong value is shown only as its error.
+  }
+  return holds;
 }
 
 /** Makes the `Variant` of a decoded value. */
