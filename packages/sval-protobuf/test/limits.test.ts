@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { t } from '@x/sval';
 import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
 import { expect, it } from 'vitest';
-import { thrownBy } from './codecs.js';
+import { thrownBy, unhex } from './codecs.js';
 
 it.each([
   ['with generated code', [], true],
@@ -77,4 +77,12 @@ it('refuses a maxDecodedBytes that would turn the limit off unseen', () => {
 it('does not take a promise for a record whose fields are all absent', () => {
   const error = thrownBy(() => toProtobuf(t.record({ name: t.option(t.text) }), Promise.resolve({ name: 'a' })));
   expect(error.message).toBe('expected an object, got an instance of Promise');
+});
+
+it('takes maxLength as it takes maxBytes, and the lower of the two counts', () => {
+  const bytes = unhex('0a03616263');
+  expect(fromProtobuf(t.text, bytes, { maxLength: 5 })).toBe('abc');
+  expect(() => fromProtobuf(t.text, bytes, { maxLength: 4, maxBytes: 9 })).toThrow('has 5 bytes, and maxLength is 4');
+  expect(() => fromProtobuf(t.text, bytes, { maxLength: 9, maxBytes: 4 })).toThrow('has 5 bytes, and maxBytes is 4');
+  expect(() => fromProtobuf(t.text, bytes, { maxLength: Number.NaN })).toThrow('maxLength must be a whole number');
 });

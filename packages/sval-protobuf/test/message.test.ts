@@ -26,6 +26,13 @@ const NO_CASE = { case: undefined, value: undefined };
 const EMPTY = { payment: NO_CASE, id: 0n, sizes: [], status: 'OPEN', ratio: 0 };
 const again = (schema, input) => hex(encode(schema, decode(schema, unhex(input))));
 
+it('parse refuses a $unknown that could not be encoded', () => {
+  const Simple = pb.message({ a: t.u32 });
+  expect(() => Simple.parse({ a: 1, $unknown: { admin: true } })).toThrow('$unknown: expected a Uint8Array');
+  expect(Simple['~standard'].validate({ $unknown: 'x' }).issues).toMatchObject([{ path: ['$unknown'] }]);
+  expect(hex(encode(Simple, Simple.parse({ a: 1, $unknown: unhex('1002') })))).toBe('08011002');
+});
+
 describe('a pb.message', () => {
   it.each([
     [{}, ''],

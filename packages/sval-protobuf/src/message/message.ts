@@ -18,7 +18,10 @@ export function message(shape: Shape, options?: MessageOptions): Schema {
   }
   const both = fields.find(({ schema: { node } }) => node.kind === 'option' && noteOf(node.inner, 'required'));
   if (both) throw new SvalError('INVALID_SCHEMA', 'a required field cannot be an option', { path: [both.key] });
-  const record = t.record(adaptFields(fields), { name }).annotate('sval.keepsUnknown', true);
+  const record = t
+    .record(adaptFields(fields), { name })
+    .annotate('sval.keepsUnknown', true)
+    .annotate('sval.unknownType', t.binary);
   return withDefaults(
     withNote(record, 'message', { fields, reserved: options?.reserved, write: writeStreamed }),
     fields,

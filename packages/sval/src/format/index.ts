@@ -1,4 +1,6 @@
 export { textOf as decodeText } from '../json/read/encoding.js';
+export { integerOf as parseInteger } from '../json/read/leaves.js';
+export { JsonScanner } from '../json/read/scanner.js';
 export { type Fault, holdsSensitive, REDACTED, redactFault } from '../schema/sensitive.js';
 export { shortestF32 } from '../stream/float.js';
 export { brandClass, hasBrand } from './brand.js';

@@ -6,8 +6,8 @@ import type { Schema } from '../schema/schema.js';
 import { redactedError } from '../schema/sensitive.js';
 import { checkLimit, fromRoot, remainingDepth, type StreamOptions } from '../stream/trail.js';
 import { textOf, withoutMark } from './read/encoding.js';
+import { Scanner } from './read/input.js';
 import { readerOf } from './read/readers.js';
-import { Scanner } from './read/scanner.js';
 
 /** How {@link fromJson} reads. */
 export interface FromJsonOptions extends StreamOptions {

@@ -87,7 +87,9 @@ function parseValue(schema: Schema, value: unknown, faults: Faults): unknown {
       try {
         const parsed = parseContainer(node, value, faults);
         const $unknown = hasNote(schema, 'sval.keepsUnknown') ? readField(value as object, '$unknown') : undefined;
-        return $unknown === undefined ? parsed : { ...(parsed as object), $unknown };
+        if ($unknown === undefined) return parsed;
+        const type = schema.modifiers.annotations['sval.unknownType'] as Schema | undefined;
+        return { ...(parsed as object), $unknown: type ? parseChild('$unknown', type, $unknown, faults) : $unknown };
       } finally {
         leave();
       }

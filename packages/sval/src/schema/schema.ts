@@ -20,7 +20,8 @@ export interface Modifiers {
    * - `'sval.open'` on a union: `parse` and `fromJson` also give `{ case: undefined, value: undefined }`, for which
    *   `undefined` is accepted as input.
    * - `'sval.optional'` on a custom schema: `fromJson` reads a missing key as `parse(undefined)`.
-   * - `'sval.keepsUnknown'` on a record: `parse` copies its `$unknown` property unchecked.
+   * - `'sval.keepsUnknown'` on a record: `parse` copies its `$unknown` property. That is unchecked, unless the
+   *   note `'sval.unknownType'` holds a schema for it.
    * - `'sval.sensitive'` on any schema: what {@link Schema.sensitive} sets.
    */
   readonly annotations: Readonly<Record<string, unknown>>;

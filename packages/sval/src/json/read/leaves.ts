@@ -2,18 +2,8 @@ import { setOwn } from '../../data/own-property.js';
 import { INTEGER_RANGES, isWide, leafFault } from '../../schema/leaf.js';
 import type { IntegerKind, LeafKind } from '../../schema/node.js';
 import { BOX_COST, ENTRY_COST, GROWTH_COST, OBJECT_COST, SLOT_COST, TABLE_COST } from './cost.js';
-import {
-  CLOSE_ARRAY,
-  CLOSE_OBJECT,
-  detached,
-  FALSE,
-  NULL,
-  OPEN_ARRAY,
-  OPEN_OBJECT,
-  QUOTE,
-  type Scanner,
-  TRUE,
-} from './scanner.js';
+import type { Scanner } from './input.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, detached, FALSE, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, TRUE } from './scanner.js';
 
 /** Reads the next value as one schema's output. */
 export type Reader = (input: Scanner) => unknown;
@@ -26,7 +16,10 @@ const DIGITS_OF_U128 = 39;
 // Making a bigint takes more than linear time.
 const MAX_BIGINT_DIGITS = 4096;
 
-/** The integer that a number is, however it is written: `1000`, `1000.0` or `1e3`. A fraction or a huge one is none. */
+/**
+ * The integer that a number is, however it is written: `1000`, `1000.0` or `1e3`. A fraction, an integer of more than
+ * 39 digits and text that is no number give `undefined`.
+ */
 export function integerOf(text: string): bigint | undefined {
   if (text.length <= DIGITS_OF_U128 && /^\d+$/.test(text)) return BigInt(text);
   const [, sign, whole, fraction = '', exponent = '0'] = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/.exec(text) ?? [];

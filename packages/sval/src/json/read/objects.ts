@@ -7,8 +7,9 @@ import { convert, oneOf } from '../../schema/check.js';
 import type { Field } from '../../schema/node.js';
 import { hasNote, type Schema } from '../../schema/schema.js';
 import { defaultCost, OBJECT_COST, SLOT_COST } from './cost.js';
+import type { Scanner } from './input.js';
 import { REPEATED_KEY, type Reader } from './leaves.js';
-import { CLOSE_OBJECT, NULL, OPEN_OBJECT, type Scanner, type Word, wordOf } from './scanner.js';
+import { CLOSE_OBJECT, NULL, OPEN_OBJECT, type Word, wordOf } from './scanner.js';
 
 // Records and unions are read in two steps, because keys come in any order and flattening mixes those of several.
 // First each known key fills its slot, and then the slots are put together in the shape of the schema.

@@ -7,9 +7,10 @@ import type { EnumNode, Field } from '../../schema/node.js';
 import { hasNote, type Schema } from '../../schema/schema.js';
 import { tags } from '../../stream/tag.js';
 import { ENTRY_COST, OBJECT_COST, TABLE_COST } from './cost.js';
+import { Scanner } from './input.js';
 import { kept, leafReader, REPEATED_KEY, type Reader, readArray } from './leaves.js';
 import { recordReader, unionReader } from './objects.js';
-import { CLOSE_OBJECT, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE, Scanner } from './scanner.js';
+import { CLOSE_OBJECT, NULL, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './scanner.js';
 
 function tupleReader(fields: readonly Field[]): Reader {
   const readers = fields.map(({ schema }) => readerOf(schema));

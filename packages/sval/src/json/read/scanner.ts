@@ -1,8 +1,6 @@
-import { type Path, SvalError, type SvalErrorCode } from '../../error.js';
+import type { Path, SvalError, SvalErrorCode } from '../../error.js';
 import { describeValue } from '../../format/describe.js';
-import { defaultMaxDecodedBytes } from '../../format/heap-limit.js';
 import { tooDeepReason } from '../../stream/trail.js';
-import { SURELY_FITS } from './cost.js';
 import { errorAt } from './position.js';
 
 /** The code of `"`. */
@@ -19,7 +17,7 @@ export const CLOSE_OBJECT = 0x7d;
 /** Text as its character codes, which are quicker to compare than its characters. */
 export type Word = readonly number[];
 
-/** Prepares text for {@link Scanner.take}. */
+/** Prepares text for {@link JsonScanner.take}. */
 export function wordOf(text: string): Word {
   return text.split('').map((character) => character.charCodeAt(0));
 }
@@ -58,49 +56,35 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 /** Copies a substring out of the text that it was cut from. */
 export const detached = (text: string): string => (text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1));
 
-/** A cursor over JSON text. It knows JSON's syntax and the path to its place, and nothing of schemas. */
-export class Scanner {
+/**
+ * A cursor over JSON text, for a format that maps JSON in its own way. It knows JSON's syntax and the path to its place,
+ * and nothing of schemas. Its errors are `SvalError`s with a path, a line and a column.
+ *
+ * @example
+ * ```ts
+ * import { JsonScanner } from '@x/sval/format';
+ *
+ * const CLOSE_ARRAY = 0x5d;
+ * const input = new JsonScanner('[1.50, 2e3]', 1);
+ * if (input.peek() !== 0x5b) throw input.mismatch('an array');
+ * for (let more = input.open(CLOSE_ARRAY); more; more = input.next(CLOSE_ARRAY)) console.log(input.numberText());
+ * input.end();
+ * ```
+ */
+export class JsonScanner {
+  /** The whole text. */
   readonly text: string;
   /** Where the next character is. */
   offset = 0;
-  /** Whether a key that the schema does not declare is an error. */
-  readonly refusesUnknownKeys: boolean;
-  /** Whether `null` is a float. */
-  readonly takesNullAsNaN: boolean;
-  /** Set inside `tags.number`, where text is written as a number. */
-  numbersAreText = false;
   /** For each open container, the steps to the child that is being read. */
   readonly #steps: (string | number | Path | undefined)[] = [];
   #depth = 0;
   readonly #maxDepth: number;
-  #decodedBytes = 0;
-  #maxDecodedBytes: number | undefined;
 
-  constructor(
-    text: string,
-    maxDepth: number,
-    refusesUnknownKeys: boolean,
-    takesNullAsNaN: boolean,
-    maxDecodedBytes?: number,
-  ) {
-    this.#maxDecodedBytes = maxDecodedBytes;
+  /** Starts before the first value. Arrays and objects may nest `maxDepth` levels deep. */
+  constructor(text: string, maxDepth: number) {
     this.text = text;
     this.#maxDepth = maxDepth;
-    this.refusesUnknownKeys = refusesUnknownKeys;
-    this.takesNullAsNaN = takesNullAsNaN;
-  }
-
-  /** Counts heap that the value being built takes, and refuses the text once that is past `maxDecodedBytes`. */
-  spend(bytes: number): void {
-    this.#decodedBytes += bytes;
-    if (this.#decodedBytes > (this.#maxDecodedBytes ?? SURELY_FITS)) this.#checkMemory();
-  }
-
-  #checkMemory(): void {
-    this.#maxDecodedBytes ??= defaultMaxDecodedBytes();
-    if (this.#decodedBytes <= this.#maxDecodedBytes) return;
-    const reason = `the decoded value would take more than ${this.#maxDecodedBytes} bytes of memory, which is maxDecodedBytes`;
-    throw this.error('INVALID_ARGUMENT', reason);
   }
 
   /** Skips white space, and returns the code of the next character. */
@@ -125,8 +109,8 @@ export class Scanner {
     return this.offset;
   }
 
-  /** Moves past `word` if that comes next. */
-  take(word: Word): boolean {
+  /** Moves past a word, given as its character codes, if that comes next. */
+  take(word: readonly number[]): boolean {
     if (this.peek() !== word[0]) return false;
     const { text, offset } = this;
     if (offset + word.length > text.length) return false;
@@ -249,6 +233,11 @@ export class Scanner {
     if (this.peek() !== END) throw this.unexpected('the end of the text');
   }
 
+  /** The steps that {@link at} has noted, from the root to the current place. */
+  path(): Path {
+    return this.#steps.slice(0, this.#depth).flatMap((step) => step ?? []);
+  }
+
   /** Creates an error at the current path. `further` leads on from there to a child. */
   error(
     code: SvalErrorCode,
@@ -257,18 +246,8 @@ export class Scanner {
     further: Path = [],
     cause?: unknown,
   ): SvalError {
-    const path = [...this.#steps.slice(0, this.#depth).flatMap((step) => step ?? []), ...further];
+    const path = [...this.path(), ...further];
     return errorAt(this.text, offset, code, reason, cause === undefined ? { path } : { path, cause });
-  }
-
-  /** Runs a check that knows nothing of the text, and places the wrong value that it finds at `start`. */
-  check<T>(start: number, run: () => T, further?: Path): T {
-    try {
-      return run();
-    } catch (error) {
-      if (!(error instanceof SvalError) || error.code !== 'INVALID_VALUE') throw error;
-      throw this.error(error.code, error.reason, start, further, error.cause);
-    }
   }
 
   /** Creates the error for bad syntax at the next character. */
