@@ -1,6 +1,7 @@
 export { ProtobufError, type ProtobufErrorCode } from '@x/anybuf';
 export { makeTag, type ReadLimits, WireReader, WireType, WireWriter, type WireWriterOptions } from '@x/anybuf/wire';
 export { type FromProtobufOptions, fromProtobuf } from './decode/from-protobuf.js';
+export { readDelimited, toDelimited } from './delimited.js';
 export { toProtobuf, writeProtobuf } from './encode/to-protobuf.js';
 export { getExtension, getExtensions, setExtension } from './extension/access.js';
 export {
