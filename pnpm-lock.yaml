@@ -96,6 +96,9 @@ importers:
 
   packages/examples:
     dependencies:
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
       '@x/anybuf':
         specifier: workspace:^
         version: link:../anybuf

@@ -2,11 +2,9 @@ import { ProtobufError } from '@x/anybuf';
 import { type InferInput, isSchema, type Schema } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { type FromProtobufOptions, fromProtobuf } from '../decode/from-protobuf.js';
-import { toProtobuf } from '../encode/to-protobuf.js';
 import type { InferProtobuf } from '../infer.js';
-
-/** Node's `Buffer` in a project that has Node's types, which this package does not need. */
-type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } } ? B : Uint8Array;
+import type { Bytes } from './metadata.js';
+import { serializer } from './serializer.js';
 
 /** An `rpc` of a service. */
 export interface MethodDeclaration {
@@ -23,15 +21,20 @@ export interface MethodDeclaration {
 }
 
 /** A method in the form that `@grpc/grpc-js` calls a `MethodDefinition`. */
-export interface GrpcMethod<Request extends Schema = Schema, Response extends Schema = Schema> {
+export interface GrpcMethod<
+  Request extends Schema = Schema,
+  Response extends Schema = Schema,
+  RequestStream extends boolean = boolean,
+  ResponseStream extends boolean = boolean,
+> {
   /** The HTTP path, such as `/shop.v1.Orders/Get`. */
   readonly path: string;
   /** The name in the `.proto` file. */
   readonly originalName: string;
   /** Whether the client sends a stream. */
-  readonly requestStream: boolean;
+  readonly requestStream: RequestStream;
   /** Whether the server answers with a stream. */
-  readonly responseStream: boolean;
+  readonly responseStream: ResponseStream;
   /** Encodes a request. */
   readonly requestSerialize: (value: InferInput<Request>) => Bytes;
   /** Decodes a request. */
@@ -42,21 +45,19 @@ export interface GrpcMethod<Request extends Schema = Schema, Response extends Sc
   readonly responseDeserialize: (bytes: Uint8Array) => InferProtobuf<Response>;
 }
 
+/** What a declaration says under `Key`, where nothing means `false`. */
+type Flag<Method, Key extends string> = Key extends keyof Method ? IsTrue<Method[Key]> : false;
+type IsTrue<T> = T extends true ? true : false;
+
 /** A service in the form that `@grpc/grpc-js` calls a `ServiceDefinition`. */
 export type GrpcService<Methods extends Readonly<Record<string, MethodDeclaration>>> = {
-  readonly [K in keyof Methods]: GrpcMethod<Methods[K]['request'], Methods[K]['response']>;
+  readonly [K in keyof Methods]: GrpcMethod<
+    Methods[K]['request'],
+    Methods[K]['response'],
+    Flag<Methods[K], 'requestStream'>,
+    Flag<Methods[K], 'responseStream'>
+  >;
 };
-
-type BufferClass = { from(buffer: ArrayBuffer): Uint8Array };
-
-function serializer(schema: Schema): (value: unknown) => Bytes {
-  // grpc-js calls `copy` on what it is given, and only a Buffer has that.
-  const { Buffer } = globalThis as { Buffer?: BufferClass };
-  return (value) => {
-    const bytes = toProtobuf(schema, value);
-    return (Buffer?.from(bytes.buffer) ?? bytes) as Bytes;
-  };
-}
 
 function requireName(name: unknown, what: string): void {
   if (typeof name === 'string' && /^\w+(\.\w+)*$/.test(name)) return;
@@ -64,7 +65,9 @@ function requireName(name: unknown, what: string): void {
 }
 
 /**
- * Defines a gRPC service, which `@grpc/grpc-js` takes as it is in `addService` and `makeClientConstructor`.
+ * Defines a gRPC service for {@link grpcClient} and {@link grpcHandlers}. `@grpc/grpc-js` takes it as it is in
+ * `addService`, and also in `makeClientConstructor`. That client is untyped, and a method such as `close` or `getChannel`
+ * hides its own. With `grpcClient` no name can clash.
  *
  * @param name The full name, such as `shop.v1.Orders`.
  * @param limits The limits on each message that is received.
