@@ -1,5 +1,6 @@
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { restoreConstants } from '../src/build/constants.js';
 import { markPure } from '../src/build/pure.js';
 import { restoreNames } from '../src/build/source-names.js';
 
@@ -47,4 +48,11 @@ test('classes and functions get the names of the source, and namesakes stay apar
 test('a function that calls its namesake is refused, as its own name would hide that', () => {
   const calling = chunk.replace("return 'second'", 'return u32()');
   expect(() => restoreNames(calling, (path) => sources[path])).toThrow('u32 uses another u32');
+});
+
+test('a variable becomes a constant unless something assigns to it', () => {
+  const assignments =
+    'a = 1; b ??= 1; c++; [d] = []; ({ e, key: f } = {}); [...g] = []; for (h of []); kept[0] = -kept;';
+  const code = `${[...'abcdefgh', 'kept'].map((name) => `var ${name} = 0;`).join('')} var unset; function run() { ${assignments} }`;
+  expect(restoreConstants(code).match(/const \w+/g)).toEqual(['const kept']);
 });

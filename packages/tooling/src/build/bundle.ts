@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, type Options } from 'tsup';
 import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
+import { restoreConstants } from './constants.js';
 import { declarationTree } from './declarations.js';
 import { markPure } from './pure.js';
 import { restoreNames } from './source-names.js';
@@ -33,7 +34,9 @@ async function bundle(
   const programs = Object.keys(commands).map((output) => join(outDir, `${output}.js`));
   // A command does its work at import, and nobody bundles it.
   const finish = (code: string, path: string) =>
-    programs.includes(path) ? undefined : { code: markPure(restoreNames(code, (file) => readFileSync(file, 'utf8'))) };
+    programs.includes(path)
+      ? undefined
+      : { code: restoreConstants(markPure(restoreNames(code, (file) => readFileSync(file, 'utf8')))) };
   const shared: Options = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
