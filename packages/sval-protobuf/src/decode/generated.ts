@@ -32,7 +32,8 @@ interface Part {
   readonly result: string;
 }
 
-function defaultCode(source: Source, plan: Plan): string {
+/** The expression for the value of a field that is missing. */
+export function defaultCode(source: Source, plan: Plan): string {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'repeated') return '[]';
   const value = carrier.kind === 'scalar' ? scalarDefault(carrier) : {};
@@ -118,7 +119,12 @@ function unionPart(source: Source, members: readonly Member[], prelude: string):
 }
 
 /** An absent option is no property at all, so those are added to the object one by one. */
-function recordCode(source: Source, members: readonly Member[], parts: readonly Part[], record: string): string {
+export function recordCode(
+  source: Source,
+  members: readonly Member[],
+  parts: readonly Pick<Part, 'result'>[],
+  record: string,
+): string {
   const required: string[] = [];
   const optional: string[] = [];
   members.forEach(({ key, plan }, index) => {

@@ -99,7 +99,7 @@ function fromRoot<T, R>(convert: (value: T, room: number) => R, value: T): R {
 }
 
 /** An object of any realm with no class, so that its own properties are all of its data. */
-function isPlainObject(json: unknown): json is object {
+export function isPlainObject(json: unknown): json is object {
   if (typeof json !== 'object' || json === null) return false;
   const prototype = Object.getPrototypeOf(json);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
