@@ -102,6 +102,33 @@ describe.each(Object.entries(CASES))('a descriptor %s', (_, { sent, declared, ma
   );
 });
 
+it.each<[string, Omit<Case, 'sent'>]>([
+  ['a descriptor', CASES['that is sent as declared']!],
+  ['variants', { ...CASES['that is put into a variant']!, make: (fd) => ({ a: inVariant(fd()) }) }],
+  [
+    'known keys',
+    {
+      declared: Lock,
+      make: (fd) => ({ lock: inVariant(fd()), other: inVariant(fd()) }),
+      find: ({ lock }) => lock,
+      state: PLAIN,
+    },
+  ],
+])('gives the setter of a property of %s what its type says', async (_, { declared, make, find, state }) => {
+  const { service, client, files } = await connected();
+  const values: unknown[] = [];
+  service.objectServer.at('/', declaring(declared), {
+    open() {},
+    file: { get() {}, set: (value) => values.push(value) },
+  } as never);
+  await client
+    .proxy(declaring(declared === Lock ? 'a{sv}' : declared))
+    .$properties.file.set(make(() => Fd.own(files.open('a'))) as never);
+  const fd = find(values[0]);
+  expect({ state: String(fd), open: files.openCount() }).toEqual({ state: expect.stringMatching(state), open: 1 });
+  fd.close();
+});
+
 it.each([
   ['a{sh}', '(sh)', (fd: Fd) => fd],
   [Lock, '(sv)', inVariant],

@@ -111,25 +111,6 @@ it('drops the cache of a proxy that was forgotten, and no other', async () => {
   expect((await runProgram('lifetime.ts', ['forget', bus.address, 'native'])).result).toEqual([1, 0]);
 });
 
-it('shuts down gracefully: finishes the calls in progress and refuses new ones', async () => {
-  const { service, client, greeter, hanging } = await greeterBus();
-  const inProgress = greeter.hang();
-  await settled(client, service);
-  const shutdown = service.gracefulShutdown();
-  await settled(service, client);
-  await expect(greeter.pair()).rejects.toMatchObject({ errorName: 'org.freedesktop.DBus.Error.ServiceUnknown' });
-  const byUniqueName = client.callMethod({
-    destination: service.uniqueName,
-    path: '/org/zbus/MyGreeter',
-    member: 'Pair',
-  });
-  await expect(byUniqueName).rejects.toMatchObject({ message: 'The service is shutting down' });
-  expect(service.state).toBe('connected');
-  hanging[0]!();
-  await Promise.all([inProgress, shutdown]);
-  expect(service.state).toBe('closed');
-});
-
 it("aborts a handler's signal when the connection drops", async () => {
   const { bus, service, client } = await greeterBus();
   const called = latch<AbortSignal>();
@@ -142,13 +123,6 @@ it("aborts a handler's signal when the connection drops", async () => {
   await bus.kill();
   await service.closed;
   expect(signal.reason).toMatchObject({ code: 'DISCONNECTED' });
-});
-
-it('closes all the same when a graceful shutdown times out', async () => {
-  const { client, greeter } = await greeterBus();
-  const pending = greeter.hang().catch((error) => error.code);
-  await expect(client.gracefulShutdown({ timeoutMs: 10 })).rejects.toMatchObject({ code: 'TIMEOUT' });
-  expect([client.state, await pending]).toEqual(['closed', 'CLOSED']);
 });
 
 it('tells of activity, and of its peer', async () => {

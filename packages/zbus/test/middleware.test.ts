@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import {
   DBusError,
   defineInterface,
@@ -211,4 +212,75 @@ it('carries AsyncLocalStorage to methods, getters and setters, and keeps a seque
   first.open();
   await Promise.all(calls);
   expect(log).toEqual(['get ', 'method 0', 'method 1', 'set 5']);
+});
+
+describe('the error of a handler', () => {
+  type Next = () => Promise<unknown>;
+  const Failing = defineInterface({ name: 'a.b', defaultService: SERVICE, defaultPath: '/f', methods: { go: {} } });
+
+  async function failing(middleware: (next: Next) => unknown, go: () => unknown = deny) {
+    const setup = await serviceBus();
+    setup.service.objectServer.at('/f', Failing, { go: go as never });
+    setup.service.objectServer.use((_, next) => middleware(next));
+    return { ...setup, answer: setup.client.proxy(Failing).go() };
+  }
+
+  describe.each([
+    ['throws', deny],
+    ['rejects later', () => setImmediate().then(deny)],
+  ])('that %s', (_, go) => {
+    it.each<[string, (next: Next) => unknown]>([
+      [
+        'holds next()',
+        async (next) => {
+          const result = next();
+          await sleep(5);
+          return result;
+        },
+      ],
+      ['drops next()', (next) => void next()],
+      ['is async and drops next()', async (next) => void next()],
+      ['drops next() after a wait', (next) => sleep(1).then(() => void next())],
+      ['drops next().then()', async (next) => void next().then(() => {})],
+      ['drops next().finally()', async (next) => void next().finally(() => {})],
+      ['drops a catch that throws again', (next) => void next().catch((error) => Promise.reject(error))],
+      [
+        'drops next() and returns a result later',
+        async (next) => {
+          void next();
+          await sleep(20);
+          return 1;
+        },
+      ],
+    ])('is the reply if middleware %s', async (_, middleware) => {
+      const { answer } = await failing(middleware, go);
+      await expect(answer).rejects.toMatchObject(standard('AccessDenied'));
+    });
+  });
+
+  it('is not the reply if middleware catches it', async () => {
+    const { answer } = await failing(async (next) => {
+      try {
+        await next();
+      } catch {}
+    });
+    await expect(answer).resolves.toBeUndefined();
+  });
+
+  it('is not waited for by middleware that gives up on it', async () => {
+    const { answer } = await failing(
+      (next) => Promise.race([next(), sleep(1)]),
+      () => new Promise(() => {}),
+    );
+    await expect(answer).resolves.toBeUndefined();
+  });
+
+  it('is reported if middleware has answered before it calls next()', async () => {
+    const held = latch<Next>();
+    const { answer, errors, client, service } = await failing(held.open);
+    await answer;
+    void (await held.opened)();
+    await settled(client, service);
+    expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED', cause: standard('AccessDenied') }]);
+  });
 });

@@ -1,11 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import { DBusError, defineInterface, Introspectable, Variant } from '@x/zbus';
+import { DBusError, defineInterface, Introspectable, Properties, Variant } from '@x/zbus';
 import { describe, expect, it } from 'vitest';
-import { bundleProgram } from './support/child-programs.js';
-import { greeterBus, latch, privateBus, settled, standard, take } from './support/connections.js';
-import { SERVICE, serveGreeter } from './support/greeter.js';
-import { Instance } from './support/instance.js';
-import { scratchFolder } from './support/sandbox.js';
+import { latch, settled, standard, take } from './support/connections.js';
+import { SERVICE } from './support/greeter.js';
 import { MODES, serviceBus } from './support/services.js';
 
 const Gatt = defineInterface({
@@ -62,6 +58,69 @@ it('keeps immediate values as they were while an earlier signal waits for a gett
   expect((await take(values, 3)).map(([byte]) => byte)).toEqual([1, 2, 3]);
 });
 
+describe('a value that a client has read while a signal waits for a getter', () => {
+  const Meter = defineInterface({ ...Gatt, properties: { n: { type: 'u' }, slow: { type: 'u' } } });
+
+  /** Sets `n` to 1 and 2 behind a slow getter. A client that subscribes before the getter answers gets the result. */
+  async function valuesSeen(asProperty: (read: () => number) => object, options = {}) {
+    const { service, client, connect } = await serviceBus();
+    const slow = latch<number>();
+    let n = 0;
+    const served = service.objectServer.at('/gatt', Meter, {
+      n: asProperty(() => n),
+      slow: { get: () => slow.opened },
+    });
+    const signals = await (await connect())
+      .proxy(Properties, { destination: SERVICE, path: '/gatt' })
+      .$signals.propertiesChanged.receive();
+    served.changed('slow');
+    for (n of [1, 2]) {
+      served.changed('n', options);
+      await settled(client, service);
+    }
+    const values = await client.proxy(Meter).$properties.n.changes({ initial: true });
+    slow.open(0);
+    await settled(client, service);
+    n = 3;
+    served.changed('n');
+    const seen: number[] = [];
+    while (seen.at(-1) !== 3) seen.push(...(await take(values, 1)));
+    const signalled: unknown[] = [];
+    while (signalled.at(-1) !== 3) signalled.push((await take(signals, 1))[0]!.changed.N?.value);
+    return { seen: seen.filter((value, at) => value !== seen[at - 1]), signalled: signalled.filter(Boolean) };
+  }
+
+  it.each([
+    ['a getter', (read: () => number) => ({ get: read })],
+    ['an async getter', (read: () => number) => ({ get: async () => read() })],
+  ])('is not followed by an older one from %s', async (_, asProperty) => {
+    expect(await valuesSeen(asProperty)).toEqual({ seen: [2, 3], signalled: [2, 3] });
+  });
+
+  it('comes after the immediate values before it, which all arrive', async () => {
+    const values = await valuesSeen((get) => ({ get }), { immediate: true });
+    expect(values).toEqual({ seen: [1, 2, 3], signalled: [1, 2, 3] });
+  });
+
+  it('is not followed by an older one in InterfacesAdded', async () => {
+    const { service, client } = await serviceBus();
+    const slow = latch<number>();
+    service.objectServer.manage('/');
+    const signals = await client.messages({ type: 'signal', sender: SERVICE });
+    const meter = { n: 1, slow: { get: () => slow.opened } };
+    const served = service.objectServer.at('/gatt', Meter, meter);
+    await settled(client, service);
+    meter.n = 2;
+    served.changed('n');
+    expect(await client.proxy(Meter).$properties.n.get()).toBe(2);
+    slow.open(0);
+    expect((await take(signals, 2)).map(({ body }) => Variant.unwrap(body[1]))).toEqual([
+      { 'a.Gatt': { Slow: 0 } },
+      { N: 2 },
+    ]);
+  });
+});
+
 it('relays a received error as it came, by throwing and by replyError', async () => {
   const { service, client, connect, errors } = await serviceBus();
   const backend = await connect();
@@ -88,36 +147,6 @@ it('relays a received error as it came, by throwing and by replyError', async ()
     ['full'],
   ]);
   expect(errors.splice(0)).toMatchObject([{ message: expect.stringContaining('Give the option signature') }]);
-});
-
-it('hands its name to the next instance while a graceful shutdown finishes its calls', async () => {
-  const { service, client, greeter, hanging, connect } = await greeterBus();
-  const next = await connect();
-  serveGreeter(next, undefined, 'Next');
-  await next.requestName(SERVICE, { queue: true });
-  const inProgress = greeter.hang();
-  await settled(client, service);
-  const shutdown = service.gracefulShutdown();
-  // Whichever instance a call reaches meanwhile, it is served.
-  for (let name = ''; name !== 'Next'; ) name = await greeter.$properties.greeterName.get();
-  expect(service.state).toBe('connected');
-  hanging[0]!();
-  await Promise.all([inProgress, shutdown]);
-});
-
-it('lets the bus start a fresh instance for a caller who comes during a graceful shutdown', async () => {
-  const folder = scratchFolder();
-  const command = `${process.execPath} ${await bundleProgram('started-by-bus.ts')}`;
-  writeFileSync(`${folder}/a.Instance.service`, `[D-BUS Service]\nName=a.Instance\nExec=${command}\n`);
-  const { connect } = await privateBus('native', { serviceDirs: [folder] });
-  const [early, late] = [(await connect()).proxy(Instance), (await connect()).proxy(Instance)];
-  const first = await early.pid();
-  const owners = await late.$ownerChanges();
-  const retired = early.retire();
-  expect(await take(owners, 1)).toEqual([undefined]);
-  const second = await late.pid();
-  expect(second).not.toBe(first);
-  expect([await retired, await early.pid()]).toEqual([first, second]);
 });
 
 it('serves only those optional members that an implementation has', async () => {

@@ -1,6 +1,5 @@
 import type { Client } from '../driver/client.js';
 import type { Driver } from '../driver/driver.js';
-import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, start, Task } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
@@ -149,10 +148,7 @@ export class Core implements Client, LinkUser {
 
   skipped(error: ZbusError, header: Header | undefined): void {
     if ((header?.type === 'method_return' || header?.type === 'error') && this.link.calls.refuse(header, error)) return;
-    if (header?.type === 'method_call' && !this.isMonitor) {
-      const name = error.code === 'LIMIT' ? StandardError.LimitsExceeded : StandardError.InconsistentMessage;
-      this.dispatcher.responder.refuse(header, this.link.epoch, name, error.message);
-    }
+    if (header?.type === 'method_call' && !this.isMonitor) this.dispatcher.refuse(header, error);
     if (header?.type === 'signal') this.router.missed(header);
     this.link.report(error);
   }

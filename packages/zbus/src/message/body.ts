@@ -6,7 +6,7 @@ import {
   type WireType,
   ZvariantError,
 } from '@x/zvariant';
-import { type Codec, codecOf, codecsOf, type Reader, type Writer } from '@x/zvariant/wire';
+import { type Codec, codecOf, codecsOf, Reader, Writer } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 
 /** The types of a body's values: one signature for them all, a schema for a single value, or a list with one each. */
@@ -56,6 +56,14 @@ function signatureOfAll(codecs: readonly Codec[]): string {
   if (signature.length > 255)
     throw new ZbusError('INVALID_ARGUMENT', `a signature has at most 255 characters, not ${signature.length}`);
   return signature;
+}
+
+/** A reader of `value` as `codec` encodes it. Encoding is the one way through a value that knows every schema. */
+export function readerOf(codec: BodyCodec, value: unknown): Reader {
+  const [writer, reader] = [new Writer(), new Reader()];
+  codec.write(writer, value);
+  reader.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
+  return reader;
 }
 
 /** A body with no values. */

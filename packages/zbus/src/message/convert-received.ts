@@ -1,8 +1,8 @@
 import { holdsSensitive } from '@x/sval/format';
 import { Variant, type ZvariantError } from '@x/zvariant';
-import { codecsOf, coerce, Reader, Writer } from '@x/zvariant/wire';
+import { codecsOf, coerce, type Reader } from '@x/zvariant/wire';
 import { strayValue } from '../errors/stray-value.js';
-import { type BodyReader, ListBody } from './body.js';
+import { type BodyReader, ListBody, readerOf } from './body.js';
 import type { Frame } from './frame.js';
 
 // Services stray from their interface: an `i` comes for an `x`, a variant is left off, a later version adds an
@@ -23,21 +23,19 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
       given.push('as');
       values.push([]);
     }
-    const writer = new Writer();
+    let again: Reader;
     try {
       if (given.length < wanted.length) throw new Error('a value is missing');
       // Values past the declared ones belong to a later version of the interface.
       const converted = wanted.map((type, index) =>
         given[index] === type ? values[index] : coerce(new Variant(given[index]!, values[index] as never), type),
       );
-      new ListBody(body.signature).write(writer, converted);
+      again = readerOf(new ListBody(body.signature), converted);
     } catch (cause) {
       // The conversion goes by signatures, so its error does not know which values are sensitive.
       const holdsSecret = body.types?.some((type) => typeof type !== 'string' && holdsSensitive(type));
       throw frame.mismatch(body.signature, holdsSecret ? undefined : { cause });
     }
-    const again = new Reader();
-    again.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
     const result = body.read(again);
     reader.takenFds = again.takenFds;
     reader.variantFds = again.variantFds;

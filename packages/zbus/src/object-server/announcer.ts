@@ -1,5 +1,5 @@
-import { reasonOf } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { codecOf } from '@x/zvariant/wire';
+import { handlerFailed } from '../errors/handler-failed.js';
 import { ObjectManager } from '../fdo/object-manager.js';
 import { Properties } from '../fdo/properties.js';
 import { type Flow, start, Task } from '../flow/task.js';
@@ -7,6 +7,7 @@ import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyModel } from '../interface/model.js';
 import type { Link } from '../link/link.js';
+import { discardValue } from '../message/discard-value.js';
 import { signalEnvelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
 import type { Binding, PropertySource } from './binding.js';
@@ -25,13 +26,15 @@ interface Change {
 type Announcement = (
   | { readonly kind: 'added' | 'removed'; readonly managers: readonly string[]; readonly bindings: Binding[] }
   | { readonly kind: 'changed'; readonly changes: Map<string, Change> }
-  | { readonly kind: 'immediate'; readonly change: Change; readonly values: Task<Values | undefined> }
+  | { readonly kind: 'immediate'; readonly change: Change; readonly values: Task<Values | undefined>; isSent?: true }
 ) & { sent?: Task };
 
 /** The announcements of one path. While one waits for an async getter, those behind it wait too, to keep their order. */
 interface Queue {
   readonly waiting: Announcement[];
   sending: Announcement | undefined;
+  /** The properties, as `interface.name`, of which a client has had a newer value than `sending` may hold. */
+  readonly overtaken: Set<string>;
 }
 
 /** Sends `PropertiesChanged`, `InterfacesAdded` and `InterfacesRemoved`, once a tick. */
@@ -96,8 +99,27 @@ export class Announcer {
     return last.sent;
   }
 
+  /** A caller is about to get the value of a property, so no older one may follow in a signal that waits for a getter. */
+  beforeReply({ path, model }: Binding, property: PropertyModel): void {
+    const queue = this.queues.size > 0 ? this.queues.get(path) : undefined;
+    if (queue?.sending === undefined || queue.sending.kind === 'immediate') return;
+    const { sending, waiting, overtaken } = queue;
+    const changes = (later: Announcement): Change | undefined =>
+      later.kind === 'changed' ? later.changes.get(model.name) : (later as { change?: Change }).change;
+    if (!waiting.some((later) => changes(later)?.properties.has(property))) return;
+    overtaken.add(`${model.name}.${property.name}`);
+    // Every immediate value must arrive, so those that are ready go ahead of the reply.
+    for (const later of sending.kind === 'changed' ? waiting.filter(({ kind }) => kind !== 'changed') : []) {
+      if (later.kind !== 'immediate' || !later.values.settled) break;
+      const { change, values } = later;
+      for (const { name } of change.properties) overtaken.add(`${change.source.model.name}.${name}`);
+      if (!later.isSent) this.sendChange(change, values.result());
+      later.isSent = true;
+    }
+  }
+
   private push(path: string, announcement: Announcement): void {
-    const queue = this.queues.get(path) ?? { waiting: [], sending: undefined };
+    const queue = this.queues.get(path) ?? { waiting: [], sending: undefined, overtaken: new Set() };
     this.queues.set(path, queue);
     queue.waiting.push(announcement);
     this.due.add(path);
@@ -118,6 +140,7 @@ export class Announcer {
   private *sendQueue(path: string, queue: Queue): Flow {
     for (let next = queue.waiting.shift(); next !== undefined; next = queue.waiting.shift()) {
       queue.sending = next;
+      queue.overtaken.clear();
       try {
         // Changes made with no connection are dropped: after a reconnection, clients start afresh with the new owner.
         if (this.link.outbox.refusal === undefined) yield* this.send(path, next);
@@ -130,11 +153,12 @@ export class Announcer {
   }
 
   private *send(path: string, announcement: Announcement): Flow {
-    if (announcement.kind === 'immediate') return yield* this.sendChange(announcement.change, announcement.values);
+    if (announcement.kind === 'immediate') {
+      if (!announcement.isSent) this.sendChange(announcement.change, yield* announcement.values);
+      return;
+    }
     if (announcement.kind === 'changed') {
-      const signals = [...announcement.changes.values()].map((change) =>
-        start(this.sendChange(change, this.readChanged(change, false))),
-      );
+      const signals = [...announcement.changes.values()].map((change) => start(this.readAndSend(change)));
       for (const signal of signals) yield* signal;
       return;
     }
@@ -146,6 +170,7 @@ export class Announcer {
       return;
     }
     const values = yield* readInterfaces({ host: this.host }, bindings);
+    for (const [name, each] of values) this.dropOvertaken(path, name, each);
     for (const manager of managers)
       this.emit(ObjectManager, 'InterfacesAdded', manager, (interfaces) => ({ path, interfaces }), values, path);
   }
@@ -159,17 +184,24 @@ export class Announcer {
         emitsChanged === true && binding.model.properties.has(name);
       return yield* readAll({ host: this.host, snapshot }, binding, [...properties].filter(hasValue));
     } catch (cause) {
-      const reason = `${source.model.name} at ${source.path} could not be resolved: ${reasonOf(cause)}`;
-      this.link.report(new ZbusError('HANDLER_FAILED', reason, { cause }));
+      this.link.report(handlerFailed(`${source.model.name} at ${source.path} could not be resolved`, cause));
       return new Map();
     }
   }
 
-  private *sendChange(
-    { source, properties }: Change,
-    reading: Flow<Values | undefined> | Task<Values | undefined>,
-  ): Flow {
-    const values = yield* reading;
+  private *readAndSend(change: Change): Flow {
+    const values = yield* this.readChanged(change, false);
+    if (values !== undefined) this.dropOvertaken(change.source.path, change.source.model.name, values);
+    this.sendChange(change, values);
+  }
+
+  private dropOvertaken(path: string, interfaceName: string, values: Values): void {
+    const { overtaken } = this.queues.get(path)!;
+    for (const [name, value] of overtaken.size > 0 ? values : [])
+      if (overtaken.has(`${interfaceName}.${name}`) && values.delete(name)) discardValue(codecOf('v'), value);
+  }
+
+  private sendChange({ source, properties }: Change, values: Values | undefined): void {
     if (values === undefined) return;
     // A property whose value is left out is invalidated, so that caches still hear that theirs is old.
     const argsOf = (changed: Values): object => ({
@@ -199,9 +231,7 @@ export class Announcer {
     } catch (cause) {
       if (dropUnsendable(this.host, `${member} for ${subject}`, body, values, argsOf))
         return this.emit(definition, member, path, argsOf, values, subject);
-      this.link.report(
-        new ZbusError('HANDLER_FAILED', `${member} could not be sent from ${path}: ${reasonOf(cause)}`, { cause }),
-      );
+      this.link.report(handlerFailed(`${member} could not be sent from ${path}`, cause));
       return false;
     }
   }

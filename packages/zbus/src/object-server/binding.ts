@@ -38,6 +38,11 @@ export class Binding implements PropertySource {
     if (fault !== undefined) throw new ZbusError('INVALID_DEFINITION', `the implementation of ${model.name} ${fault}`);
   }
 
+  /** Calls the handler of a method. */
+  invoke({ key }: MethodModel, call: Call): unknown {
+    return (this.implementation[key] as (args: unknown, call: Call) => unknown)(call.args, call);
+  }
+
   /** The value of a property, or a promise of it. */
   get({ key }: PropertyModel, call: Call | undefined): unknown {
     const value = this.implementation[key];

@@ -24,8 +24,17 @@ export interface CallerDirectory {
   credentials(sender: string | undefined, session: AbortSignal): Flow<unknown>;
 }
 
+/** The message that a call is part of, and the object that it is for. */
+interface Request {
+  readonly header: Header;
+  readonly node: object | undefined;
+  readonly signal: AbortSignal;
+  readonly callers: CallerDirectory;
+}
+
 /** The interface that a call touches. */
 interface Target {
+  readonly path: string;
   readonly model: { readonly name: string };
   readonly served: object | undefined;
 }
@@ -42,49 +51,40 @@ export class Call {
   readonly interface: string;
   readonly member: string;
   readonly args: unknown;
-  readonly #callers: CallerDirectory;
+  readonly #request: Request;
 
-  constructor(
-    callers: CallerDirectory,
-    header: Header,
-    signal: AbortSignal,
-    kind: Call['kind'],
-    path: string,
-    target: Target,
-    member: string,
-    args: unknown,
-  ) {
-    this.#callers = callers;
-    this.header = header;
-    this.connection = callers.host.connection;
-    this.server = callers.host.server;
+  constructor(request: Request, kind: Call['kind'], target: Target, member: string, args: unknown) {
+    const { host } = request.callers;
+    this.#request = request;
+    this.header = request.header;
+    this.connection = host.connection;
+    this.server = host.server;
     this.served = target.served;
-    this.signal = signal;
+    this.signal = request.signal;
     this.kind = kind;
-    this.path = path;
+    this.path = kind === 'method' ? request.header.path! : target.path;
     this.interface = target.model.name;
     this.member = member;
     this.args = args;
   }
 
   /** The read or write of one property that `call` asks for. */
-  static ofProperty(
-    call: Call,
-    kind: 'get' | 'set',
-    target: Target & { path: string },
-    name: string,
-    args: object,
-  ): Call {
-    return new Call(call.#callers, call.header, call.signal, kind, target.path, target, name, args);
+  static ofProperty(call: Call, kind: 'get' | 'set', target: Target, name: string, args: object): Call {
+    return new Call(call.#request, kind, target, name, args);
+  }
+
+  /** The called object, for the standard interfaces. In a subtree it exists only for this call. */
+  static objectOf(call: Call): object | undefined {
+    return call.#request.node;
   }
 
   get callerGone(): AbortSignal {
-    return this.#callers.gone(this.header.sender, this.signal);
+    return this.#request.callers.gone(this.header.sender, this.signal);
   }
 
   /** A bound function, so that a handler can destructure its `call`. */
   get credentials(): () => unknown {
-    const callers = this.#callers;
+    const { callers } = this.#request;
     return () => callers.host.driver.run(callers.credentials(this.header.sender, this.signal));
   }
 }

@@ -2,7 +2,8 @@ import { busName } from '@x/zbus-names';
 import type { Variant } from '@x/zvariant';
 import { codecOf } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
-import { checkName, reasonOf } from '../errors/invalid-argument.js';
+import { handlerFailed } from '../errors/handler-failed.js';
+import { checkName } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Scope } from '../flow/scope.js';
@@ -136,7 +137,7 @@ export class Callers implements CallerDirectory {
     } catch (cause) {
       if (isDisconnection(cause)) return;
       this.forget(watch, sender);
-      link.report(new ZbusError('HANDLER_FAILED', `callerGone cannot watch ${sender}: ${reasonOf(cause)}`, { cause }));
+      link.report(handlerFailed(`callerGone cannot watch ${sender}`, cause));
     }
   }
 

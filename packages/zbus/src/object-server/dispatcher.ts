@@ -5,10 +5,9 @@ import { ZbusError } from '../errors/zbus-error.js';
 import { Introspectable } from '../fdo/introspectable.js';
 import { Peer } from '../fdo/peer.js';
 import { Properties } from '../fdo/properties.js';
-import { ignore, isThenable, start, Task } from '../flow/task.js';
+import { isThenable, start, Task } from '../flow/task.js';
 import type { MethodModel } from '../interface/model.js';
 import { calledMethod, overloadMismatch } from '../interface/overloads.js';
-import type { Link } from '../link/link.js';
 import type { Frame } from '../message/frame.js';
 import { type Header, memberText } from '../message/header.js';
 import { discardFd } from '../message/received-fds.js';
@@ -17,136 +16,91 @@ import type { Binding } from './binding.js';
 import { Call, promiseOf, type ServerHost } from './call.js';
 import { Callers } from './callers.js';
 import { CallsInProgress } from './calls-in-progress.js';
+import { IncomingCall } from './incoming-call.js';
 import { MiddlewareChain } from './middleware.js';
-import { Responder } from './responder.js';
 import { type Server, standardBindings, unknownInterface, unknownObject } from './standard-interfaces.js';
 import { resolveObject } from './subtree.js';
-import { bindingNamed, type ObjectNode, type ObjectResolver, ObjectTree } from './tree.js';
-
-type Handler = (args: unknown, call: Call, node?: ObjectNode) => unknown;
+import { bindingNamed, type ObjectNode, ObjectTree } from './tree.js';
 
 /** Whether a call went to the program's message streams: to none, to one, or to one that asked for method calls. */
 type RawDelivery = 'none' | 'seen' | 'claimed';
 
-/** Runs the handler of each incoming call, in the order of arrival, and answers with its outcome. */
+const BUSY = 'The service has too many calls in progress';
+
+/** Takes each incoming call, in the order of arrival: find the object, find the member, admit, run, answer. */
 export class Dispatcher implements Server {
   readonly host: ServerHost;
   readonly middleware: MiddlewareChain;
   readonly tree: ObjectTree = new ObjectTree();
   readonly announcer: Announcer;
-  readonly responder: Responder;
+  readonly callers: Callers;
   readonly inProgress: CallsInProgress;
   /** Set when no new call is to start. */
   draining = false;
-  private readonly link: Link;
-  private readonly callers: Callers;
   private standard: readonly Binding[] | undefined = undefined;
 
   constructor(host: ServerHost) {
     this.host = host;
-    this.link = host.link;
     this.callers = new Callers(host);
-    this.middleware = new MiddlewareChain(host.driver.blocking);
+    this.middleware = new MiddlewareChain(host);
     this.inProgress = new CallsInProgress(host.link.limits);
     this.announcer = new Announcer(host);
-    this.responder = new Responder(host, this.announcer);
   }
 
   dispatch(frame: Frame, delivery: RawDelivery): void {
-    const { defer, epoch } = this.link;
-    if (defer === undefined) {
-      this.start(frame, delivery);
-      return;
-    }
-    frame.retain();
-    const job = (): void => {
-      if (epoch === this.link.epoch) this.start(frame, delivery);
-      frame.release();
-    };
-    if (defer(job, frame.size, frame.fds.length)) return;
-    frame.release();
-    this.refuseBusy(frame.header);
+    const call = new IncomingCall(this, frame.header, frame);
+    if (this.host.link.defer === undefined) this.findObject(call, delivery);
+    else this.postpone(call, delivery);
   }
 
-  private start(frame: Frame, delivery: RawDelivery): void {
-    const { header } = frame;
-    const node = this.tree.get(header.path!);
-    const binding = node && calledBinding(node.bindings, header);
-    if (binding === undefined && header.interface !== Peer.name) {
-      const subtrees = this.tree.subtreesOver(header.path!);
-      if (subtrees.length > 0) {
-        if (this.admits(frame)) this.resolve(frame, delivery, node, subtrees);
-        return;
-      }
-    }
-    this.route(frame, delivery, node, binding, false);
+  /** Answers a call that could not be decoded. */
+  refuse(header: Header, error: ZbusError): void {
+    const name = error.code === 'LIMIT' ? StandardError.LimitsExceeded : StandardError.InconsistentMessage;
+    new IncomingCall(this, header).refuse(name, error.message);
   }
 
-  /** Asks subtrees for the called object. While one of them is async, the call counts as in progress. */
-  private resolve(
-    frame: Frame,
-    delivery: RawDelivery,
-    node: ObjectNode | undefined,
-    subtrees: readonly ObjectResolver[],
-  ): void {
-    const { header } = frame;
-    const { epoch } = this.link;
-    const wanted = header.interface === Properties.name ? frame.textArgument(0, false) : header.interface;
-    const resolving = start(resolveObject(header.path!, node, subtrees, wanted));
-    const uncount = resolving.settled ? ignore : this.inProgress.add(frame);
-    const finish = (): void => {
-      frame.release();
-      uncount();
-    };
-    const resolved = (object: ObjectNode): void => {
-      const exists = object.bindings.length > 0 || header.interface === Introspectable.name;
-      if (epoch === this.link.epoch)
-        this.route(frame, delivery, exists ? object : node, calledBinding(object.bindings, header), true);
-      finish();
-    };
-    const failed = (error: unknown): void => {
-      this.responder.fail(header, epoch, error);
-      finish();
-    };
-    frame.retain();
-    resolving.whenSettled(resolved, failed);
+  /** A blocking connection runs none of the program's code during a read. */
+  private postpone(call: IncomingCall, delivery: RawDelivery): void {
+    call.holdFrame();
+    const job = (): void => (call.isCurrent ? this.findObject(call, delivery) : call.end());
+    if (!this.host.link.defer!(job, call.frame!.size, call.frame!.fds.length))
+      call.refuse(StandardError.LimitsExceeded, BUSY);
   }
 
-  /** Sends a call to `served`, which is the program's interface, or else to a standard one. */
-  private route(
-    frame: Frame,
-    delivery: RawDelivery,
-    node: ObjectNode | undefined,
-    served: Binding | undefined,
-    admitted: boolean,
-  ): void {
-    const { header } = frame;
-    const { epoch } = this.link;
-    let binding = served;
-    if (binding === undefined) {
-      // A program that reads calls from a message stream answers them itself.
-      const isProgramsOwn = delivery === 'claimed' || (delivery === 'seen' && this.tree.isEmpty);
-      if (isProgramsOwn && header.interface !== Peer.name && !node?.bindings.length) return;
-      binding = this.standardBinding(node, header);
-      if (isProgramsOwn && binding === undefined) return;
-    }
+  private findObject(call: IncomingCall, delivery: RawDelivery): void {
+    const { header } = call;
+    call.node = this.tree.get(header.path!);
+    const served = call.node && calledBinding(call.node.bindings, header);
+    const isInSubtree = !served && header.interface !== Peer.name && this.tree.subtreesOver(header.path!).length > 0;
+    if (!isInSubtree) this.findMember(call, served, delivery);
+    // A subtree's `resolve` is the program's code, so the call is admitted before it.
+    else if (this.admit(call)) this.askSubtrees(call, delivery);
+  }
+
+  private askSubtrees(call: IncomingCall, delivery: RawDelivery): void {
+    const { header } = call;
+    const wanted = header.interface === Properties.name ? call.frame!.textArgument(0, false) : header.interface;
+    call.holdFrame();
+    call.after(start(resolveObject(this.tree, header.path!, wanted)), (object) => {
+      if (object.bindings.length > 0 || header.interface === Introspectable.name) call.node = object;
+      if (call.isCurrent) this.findMember(call, calledBinding(object.bindings, header), delivery);
+      else call.end();
+    });
+  }
+
+  /** Looks in `served`, which is the program's interface, or else in the standard ones. */
+  private findMember(call: IncomingCall, served: Binding | undefined, delivery: RawDelivery): void {
+    const { header, node } = call;
+    const binding = served ?? this.standardBinding(call);
     const method = binding && calledMethod(binding.model, header);
-    if (method === undefined) this.responder.fail(header, epoch, notFound(node, binding, header));
-    else if (!admitted && !this.admits(frame)) return;
-    else if (binding!.turns !== undefined) this.enqueue(frame.retain(), epoch, binding!, method);
-    else this.invoke(frame, epoch, binding!, method, served === undefined ? node : undefined, undefined);
+    if (served === undefined && this.isAnsweredByHand(call, binding, delivery)) call.end();
+    else if (binding === undefined || method === undefined) call.fail(notFound(node, binding, header));
+    else if (!this.admit(call)) return;
+    else if (binding.turns === undefined) this.run(call, binding, method);
+    else this.runInTurn(call, binding, method);
   }
 
-  /** Refuses a call that may not start. */
-  private admits(frame: Frame): boolean {
-    if (!this.draining && this.inProgress.admits(frame)) return true;
-    if (this.draining)
-      this.responder.refuse(frame.header, this.link.epoch, StandardError.Failed, 'The service is shutting down');
-    else this.refuseBusy(frame.header);
-    return false;
-  }
-
-  private standardBinding(node: ObjectNode | undefined, header: Header): Binding | undefined {
+  private standardBinding({ node, header }: IncomingCall): Binding | undefined {
     this.standard ??= standardBindings(this);
     const binding = calledBinding(this.standard, header);
     // A Set on a path with no interfaces is refused before its value is decoded.
@@ -154,94 +108,51 @@ export class Dispatcher implements Server {
     return node !== undefined || binding?.model.name === Peer.name ? binding : undefined;
   }
 
-  /** Runs a call of a sequential interface when its turn comes. */
-  private enqueue(frame: Frame, epoch: number, binding: Binding, method: MethodModel): void {
-    const uncount = this.inProgress.add(frame);
-    const done = (): void => {
-      binding.turns!.release();
-      uncount();
-    };
-    const run = (): void => {
-      if (this.tree.has(binding) && epoch === this.link.epoch)
-        this.invoke(frame, epoch, binding, method, undefined, done);
-      else {
-        this.responder.fail(frame.header, epoch, unknownObject(binding.path));
-        done();
-      }
-      frame.release();
-    };
-    binding.turns!.acquire().whenSettled(run, ignore);
+  /** A program that reads calls from a message stream answers them itself, but for Peer and its served objects' own. */
+  private isAnsweredByHand(call: IncomingCall, standard: Binding | undefined, delivery: RawDelivery): boolean {
+    if (delivery === 'none' || (delivery === 'seen' && !this.tree.isEmpty)) return false;
+    return standard === undefined || (call.header.interface !== Peer.name && !call.node?.bindings.length);
   }
 
-  /** Runs the handler. Only a standard interface gets a `node`. A call that already counts as in progress has `done`. */
-  private invoke(
-    frame: Frame,
-    epoch: number,
-    binding: Binding,
-    method: MethodModel,
-    node: ObjectNode | undefined,
-    done: (() => void) | undefined,
-  ): void {
-    const { header } = frame;
+  /** Refuses a call that may not start. */
+  private admit(call: IncomingCall): boolean {
+    call.isAdmitted ||= !this.draining && this.inProgress.admits(call.frame!);
+    if (call.isAdmitted) return true;
+    if (this.draining) call.refuse(StandardError.Failed, 'The service is shutting down');
+    else call.refuse(StandardError.LimitsExceeded, BUSY);
+    return false;
+  }
+
+  private runInTurn(call: IncomingCall, binding: Binding, method: MethodModel): void {
+    call.holdFrame();
+    call.after(binding.turns!.acquire(), () => {
+      call.endTurn = () => binding.turns!.release();
+      if (this.tree.has(binding) && call.isCurrent) this.run(call, binding, method);
+      else call.fail(unknownObject(binding.path));
+    });
+  }
+
+  private run(call: IncomingCall, binding: Binding, method: MethodModel): void {
     try {
-      const args = argumentsOf(frame, method);
-      const call = new Call(this.callers, header, this.link.signal, 'method', header.path!, binding, method.name, args);
+      const context = new Call(call, 'method', binding, method.name, argumentsOf(call.frame!, method));
       // Properties passes each of its reads and writes through the middleware itself.
-      let result =
-        this.middleware.isEmpty || call.interface === Properties.name
-          ? callHandler(binding, method, call, node)
-          : this.middleware.run(call, () => callHandler(binding, method, call, node), closerOf(frame));
-      // The standard interfaces return tasks, which have settled unless the program's code is async.
-      if (result instanceof Task && result.settled) result = result.result();
-      else if (result instanceof Task || isThenable(result)) {
-        const pending = result instanceof Task ? result : promiseOf(this.host, result);
-        this.answerLater(call, epoch, method, pending, done ?? this.inProgress.add(frame));
-        return;
-      }
-      this.responder.succeed(call, epoch, method.output.body, result);
+      const result =
+        this.middleware.isEmpty || context.interface === Properties.name
+          ? binding.invoke(method, context)
+          : this.middleware.run(context, () => binding.invoke(method, context), closerOf(call.frame!));
+      this.answer(call, method, result, propertyOf(context));
     } catch (error) {
-      this.responder.fail(header, epoch, error);
+      call.fail(error);
     }
-    done?.();
+    call.dropFrame();
   }
 
-  private answerLater(
-    call: Call,
-    epoch: number,
-    method: MethodModel,
-    pending: Task<unknown> | Promise<unknown>,
-    done: () => void,
-  ): void {
-    const succeed = (value: unknown): void => {
-      this.responder.succeed(call, epoch, method.output.body, value);
-      done();
-    };
-    const fail = (error: unknown): void => {
-      this.responder.fail(call.header, epoch, error);
-      done();
-    };
-    if (pending instanceof Task) pending.whenSettled(succeed, fail);
-    else pending.then(succeed, fail);
+  /** The standard interfaces return tasks, which have settled unless the program's code is async. */
+  private answer(call: IncomingCall, { output }: MethodModel, result: unknown, property: string | undefined): void {
+    const pending = result instanceof Task ? result : isThenable(result) && promiseOf(this.host, result);
+    if (pending) call.after(pending, (value) => call.succeed(output.body, value, property));
+    else call.succeed(output.body, result, property);
   }
-
-  private refuseBusy(header: Header): void {
-    this.responder.refuse(
-      header,
-      this.link.epoch,
-      StandardError.LimitsExceeded,
-      'The service has too many calls in progress',
-    );
-  }
-}
-
-function callHandler(
-  { implementation }: Binding,
-  { key }: MethodModel,
-  call: Call,
-  node: ObjectNode | undefined,
-): unknown {
-  if (node === undefined) return (implementation[key] as Handler)(call.args, call);
-  return (implementation[key] as Handler)(call.args, call, node);
 }
 
 /** The descriptors of a call are its handler's to close. If middleware never reaches the handler, they are closed here. */
@@ -268,4 +179,9 @@ function argumentsOf(frame: Frame, method: MethodModel): unknown {
     if (!(error instanceof ZbusError)) throw error;
     throw new DBusError(StandardError.InvalidArgs, overloadMismatch(method, frame.header) ?? reasonOf(error));
   }
+}
+
+/** The property that a Get asks for. */
+function propertyOf({ interface: name, member, args }: Call): string | undefined {
+  return member === 'Get' && name === Properties.name ? (args as { propertyName: string }).propertyName : undefined;
 }

@@ -1,23 +1,20 @@
 import { Fd, Variant } from '@x/zvariant';
-import { Writer } from '@x/zvariant/wire';
 import type { DBusError } from '../errors/dbus-error.js';
-import { reasonOf } from '../errors/invalid-argument.js';
+import { handlerFailed } from '../errors/handler-failed.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Link } from '../link/link.js';
-import { type Body, ListBody } from '../message/body.js';
+import { type Body, ListBody, readerOf } from '../message/body.js';
 
 /** The body of the reply that carries `error`. Further values that cannot be sent are reported, and the message goes alone. */
 export function bodyOfError(link: Link, error: DBusError): Body {
   try {
     const values = valuesOf(error);
     if (values.signature === 's') return values;
-    const writer = new Writer();
-    new ListBody(values.signature!).write(writer, values.body);
-    if (writer.fds.some((fd) => fd.closed)) throw new ZbusError('INVALID_ARGUMENT', 'a descriptor is closed');
+    const { fds } = readerOf(new ListBody(values.signature!), values.body);
+    if (fds.some((fd) => fd.closed)) throw new ZbusError('INVALID_ARGUMENT', 'a descriptor is closed');
     return values;
   } catch (cause) {
-    const reason = `${error.errorName} was sent with its message alone: ${reasonOf(cause)}`;
-    link.report(new ZbusError('HANDLER_FAILED', reason, { cause }));
+    link.report(handlerFailed(`${error.errorName} was sent with its message alone`, cause));
     return { signature: 's', body: [error.message] };
   }
 }

@@ -1,8 +1,10 @@
 import type { Mode, Outcome } from '../driver/mode.js';
+import { handlerFailed } from '../errors/handler-failed.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { isThenable, Task } from '../flow/task.js';
-import type { Call } from './call.js';
+import type { Call, ServerHost } from './call.js';
 import type { Caller } from './handlers.js';
+import { AsyncStep } from './next.js';
 
 /** What a call touches, as middleware sees it. */
 export interface CallTarget {
@@ -34,12 +36,12 @@ type Middleware = (call: Call, next: () => unknown) => unknown;
 
 /** The middleware of one object server, in order of registration. */
 export class MiddlewareChain {
-  private readonly blocking: boolean;
+  private readonly host: ServerHost;
   /** Replaced on each change, so that a call keeps the chain that it started with. */
   private entries: readonly { readonly middleware: Middleware }[] = [];
 
-  constructor(blocking: boolean) {
-    this.blocking = blocking;
+  constructor(host: ServerHost) {
+    this.host = host;
   }
 
   get isEmpty(): boolean {
@@ -50,7 +52,7 @@ export class MiddlewareChain {
     if (typeof middleware !== 'function')
       throw new ZbusError('INVALID_ARGUMENT', 'middleware is a function of (call, next)');
     // It would go on to run the handler after the call had been answered with an error.
-    if (this.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
+    if (this.host.driver.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
       throw new ZbusError(
         'UNSUPPORTED',
         'a blocking connection cannot wait for async middleware. Make it synchronous.',
@@ -70,23 +72,22 @@ export class MiddlewareChain {
    * middleware has finished without reaching the handler.
    */
   run(call: Call, handler: () => unknown, skipped?: () => void): unknown {
-    const { entries, blocking } = this;
+    const { entries } = this;
     if (entries.length === 0) return handler();
+    const { driver, link } = this.host;
+    const report = (cause: unknown): void =>
+      link.report(handlerFailed(`${call.member} at ${call.path} failed after middleware had answered`, cause));
     let reached = false;
     const step = (index: number): unknown => {
       if (index === entries.length) {
         reached = true;
-        return unwrapTask(handler(), blocking);
+        return unwrapTask(handler(), driver.blocking);
       }
       const { middleware } = entries[index]!;
-      if (blocking) return middleware(call, () => step(index + 1));
-      let rest: Promise<unknown> | undefined;
-      const result = middleware(call, () => {
-        rest = promised(step, index + 1);
-        return rest;
-      });
-      // If the promise were dropped, a handler's error would be answered as a success, and then end the process.
-      return result === undefined ? rest : result;
+      const inner = (): unknown => step(index + 1);
+      return driver.blocking
+        ? middleware(call, inner)
+        : new AsyncStep(report).run((next) => middleware(call, next), inner);
     };
     if (skipped === undefined) return step(0);
     const finish = (): void => void (reached || skipped());
@@ -97,15 +98,6 @@ export class MiddlewareChain {
     } finally {
       if (!isThenable(result)) finish();
     }
-  }
-}
-
-/** On an async connection `next()` always returns a promise, and never throws. */
-function promised(step: (index: number) => unknown, index: number): Promise<unknown> {
-  try {
-    return Promise.resolve(step(index));
-  } catch (error) {
-    return Promise.reject(error);
   }
 }
 

@@ -1,22 +1,24 @@
 import { Variant } from '@x/zvariant';
-import { codecOf, Reader, Writer } from '@x/zvariant/wire';
+import { codecOf, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
-import { reasonOf } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { handlerFailed } from '../errors/handler-failed.js';
 import { awaited, type Flow, isThenable, start, Task } from '../flow/task.js';
 import type { PropertyModel } from '../interface/model.js';
 import { sendableFds } from '../link/sendable-fds.js';
-import type { BodyCodec } from '../message/body.js';
+import { type BodyCodec, readerOf } from '../message/body.js';
 import { discardValue } from '../message/discard-value.js';
 import type { Binding } from './binding.js';
 import { Call, promiseOf, type ServerHost } from './call.js';
 import type { MiddlewareChain } from './middleware.js';
 
-/** What properties are being read for. A call has `call` and the `middleware` that each read passes; a signal has neither. */
+/** What properties are being read for. A call has `call` and its `server`; a signal has neither. */
 export interface Reading {
   readonly host: ServerHost;
   readonly call?: Call;
-  readonly middleware?: MiddlewareChain;
+  readonly server?: {
+    readonly middleware: MiddlewareChain;
+    readonly announcer: { beforeReply(binding: Binding, property: PropertyModel): void };
+  };
   /** Whether a broken getter fails the whole reading. Otherwise it is reported, and its property is left out. */
   readonly strict?: boolean;
   /** Copies each value, so that the program may go on changing it. */
@@ -40,15 +42,15 @@ export function* collect<T>(flows: readonly (readonly [string, Flow<T>])[]): Flo
 
 /** Reads one property, and gives a task only if it has to wait. This is no flow, as most getters answer at once. */
 export function readProperty(reading: Reading, binding: Binding, property: PropertyModel): Variant | Task<Variant> {
-  const { host, call, middleware } = reading;
+  const { host, call, server } = reading;
   try {
     const read = call && Call.ofProperty(call, 'get', binding, property.name, NO_ARGUMENTS);
     const value =
-      middleware === undefined || middleware.isEmpty
+      server === undefined || server.middleware.isEmpty
         ? binding.get(property, read)
-        : middleware.run(read!, () => binding.get(property, read));
+        : server.middleware.run(read!, () => binding.get(property, read));
     if (isThenable(value)) return start(readLater(reading, binding, property, promiseOf(host, value)));
-    return variantOf(reading, property, value);
+    return variantOf(reading, binding, property, value);
   } catch (cause) {
     throw readFailure(binding, property, cause);
   }
@@ -61,21 +63,20 @@ function* readLater(
   value: Promise<unknown>,
 ): Flow<Variant> {
   try {
-    return variantOf(reading, property, yield* awaited(value));
+    return variantOf(reading, binding, property, yield* awaited(value));
   } catch (cause) {
     throw readFailure(binding, property, cause);
   }
 }
 
-function variantOf({ snapshot }: Reading, { type }: PropertyModel, value: unknown): Variant {
-  const variant = new Variant(type, value as never);
+function variantOf({ snapshot, server }: Reading, binding: Binding, property: PropertyModel, value: unknown): Variant {
+  server?.announcer.beforeReply(binding, property);
+  const variant = new Variant(property.type, value as never);
   return snapshot && typeof value === 'object' ? copyOf(variant) : variant;
 }
 
 function readFailure({ model }: Binding, { name }: PropertyModel, cause: unknown): unknown {
-  if (isDBusError(cause)) return cause;
-  const reason = `the property ${model.name}.${name} could not be read: ${reasonOf(cause)}`;
-  return new ZbusError('HANDLER_FAILED', reason, { cause });
+  return isDBusError(cause) ? cause : handlerFailed(`the property ${model.name}.${name} could not be read`, cause);
 }
 
 /** Even `instanceof` throws for some things that can be thrown, such as a revoked proxy. */
@@ -89,10 +90,7 @@ function isDBusError(thrown: unknown): boolean {
 
 /** Encoding and decoding is the one way to copy a value that knows every schema. */
 function copyOf(variant: Variant): Variant {
-  const [codec, writer, reader] = [codecOf('v'), new Writer(), new Reader()];
-  codec.write(writer, variant);
-  reader.reset(writer.bytes, writer.view, 0, 0, writer.offset, true, writer.fds);
-  return codec.read(reader) as Variant;
+  return codecOf('v').read(readerOf(codecOf('v'), variant)) as Variant;
 }
 
 /** Reads the readable properties. One that is refused with a `DBusError` is left out, as the specification says. */
@@ -171,9 +169,7 @@ export function dropUnsendable(
       values.delete(key);
       dropped = true;
       discardValue(codecOf('v'), value);
-      link.report(
-        new ZbusError('HANDLER_FAILED', `${what} left out the property ${key}: ${reasonOf(cause)}`, { cause }),
-      );
+      link.report(handlerFailed(`${what} left out the property ${key}`, cause));
     }
   }
   return dropped;

@@ -89,20 +89,22 @@ interface PropertyArguments {
   readonly value: Variant;
 }
 
-function readingFor({ host, middleware }: Server, call: Call, strict: boolean): Reading {
-  return { host, call, middleware, strict };
+const objectOf = (call: Call): ObjectNode => Call.objectOf(call) as ObjectNode;
+
+function readingFor(server: Server, call: Call, strict: boolean): Reading {
+  return { host: server.host, call, server, strict };
 }
 
-function get(server: Server, node: ObjectNode, call: Call): Variant | Task<Variant> {
+function get(server: Server, call: Call): Variant | Task<Variant> {
   const { interfaceName, propertyName } = call.args as PropertyArguments;
-  const [binding, property] = findProperty(node, interfaceName, propertyName);
+  const [binding, property] = findProperty(objectOf(call), interfaceName, propertyName);
   if (property.access === 'write')
     throw new DBusError(StandardError.AccessDenied, `The property ${quoted(propertyName)} is write-only`);
   return readProperty(readingFor(server, call, true), binding, property);
 }
 
-function getAll(server: Server, node: ObjectNode, call: Call): Task<Map<string, Variant>> {
-  const bindings = bindingsOf(node, (call.args as PropertyArguments).interfaceName);
+function getAll(server: Server, call: Call): Task<Map<string, Variant>> {
+  const bindings = bindingsOf(objectOf(call), (call.args as PropertyArguments).interfaceName);
   const reading = readingFor(server, call, true);
   return start(bindings.length === 1 ? readAll(reading, bindings[0]!) : readMerged(reading, bindings));
 }
@@ -113,12 +115,13 @@ function* readMerged(reading: Reading, bindings: readonly Binding[]): Flow<Map<s
 }
 
 /** Finds the property of a Set and checks its value, before any of the program's code runs. */
-function checkSet(node: ObjectNode, args: PropertyArguments): [Binding, PropertyModel, unknown] {
+function checkSet(call: Call): [Binding, PropertyModel, unknown] {
+  const args = call.args as PropertyArguments;
   try {
-    const [binding, property] = findProperty(node, args.interfaceName, args.propertyName);
+    const [binding, property] = findProperty(objectOf(call), args.interfaceName, args.propertyName);
     if (property.access === 'read')
       throw new DBusError(StandardError.PropertyReadOnly, `The property ${quoted(property.name)} is read-only`);
-    return [binding, property, propertyValue(binding.model, property, args.value)];
+    return [binding, property, propertyValue(binding.model, property, args.value, call.header.unixFds > 0)];
   } catch (error) {
     discardValue(codecOf('v'), args.value);
     throw error instanceof DBusError ? error : new DBusError(StandardError.InvalidArgs, reasonOf(error));
@@ -126,9 +129,10 @@ function checkSet(node: ObjectNode, args: PropertyArguments): [Binding, Property
 }
 
 /** Returns a task or a promise only if it has to wait. */
-function set({ host, announcer, middleware }: Server, node: ObjectNode, request: Call): unknown {
+function set({ host, announcer, middleware }: Server, request: Call): unknown {
+  const node = objectOf(request);
   const args = request.args as PropertyArguments;
-  const [binding, property, value] = checkSet(node, args);
+  const [binding, property, value] = checkSet(request);
   const call = Call.ofProperty(request, 'set', binding, property.name, { value });
   const announce = (): Task | undefined => {
     if (node.bindings.includes(binding)) announcer.changed(binding, [property]);
@@ -178,16 +182,13 @@ function* introspect({ tree }: Server, { path, bindings, children = new Set() }:
   return nodeXml(models, [...new Set(served.concat(yield* listedBelow(tree, path)))]);
 }
 
-/** The handlers of a standard interface also get the called object, which in a subtree exists only for this call. */
-type StandardHandlers = Record<string, (args: unknown, call: Call, node: ObjectNode) => unknown>;
-
 /** Implements Peer, Introspectable and Properties for all paths. */
 export function standardBindings(server: Server): Binding[] {
-  const introspectable: StandardHandlers = { introspect: (_, _call, node) => start(introspect(server, node)) };
-  const properties: StandardHandlers = {
-    get: (_, call, node) => get(server, node, call),
-    getAll: (_, call, node) => getAll(server, node, call),
-    set: (_, call, node) => set(server, node, call),
+  const introspectable = { introspect: (_: unknown, call: Call) => start(introspect(server, objectOf(call))) };
+  const properties = {
+    get: (_: unknown, call: Call) => get(server, call),
+    getAll: (_: unknown, call: Call) => getAll(server, call),
+    set: (_: unknown, call: Call) => set(server, call),
   };
   return [
     new Binding('/', modelOf(Peer), { ping() {}, getMachineId: machineId }),

@@ -97,18 +97,14 @@ export class Subtree implements ObjectResolver {
 }
 
 /**
- * Puts together the object at `path` for one call: the interfaces served with `at`, and those that `subtrees` have there.
+ * Puts together the object at `path` for one call: the interfaces served with `at`, and those that subtrees have there.
  * It stops once it has the `wanted` interface.
  */
-export function* resolveObject(
-  path: string,
-  node: ObjectNode | undefined,
-  subtrees: readonly ObjectResolver[],
-  wanted: string | undefined,
-): Flow<ObjectNode> {
+export function* resolveObject(tree: ObjectTree, path: string, wanted: string | undefined): Flow<ObjectNode> {
+  const node = tree.get(path);
   const bindings = [...(node?.bindings ?? [])];
   const isWanted = ({ model }: ObjectResolver): number => Number(model.name === wanted);
-  for (const subtree of [...subtrees].sort((a, b) => isWanted(b) - isWanted(a))) {
+  for (const subtree of [...tree.subtreesOver(path)].sort((a, b) => isWanted(b) - isWanted(a))) {
     if (wanted !== undefined && bindingNamed(bindings, wanted)) break;
     const binding = bindingNamed(bindings, subtree.model.name) ? undefined : yield* subtree.resolve(path);
     if (binding !== undefined) bindings.push(binding);

@@ -22,13 +22,7 @@ export interface ObjectNode {
 
 /** The served objects by path. The root is always there. */
 export class ObjectTree {
-  private readonly root: ObjectNode = {
-    path: '/',
-    parent: undefined,
-    bindings: [],
-    children: undefined,
-    subtrees: undefined,
-  };
+  private readonly root = emptyNode('/', undefined);
   private readonly nodes = new Map([['/', this.root]]);
   private subtreeCount = 0;
 
@@ -82,7 +76,7 @@ export class ObjectTree {
       above = parentOf(above);
     }
     for (const below of missing.reverse()) {
-      const child: ObjectNode = { path: below, parent: node, bindings: [], children: undefined, subtrees: undefined };
+      const child = emptyNode(below, node);
       node.children ??= new Set();
       node.children.add(child);
       this.nodes.set(below, child);
@@ -98,6 +92,10 @@ export class ObjectTree {
       this.nodes.delete(at.path);
     }
   }
+}
+
+function emptyNode(path: string, parent: ObjectNode | undefined): ObjectNode {
+  return { path, parent, bindings: [], children: undefined, subtrees: undefined };
 }
 
 export function parentOf(path: string): string {
