@@ -2,7 +2,8 @@
  * Why a helper failed.
  *
  * - `SERVICE_GONE`: the service left the bus before it gave the answer that was awaited.
- * - `DISMISSED`: the keyring stayed locked, because the user dismissed its prompt or none could be shown.
+ * - `DISMISSED`: the keyring stayed locked, because the user dismissed its prompt or none could be shown. Or
+ *   a portal refused to create a session.
  * - `BAD_SECRET`: what the keyring sent cannot be decrypted, or is not text.
  * - `NO_ENCRYPTION`: the keyring offers only `plain` sessions, and `allowPlain` is not set.
  * - `ACTIVATION_FAILED`: a NetworkManager profile did not come up. The error is an `ActivationError`.

@@ -27,6 +27,7 @@ const UNCOMPARED: Record<string, string> = {
 
 /** The properties that signal their changes in systemd 262, by its introspection, and not yet in Debian 12's 252. */
 const SIGNAL_LATER: Record<string, string[]> = {
+  'org.freedesktop.login1.Manager': ['ScheduledShutdown', 'LidClosed'],
   'org.freedesktop.login1.Session': ['TTY', 'Class'],
 };
 

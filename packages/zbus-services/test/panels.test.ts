@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { StatusNotifierItem, TrayIcon } from '@x/zbus-services/tray';
 import { expect, test } from 'vitest';
 import { textForPanel } from '../src/tray/panel-text.js';
-import { startDesktop } from './support/desktop.js';
+import { PYTHON, startDesktop } from './support/desktop.js';
 import { prepareXfce, startWaybar } from './support/panels.js';
 
 const base = { id: 'backup', icon: [{ width: 16, height: 16, data: new Uint8Array(1024).fill(255) }] };
@@ -41,20 +41,22 @@ test("Xfce's panel opens the menu that the hook has filled, also after it restar
   }
 });
 
-test('Waybar takes a title and a tooltip that hold the characters of markup', async () => {
+test('Waybar gets the title and the tooltip as the markup that GLib makes of them', async () => {
   const desktop = await startDesktop();
-  const tray = await TrayIcon.create(await desktop.connect(), { ...base, title: 'R&D', toolTip: 'Tom & <Jerry>' });
+  // Waybar logs the value of a tooltip only if it is short.
+  const texts = { title: '<Tom> & Jerry', toolTip: 'R&D' };
+  await TrayIcon.create(await desktop.connect(), { ...base, ...texts });
   const waybar = await startWaybar(desktop);
-  const log: string[] = [];
-  const logged = async (text: string) => {
-    do log.push(await waybar.nextLine());
-    while (!log.at(-1)!.includes(text));
+  const logged = async (property: string) => {
+    for (;;) {
+      const [, value] = (await waybar.nextLine()).split(`.${property} = `);
+      if (value !== undefined) return value;
+    }
   };
-  await logged('.ToolTip = ');
-  tray.update({ status: 'NeedsAttention' });
-  await logged("'NeedsAttention'");
-  expect(log.filter((line) => line.includes('from markup'))).toEqual([]);
-  expect(log.join('\n')).toContain(".Title = 'R&amp;D'");
+  const program = 'import sys; from gi.repository import GLib; print(GLib.markup_escape_text(sys.argv[1]))';
+  const markupOf = (text: string) => desktop.run(PYTHON, '-c', program, text);
+  expect(await logged('Title')).toBe(`'${await markupOf(texts.title)}'`);
+  expect(await logged('ToolTip')).toBe(`('', [], '${await markupOf(texts.toolTip)}', '')`);
 });
 
 test('other panels get a tooltip as it is, or in a form that they cannot take for markup', async () => {

@@ -3,6 +3,7 @@ import type { GattCharacteristic } from '@x/zbus-services/bluez';
 import { Player } from '@x/zbus-services/mpris';
 import { Settings } from '@x/zbus-services/network-manager';
 import { notify, notifyAndWait } from '@x/zbus-services/notifications';
+import { type ColorScheme, portalRequest, readColorScheme } from '@x/zbus-services/portal';
 import { UPower } from '@x/zbus-services/upower';
 import { expectTypeOf, test } from 'vitest';
 
@@ -30,4 +31,12 @@ test('values have their rich types', async () => {
 test('a server gives only the members that the protocol requires', () => {
   expectTypeOf({ uuid: '', service: '', flags: [] }).toExtend<Implementation<typeof GattCharacteristic>>();
   expectTypeOf({ uuid: '', flags: [] }).not.toExtend<Implementation<typeof GattCharacteristic>>();
+});
+
+test("a portal's results and the colour scheme are typed", async () => {
+  const { results } = await portalRequest(connection, async () => '/request');
+  expectTypeOf(results.uris).toEqualTypeOf<string[] | undefined>();
+  expectTypeOf(results.streams?.[0]?.properties.size?.width).toEqualTypeOf<number | undefined>();
+  expectTypeOf(results.devices).toEqualTypeOf<('keyboard' | 'pointer' | 'touchscreen' | number)[] | undefined>();
+  expectTypeOf(await readColorScheme(connection)).toEqualTypeOf<ColorScheme>();
 });

@@ -1,5 +1,5 @@
-import { Variant } from '@x/zbus';
-import { Device as BluetoothDevice } from '@x/zbus-services/bluez';
+import { defineInterface, Variant } from '@x/zbus';
+import { Battery, Device as BluetoothDevice } from '@x/zbus-services/bluez';
 import { Manager, Session } from '@x/zbus-services/logind';
 import {
   AccessPoint,
@@ -121,4 +121,37 @@ test('NetworkManager: a profile that is read and written back loses nothing, and
 
   const active = await manager.activateConnection({ connection: added.$path, device: wifi, specificObject: path });
   expect(await connection.proxy(ActiveConnection, { path: active.$path }).$properties.state.get()).toBe('activated');
+});
+
+test('the lid is followed where logind signals it, and a cache is never stale where it does not', async () => {
+  const desktop = await startDesktop();
+  const [logind, connection] = [await desktop.connect(), await desktop.connect()];
+  const { lidClosed } = Manager.properties;
+  const state = { lidClosed: false };
+  const Lid = defineInterface({ name: Manager.name, properties: { lidClosed } });
+  const served = logind.objectServer.at(Manager.defaultPath, Lid, state);
+  await logind.requestName(Manager.defaultService);
+
+  using manager = connection.proxy(Manager, { cacheProperties: true });
+  const lid = manager.$properties.lidClosed;
+  expect(await lid.get()).toBe(false);
+  state.lidClosed = true;
+  expect({ read: await lid.get(), cached: lid.cached }).toEqual({ read: true, cached: undefined });
+
+  await using changes = await lid.changes();
+  state.lidClosed = false;
+  served.changed('lidClosed');
+  expect((await changes.next()).value).toBe(false);
+});
+
+test('a battery whose charge is not known yet has no percentage', async () => {
+  const desktop = await startDesktop();
+  const [bluez, connection] = [await desktop.connect(), await desktop.connect()];
+  bluez.objectServer.manage('/');
+  bluez.objectServer.at('/org/bluez/hci0/dev_1', Battery, { source: 'GATT Battery Service' });
+  await bluez.requestName('org.bluez');
+  await using objects = await connection.mirror({ destination: 'org.bluez' });
+  expect(objects.all(Battery).map(({ properties }) => ({ ...properties }))).toEqual([
+    { source: 'GATT Battery Service' },
+  ]);
 });

@@ -175,12 +175,12 @@ const manager = {
     preparingForShutdown: { type: 'b', emitsChanged: false },
     /** Whether the machine is going to sleep. */
     preparingForSleep: { type: 'b', emitsChanged: false },
-    /** What `scheduleShutdown` has planned. */
-    scheduledShutdown: { type: struct(scheduledShutdown) as Struct<typeof scheduledShutdown>, emitsChanged: false },
+    /** What `scheduleShutdown` has planned. An older logind does not signal its changes. */
+    scheduledShutdown: { type: struct(scheduledShutdown) as Struct<typeof scheduledShutdown>, cache: false },
     /** Whether the machine is in a dock. */
     docked: { type: 'b', emitsChanged: false },
-    /** Whether the lid is closed. */
-    lidClosed: { type: 'b', emitsChanged: false },
+    /** Whether the lid is closed. An older logind does not signal its changes. */
+    lidClosed: { type: 'b', cache: false },
     /** Whether the machine is plugged in. */
     onExternalPower: { type: 'b', emitsChanged: false },
   },

@@ -32,7 +32,7 @@ export interface MenuItem {
    * promise settles, so do not return that of `gracefulShutdown`, which waits for the reply.
    */
   readonly onClick?: ((click: MenuClick) => unknown) | undefined;
-  /** Runs when its submenu is about to open, and may `update` the menu. The panel gets its reply as for `onClick`. */
+  /** Gives it a submenu, and runs when that is about to open. It may `update` the menu, and may be async. */
   readonly onOpen?: (() => unknown) | undefined;
 }
 

@@ -29,7 +29,7 @@ export async function prepareXfce(desktop: Desktop) {
   return () => desktop.start('xfce4-panel', '--disable-wm-check');
 }
 
-/** Starts Waybar with only a tray, on a compositor with no screen. Its lines are its log, with GTK's warnings. */
+/** Starts Waybar with only a tray, on a compositor with no screen. Its lines are its log. */
 export async function startWaybar(desktop: Desktop) {
   const [swayConfig, barConfig] = [join(desktop.home, 'sway.conf'), join(desktop.home, 'bar.json')];
   await writeFile(swayConfig, 'xwayland disable\nswaybg_command -\n');

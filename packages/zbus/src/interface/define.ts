@@ -53,7 +53,7 @@ const METHOD_KEYS = [
   'noAutoStart',
   'allowInteractiveAuthorization',
 ];
-const PROPERTY_KEYS = [...COMMON_KEYS, 'type', 'access', 'emitsChanged', 'optional'];
+const PROPERTY_KEYS = [...COMMON_KEYS, 'type', 'access', 'emitsChanged', 'cache', 'optional'];
 const SIGNAL_KEYS = [...COMMON_KEYS, 'args'];
 const ERROR_KEYS = ['name', 'args'];
 
@@ -235,6 +235,7 @@ function propertyModel(key: string, property: PropertyDefinition, inherited: Emi
     signature: codecOf(type).signature,
     access,
     emitsChanged,
+    cache: emitsChanged !== false && property.cache !== false,
     optional: property.optional === true,
   };
 }

@@ -51,6 +51,8 @@ export interface PropertyDefinition extends Annotated {
   readonly access?: 'read' | 'write' | 'readwrite';
   /** How a change is signalled. The interface's `emitsChanged` by default. */
   readonly emitsChanged?: EmitsChanged;
+  /** With `false`, a caching proxy asks for it every time: for a property that only some versions of a service signal. */
+  readonly cache?: boolean;
   /** Lets a served implementation leave it out, or have it as `undefined`. The object then does not have this member. */
   readonly optional?: boolean;
 }

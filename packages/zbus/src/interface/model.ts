@@ -48,6 +48,7 @@ export interface PropertyModel extends MemberModel {
   readonly signature: string;
   readonly access: 'read' | 'write' | 'readwrite';
   readonly emitsChanged: EmitsChanged;
+  readonly cache: boolean;
 }
 
 export interface SignalModel extends Overloadable<SignalModel>, ValuesModel {}

@@ -23,9 +23,7 @@ export class PropertyCache implements View, StoreReader {
 
   constructor(remote: Remote) {
     this.remote = remote;
-    this.names = [...remote.model.properties.values()].flatMap((each) =>
-      each.emitsChanged === false ? [] : each.name,
-    );
+    this.names = [...remote.model.properties.values()].flatMap((each) => (each.cache ? each.name : []));
     this.service = RemoteService.join(remote, this);
     this.store = this.service.joinStore(remote, this);
     this.subscribed = start(this.service.feed(this, this.store));

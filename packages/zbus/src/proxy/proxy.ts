@@ -133,13 +133,13 @@ class RemoteProperty {
   }
 
   get cached(): unknown {
-    return this.#property.emitsChanged === false ? undefined : this.#state.cache?.cached(this.#property);
+    return this.#property.cache ? this.#state.cache?.cached(this.#property) : undefined;
   }
 
   get(options?: CallOptions): unknown {
     const { remote } = this.#state;
     const { driver } = remote.client;
-    const cache = this.#property.emitsChanged === false ? undefined : openCache(this.#state);
+    const cache = this.#property.cache ? openCache(this.#state) : undefined;
     if (cache === undefined) return driver.run(getProperty(remote, this.#property, options));
     return driver.runFresh(cache.get(this.#property, options));
   }
