@@ -4,6 +4,8 @@ import { toDebug } from '@x/sval/fmt';
 import { fromJson, toJson, writeJson } from '@x/sval/json';
 import { fromProtobuf, pb, protobufTags, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
 import { ValueBag } from '@x/value-bag';
+import { Connection, defineInterface } from '@x/zbus';
+import { startTestBus } from '@x/zbus/testing';
 import { fromBytes, toBytes, Variant, z } from '@x/zvariant';
 import { coerce } from '@x/zvariant/wire';
 import { describe, expect, test } from 'vitest';
@@ -253,4 +255,53 @@ describe('a bag', () => {
     };
     expect(toJson(ValueBag.from([failing, 2]))).toBe('["[Threw Error: no]",2]');
   });
+});
+
+test('errors on a bus hold no secret, on either side', async () => {
+  const login = (pin: Schema, reply = pin) =>
+    defineInterface({
+      name: 'org.example.Login',
+      defaultService: 'org.example.Login',
+      defaultPath: '/',
+      methods: { check: { in: { pin }, out: reply } },
+      properties: { pin: { type: pin, access: 'readwrite' }, last: { type: reply } },
+    });
+  const Pin = t.enum(['none']).sensitive();
+  const errors: unknown[] = [];
+  const onError = (error: unknown) => errors.push(error);
+  await using bus = await startTestBus();
+  await using service = await Connection.connect(bus.address, { onError });
+  await using client = await Connection.connect(bus.address, { onError });
+  await service.requestName('org.example.Login');
+  service.objectServer.at('/', login(Pin, t.u32), { check: () => 4242, pin: 'none', last: 4242 });
+  service.objectServer.at('/faulty', login(Pin), { check: () => 'hunter2', pin: 'hunter2', last: 'none' });
+
+  const [exact, plain] = [client.proxy(login(Pin)), client.proxy(login(t.u32))];
+  const narrow = client.proxy(login(Pin, t.u8.sensitive()));
+  const faulty = client.proxy(login(Pin), { path: '/faulty' });
+  const results = await Promise.allSettled([
+    exact.check({ pin: 'hunter2' }),
+    exact.$properties.pin.set('hunter2'),
+    plain.check({ pin: 4242 }),
+    plain.$properties.pin.set(4242),
+    exact.check({ pin: 'none' }),
+    exact.$properties.last.get(),
+    narrow.check({ pin: 'none' }),
+    narrow.$properties.last.get(),
+    faulty.check({ pin: 'none' }),
+    faulty.$properties.pin.get(),
+  ]);
+  errors.push(...results.map((result) => (result as PromiseRejectedResult).reason));
+  const messages = errors.map((error) => failure(() => { throw error; }).message);
+  expect(messages.filter((message) => !message.includes('[Redacted]'))).toEqual([]);
+});
+
+test('z.portable keeps a field sensitive', () => {
+  const User = z.portable(t.record({ name: t.text, pins: t.option(t.map(t.text, t.union({ a: t.u16.sensitive(), b: t.text }))) }));
+  const user = (value: number) => ({ name: 'ada', pins: new Map([['door', { case: 'a' as const, value }]]) });
+  for (const text of shownToPeople(User.of(user(4242)))) expect(text).not.toMatch(SECRET);
+  expect(fromBytes(User, toBytes(User, user(4242)))).toEqual(user(4242));
+  failure(() => toBytes(User, user(424242)));
+  failure(() => toProtobuf(User, user(424242)));
+  failure(() => toJson(User.of(user(424242))));
 });

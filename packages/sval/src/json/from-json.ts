@@ -60,6 +60,33 @@ function checkSize(source: string | Uint8Array, { maxLength, maxBytes }: FromJso
   check('maxBytes', maxBytes, typeof source === 'string' ? utf8Length(source) : source.length, 'bytes');
 }
 
+/** Checks the options, and gives a function that reads text with them. Its errors may still show sensitive values. */
+export function textReader(schema: Schema, options: FromJsonOptions): (text: string, isRounded: boolean) => unknown {
+  const { unknownKeys = 'ignore', nullFloats = 'nan', maxDecodedBytes } = options;
+  if (unknownKeys !== 'ignore' && unknownKeys !== 'refuse') {
+    throw new SvalError('INVALID_ARGUMENT', expected("unknownKeys to be 'ignore' or 'refuse'", unknownKeys));
+  }
+  if (nullFloats !== 'nan' && nullFloats !== 'refuse') {
+    throw new SvalError('INVALID_ARGUMENT', expected("nullFloats to be 'nan' or 'refuse'", nullFloats));
+  }
+  if (maxDecodedBytes !== undefined) checkLimit('maxDecodedBytes', maxDecodedBytes);
+  const read = readerOf(schema);
+  return (text, isRounded) =>
+    fromRoot(options, () => {
+      const input = new Scanner(
+        text,
+        remainingDepth(),
+        unknownKeys === 'refuse',
+        nullFloats === 'nan',
+        maxDecodedBytes,
+      );
+      input.isRounded = isRounded;
+      const value = read(input);
+      input.end();
+      return value;
+    });
+}
+
 /**
  * Reads JSON as a schema's type. It is the inverse of {@link toJson}: keys are the names on the wire, and integers keep
  * all their digits. Those of 64 and 128 bits may also be in quotes. Bytes may be UTF-8, UTF-16 or UTF-32, with or
@@ -91,26 +118,13 @@ export function fromJson<Output, Input>(
   json: string | Uint8Array | ArrayBuffer,
   options: FromJsonOptions = {},
 ): Output {
-  const { unknownKeys = 'ignore', nullFloats = 'nan', maxDecodedBytes } = options;
-  if (unknownKeys !== 'ignore' && unknownKeys !== 'refuse') {
-    throw new SvalError('INVALID_ARGUMENT', expected("unknownKeys to be 'ignore' or 'refuse'", unknownKeys));
-  }
-  if (nullFloats !== 'nan' && nullFloats !== 'refuse') {
-    throw new SvalError('INVALID_ARGUMENT', expected("nullFloats to be 'nan' or 'refuse'", nullFloats));
-  }
-  const read = readerOf(requireSchema(schema));
+  const read = textReader(requireSchema(schema), options);
   const source = textOrBytes(json);
   checkSize(source, options);
-  if (maxDecodedBytes !== undefined) checkLimit('maxDecodedBytes', maxDecodedBytes);
   const text = typeof source === 'string' ? withoutMark(source) : textOf(source);
-  return fromRoot(options, () => {
-    const input = new Scanner(text, remainingDepth(), unknownKeys === 'refuse', nullFloats === 'nan', maxDecodedBytes);
-    try {
-      const value = read(input);
-      input.end();
-      return value as Output;
-    } catch (error) {
-      throw redactedError(schema as Schema, error);
-    }
-  });
+  try {
+    return read(text, false) as Output;
+  } catch (error) {
+    throw redactedError(schema as Schema, error);
+  }
 }

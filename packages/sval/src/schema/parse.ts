@@ -1,5 +1,5 @@
 import { entryStep } from '../data/entries.js';
-import { type Path, SvalError } from '../error.js';
+import { SvalError } from '../error.js';
 import { describeValue } from '../format/describe.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
 import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
@@ -120,11 +120,6 @@ export function validate(schema: Schema, input: unknown): ReturnType<StandardPro
     if (!(error instanceof SvalError) || error.code === 'INVALID_SCHEMA') throw error;
     faults.push(error);
   }
-  return issuesOf(schema, faults);
-}
-
-/** Faults in a value of `schema`, as Standard Schema reports them. */
-export function issuesOf(schema: Schema, faults: readonly SvalError[]): { issues: { message: string; path: Path }[] } {
   const shown = faults.map((fault) => redactedError(schema, fault));
   return { issues: shown.map(({ reason, path }) => ({ message: reason, path })) };
 }

@@ -11,6 +11,8 @@ export class Scanner extends JsonScanner {
   readonly takesNullAsNaN: boolean;
   /** Set inside `tags.number`, where text is written as a number. */
   numbersAreText = false;
+  /** Set if the text was written from parsed JSON, whose numbers have been through a double. */
+  isRounded = false;
   #decodedBytes = 0;
   #maxDecodedBytes: number | undefined;
 

@@ -41,6 +41,15 @@ function quotedInteger(input: Scanner): string | undefined {
   return /^(0|-?[1-9]\d*)$/.test(text) ? text : undefined;
 }
 
+/** Reads a number of which every digit counts. */
+function exactNumberText(input: Scanner): string | undefined {
+  const start = input.start();
+  const text = input.numberText();
+  if (!(input.isRounded && Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER)) return text;
+  const reason = `${Number(text)} is not a safe integer, so JSON.parse may have rounded it. Send it as a string.`;
+  throw input.error('INVALID_VALUE', reason, start);
+}
+
 function integerReader(kind: IntegerKind): Reader {
   const wide = isWide(kind);
   const [least, greatest] = INTEGER_RANGES[kind];
@@ -53,7 +62,7 @@ function integerReader(kind: IntegerKind): Reader {
       if (small < lowest || small > highest) throw doesNotFit(input, kind, start);
       return wide ? BigInt(small) : small;
     }
-    const text = input.numberText() ?? (wide ? quotedInteger(input) : undefined);
+    const text = wide ? (exactNumberText(input) ?? quotedInteger(input)) : input.numberText();
     if (text === undefined) throw input.mismatch(`a number for ${kind}`, start);
     const value = integerOf(text);
     if (value === undefined || value < least || value > greatest) throw doesNotFit(input, kind, start);
@@ -85,7 +94,7 @@ export function kept(input: Scanner, text: string): string {
 function readText(input: Scanner): string {
   if (input.peek() === QUOTE) return kept(input, input.string());
   if (!input.numbersAreText) throw input.mismatch('a string');
-  const text = input.takesNullAsNaN && input.take(NULL) ? 'NaN' : input.numberText();
+  const text = input.takesNullAsNaN && input.take(NULL) ? 'NaN' : exactNumberText(input);
   if (text === undefined) throw input.mismatch('a number');
   return kept(input, detached(text));
 }
