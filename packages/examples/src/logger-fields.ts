@@ -4,14 +4,14 @@ import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } f
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { t } from '@x/sval';
 import { ValueBag } from '@x/value-bag';
-import { destination, pino } from 'pino';
+import { pino } from 'pino';
 import { createLogger, format, transports } from 'winston';
 
 const User = t.record({ id: t.u64, roles: t.seq(t.text), password: t.text.sensitive() });
 const user = User.of({ id: 2n ** 64n - 1n, roles: ['admin'], password: 'hunter2' });
 const bag = ValueBag.from(user);
 
-const pinoLog = pino({ base: null, timestamp: false }, destination(1));
+const pinoLog = pino({ base: null, timestamp: false }, process.stdout);
 pinoLog.info(bag.toJSON(), 'pino');
 pinoLog.info({ user: bag }, 'pino, one field');
 pinoLog.info({ user }, 'pino, no bag');

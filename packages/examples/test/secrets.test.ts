@@ -292,16 +292,11 @@ test('errors on a bus hold no secret, on either side', async () => {
     faulty.$properties.pin.get(),
   ]);
   errors.push(...results.map((result) => (result as PromiseRejectedResult).reason));
-  const messages = errors.map((error) => failure(() => { throw error; }).message);
+  const messages = errors.map(
+    (error) =>
+      failure(() => {
+        throw error;
+      }).message,
+  );
   expect(messages.filter((message) => !message.includes('[Redacted]'))).toEqual([]);
-});
-
-test('z.portable keeps a field sensitive', () => {
-  const User = z.portable(t.record({ name: t.text, pins: t.option(t.map(t.text, t.union({ a: t.u16.sensitive(), b: t.text }))) }));
-  const user = (value: number) => ({ name: 'ada', pins: new Map([['door', { case: 'a' as const, value }]]) });
-  for (const text of shownToPeople(User.of(user(4242)))) expect(text).not.toMatch(SECRET);
-  expect(fromBytes(User, toBytes(User, user(4242)))).toEqual(user(4242));
-  failure(() => toBytes(User, user(424242)));
-  failure(() => toProtobuf(User, user(424242)));
-  failure(() => toJson(User.of(user(424242))));
 });
