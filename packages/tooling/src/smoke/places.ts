@@ -42,7 +42,7 @@ export async function placesFor(project: string, packages: readonly PublicPackag
     (runtime): Place => ({
       name: runtime.name,
       column: runtime.name.split(' ')[0]!,
-      refused: runtime.name.startsWith('Node') ? [] : [NATIVE.descriptors],
+      refused: runtime.name === 'Deno' ? [NATIVE.descriptors] : [],
       run: async () => runProgram([...(await commandOf(runtime)), program], project, OFFLINE),
     }),
   );

@@ -20,7 +20,7 @@ import type { InterfaceProxy, ProxyOptions, Signals } from '../proxy/handles.js'
 import { createProxy } from '../proxy/proxy.js';
 import { signalHandles } from '../proxy/signals.js';
 import type { SubscribeOptions } from '../subscription/subscription.js';
-import { INSTALL_KOFFI } from '../transport/native/koffi.js';
+import { needsUnixSocket } from '../transport/native/libc.js';
 import type { PeerCredentials } from '../transport/transport.js';
 import { type ConnectionState, Core, type CoreSettings } from './core.js';
 import type { MessageHook, MessageHookHandle } from './message-hook.js';
@@ -132,10 +132,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     if (transport === undefined) outbox.checkOpen();
     const credentials = transport?.credentials();
     if (credentials !== undefined) return credentials;
-    throw new ZbusError(
-      'UNSUPPORTED',
-      `credentials need a Unix socket and the native transport. On Linux, install it with '${INSTALL_KOFFI}'.`,
-    );
+    throw new ZbusError('UNSUPPORTED', needsUnixSocket('credentials'));
   }
 
   /** Who owns a name, by the word of the bus. Fails with the `DBusError` `NameHasNoOwner` if nobody does. */

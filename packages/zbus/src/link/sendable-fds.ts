@@ -1,8 +1,7 @@
 import type { Fd } from '@x/zvariant';
 import { ZbusError } from '../errors/zbus-error.js';
 import { C } from '../transport/native/abi.js';
-import { INSTALL_KOFFI } from '../transport/native/koffi.js';
-import { requireLibc } from '../transport/native/libc.js';
+import { needsUnixSocket, requireLibc } from '../transport/native/libc.js';
 import type { Established } from '../transport/transport.js';
 
 /** The numbers of a message's descriptors. Throws for whatever would make the write fail or the bus hang up. */
@@ -10,7 +9,7 @@ export function sendableFds(fds: readonly Fd[], maxFds: number, peer: Establishe
   if (!peer.unixFds) {
     const reason = peer.transport.canPassFds
       ? 'the peer did not agree to pass descriptors'
-      : `descriptors need a Unix socket and the native transport. On Linux, install it with '${INSTALL_KOFFI}'.`;
+      : needsUnixSocket('descriptors');
     throw new ZbusError('UNSUPPORTED', reason);
   }
   if (fds.length > maxFds)

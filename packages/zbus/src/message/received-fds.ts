@@ -3,7 +3,7 @@ import { deferredFd } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { StandardError } from '../errors/standard-errors.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { INSTALL_KOFFI } from '../transport/native/koffi.js';
+import { needsUnixSocket } from '../transport/native/libc.js';
 import type { Header } from './header.js';
 import { closeUnlessRead, keepOpen, watchedFd } from './unread-fds.js';
 
@@ -26,9 +26,7 @@ function closeAll(fds: Set<Fd>): void {
 
 /** Stand-ins for the descriptors of a message on a transport that drops them. Only reading one fails. */
 export function droppedFds({ type, unixFds }: Header): Fd[] {
-  const reason =
-    'the descriptor was not received: that needs a Unix socket and the native transport of Node on Linux. ' +
-    `Leave out the option transport: 'net', and install it with '${INSTALL_KOFFI}'.`;
+  const reason = `the descriptor was not received: ${needsUnixSocket('descriptors')}`;
   const refuse = (): never => {
     // Out of a handler, this becomes the answer that a bus gives for a receiver that takes no descriptors.
     throw type === 'method_call'

@@ -71,6 +71,9 @@ export const features: Features = {
       } finally {
         closeSync(file);
       }
+      // More than the socket holds, so that the transport must wait for room.
+      const name = 'x'.repeat(3_000_000);
+      expectSame((await client.proxy(Greeter).sayHello({ name })).length, `Hello ${name}!`.length);
     }),
 
   [NATIVE.blocking]() {

@@ -1,3 +1,5 @@
+import { reasonOf } from '../../errors/invalid-argument.js';
+
 /** A watch on a descriptor by Node's event loop. */
 export interface PollHandle {
   start(events: PollEvents, callback: PollCallback): void;
@@ -28,11 +30,20 @@ export interface Koffi {
 /** Only this version is known to have the poll API as it is used here. */
 const VERSION = '3.3.4';
 
-/** The command that errors advise. */
-export const INSTALL_KOFFI: string = `npm install koffi@${VERSION}`;
+/** Says why {@link loadKoffi} threw, with the remedy if there is one. */
+export function koffiFault(error: unknown): string {
+  const [reason] = reasonOf(error).split('\n');
+  if (/Cannot find (module|package) .koffi.|Cannot find the native Koffi/.test(reason!))
+    return `is not installed. Install it: npm install koffi@${VERSION}`;
+  const needs = process.arch === 'arm' ? '. Its build for 32-bit ARM needs ARMv7 and glibc 2.34' : '';
+  return `cannot run on this machine: ${reason}${needs}`;
+}
 
 /** Loads koffi, or throws. Bundlers do not follow this, so a bundle finds it in a `node_modules` beside itself. */
 export function loadKoffi(): Koffi {
+  // An older processor would load the addon, and then end the process at the first instruction that it lacks.
+  const machine = process.arch === 'arm' ? process.getBuiltinModule('node:os').machine() : '';
+  if (/^armv[4-6]/.test(machine)) throw new Error(`the processor is ${machine}`);
   let failure: unknown;
   for (const file of ownFiles()) {
     const require = process.getBuiltinModule('node:module').createRequire(file);

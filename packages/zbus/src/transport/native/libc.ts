@@ -1,6 +1,6 @@
 import { ZbusError } from '../../errors/zbus-error.js';
 import { type Layout, layoutFor, WORD_BYTES } from './abi.js';
-import { INSTALL_KOFFI, type Koffi, loadKoffi } from './koffi.js';
+import { type Koffi, koffiFault, loadKoffi } from './koffi.js';
 
 type Memory = ArrayBufferView | null;
 
@@ -46,21 +46,27 @@ export function requireLibc(feature: string): Libc {
 /** The C library for sockets that the event loop watches, or `undefined` where `node:net` has to serve. */
 export function libcFor(choice: 'auto' | 'native' | 'net'): Libc | undefined {
   if (choice === 'native') return requireEventLibc('the option transport: "native"');
-  if (choice === 'net' || !hasLibuv()) return undefined;
+  if (choice === 'net' || !canWatch()) return undefined;
   loaded ??= load();
   return 'koffi' in loaded ? loaded : undefined;
 }
 
 /** As {@link requireLibc}, for sockets that the event loop watches. */
 export function requireEventLibc(feature: string): Libc {
-  if (hasLibuv()) return requireLibc(feature);
-  throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, which runs on Node and Electron only`);
+  if (canWatch()) return requireLibc(feature);
+  throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, ${CANNOT_WATCH}`);
 }
 
-/** The error for a feature that `node:net` lacks. If the native transport is absent, it throws what to install. */
+/** The error for a feature that `node:net` lacks. If the native transport is absent, it throws why. */
 export function needsNative(feature: string): ZbusError {
   requireEventLibc(feature);
   return new ZbusError('UNSUPPORTED', `${feature} needs the native transport; leave out the option transport: "net"`);
+}
+
+/** Says why a connection has no descriptors or credentials. It does not load koffi, which the program may have ruled out. */
+export function needsUnixSocket(what: 'descriptors' | 'credentials'): string {
+  const obstacle = canWatch() ? loaded && 'obstacle' in loaded && loaded.obstacle : CANNOT_WATCH;
+  return `${what} need a Unix socket and the native transport, ${obstacle || 'which the option transport: "net" turns off'}`;
 }
 
 /** Closes descriptors that nobody else holds. Linux releases one even when `close` reports an error. */
@@ -80,9 +86,12 @@ export function checked(libc: Libc, syscall: string, result: number): number {
   return result;
 }
 
-// Bun and Deno imitate Node without its event loop, and koffi's poll aborts the process there.
-function hasLibuv(): boolean {
-  return !process.versions.bun && !process.versions.deno;
+const CANNOT_WATCH = "which runs on Node, Electron and Bun's main thread only";
+
+// Bun and Deno lack Node's event loop. Bun gets a thread in its place, which a terminated worker would leave behind.
+function canWatch(): boolean {
+  const { bun, deno } = process.versions;
+  return bun ? process.getBuiltinModule('node:worker_threads').isMainThread : !deno;
 }
 
 function load(): NonNullable<typeof loaded> {
@@ -93,7 +102,7 @@ function load(): NonNullable<typeof loaded> {
   try {
     return bind(loadKoffi(), wordBytes);
   } catch (cause) {
-    return { obstacle: `and its optional dependency did not load. Install it: ${INSTALL_KOFFI}`, cause };
+    return { obstacle: `whose optional dependency koffi ${koffiFault(cause)}`, cause };
   }
 }
 

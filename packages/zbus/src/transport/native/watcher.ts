@@ -2,26 +2,15 @@ import type { Socket as NetSocket, SocketConstructorOpts } from 'node:net';
 import { timers } from '../../flow/timers.js';
 import { Buffer, defer } from '../../host.js';
 import { C } from './abi.js';
+import { watchOnBun } from './bun-watcher.js';
 import type { PollHandle } from './koffi.js';
 import { checked } from './libc.js';
-import { pollOnce, type Socket } from './socket.js';
-
-/** Has the event loop watch a socket. It is level-triggered, and keeps the process alive only while it watches. */
-export interface Watcher {
-  /**
-   * Sets what to watch for: `POLLIN`, `POLLOUT`, both or 0. The owner's callback runs when one of them, an error or a
-   * hang-up may have happened, and must call this again.
-   */
-  watch(events: number): void;
-  ref(): void;
-  unref(): void;
-  /** Call it before closing the socket. The other methods do nothing afterwards. */
-  close(): void;
-}
+import { pollOnce, type Socket, type Watcher } from './socket.js';
 
 /** Makes the watcher that is safe on this thread. If that fails, the socket is closed. */
 export function watchSocket(socket: Socket, ready: () => void): Watcher {
   try {
+    if (process.versions.bun) return watchOnBun(socket, ready);
     return socket.libc.isMainThread ? new MainWatcher(socket, ready) : new WorkerWatcher(socket, ready);
   } catch (error) {
     socket.close();

@@ -1,8 +1,8 @@
 import { timers } from '../../flow/timers.js';
 import { C } from '../native/abi.js';
 import { EventTransport } from '../native/event-transport.js';
-import { acceptClient } from '../native/socket.js';
-import { type Watcher, watchSocket } from '../native/watcher.js';
+import { acceptClient, type Watcher } from '../native/socket.js';
+import { watchSocket } from '../native/watcher.js';
 import type { Acceptor, AcceptorEvents } from './acceptor.js';
 import type { ListeningSocket } from './bind.js';
 
