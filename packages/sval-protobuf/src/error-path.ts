@@ -35,7 +35,7 @@ export function located(error: unknown, schema?: Schema): unknown {
   if (/^(Maximum call stack size exceeded|too much recursion)/.test(message)) {
     return new ProtobufError('TOO_DEEP', 'messages nest deeper than the call stack allows', { cause: error });
   }
-  if (/^(Map maximum size exceeded|Invalid array length|Cannot create a string longer)/.test(message)) {
+  if (/^(Map maximum size exceeded|Invalid (array|string) length|Cannot create a string longer)/.test(message)) {
     return new ProtobufError('TOO_LARGE', 'a field is larger than the engine allows', { cause: error });
   }
   return error;

@@ -12,7 +12,7 @@ import { compileMessages, runSuites, type SuiteResult, type Testee } from './run
 const PAGE = fileURLToPath(new URL('../../../../docs/proto-files.md', import.meta.url));
 const UTF8_IN_EXTENSION = 'Recommended.Editions.ProtobufInput.RejectInvalidUtf8.String.Extension';
 
-const OURS: Testee = { file: 'testee.ts', knownFailures: [UTF8_IN_EXTENSION] };
+const OURS: Testee = { file: 'testee.ts' };
 const PROTOBUF_ES: Testee = { file: 'testee-protobuf-es.ts', knownFailures: [UTF8_IN_EXTENSION] };
 
 const { values: options } = parseArgs({

@@ -1,10 +1,10 @@
 import { ProtobufError } from '@x/anybuf';
 import type { Infer, Schema } from '@x/sval';
-import { describeValue } from '@x/sval/format';
 import type { FromProtobufOptions } from '../decode/from-protobuf.js';
 import { located } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
 import { inputText, maxDepthOf } from '../reflect/input.js';
+import { ignoresUnknownKeys } from '../reflect/options.js';
 import { fromPlain } from '../reflect/plain.js';
 import { indexOf, type Registry } from '../reflect/registry.js';
 import { viewOfSchema } from '../reflect/view.js';
@@ -25,15 +25,15 @@ export interface FromProtoJsonOptions extends FromProtobufOptions {
 }
 
 function settingsOf(options: FromProtoJsonOptions, wasParsed: boolean): Settings {
-  const { unknownKeys = 'refuse', registry, maxDecodedBytes } = options;
-  if (unknownKeys !== 'refuse' && unknownKeys !== 'ignore') {
-    throw new ProtobufError(
-      'INVALID_ARGUMENT',
-      `unknownKeys is 'refuse' or 'ignore', not ${describeValue(unknownKeys)}`,
-    );
-  }
+  const { registry, maxDecodedBytes } = options;
   const maxDepth = maxDepthOf(options);
-  return { index: indexOf(registry), ignoresUnknown: unknownKeys === 'ignore', maxDepth, maxDecodedBytes, wasParsed };
+  return {
+    index: indexOf(registry),
+    ignoresUnknown: ignoresUnknownKeys(options),
+    maxDepth,
+    maxDecodedBytes,
+    wasParsed,
+  };
 }
 
 function readText(schema: Schema, text: string, settings: Settings, { unknownCases }: FromProtoJsonOptions): unknown {

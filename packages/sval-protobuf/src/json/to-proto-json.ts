@@ -1,10 +1,9 @@
-import { ProtobufError } from '@x/anybuf';
 import type { InferInput, Schema, StreamOptions } from '@x/sval';
-import { describeValue } from '@x/sval/format';
 import { DEFAULT_MAX_DEPTH } from '../encode/to-protobuf.js';
 import { located } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
 import { limitOf } from '../limit.js';
+import { flagOf, indentOf } from '../reflect/options.js';
 import { indexOf, type Registry } from '../reflect/registry.js';
 import type { Json } from '../well-known/struct.js';
 import { indented } from './write/indent.js';
@@ -22,20 +21,6 @@ export interface ToProtoJsonOptions extends StreamOptions {
   readonly writeDefaults?: boolean | undefined;
   /** Puts each value on a line of its own, and indents each level by up to 10 spaces, or by this white space. */
   readonly indent?: number | string | undefined;
-}
-
-function flagOf(options: ToProtoJsonOptions, name: 'protoNames' | 'enumNumbers' | 'writeDefaults'): boolean {
-  const flag = options[name] ?? false;
-  if (typeof flag === 'boolean') return flag;
-  throw new ProtobufError('INVALID_ARGUMENT', `${name} is true or false, not ${describeValue(flag)}`);
-}
-
-function indentOf({ indent = '' }: ToProtoJsonOptions): string {
-  if (typeof indent === 'string' ? /^[ \t]*$/.test(indent) : Number.isInteger(indent) && indent >= 0 && indent <= 10) {
-    return typeof indent === 'string' ? indent : ' '.repeat(indent);
-  }
-  const reason = `indent is a whole number from 0 to 10, or spaces and tabs, not ${describeValue(indent)}`;
-  throw new ProtobufError('INVALID_ARGUMENT', reason);
 }
 
 /**
@@ -60,7 +45,7 @@ export function toProtoJson<S extends Schema>(
   value: InferInput<S> | InferProtobuf<S>,
   options: ToProtoJsonOptions = {},
 ): string {
-  const indent = indentOf(options);
+  const indent = indentOf(options.indent ?? '');
   const output = {
     index: indexOf(options.registry),
     protoNames: flagOf(options, 'protoNames'),

@@ -1,4 +1,5 @@
 import { type ReadLimits, WireWriter } from '@x/anybuf/wire';
+import { located } from '../error-path.js';
 import type { Extension } from '../extension/define-extension.js';
 import { holderOf, keyOf, splitUnknown, writeExtension } from '../extension/holder.js';
 import type { UnknownFields } from '../infer.js';
@@ -54,7 +55,11 @@ export function extensionsIn(
 export function attachExtensions(message: unknown, holders: ReadonlyMap<Extension, unknown>): void {
   const writer = new WireWriter();
   for (const [extension, holder] of [...holders].sort(([a], [b]) => a.number - b.number)) {
-    writeExtension(writer, extension, fromPlain(holderOf(extension), holder), Number.MAX_SAFE_INTEGER);
+    try {
+      writeExtension(writer, extension, fromPlain(holderOf(extension), holder), Number.MAX_SAFE_INTEGER);
+    } catch (error) {
+      throw located(error, holderOf(extension));
+    }
   }
   if (writer.length > 0) (message as UnknownFields).$unknown = writer.toBytes();
 }

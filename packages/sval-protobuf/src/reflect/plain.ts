@@ -1,6 +1,8 @@
-import { type ReadLimits, WireReader } from '@x/anybuf/wire';
+import { WireReader } from '@x/anybuf/wire';
 import type { Schema } from '@x/sval';
 import { bodyReader } from '../decode/closures.js';
+import type { FromProtobufOptions } from '../decode/from-protobuf.js';
+import { MemoryEstimate } from '../decode/memory.js';
 import { type Revive, Reviver } from '../decode/revive.js';
 import { toProtobuf } from '../encode/to-protobuf.js';
 import { planSchema } from '../plan/plan-schema.js';
@@ -9,10 +11,15 @@ import { viewOfSchema } from './view.js';
 
 // Between plain values, which views deal in, and the caller's values and bytes. Errors still need `located`.
 
-/** The plain message in some bytes. */
-export function decodePlain(schema: Schema, bytes: Uint8Array, limits?: ReadLimits): unknown {
+const estimates = new WeakMap<Schema, MemoryEstimate>();
+
+/** The plain message in some bytes, which may have come from a stranger inside an `Any` or an extension. */
+export function decodePlain(schema: Schema, bytes: Uint8Array, limits?: FromProtobufOptions): unknown {
+  const { message } = viewOfSchema(schema);
+  if (!estimates.has(schema)) estimates.set(schema, new MemoryEstimate(message));
+  estimates.get(schema)!.check(bytes, limits, limits?.maxDecodedBytes);
   try {
-    return bodyReader(viewOfSchema(schema).message)(new WireReader(bytes, limits), undefined);
+    return bodyReader(message)(new WireReader(bytes, limits), undefined);
   } finally {
     finishUnknown();
   }
@@ -20,7 +27,7 @@ export function decodePlain(schema: Schema, bytes: Uint8Array, limits?: ReadLimi
 
 /** Checks a caller's value as the binary encoder does, and gives it as a plain message. */
 export function toPlain(schema: Schema, value: unknown, maxDepth?: number): unknown {
-  const unlimited = { maxDepth: Number.MAX_SAFE_INTEGER, maxBytes: Number.MAX_SAFE_INTEGER };
+  const unlimited = { maxDepth: Number.MAX_SAFE_INTEGER, maxBytes: Number.MAX_SAFE_INTEGER, maxDecodedBytes: Infinity };
   return decodePlain(schema, toProtobuf(schema, value, { maxDepth }), unlimited);
 }
 

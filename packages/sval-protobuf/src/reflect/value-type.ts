@@ -44,6 +44,8 @@ export interface EnumView extends Common {
   byNumber(number: number): string | number;
   /** The name of a plain value in the `.proto` file, or its number if it has none. */
   nameOf(value: unknown): string | number;
+  /** The number of a plain value. */
+  numberOf(value: unknown): number;
 }
 
 /** A message or a group. */
@@ -88,6 +90,7 @@ function enumOf(plan: PlanOf<'enum'>): Omit<EnumView, keyof Common> {
       isClosed: noteOf(schema, 'closed') === true,
       byName: (name) => keys.get(name),
       byNumber: (number) => names.get(number) ?? number,
+      numberOf: (value) => plan.numbers.get(value) ?? (value as number),
       nameOf: (value) => labels.get(value) ?? (value as number),
     });
   }
