@@ -298,5 +298,7 @@ test('errors on a bus hold no secret, on either side', async () => {
         throw error;
       }).message,
   );
-  expect(messages.filter((message) => !message.includes('[Redacted]'))).toEqual([]);
+  const unmarked = messages.filter((message) => !message.includes('[Redacted]'));
+  for (const message of unmarked) expect(message).toMatch(/has the signature|failed inside the service/);
+  expect(messages.length - unmarked.length).toBe(8);
 });

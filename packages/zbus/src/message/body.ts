@@ -37,8 +37,8 @@ export interface Body<T extends BodyType = BodyType> {
 /** Turns the values of a body into one JavaScript value. */
 export interface BodyReader {
   readonly signature: string;
-  /** The declared types, where the values have some. */
-  readonly types?: readonly WireType[] | undefined;
+  /** Whether the schema of a value has a sensitive part. */
+  readonly sensitive?: boolean | undefined;
   read(reader: Reader): unknown;
 }
 
@@ -50,6 +50,8 @@ export interface BodyCodec extends BodyReader {
 function within(error: unknown, segment: string | number): unknown {
   return error instanceof ZvariantError ? error.within(segment) : error;
 }
+
+const isSensitive = (codec: Codec): boolean => codec.sensitive === true;
 
 function signatureOfAll(codecs: readonly Codec[]): string {
   const signature = codecs.map((codec) => codec.signature).join('');
@@ -72,17 +74,17 @@ export const NO_BODY: BodyCodec = { signature: '', write() {}, read: () => undef
 /** A body as an array. */
 export class ListBody implements BodyCodec {
   readonly signature: string;
-  readonly types: readonly WireType[] | undefined;
+  readonly sensitive: boolean;
   private readonly codecs: readonly Codec[];
 
   constructor(type: BodyType) {
-    this.types = typeof type === 'string' ? undefined : [type].flat();
     try {
-      this.codecs = this.types?.map((each) => codecOf(each)) ?? codecsOf(type as string);
+      this.codecs = typeof type === 'string' ? codecsOf(type) : [type].flat().map((each) => codecOf(each));
     } catch (cause) {
       throw cause instanceof ZvariantError ? new ZbusError('INVALID_ARGUMENT', cause.message, { cause }) : cause;
     }
     this.signature = typeof type === 'string' ? type : signatureOfAll(this.codecs);
+    this.sensitive = this.codecs.some(isSensitive);
   }
 
   write(writer: Writer, values: unknown = []): void {
@@ -116,15 +118,15 @@ export class ListBody implements BodyCodec {
 /** A body as an object with a key for each value. */
 export class NamedBody implements BodyCodec {
   readonly signature: string;
-  readonly types: readonly WireType[];
+  readonly sensitive: boolean;
   private readonly names: readonly string[];
   private readonly codecs: readonly Codec[];
 
   constructor(types: Readonly<Record<string, WireType>>) {
     this.names = Object.keys(types);
-    this.types = Object.values(types);
-    this.codecs = this.types.map((type) => codecOf(type));
+    this.codecs = Object.values(types).map((type) => codecOf(type));
     this.signature = signatureOfAll(this.codecs);
+    this.sensitive = this.codecs.some(isSensitive);
   }
 
   write(writer: Writer, values: unknown): void {

@@ -1,4 +1,3 @@
-import { holdsSensitive } from '@x/sval/format';
 import { Variant, type ZvariantError } from '@x/zvariant';
 import { codecsOf, coerce, type Reader } from '@x/zvariant/wire';
 import { strayValue } from '../errors/stray-value.js';
@@ -33,8 +32,7 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
       again = readerOf(new ListBody(body.signature), converted);
     } catch (cause) {
       // The conversion goes by signatures, so its error does not know which values are sensitive.
-      const holdsSecret = body.types?.some((type) => typeof type !== 'string' && holdsSensitive(type));
-      throw frame.mismatch(body.signature, holdsSecret ? undefined : { cause });
+      throw frame.mismatch(body.signature, body.sensitive ? undefined : { cause });
     }
     const result = body.read(again);
     reader.takenFds = again.takenFds;
@@ -77,7 +75,7 @@ export function convertingFields(body: BodyReader, what: string, link: { report(
         reader.onMisfit = undefined;
       }
     });
-  return { signature: body.signature, types: body.types, read };
+  return { signature: body.signature, sensitive: body.sensitive, read };
 }
 
 /**

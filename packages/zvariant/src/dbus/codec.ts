@@ -11,6 +11,8 @@ const MAX_DEPTH = 64;
 export interface Codec {
   /** The type's signature. */
   readonly signature: string;
+  /** Whether the type is a schema with a sensitive part, whose values must stay out of messages. */
+  readonly sensitive?: boolean | undefined;
   /** Checks `value` and appends it. */
   write(writer: Writer, value: unknown, depth?: number): void;
   /** Checks the next value and builds it. */

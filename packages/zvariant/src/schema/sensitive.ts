@@ -40,5 +40,6 @@ export function redactingCodec<C extends Record<'write' | 'read', (...args: neve
   { redact }: TypeNode,
   codec: C,
 ): C {
-  return redact ? { ...codec, write: redacting(redact, codec.write), read: redacting(redact, codec.read) } : codec;
+  if (redact === undefined) return codec;
+  return { ...codec, sensitive: true, write: redacting(redact, codec.write), read: redacting(redact, codec.read) };
 }
