@@ -305,3 +305,26 @@ test('a hook fills a menu before it opens, and the panel is told whether to read
   expect(await gdbus('AboutToShow', '1')).toBe('(false,)');
   expect(() => tray.update({ menu: [{ label: 'a', onOpen: 1 as never }] })).toThrow('onOpen must be a function');
 });
+
+test('an icon stops trying, and reports nothing, when it or its connection is closed', async () => {
+  const desktop = await startDesktop();
+  const panel = await desktop.connect();
+  const attempts: unknown[] = [];
+  panel.intercept(({ member, sender }) => void (member === 'RegisterStatusNotifierItem' && attempts.push(sender)));
+  panel.objectServer.manage('/elsewhere');
+  await panel.requestName(WATCHER);
+  const [closesIcon, closesItself, goesOn] = [
+    await desktop.connect(),
+    await desktop.connect(),
+    await desktop.connect(),
+  ];
+  await (await TrayIcon.create(closesIcon, base)).close();
+  await TrayIcon.create(closesItself, base);
+  await closesItself.close();
+
+  // By the third attempt of a later icon, the others would have made their second.
+  await TrayIcon.create(goesOn, base);
+  const attemptsOf = ({ uniqueName }: Connection) => attempts.filter((sender) => sender === uniqueName).length;
+  await expect.poll(() => attemptsOf(goesOn), { timeout: 20_000 }).toBeGreaterThan(2);
+  expect({ attempts: attemptsOf(closesIcon), errors: desktop.errors }).toEqual({ attempts: 1, errors: [] });
+});

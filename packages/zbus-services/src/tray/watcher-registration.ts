@@ -13,6 +13,7 @@ export class WatcherRegistration {
   readonly #watcher: InterfaceProxy<typeof StatusNotifierWatcher>;
   /** Aborts when the present watcher goes. */
   #attempts: AbortController | undefined;
+  #isClosed = false;
   #watching: Promise<Registration | undefined> | undefined;
 
   constructor(connection: Connection) {
@@ -28,13 +29,15 @@ export class WatcherRegistration {
         resolve();
       };
       const ownerChanged = async (owner: string | undefined): Promise<void> => {
+        if (this.#isClosed) return;
         this.#reset();
         try {
           if (owner !== undefined) await this.#register(service, started);
           started();
         } catch (error) {
-          if (!isStarting) throw error;
-          reject(error);
+          if (isStarting) reject(error);
+          // The end of the connection is no refusal.
+          else if (!hasCode(error, 'CLOSED') && !hasCode(error, 'DISCONNECTED')) throw error;
         }
       };
       this.#watching = this.#watcher
@@ -44,6 +47,7 @@ export class WatcherRegistration {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
     this.#reset();
     await (await this.#watching)?.close();
   }
