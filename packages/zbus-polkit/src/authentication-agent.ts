@@ -1,4 +1,4 @@
-import { defineInterface, type Schema, t } from '@x/zbus';
+import { defineInterface, type Named, type Schema, t } from '@x/zbus';
 import { type Identity, identitySchema } from './identity.js';
 
 const definition = {
@@ -23,5 +23,7 @@ const definition = {
   },
 } as const;
 
+type AuthenticationAgentDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.PolicyKit1.AuthenticationAgent`: what a program serves before it registers as an agent. */
-export const AuthenticationAgent: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const AuthenticationAgent: AuthenticationAgentDefinition = /* @__PURE__ */ defineInterface(definition);

@@ -1,4 +1,4 @@
-import { defineInterface, type Schema, t, z } from '@x/zbus';
+import { defineInterface, type Named, type Schema, t, z } from '@x/zbus';
 import { type ActionDescription, actionSchema } from './action.js';
 import {
   type AuthorizationResult,
@@ -79,5 +79,7 @@ const definition = {
   },
 } as const;
 
+type AuthorityDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.PolicyKit1.Authority`: polkitd, on the system bus. */
-export const Authority: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Authority: AuthorityDefinition = /* @__PURE__ */ defineInterface(definition);

@@ -8,17 +8,17 @@ import { compilerFor, complaints } from '../scripts/compile.js';
 import { Kettle1 } from './fixtures/kettle.js';
 import { fixture, folderWith, xmlgen } from './running.js';
 
-// Users keep generated files, so fixtures/kettle.ts must compile and work as it is, whatever changes in @x/zbus. When the
-// generator comes to write something else, keep that file, and compare the new output with a second one.
+// Users keep generated files, so fixtures/kettle.ts must compile and work as it is, whatever changes in @x/zbus. So must
+// fixtures/named-kettle.ts. When the generator comes to write something else, keep both, and add another.
 
 it('is what the generator writes', async () => {
   const { out } = await xmlgen([fixture('kettle.xml')]);
-  expect(out).toBe(readFileSync(fixture('kettle.ts'), 'utf8'));
+  expect(out).toBe(readFileSync(fixture('named-kettle.ts'), 'utf8'));
 });
 
-it('compiles, types its callers, and shows them the documentation', () => {
+it.each(['kettle', 'named-kettle'])('%s compiles, types its callers, and shows them the documentation', (module) => {
   const caller = `import { Connection } from '@x/zbus';
-    import { Kettle1 } from '${fixture('kettle.js')}';
+    import { Kettle1 } from '${fixture(`${module}.js`)}';
     const kettle = (await Connection.session()).proxy(Kettle1);
     export const seconds: number = await kettle.boil({ targetCelsius: 80, options: {} });
     export const manual: { url: string; size: bigint } = await kettle.getManualUrl();
@@ -27,13 +27,33 @@ it('compiles, types its callers, and shows them the documentation', () => {
   const file = folderWith({ 'caller.mts': caller })('caller.mts');
   const compiler = compilerFor([file]);
   const hover = (name: string) => compiler.getQuickInfoAtPosition(file, caller.indexOf(name))!;
-  expect(complaints(compiler, fixture('kettle.ts'))).toEqual([]);
+  expect(complaints(compiler, fixture(`${module}.ts`))).toEqual([]);
   expect(complaints(compiler, file)).toEqual([
     expect.stringMatching(/^line 7: .*'string' is not assignable .*'boolean'/),
   ]);
   expect(hover('boil').documentation![0]!.text).toMatch(/^Heats to /);
   expect(hover('targetCelsius').documentation![0]!.text).toBe('Where to stop.');
   expect(hover('thenMethod').tags).toMatchObject([{ name: 'deprecated' }]);
+});
+
+it('shows a proxy by a short name, and a method by its arguments and result', () => {
+  const caller = `import { Connection } from '@x/zbus';
+    import { Kettle1 } from '${fixture('named-kettle.js')}';
+    export const device = (await Connection.session()).proxy(Kettle1);
+    await device.getManualUrl();`;
+  const file = folderWith({ 'caller.mts': caller })('caller.mts');
+  const compiler = compilerFor([file]);
+  const hover = (name: string) => compiler.getQuickInfoAtPosition(file, caller.lastIndexOf(name))!;
+  const shown = (name: string) =>
+    hover(name)
+      .displayParts!.map(({ text }) => text)
+      .join('');
+  expect(shown('device =')).toBe('const device: InterfaceProxy<Kettle1Definition, "async">');
+  expect(shown('getManualUrl')).toBe(
+    '(property) getManualUrl: (options?: ReplyOptions | undefined) => Promise<{\n    url: string;\n    size: bigint;\n}>',
+  );
+  expect(hover('Kettle1').documentation![0]!.text).toMatch(/^A kettle for the café/);
+  expect(compiler.getProgram()!.getDeclarationDiagnostics(compiler.getProgram()!.getSourceFile(file))).toEqual([]);
 });
 
 it('serves the names and types of the XML to gdbus', async () => {

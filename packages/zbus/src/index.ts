@@ -54,6 +54,7 @@ export {
   type SignalDefinition,
 } from './interface/definition.js';
 export type { PropertyValues } from './interface/infer.js';
+export type { Named } from './interface/named.js';
 export type { ConnectionLimits } from './link/limits.js';
 export type { CallOptions } from './link/pending-calls.js';
 export type { WaitOptions } from './link/wait.js';

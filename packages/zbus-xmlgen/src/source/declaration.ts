@@ -61,12 +61,18 @@ export function declaration(
       ? { key, value: memberEntries(value, info[key]), expanded: true }
       : plainEntry([key, value]),
   );
-  return docComment('', info.doc, deprecationTag(info, definition))
-    .concat(
-      `export const ${constant} = defineInterface({`,
-      entryLines(entries, '  '),
-      notes.map((note) => `  // zbus-xmlgen ${oneLine(note)}`),
-      '});',
-    )
+  const local = `${constant.charAt(0).toLowerCase()}${constant.slice(1)}Definition`;
+  return [
+    `const ${local} = defineInterface({`,
+    entryLines(entries, '  '),
+    notes.map((note) => `  // zbus-xmlgen ${oneLine(note)}`),
+    '});',
+    // An editor shows the name of this alias, but would spell out a plain `typeof`.
+    `type ${constant}Definition = Omit<typeof ${local}, never>;`,
+    '',
+    docComment('', info.doc, deprecationTag(info, definition)),
+    `export const ${constant}: ${constant}Definition = ${local};`,
+  ]
+    .flat()
     .join('\n');
 }

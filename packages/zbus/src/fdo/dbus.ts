@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus',
@@ -62,5 +63,7 @@ const definition = {
   },
 } as const;
 
+type DBusDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus`: the bus itself. */
-export const DBus: typeof definition = definition satisfies InterfaceDefinition;
+export const DBus: DBusDefinition = definition satisfies InterfaceDefinition;

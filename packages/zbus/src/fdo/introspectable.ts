@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Introspectable',
@@ -9,5 +10,7 @@ const definition = {
   },
 } as const;
 
+type IntrospectableDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus.Introspectable`, which every served object has. */
-export const Introspectable: typeof definition = definition satisfies InterfaceDefinition;
+export const Introspectable: IntrospectableDefinition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Monitoring',
@@ -10,5 +11,7 @@ const definition = {
   },
 } as const;
 
+type MonitoringDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus.Monitoring`. Use it through `connection.becomeMonitor`, which also stops the connection sending. */
-export const Monitoring: typeof definition = definition satisfies InterfaceDefinition;
+export const Monitoring: MonitoringDefinition = definition satisfies InterfaceDefinition;

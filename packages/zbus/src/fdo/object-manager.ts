@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.ObjectManager',
@@ -15,5 +16,7 @@ const definition = {
   },
 } as const;
 
+type ObjectManagerDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus.ObjectManager`. Serve it with `objectServer.manage`, and follow one with `connection.mirror`. */
-export const ObjectManager: typeof definition = definition satisfies InterfaceDefinition;
+export const ObjectManager: ObjectManagerDefinition = definition satisfies InterfaceDefinition;

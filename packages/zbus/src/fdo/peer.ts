@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Peer',
@@ -11,5 +12,7 @@ const definition = {
   },
 } as const;
 
+type PeerDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus.Peer`, which every connection answers on every path. */
-export const Peer: typeof definition = definition satisfies InterfaceDefinition;
+export const Peer: PeerDefinition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Properties',
@@ -16,5 +17,7 @@ const definition = {
   },
 } as const;
 
+type PropertiesDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus.Properties`, which every served object has. A proxy's `$properties` is the typed way to it. */
-export const Properties: typeof definition = definition satisfies InterfaceDefinition;
+export const Properties: PropertiesDefinition = definition satisfies InterfaceDefinition;

@@ -1,4 +1,5 @@
 import type { InterfaceDefinition } from '../interface/definition.js';
+import type { Named } from '../interface/named.js';
 
 const definition = {
   name: 'org.freedesktop.DBus.Debug.Stats',
@@ -14,5 +15,7 @@ const definition = {
   },
 } as const;
 
+type StatsDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.DBus.Debug.Stats`, which a bus may have, and may reserve for its owner. */
-export const Stats: typeof definition = definition satisfies InterfaceDefinition;
+export const Stats: StatsDefinition = definition satisfies InterfaceDefinition;

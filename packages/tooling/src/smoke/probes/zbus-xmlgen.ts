@@ -7,6 +7,6 @@ export const features: Features = {
     const node = parseIntrospection(
       '<node><interface name="org.example.Lamp"><method name="TurnOn"/></interface></node>',
     );
-    expectSame(/export const Lamp = defineInterface\(.*turnOn/s.test(generateSource(node)), true);
+    expectSame(/defineInterface\(.*turnOn.*export const Lamp\b/s.test(generateSource(node)), true);
   },
 };
