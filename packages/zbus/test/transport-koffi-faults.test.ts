@@ -1,5 +1,6 @@
+import { startTestBus } from '@x/zbus/testing';
 import { afterEach, expect, it, vi } from 'vitest';
-import { scratchFolder } from './support/sandbox.js';
+import { untilTestEnds } from './support/sandbox.js';
 
 const { arch, getBuiltinModule } = process;
 
@@ -10,6 +11,7 @@ afterEach(() => {
 
 /** No ARM machine is at hand, so this one passes for it, and `require('koffi')` fails as the dynamic loader does there. */
 async function refusalsOn(machine, failure) {
+  const { address } = untilTestEnds(await startTestBus());
   const require = vi.fn(() => {
     throw new Error(failure);
   });
@@ -18,13 +20,12 @@ async function refusalsOn(machine, failure) {
   vi.spyOn(process, 'getBuiltinModule').mockImplementation((name) => stubs[name] ?? getBuiltinModule(name));
   vi.resetModules();
   const { Connection, Fd } = await import('@x/zbus');
-  const pair = await Connection.pair();
+  const connection = untilTestEnds(await Connection.connect(address));
   const errors = await Promise.allSettled([
-    Connection.connect(`unix:path=${scratchFolder()}/s`, { transport: 'native' }),
-    pair[0].emitSignal({ path: '/', interface: 'a.b', member: 'S', signature: 'h', body: [Fd.borrow(0)] }),
-    (async () => pair[0].peerCredentials())(),
+    Connection.connect(address, { transport: 'native' }),
+    connection.emitSignal({ path: '/', interface: 'a.b', member: 'S', signature: 'h', body: [Fd.borrow(0)] }),
+    (async () => connection.peerCredentials())(),
   ]);
-  await Promise.all(pair.map((end) => end.close()));
   return { messages: errors.map(({ reason }) => reason.message), require };
 }
 
