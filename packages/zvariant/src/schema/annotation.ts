@@ -1,7 +1,7 @@
 import type { Schema } from '@x/sval';
 
 /** The name under which `z` leaves its notes on a schema. Other copies of this package read them too. */
-const ANNOTATION = 'zvariant.repr';
+export const ANNOTATION = 'zvariant.repr';
 
 /** The signature of an integer type. */
 export type IntegerCode = 'y' | 'n' | 'q' | 'i' | 'u' | 'x' | 't';
@@ -21,7 +21,9 @@ export type Annotation =
   /** The field `$unknown`, with the signature of the entries that it keeps. */
   | { readonly kind: 'kept'; readonly entry: string }
   | { readonly kind: 'optional'; readonly none: string | number | bigint | boolean | undefined }
-  | { readonly kind: 'enum'; readonly repr: IntegerCode | 's' };
+  | { readonly kind: 'enum'; readonly repr: IntegerCode | 's' }
+  /** A `z.portable` of `source`, and the schema that carries its values here. */
+  | { readonly kind: 'portable'; readonly source: Schema; readonly carrier: () => Schema };
 
 /** The schema with a note for this package. */
 export function annotated<O, I>(schema: Schema<O, I>, annotation: Annotation): Schema<O, I> {
@@ -35,4 +37,15 @@ export function annotationOf<K extends Annotation['kind']>(
 ): Extract<Annotation, { kind: K }> | undefined {
   const annotation = schema.modifiers.annotations[ANNOTATION] as Annotation | undefined;
   return annotation?.kind === kind ? (annotation as Extract<Annotation, { kind: K }>) : undefined;
+}
+
+/** `schema` with the modifiers of `original`, but for the annotations that `except` names. */
+export function modifiedLike({ modifiers }: Schema, schema: Schema, except: readonly string[] = []): Schema {
+  let result = schema;
+  for (const [name, annotation] of Object.entries(modifiers.annotations)) {
+    if (!except.includes(name)) result = result.annotate(name, annotation);
+  }
+  for (const tag of modifiers.tags) result = result.tag(tag);
+  if (modifiers.index !== undefined) result = result.index(modifiers.index);
+  return modifiers.label === undefined ? result : result.label(modifiers.label);
 }

@@ -4,9 +4,9 @@ import type { WireType } from '../type/resolve.js';
 import { oneOf } from '../value/option.js';
 import { UNKNOWN } from '../value/vardict.js';
 import { Variant } from '../variant/variant.js';
-import { annotated, annotationOf } from './annotation.js';
-import { asVariant, fromSignature, objectSchema } from './from-signature.js';
-import { isSensitive } from './sensitive.js';
+import { annotated, annotationOf, modifiedLike } from './annotation.js';
+import { asSchema, asVariant, objectSchema } from './from-signature.js';
+import { isSensitive } from "./sensitive.js";
 
 /** The options of `z.dict` and `z.sections`. */
 export interface DictOptions extends NamingOptions {
@@ -39,15 +39,6 @@ function keptField(sections: boolean): Schema {
   const variants = objectSchema(t.text, variantAsText());
   const kept = t.option(sections ? objectSchema(t.text, variants) : variants, { skipNone: true });
   return annotated(kept.label(UNKNOWN), { kind: 'kept', entry: sections ? 'a{sv}' : 'v' });
-}
-
-/** `schema` with the modifiers of `original`. */
-function modifiedLike({ modifiers }: Schema, schema: Schema): Schema {
-  let result = schema;
-  for (const [name, annotation] of Object.entries(modifiers.annotations)) result = result.annotate(name, annotation);
-  for (const tag of modifiers.tags) result = result.tag(tag);
-  if (modifiers.index !== undefined) result = result.index(modifiers.index);
-  return modifiers.label === undefined ? result : result.label(modifiers.label);
 }
 
 /** Makes a section keep its unknown keys too, unless it has said what it wants. */
@@ -88,7 +79,7 @@ function withKept(fields: Shape, sections: boolean): Shape {
 
 function schemaOfField(key: string, type: WireType): Schema {
   try {
-    return typeof type === 'string' ? fromSignature(type) : type;
+    return asSchema(type);
   } catch (error) {
     throw within(error, key);
   }

@@ -4,9 +4,10 @@ import { asFd, type Fd } from '../fd.js';
 import { assertObjectPath } from '../object-path.js';
 import { type BasicCode, type SignatureShape, SVAL_KINDS, type TypeNode } from '../type/node.js';
 import { assertSignature, parseType } from '../type/parse.js';
+import type { WireType } from '../type/resolve.js';
 import { setOwn } from '../value/dictionary.js';
 import { isBytes } from '../value/input.js';
-import { contentType } from '../value/variants.js';
+import { contentOf, contentType } from '../value/variants.js';
 import { normalize } from '../variant/normalize.js';
 import { Variant, wrapVariant } from '../variant/variant.js';
 import { annotated } from './annotation.js';
@@ -28,7 +29,11 @@ function unreadable(reason: string): () => never {
 /** Checks the input of `v`, and wraps a bare string or boolean. */
 export function asVariant(value: unknown): Variant {
   const { signature } = contentType(value);
-  return value instanceof Variant ? value : new Variant(signature, value);
+  return value instanceof Variant ? value : new Variant(signature, contentOf(value));
+}
+
+function asLeaf(schema: Schema, signature: string): Schema {
+  return annotated(schema, { kind: 'leaf', signature });
 }
 
 function basicSchema(code: BasicCode): Schema {
@@ -36,7 +41,8 @@ function basicSchema(code: BasicCode): Schema {
   if (code === 'g') return checkedText(assertSignature);
   if (code !== 'h') return t[SVAL_KINDS[code]];
   // A number from a peer must never become a handle on one of this process's own files.
-  return t.custom(t.i32, { encode: (fd: Fd) => asFd(fd).handle ?? fd.raw, decode: unreadable('an Fd'), parse: asFd });
+  const encode = (fd: Fd): number => asFd(fd).handle ?? fd.raw;
+  return asLeaf(t.custom(t.i32, { encode, decode: unreadable('an Fd'), parse: asFd }), 'h');
 }
 
 /** A map with text keys that decodes to a plain object. */
@@ -58,7 +64,10 @@ function schemaOf(type: TypeNode): Schema {
     case 'basic':
       return basicSchema(shape.code);
     case 'variant':
-      return t.custom(t.any, { encode: asVariant, decode: unreadable('a Variant'), parse: asVariant });
+      return asLeaf(
+        t.custom(t.any, { encode: asVariant, decode: unreadable('a Variant without z.portable'), parse: asVariant }),
+        'v',
+      );
     case 'maybe': {
       const inner = schemaOf(shape.element);
       return t.option<unknown, unknown>(shape.element.shape.kind === 'maybe' ? t.tuple([inner]) : inner);
@@ -79,5 +88,10 @@ function schemaOf(type: TypeNode): Schema {
 /** A signature as a schema. D-Bus and GVariant use the signature itself, and other formats what it is made of. */
 export function fromSignature<O, I = O>(signature: string): Schema<O, I> {
   if (typeof signature !== 'string') assertSignature(signature);
-  return annotated(schemaOf(parseType(signature)), { kind: 'leaf', signature }) as Schema<O, I>;
+  return asLeaf(schemaOf(parseType(signature)), signature) as Schema<O, I>;
+}
+
+/** A schema as it is, or a signature as a schema. */
+export function asSchema(type: WireType): Schema {
+  return typeof type === 'string' ? fromSignature(type) : type;
 }

@@ -69,9 +69,9 @@ export function leafOf(kind: LeafKind): TypeNode {
       return converted(parseType('()'), unitToWire, () => undefined);
     case 'u128':
     case 'i128':
-      throw unsupported(`D-Bus and GVariant have no ${kind}. Use two 64-bit integers, t.binary or t.text.`);
+      throw unsupported(`D-Bus and GVariant have no ${kind}. Wrap the schema in z.portable.`);
     case 'any':
-      throw unsupported('t.any has no signature. Use z.variant.');
+      throw unsupported('t.any has no signature. Wrap the schema in z.portable.');
     default:
       return parseType(SIGNATURES[kind]);
   }
@@ -88,7 +88,9 @@ function wirePairs(members: readonly EnumMember[], repr: IntegerCode | 's'): (re
   return members.map(({ key, label, value }) => {
     if (repr === 's') return [key, label];
     if (!fits(value, repr)) {
-      throw unsupported(`${quote(key)} is ${value}, which does not fit '${repr}'. Give z.enum a repr that holds it.`);
+      throw unsupported(
+        `${quote(key)} is ${value}, which does not fit '${repr}'. Give z.enum a repr that holds it, or wrap the schema in z.portable.`,
+      );
     }
     return [key, BITS[repr] === 64 ? BigInt(value) : value];
   });

@@ -11,14 +11,15 @@ import { type Properties, propertiesOf } from './properties.js';
 export type TypeOfPart = (schema: Schema, key?: string | number) => TypeNode;
 
 /** The schema that a chain of `t.lazy` stands for. */
-function resolved(schema: Schema): Schema {
+export function resolved(schema: Schema): Schema {
   return schema.node.kind === 'lazy' ? resolved(schema.node.resolve()) : schema;
 }
 
 /** Whether `undefined` is a value of the schema. */
 export function admitsUndefined(schema: Schema): boolean {
-  const { kind } = resolved(schema).node;
-  return kind === 'option' || kind === 'unit';
+  const found = resolved(schema);
+  const source = annotationOf(found, 'portable')?.source;
+  return source ? admitsUndefined(source) : found.node.kind === 'option' || found.node.kind === 'unit';
 }
 
 /** The fields on the wire, with those of flattened records in their place. */
@@ -27,7 +28,9 @@ function wireFields(fields: readonly SchemaField[]): SchemaField[] {
     const { flattened, key } = field;
     if (!flattened) return field;
     if (flattened.kind === 'record' && !flattened.optional) return wireFields(flattened.members);
-    throw unsupported('D-Bus and GVariant cannot flatten a union or an option. Leave out .flatten().').within(key);
+    throw unsupported('D-Bus and GVariant cannot flatten a union or an option. Wrap the schema in z.portable.').within(
+      key,
+    );
   });
 }
 

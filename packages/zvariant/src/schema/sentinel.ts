@@ -37,7 +37,7 @@ function peel(type: TypeNode): Conversion {
 }
 
 function basicSentinel(code: BasicCode, given: unknown): Sentinel {
-  if (code === 'h') throw unsupported('no descriptor can stand for none. Use a z.dict field, or an array.');
+  if (code === 'h') throw unsupported('no descriptor can stand for none. Use a z.dict field, an array, or z.portable.');
   if (code === 'b' || code === 'd' || code === 's' || code === 'o' || code === 'g') {
     const zero = { b: false, d: 0, s: '', o: '/', g: '' }[code];
     const value = given ?? zero;
@@ -71,7 +71,9 @@ function sentinelOf({ shape, signature }: TypeNode, given: unknown): Sentinel {
       };
     }
     default:
-      throw unsupported(`no value of this '${signature}' can stand for none. Use an optional field of a z.dict.`);
+      throw unsupported(
+        `no value of this '${signature}' can stand for none. Use an optional field of a z.dict, or z.portable.`,
+      );
   }
 }
 

@@ -19,7 +19,7 @@ export function typeOfSchema(root: Schema): TypeNode {
   const typeOf: TypeOfPart = (schema, key) => {
     try {
       if (open.has(schema) || open.size > MAX_SCHEMA_DEPTH) {
-        throw unsupported('a signature cannot contain itself. Carry the recursive part in a z.variant.');
+        throw unsupported('a signature cannot contain itself. Wrap the schema in z.portable.');
       }
       open.add(schema);
       const type = build(schema, typeOf);
@@ -36,7 +36,10 @@ export function typeOfSchema(root: Schema): TypeNode {
 }
 
 /** Gives what a program's own conversion throws a code, and so a path. */
-function guarded(convert: (value: unknown) => unknown, code: 'INVALID_VALUE' | 'TYPE_MISMATCH') {
+export function guarded(
+  convert: (value: unknown) => unknown,
+  code: 'INVALID_VALUE' | 'TYPE_MISMATCH',
+): (value: unknown) => unknown {
   return (value: unknown): unknown => {
     try {
       return convert(value);
@@ -56,6 +59,8 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
       return typeOf(node.resolve());
     case 'custom': {
       if (annotationOf(schema, 'byteString')) return byteStringType();
+      const portable = annotationOf(schema, 'portable');
+      if (portable) return typeOf(portable.carrier());
       return converted(
         typeOf(node.inner),
         guarded(node.encode, 'INVALID_VALUE'),
@@ -64,7 +69,7 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
     }
     case 'option': {
       if (admitsUndefined(node.inner)) {
-        throw unsupported('undefined would mean two things in this option. Wrap the inner type in t.tuple.');
+        throw unsupported('undefined would mean two things in this option. Wrap the schema in z.portable.');
       }
       const optional = annotationOf(schema, 'optional');
       const element = typeOf(node.inner);
@@ -75,7 +80,7 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
     case 'map': {
       const key = typeOf(node.key);
       if (!isBasic(key)) {
-        throw unsupported(`a map's key must be a basic type, not '${key.signature}'. Use a t.seq of t.tuple.`);
+        throw unsupported(`a map's key must be a basic type, not '${key.signature}'. Wrap the schema in z.portable.`);
       }
       return new TypeNode({ kind: 'dict', key, value: typeOf(node.value), asObject: false });
     }

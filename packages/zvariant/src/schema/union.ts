@@ -12,7 +12,9 @@ function checkNumbers(cases: readonly Field[]): void {
     const owner = owners.get(index.value);
     if (owner !== undefined || !fits(index.value, 'u')) {
       const problem = owner === undefined ? 'does not fit u32' : `is also that of ${quote(owner)}`;
-      throw unsupported(`the case number ${index.value} ${problem}. Choose another with .index().`).within(key);
+      throw unsupported(
+        `the case number ${index.value} ${problem}. Choose another with .index(), or wrap the schema in z.portable.`,
+      ).within(key);
     }
     owners.set(index.value, key);
   }
@@ -45,7 +47,7 @@ export function unionOf(cases: readonly Field[], typeOf: TypeOfPart): TypeNode {
   if (odd >= 0) {
     const [first, other] = [0, odd].map((i) => `${quote(cases[i]!.key)} is '${values[i]!.signature}'`);
     throw unsupported(
-      `the cases of a union must share one signature, but ${first} and ${other}. Use z.variant, or a z.dict of options.`,
+      `the cases of a union must share one signature, but ${first} and ${other}. Wrap the schema in z.portable.`,
     );
   }
   return new TypeNode({

@@ -1,13 +1,15 @@
 import { type NamingOptions, type RecordInput, type RecordOutput, type Schema, type Shape, t } from '@x/sval';
 import type { Fd } from '../fd.js';
+import { portable } from '../portable/portable.js';
 import type { CheckedType, Decoded, Encodable } from '../type/infer.js';
+import type { WireType } from '../type/resolve.js';
 import { oneOf } from '../value/option.js';
 import type { Variant } from '../variant/variant.js';
 import { annotated } from './annotation.js';
 import { byteStringSchema } from './byte-string.js';
 import { type DictFields, type DictOptions, dictSchema } from './dict.js';
 import { type FlagsOptions, flags } from './flags.js';
-import { fromSignature } from './from-signature.js';
+import { asSchema, fromSignature } from './from-signature.js';
 
 /** The options of `z.enum`. */
 export interface EnumOptions extends NamingOptions {
@@ -83,6 +85,29 @@ export interface DbusSchemas {
   sections<const F extends DictFields>(sections: CheckedFields<F>, options?: DictOptions): RecordOf<SchemasOf<F>>;
   /** A value or `undefined`, for which the zero or empty value of the type is sent. Other formats see a `t.option`. */
   optional<O, I>(inner: Schema<O, I>, options?: OptionalOptions): Schema<O | undefined, I | undefined>;
+  /** As above, for a signature. */
+  optional<const S extends string>(
+    inner: CheckedType<S>,
+    options?: OptionalOptions,
+  ): Schema<Decoded<S> | undefined, Encodable<S> | undefined>;
+  /**
+   * The same values, in a form that D-Bus, GVariant, protobuf and JSON all carry in both directions. In D-Bus and
+   * GVariant a record is an `a{sv}` by wire name, an option outside a record is an array of none or one, and a union is
+   * `(sv)`. In protobuf and JSON only what could not be read back changes.
+   *
+   * @example
+   * ```ts
+   * import { t } from '@x/sval';
+   * import { Variant, z } from '@x/zvariant';
+   *
+   * const Job = z.portable(t.record({ id: t.u32, result: t.option(t.union({ code: t.i32, error: t.text })) }));
+   * const job = new Variant(Job, { id: 1, result: { case: 'code', value: 0 } });
+   * console.log(String(job)); // {'id': <uint32 1>, 'result': <('code', <0>)>}
+   * ```
+   */
+  portable<O, I>(schema: Schema<O, I>): Schema<O, I>;
+  /** As above, for a signature. */
+  portable<const S extends string>(signature: CheckedType<S>): Schema<Decoded<S>, Encodable<S>>;
   /** An enum for a service that may add values. One that has no name stays the number or string that it is. */
   enum<const N extends string, Repr extends EnumOptions['repr'] = 'u'>(
     names: readonly N[] | Readonly<Record<N, number>>,
@@ -124,7 +149,9 @@ function createSchemas(): DbusSchemas {
     type: fromSignature,
     dict: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, false) as never,
     sections: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, true) as never,
-    optional: (inner, { none } = {}) => annotated(t.option(inner), { kind: 'optional', none }),
+    optional: (inner: WireType, { none }: OptionalOptions = {}) =>
+      annotated(t.option(asSchema(inner)), { kind: 'optional', none }) as never,
+    portable: (type: WireType) => portable(asSchema(type)) as never,
     enum: enumSchema as DbusSchemas['enum'],
     flags: flags as DbusSchemas['flags'],
   });

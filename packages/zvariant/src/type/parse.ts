@@ -76,14 +76,15 @@ class Parser {
         const members: TypeNode[] = [];
         while (!this.#take(')')) members.push(this.#type(depth, arrays, structs + 1));
         if (members.length === 0)
-          this.#dbusProblem ??= 'only GVariant has an empty struct. Leave it out, or give it a member';
+          this.#dbusProblem ??= 'only GVariant has an empty struct. Give it a member, or wrap the schema in z.portable';
         return { kind: 'struct', members };
       }
       case 'm':
-        this.#dbusProblem ??= 'only GVariant has maybe types. Use z.optional, or an optional field of z.dict';
+        this.#dbusProblem ??=
+          'only GVariant has maybe types. Use z.optional, an optional field of z.dict, or z.portable';
         return { kind: 'maybe', element: this.#type(depth, arrays, structs) };
       case '{':
-        this.#dbusProblem ??= 'only GVariant has a dict entry outside an array. Use a struct';
+        this.#dbusProblem ??= 'only GVariant has a dict entry outside an array. Use a struct, or z.portable';
         return { kind: 'entry', members: this.#entry(depth, arrays, structs) };
       default:
         return this.#fail(`${quote(code)} at index ${this.#at - 1} does not start a type`);

@@ -1,0 +1,31 @@
+import type { Schema } from '@x/sval';
+import { fromSignature } from '../schema/from-signature.js';
+import { parseType } from '../type/parse.js';
+import { resolveType } from '../type/resolve.js';
+import { VARIANT_TYPE } from '../value/input.js';
+import { coerce, type Variant, wrapVariant } from '../variant/variant.js';
+import { carriedAs, once } from './rewrite.js';
+
+/** An input of `v` that holds a value of `schema`. If that schema is a `v` itself, the value is not wrapped twice. */
+export function box(schema: Schema, input: unknown): unknown {
+  const type = resolveType(schema);
+  if (type.signature !== 'v') return { [VARIANT_TYPE]: schema, value: input };
+  let value = input;
+  for (let { shape } = type; shape.kind === 'converted'; shape = shape.inner.shape) value = shape.toWire(value);
+  return value;
+}
+
+/** The inverse of `box`. The variant's type is the peer's choice, so it is taken wherever that loses nothing. */
+export function unbox(schema: Schema, variant: Variant): unknown {
+  return coerce(wrapVariant(parseType('v'), variant), schema);
+}
+
+/** A schema in a variant. Its signature is `v`, so it is not looked at before it has a value. */
+export function boxed(find: () => Schema): Schema {
+  const schema = once(find);
+  return carriedAs(
+    fromSignature('v'),
+    (value) => box(schema(), value),
+    (variant: Variant) => unbox(schema(), variant),
+  );
+}

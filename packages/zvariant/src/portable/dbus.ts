@@ -1,0 +1,154 @@
+import { type Schema, type SchemaNode, t } from '@x/sval';
+import { within } from '../error.js';
+import { annotated, annotationOf } from '../schema/annotation.js';
+import { fromSignature } from '../schema/from-signature.js';
+import { fits, unsupported } from '../schema/leaf.js';
+import { isBasic } from '../type/node.js';
+import { MAX_GVARIANT_DEPTH } from '../type/parse.js';
+import { resolveType } from '../type/resolve.js';
+import { asCase, byName, byWireValue } from '../value/choice.js';
+import { asTuple, isBytes } from '../value/input.js';
+import { Variant } from '../variant/variant.js';
+import { type Carries, escapeData, unescapeData } from './any.js';
+import { box, boxed, unbox } from './boxed.js';
+import { asDecimal, asPairs, enumAs, onlyOf } from './carriers.js';
+import { isCarriedAsItIs, NO_CASE, recordCarrier } from './dbus-record.js';
+import { carriedAs, hasNote, inPlaceOf, type Made, type NodeOf, once, remembered, sourceOf } from './rewrite.js';
+
+const made: Made = new WeakMap();
+
+const carries: Carries = (value) => value !== null && (typeof value !== 'bigint' || fits(value, 'x'));
+
+function variantOfData(data: unknown): unknown {
+  if (typeof data === 'number') return new Variant(Object.is(data | 0, data) ? 'i' : 'd', data);
+  if (typeof data === 'bigint') return new Variant('x', data);
+  if (typeof data !== 'object') return data;
+  if (isBytes(data)) return new Variant('ay', data);
+  if (Array.isArray(data)) return new Variant('av', data.map(variantOfData) as never);
+  const entries = Object.entries(data!).map(([key, value]) => [key, variantOfData(value)] as const);
+  return new Variant('a{sv}', new Map(entries) as never);
+}
+
+/** D-Bus has no empty struct, so no data is a record with no fields. */
+function nothing(check: (value: unknown) => unknown, make: () => unknown): Schema {
+  const encode = (value: unknown): object => {
+    check(value);
+    return {};
+  };
+  return carriedAs(fromSignature('a{sv}'), encode, make);
+}
+
+function unionCarrier(schema: Schema, node: NodeOf<'union'>): Schema {
+  const cases = node.cases.map(({ key, label, schema }) => ({ key, label, carrier: once(() => forDbus(schema)) }));
+  const byKey = byName(cases.map((each) => [each.key, each]));
+  const byLabel = byWireValue(cases.map((each) => [each.label, each]));
+  const labels = new Set(cases.map(({ label }) => label));
+  const isOpen = hasNote(schema, 'open');
+  const inValue = (convert: () => unknown): unknown => {
+    try {
+      return convert();
+    } catch (error) {
+      throw within(error, 'value');
+    }
+  };
+  const encode = (input: unknown): unknown => {
+    const chosen = isOpen && input === undefined ? NO_CASE : asCase(input);
+    if (isOpen && chosen.case === undefined && chosen.value === undefined) {
+      return { case: '', value: new Variant('a{sv}', {}) };
+    }
+    const { label, carrier } = byKey(chosen.case);
+    return { case: label, value: inValue(() => box(carrier(), chosen.value)) };
+  };
+  const decode = (wire: { case: string; value: Variant }): unknown => {
+    // As in protobuf, a case from a newer peer is no case of an open union.
+    if (isOpen && !labels.has(wire.case)) return { ...NO_CASE };
+    const { key, carrier } = byLabel(wire.case);
+    return { case: key, value: inValue(() => unbox(carrier(), wire.value)) };
+  };
+  return carriedAs(t.record({ case: t.text, value: fromSignature('v') }), encode, decode);
+}
+
+/** An enum keeps its type if that holds its numbers. */
+function enumCarrier(schema: Schema, node: NodeOf<'enum'>): Schema {
+  const fitsAll = (code: string): boolean =>
+    code === 's' || node.members.every(({ value }) => fits(value, code as 'u'));
+  const { otherwise } = node;
+  if (otherwise === undefined) {
+    const repr = [annotationOf(schema, 'enum')?.repr ?? 'u', 'i', 'x'].find(fitsAll) as 'u';
+    return annotated(schema, { kind: 'enum', repr });
+  }
+  const { kind } = otherwise.node;
+  const holdsMembers = (): boolean =>
+    kind === 'i8'
+      ? node.members.every(({ value }) => value >= -128 && value < 128)
+      : fitsAll(resolveType(otherwise).signature);
+  return !kind.endsWith('128') && holdsMembers() ? schema : enumAs(node, schema, t.text);
+}
+
+/** `open` holds the containers around the schema, up to the nearest record or union. */
+function bareCarrier(schema: Schema, open: readonly SchemaNode[]): Schema | undefined {
+  const { node } = schema;
+  const source = sourceOf(schema);
+  if (source) return carrierOf(source, open);
+  if (isCarriedAsItIs(schema)) return undefined;
+  if (node.kind === 'lazy') return carrierOf(node.resolve(), open);
+  // A signature cannot contain itself. Records and unions have variants in them already.
+  if (open.includes(node)) return remembered(made, node, 'again', () => boxed(() => forDbus(schema)));
+  if (open.length > MAX_GVARIANT_DEPTH) {
+    throw unsupported('t.lazy keeps making new schemas. Declare the schema once, and return that one from t.lazy.');
+  }
+  const part = (child: Schema): Schema => carrierOf(child, [...open, node]);
+  switch (node.kind) {
+    case 'u128':
+    case 'i128':
+      return asDecimal(schema);
+    case 'unit':
+      return nothing(
+        (value) => schema.parse(value),
+        () => undefined,
+      );
+    case 'any':
+      return carriedAs(
+        fromSignature('v'),
+        (value) => variantOfData(escapeData(value, carries)),
+        (variant: Variant) => unescapeData(variant.unwrap()),
+      );
+    case 'custom':
+      return t.custom(part(node.inner), node);
+    case 'option':
+      return carriedAs(
+        t.seq(part(node.inner)),
+        (value) => (value === undefined ? [] : [value]),
+        (list: unknown[]) => onlyOf(list, true),
+      );
+    case 'seq':
+      return t.seq(part(node.element));
+    case 'tuple':
+      if (node.fields.length > 0) return t.tuple(node.fields.map((field) => part(field.schema)));
+      return nothing(
+        (value) => asTuple(value, 0),
+        () => [],
+      );
+    case 'map': {
+      const [key, value] = [part(node.key), part(node.value)];
+      return isBasic(resolveType(key)) ? t.map(key, value) : asPairs(node, key, value);
+    }
+    case 'record':
+      return remembered(made, node, '', () => recordCarrier(schema, forDbus));
+    case 'union':
+      return remembered(made, node, '', () => unionCarrier(schema, node));
+    default:
+      return undefined;
+  }
+}
+
+function carrierOf(schema: Schema, open: readonly SchemaNode[]): Schema {
+  if (schema.node.kind === 'enum') return enumCarrier(schema, schema.node);
+  const carrier = bareCarrier(schema, open);
+  return carrier ? inPlaceOf(schema, carrier) : schema;
+}
+
+/** The schema that carries the values of `source` in D-Bus and GVariant. */
+export function forDbus(source: Schema): Schema {
+  return carrierOf(source, []);
+}
