@@ -60,3 +60,12 @@ export function enumAs({ members, otherwise }: NodeOf<'enum'>, schema: Schema, c
   };
   return carriedAs(carrier, encode, decode);
 }
+
+/** No data, as the empty object of `record`. `empty` is the one value of `schema`. */
+export function asEmpty(schema: Schema, record: Schema, empty: () => unknown): Schema {
+  const encode = (value: unknown): object => {
+    schema.parse(value);
+    return {};
+  };
+  return carriedAs(record, encode, empty);
+}

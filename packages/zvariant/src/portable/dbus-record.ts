@@ -10,7 +10,7 @@ import { expected, isRecord } from '../value/input.js';
 import { UNKNOWN, unknownKey } from '../value/vardict.js';
 import { boxed } from './boxed.js';
 import { isMessage, markerOf, readField } from './members.js';
-import { carriedAs, hasNote, inPlaceOf, type NodeOf, same, sourceOf } from './rewrite.js';
+import { carriedAs, hasNote, inPlaceOf, type NodeOf, partsOf, same, sourceOf } from './rewrite.js';
 import { entriesOfUnknown, unknownOfEntries } from './unknown.js';
 
 // A record is carried as a `z.dict` that has one field for each entry on the wire. The members of flattened fields are
@@ -47,11 +47,7 @@ function hasNoCase(value: unknown): boolean {
 
 /** Whether a schema may lead back to the record that has it as a field. */
 function hasLazy(schema: Schema): boolean {
-  const { node } = sourceOf(schema) ?? schema;
-  if ('inner' in node) return hasLazy(node.inner);
-  if (node.kind === 'seq') return hasLazy(node.element);
-  if (node.kind === 'map') return hasLazy(node.key) || hasLazy(node.value);
-  return node.kind === 'tuple' ? node.fields.some((field) => hasLazy(field.schema)) : node.kind === 'lazy';
+  return schema.node.kind === 'lazy' || partsOf(schema).some(hasLazy);
 }
 
 function slotOf(schema: Schema, carrierOf: (schema: Schema) => Schema): Slot {

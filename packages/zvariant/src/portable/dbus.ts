@@ -1,19 +1,19 @@
-import { type Schema, type SchemaNode, t } from '@x/sval';
+import { type Schema, t } from '@x/sval';
 import { within } from '../error.js';
 import { annotated, annotationOf } from '../schema/annotation.js';
 import { fromSignature } from '../schema/from-signature.js';
-import { fits, unsupported } from '../schema/leaf.js';
+import { fits } from '../schema/leaf.js';
 import { isBasic } from '../type/node.js';
 import { MAX_GVARIANT_DEPTH } from '../type/parse.js';
 import { resolveType } from '../type/resolve.js';
 import { asCase, byName, byWireValue } from '../value/choice.js';
-import { asTuple, isBytes } from '../value/input.js';
+import { isBytes } from '../value/input.js';
 import { Variant } from '../variant/variant.js';
 import { type Carries, escapeData, unescapeData } from './any.js';
 import { box, boxed, unbox } from './boxed.js';
-import { asDecimal, asPairs, enumAs, onlyOf } from './carriers.js';
+import { asDecimal, asEmpty, asPairs, enumAs, onlyOf } from './carriers.js';
 import { isCarriedAsItIs, NO_CASE, recordCarrier } from './dbus-record.js';
-import { carriedAs, hasNote, inPlaceOf, type Made, type NodeOf, once, remembered, sourceOf } from './rewrite.js';
+import { carriedAs, hasNote, inPlaceOf, type Made, type NodeOf, once, partsOf, remembered, sourceOf } from './rewrite.js';
 
 const made: Made = new WeakMap();
 
@@ -27,15 +27,6 @@ function variantOfData(data: unknown): unknown {
   if (Array.isArray(data)) return new Variant('av', data.map(variantOfData) as never);
   const entries = Object.entries(data!).map(([key, value]) => [key, variantOfData(value)] as const);
   return new Variant('a{sv}', new Map(entries) as never);
-}
-
-/** D-Bus has no empty struct, so no data is a record with no fields. */
-function nothing(check: (value: unknown) => unknown, make: () => unknown): Schema {
-  const encode = (value: unknown): object => {
-    check(value);
-    return {};
-  };
-  return carriedAs(fromSignature('a{sv}'), encode, make);
 }
 
 function unionCarrier(schema: Schema, node: NodeOf<'union'>): Schema {
@@ -85,52 +76,49 @@ function enumCarrier(schema: Schema, node: NodeOf<'enum'>): Schema {
   return !kind.endsWith('128') && holdsMembers() ? schema : enumAs(node, schema, t.text);
 }
 
-/** `open` holds the containers around the schema, up to the nearest record or union. */
-function bareCarrier(schema: Schema, open: readonly SchemaNode[]): Schema | undefined {
+/** Whether a schema nests without end, with no record or union in between. Those have variants in them already. */
+function isEndless(schema: Schema, depth = 0): boolean {
+  const { node } = schema;
+  if (depth > 2 * MAX_GVARIANT_DEPTH) return true;
+  return (node.kind === 'lazy' ? [node.resolve()] : partsOf(schema)).some((part) => isEndless(part, depth + 1));
+}
+
+function bareCarrier(schema: Schema): Schema | undefined {
   const { node } = schema;
   const source = sourceOf(schema);
-  if (source) return carrierOf(source, open);
+  if (source) return forDbus(source);
   if (isCarriedAsItIs(schema)) return undefined;
-  if (node.kind === 'lazy') return carrierOf(node.resolve(), open);
-  // A signature cannot contain itself. Records and unions have variants in them already.
-  if (open.includes(node)) return remembered(made, node, 'again', () => boxed(() => forDbus(schema)));
-  if (open.length > MAX_GVARIANT_DEPTH) {
-    throw unsupported('t.lazy keeps making new schemas. Declare the schema once, and return that one from t.lazy.');
-  }
-  const part = (child: Schema): Schema => carrierOf(child, [...open, node]);
   switch (node.kind) {
     case 'u128':
     case 'i128':
       return asDecimal(schema);
     case 'unit':
-      return nothing(
-        (value) => schema.parse(value),
-        () => undefined,
-      );
+      // D-Bus has no empty struct, so no data is a record with no fields.
+      return asEmpty(schema, fromSignature('a{sv}'), () => undefined);
     case 'any':
       return carriedAs(
         fromSignature('v'),
         (value) => variantOfData(escapeData(value, carries)),
         (variant: Variant) => unescapeData(variant.unwrap()),
       );
+    case 'lazy':
+      // A signature cannot contain itself.
+      return isEndless(schema) ? boxed(() => forDbus(node.resolve())) : forDbus(node.resolve());
     case 'custom':
-      return t.custom(part(node.inner), node);
+      return t.custom(forDbus(node.inner), node);
     case 'option':
       return carriedAs(
-        t.seq(part(node.inner)),
+        t.seq(forDbus(node.inner)),
         (value) => (value === undefined ? [] : [value]),
         (list: unknown[]) => onlyOf(list, true),
       );
     case 'seq':
-      return t.seq(part(node.element));
+      return t.seq(forDbus(node.element));
     case 'tuple':
-      if (node.fields.length > 0) return t.tuple(node.fields.map((field) => part(field.schema)));
-      return nothing(
-        (value) => asTuple(value, 0),
-        () => [],
-      );
+      if (node.fields.length > 0) return t.tuple(node.fields.map((field) => forDbus(field.schema)));
+      return asEmpty(schema, fromSignature('a{sv}'), () => []);
     case 'map': {
-      const [key, value] = [part(node.key), part(node.value)];
+      const [key, value] = [forDbus(node.key), forDbus(node.value)];
       return isBasic(resolveType(key)) ? t.map(key, value) : asPairs(node, key, value);
     }
     case 'record':
@@ -142,13 +130,9 @@ function bareCarrier(schema: Schema, open: readonly SchemaNode[]): Schema | unde
   }
 }
 
-function carrierOf(schema: Schema, open: readonly SchemaNode[]): Schema {
+/** The schema that carries the values of `schema` in D-Bus and GVariant. */
+export function forDbus(schema: Schema): Schema {
   if (schema.node.kind === 'enum') return enumCarrier(schema, schema.node);
-  const carrier = bareCarrier(schema, open);
+  const carrier = bareCarrier(schema);
   return carrier ? inPlaceOf(schema, carrier) : schema;
-}
-
-/** The schema that carries the values of `source` in D-Bus and GVariant. */
-export function forDbus(source: Schema): Schema {
-  return carrierOf(source, []);
 }

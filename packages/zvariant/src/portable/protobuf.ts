@@ -3,7 +3,7 @@ import { annotationOf } from '../schema/annotation.js';
 import { objectSchema } from '../schema/from-signature.js';
 import { isBytes } from '../value/input.js';
 import { escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
-import { enumAs } from './carriers.js';
+import { asEmpty, enumAs } from './carriers.js';
 import { type CarrierOfMember, isMessage, shapeOf, withMarkers } from './members.js';
 import { carriedAs, inPlaceOf, type Made, MESSAGE, type NodeOf, remembered, sourceOf } from './rewrite.js';
 
@@ -110,6 +110,9 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
   switch (node.kind) {
     case 'any':
       return carriedAs(dataSchema(), (value) => escapeData(value, carries), unescapeData);
+    case 'unit':
+      // The same bytes, but what is read can be told from an absent field.
+      return asEmpty(schema, t.record({}), () => undefined);
     case 'enum':
       return enumCarrier(schema, node);
     case 'lazy':

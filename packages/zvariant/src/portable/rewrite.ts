@@ -44,6 +44,15 @@ export function sourceOf(schema: Schema): Schema | undefined {
   return annotationOf(schema, 'portable')?.source;
 }
 
+/** The schemas whose signatures are parts of this one's. A record, a union and a `t.lazy` have none. */
+export function partsOf(schema: Schema): readonly Schema[] {
+  const { node } = schema;
+  if ('inner' in node) return [sourceOf(schema) ?? node.inner];
+  if (node.kind === 'seq') return [node.element];
+  if (node.kind === 'map') return [node.key, node.value];
+  return node.kind === 'tuple' ? node.fields.map((field) => field.schema) : [];
+}
+
 /** The schema that a chain of `t.lazy` and `t.custom` ends in. */
 export function innermost(schema: Schema): Schema {
   const found = resolved(schema);
