@@ -13,7 +13,17 @@ import { type Carries, escapeData, unescapeData } from './any.js';
 import { box, boxed, unbox } from './boxed.js';
 import { asDecimal, asEmpty, asPairs, enumAs, onlyOf } from './carriers.js';
 import { isCarriedAsItIs, NO_CASE, recordCarrier } from './dbus-record.js';
-import { carriedAs, hasNote, inPlaceOf, type Made, type NodeOf, once, partsOf, remembered, sourceOf } from './rewrite.js';
+import {
+  carriedAs,
+  hasNote,
+  inPlaceOf,
+  type Made,
+  type NodeOf,
+  once,
+  partsOf,
+  remembered,
+  sourceOf,
+} from './rewrite.js';
 
 const made: Made = new WeakMap();
 

@@ -13,7 +13,8 @@ export interface Typed {
 }
 
 const typed = (source: string, schema: Schema, values: fc.Arbitrary<unknown>): Typed => ({ source, schema, values });
-const among = (source: string, schema: Schema, ...values: unknown[]) => typed(source, schema, fc.constantFrom(...values));
+const among = (source: string, schema: Schema, ...values: unknown[]) =>
+  typed(source, schema, fc.constantFrom(...values));
 
 const text = fc.constantFrom('', 'a', 'null', 'NaN', '7', '"\\\n', '😀', '__proto__', '$unknown', '$date');
 const floats = [0, -0, 1.5, 2 ** 60, 2 ** 100, Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
@@ -34,7 +35,13 @@ function data(depth: number): fc.Arbitrary<unknown> {
   const inner = data(depth - 1);
   const list = fc.array(inner, { maxLength: 2 });
   const map = fc.array(fc.tuple(inner, inner), { maxLength: 2 }).map((entries) => new Map(entries));
-  return fc.oneof(leaves, list, objectOf(inner), map, list.map((elements) => new Set(elements)));
+  return fc.oneof(
+    leaves,
+    list,
+    objectOf(inner),
+    map,
+    list.map((elements) => new Set(elements)),
+  );
 }
 
 const Nested: Schema = t.seq(t.lazy(() => Nested));
@@ -87,7 +94,9 @@ const shape = (members: Members) => Object.fromEntries(members.map(([key, { sche
 const fields = (members: Members) =>
   fc
     .tuple(...members.map(([, { values }]) => values))
-    .map((drawn) => Object.fromEntries(members.flatMap(([key], i) => (drawn[i] === undefined ? [] : [[key, drawn[i]]]))));
+    .map((drawn) =>
+      Object.fromEntries(members.flatMap(([key], i) => (drawn[i] === undefined ? [] : [[key, drawn[i]]]))),
+    );
 
 const record = (members: Members) => typed(`record(${spell(members)})`, t.record(shape(members)), fields(members));
 const dict = (members: Members) => typed(`dict(${spell(members)})`, z.dict(shape(members)), fields(members));
@@ -123,8 +132,16 @@ function schemas(depth: number): fc.Arbitrary<Typed> {
   return fc.oneof(
     inner,
     inner.map(option),
-    inner.map(({ source, schema, values }) => typed(`seq(${source})`, t.seq(schema), fc.array(values, { maxLength: 2 }))),
-    inner.map(({ source, schema, values }) => typed(`lazy(${source})`, t.lazy(() => schema), values)),
+    inner.map(({ source, schema, values }) =>
+      typed(`seq(${source})`, t.seq(schema), fc.array(values, { maxLength: 2 })),
+    ),
+    inner.map(({ source, schema, values }) =>
+      typed(
+        `lazy(${source})`,
+        t.lazy(() => schema),
+        values,
+      ),
+    ),
     inner.map(({ source, schema, values }) => typed(`portable(${source})`, z.portable(schema), values)),
     inner.map(({ source, schema, values }) =>
       typed(
@@ -133,19 +150,23 @@ function schemas(depth: number): fc.Arbitrary<Typed> {
         values.map((value) => [value]),
       ),
     ),
-    fc.array(inner, { maxLength: 3 }).map((parts) =>
-      typed(
-        `tuple(${parts.map(({ source }) => source).join(', ')})`,
-        t.tuple(parts.map(({ schema }) => schema)),
-        fc.tuple(...parts.map(({ values }) => values)),
+    fc
+      .array(inner, { maxLength: 3 })
+      .map((parts) =>
+        typed(
+          `tuple(${parts.map(({ source }) => source).join(', ')})`,
+          t.tuple(parts.map(({ schema }) => schema)),
+          fc.tuple(...parts.map(({ values }) => values)),
+        ),
       ),
-    ),
     fc.tuple(inner, inner).map(([key, value]) =>
       typed(
         `map(${key.source}, ${value.source})`,
         t.map(key.schema, value.schema),
         // Two keys that are objects may be equal, and would then be one key in JSON.
-        fc.uniqueArray(fc.tuple(key.values, value.values), { maxLength: 2, selector: ([k]) => fc.stringify(k) }).map((entries) => new Map(entries)),
+        fc
+          .uniqueArray(fc.tuple(key.values, value.values), { maxLength: 2, selector: ([k]) => fc.stringify(k) })
+          .map((entries) => new Map(entries)),
       ),
     ),
     allMembers.map(record),
