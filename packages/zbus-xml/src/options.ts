@@ -27,9 +27,14 @@ export interface WarningOptions {
 export interface ParseOptions extends XmlLimits, WarningOptions {
   /** What errors and warnings call the document. No file is opened. */
   readonly fileName?: string | undefined;
+  /**
+   * How much memory reading may take, by an estimate. Past it, reading fails with `LIMIT`. The default is a quarter of
+   * V8's heap limit, or 1 GiB where the runtime does not tell one.
+   */
+  readonly maxDecodedBytes?: number | undefined;
 }
 
-export type Limits = { readonly [Name in keyof XmlLimits]-?: number };
+export type Limits = { readonly [Name in keyof XmlLimits]-?: number } & Pick<ParseOptions, 'maxDecodedBytes'>;
 
 /** The model is read and written by recursion, which must fit the stack. */
 const DEEPEST = 512;
@@ -49,7 +54,8 @@ export function checkLimit(name: string, value: number, most: number = Number.PO
   throw new XmlError('INVALID_ARGUMENT', `${name} must be a number from 0 ${range}, not ${String(value)}`);
 }
 
-export function limitsOf(options: XmlLimits): Limits {
+export function limitsOf(options: ParseOptions): Limits {
+  const { maxDecodedBytes } = options;
   const limit = (name: keyof XmlLimits, most?: number): number =>
     checkLimit(name, options[name] ?? DEFAULT_XML_LIMITS[name], most);
   return {
@@ -58,6 +64,7 @@ export function limitsOf(options: XmlLimits): Limits {
     maxItems: limit('maxItems'),
     maxItemLength: limit('maxItemLength'),
     maxEntityExpansion: limit('maxEntityExpansion'),
+    maxDecodedBytes: maxDecodedBytes === undefined ? undefined : checkLimit('maxDecodedBytes', maxDecodedBytes),
   };
 }
 

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { formatIntrospection, toDefinition, type XmlLimits } from '@x/zbus-xml';
 import { describe, expect, it } from 'vitest';
 import { read, refusal, within } from './reading.js';
@@ -44,6 +46,31 @@ describe('limits', () => {
     ],
   ])('by default refuse %s', (_, limit, xml) => {
     expect(refusal(xml()).message).toContain(`(${limit})`);
+  });
+
+  it('hold a document and its entities to maxDecodedBytes', () => {
+    const options = { maxDecodedBytes: 100_000 };
+    expect(read(nested(50), options).warnings).toEqual([]);
+    for (const xml of [`<node>${'<node/>'.repeat(1000)}</node>`, tower(3, 10, '<node/>', '<node>&e3;</node>')]) {
+      expect(refusal(xml, options)).toMatchObject({
+        code: 'LIMIT',
+        message: expect.stringContaining('(maxDecodedBytes)'),
+      });
+    }
+    expect(refusal('<node/>', { maxDecodedBytes: -1 }).code).toBe('INVALID_ARGUMENT');
+  });
+
+  it('refuse a document before it fills a small heap', () => {
+    const program = fileURLToPath(new URL('programs/costly-documents.ts', import.meta.url));
+    const output = execFileSync(process.execPath, ['--max-old-space-size=128', '--import', 'tsx', program]);
+    const outcome = ['read', 'refused'];
+    expect(JSON.parse(String(output))).toEqual({
+      elements: outcome,
+      references: outcome,
+      hyphens: outcome,
+      tabs: outcome,
+      lineBreaks: outcome,
+    });
   });
 
   it('allow no depth that the stack cannot hold', () => {

@@ -4,6 +4,7 @@ import { type FormatOptions, isLittleEndian, originOf, transcoderOf } from './fo
 import type { Decoded } from './type/infer.js';
 import type { WireType } from './type/resolve.js';
 import { describe, isBytes } from './value/input.js';
+import { checkMemoryLimit } from './wire/memory.js';
 import { Reader, refuse } from './wire/reader.js';
 import { releaseWriter, takeWriter } from './wire/scratch.js';
 
@@ -34,16 +35,11 @@ const NO_FDS: readonly Fd[] = [];
 /** Up to this size, copying the input to a buffer that has a `DataView` is cheaper than making one for it. */
 const SMALL_INPUT = 512;
 
-function limitOf({ maxDecodedBytes: limit }: DecodeOptions): number | undefined {
-  if (limit === undefined || (limit >= 0 && Math.floor(limit) === limit)) return limit;
-  throw new ZvariantError('INVALID_ARGUMENT', `maxDecodedBytes is a non-negative integer, not ${describe(limit)}`);
-}
-
 function decode(reader: Reader, type: WireType, bytes: Uint8Array, options: DecodeOptions): unknown {
   const codec = transcoderOf(type, options);
   if (!isBytes(bytes)) throw new ZvariantError('INVALID_ARGUMENT', `expected a Uint8Array, got ${describe(bytes)}`);
   if (options.fds !== undefined) checkFdTable(options.fds);
-  reader.maxDecodedBytes = limitOf(options);
+  reader.maxDecodedBytes = checkMemoryLimit(options.maxDecodedBytes);
   const { length } = bytes;
   const scratch = length <= SMALL_INPUT ? takeWriter() : undefined;
   try {

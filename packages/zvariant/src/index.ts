@@ -10,4 +10,4 @@ export { type ByteSink, type EncodeOptions, sizeOf, toBytes, writeValue } from '
 export type { Decoded, DecodedBody, Encodable, EncodableBody } from './type/infer.js';
 export { assertSignature, isSignature } from './type/parse.js';
 export { signatureOf, type WireType } from './type/resolve.js';
-export { Variant } from './variant/variant.js';
+export { type ParseOptions, Variant } from './variant/variant.js';

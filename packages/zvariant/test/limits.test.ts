@@ -128,3 +128,22 @@ test('a descriptor table of bare numbers is refused', () => {
   expect(refusal(() => fromBytes('h', new Uint8Array(4), { fds: [3] }))).toMatch(/^INVALID_ARGUMENT .*Fd\.borrow/);
   expect(refusal(() => toBytes('y', 1, { fds: [3] }))).toMatch(/^INVALID_ARGUMENT/);
 });
+
+test('text that stands for a far larger value is read or refused, in a small heap', () => {
+  const { escapes, wideBytes, pathElement, signature, ...refused } = run('costly-text', '--max-old-space-size=256');
+  expect({ escapes, wideBytes, pathElement, signature }).toEqual({
+    escapes: 5_333_332,
+    wideBytes: 24_000_001,
+    pathElement: 2_666_666,
+    signature: false,
+  });
+  expect(Object.values(refused)).toEqual(Array(10).fill('refused'));
+});
+
+test('Variant.parse takes maxDecodedBytes, and says where it ran out', () => {
+  const text = `[${'1, '.repeat(1000)}1]`;
+  expect(Variant.parse(text, 'au', { maxDecodedBytes: MIB }).as('au')).toHaveLength(1001);
+  const error = attempt(() => Variant.parse(text, undefined, { maxDecodedBytes: 10_000 }));
+  expect({ code: error?.code, at: text[error?.offset ?? 0] }).toEqual({ code: 'LIMIT', at: '1' });
+  expect(attempt(() => Variant.parse('1', 'u', { maxDecodedBytes: -1 }))?.code).toBe('INVALID_ARGUMENT');
+});

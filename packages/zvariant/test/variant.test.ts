@@ -38,7 +38,7 @@ test('a bare string or boolean is a variant, and anything else gets the mend', (
     "INVALID_VALUE urgency: a number has no single D-Bus type. Wrap it, as in new Variant('y', 1).",
   );
   expect(refusal(() => toBytes('v', 0.5 as never))).toContain("new Variant('d', 0.5)");
-  expect(refusal(() => toBytes('v', { signature: 's', value: '' } as never))).toContain('an object has no single');
+  expect(refusal(() => toBytes('v', { type: 's', value: '' } as never))).toContain('an object has no single');
 });
 
 test('equality is by signature and value, however the value was spelled', () => {

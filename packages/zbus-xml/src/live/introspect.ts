@@ -8,11 +8,15 @@ import {
 import { toDefinition } from '../definition/to-definition.js';
 import { XmlError } from '../error.js';
 import type { NodeInfo } from '../model.js';
-import { type WarningOptions, warnerOf, type XmlLimits } from '../options.js';
+import { type ParseOptions, type WarningOptions, warnerOf, type XmlLimits } from '../options.js';
 import { parseIntrospection } from '../parse.js';
 
 /** Which object to introspect, and how. The timeout holds for each call. */
-export interface IntrospectOptions extends WaitOptions, XmlLimits, WarningOptions {
+export interface IntrospectOptions
+  extends WaitOptions,
+    XmlLimits,
+    WarningOptions,
+    Pick<ParseOptions, 'maxDecodedBytes'> {
   /** The service. A peer-to-peer connection needs none. */
   readonly destination?: string | undefined;
   /** The object. */

@@ -54,7 +54,8 @@ export function decodeDocument(bytes: Uint8Array, fileName: string | undefined):
       const reason = `the encoding "${excerpt(encoding)}" is not known. Save the file as UTF-8.`;
       throw new XmlError('ENCODING', reason, { fileName, line: 1, cause });
     }
-    const line = lossy.slice(0, lossy.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
+    let line = 1;
+    for (const _ of lossy.slice(0, lossy.indexOf('\uFFFD')).matchAll(/\r\n?|\n/g)) line++;
     const mend = 'Save the file as UTF-8, or declare its encoding, as in <?xml version="1.0" encoding="ISO-8859-1"?>.';
     throw new XmlError('ENCODING', `these bytes are not ${encoding}. ${mend}`, { fileName, line, cause });
   }

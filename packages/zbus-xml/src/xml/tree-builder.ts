@@ -4,6 +4,7 @@ import type { Limits } from '../options.js';
 import { entityDeclarations } from './doctype.js';
 import type { Element } from './element.js';
 import { Entities } from './entities.js';
+import { memoryMeter } from './memory.js';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const NONE: readonly string[] = [];
@@ -34,6 +35,7 @@ class TreeBuilder {
   readonly #limits: Limits;
   readonly #fileName: string | undefined;
   readonly #entities: Entities;
+  readonly #charge: (text: string) => void;
   readonly #parser = newParser(false);
   readonly #open: Element[] = [];
   #root: Element | undefined;
@@ -50,9 +52,11 @@ class TreeBuilder {
     this.#limits = limits;
     this.#fileName = fileName;
     this.#entities = new Entities(limits, (code, reason) => this.#fail(code, reason));
+    this.#charge = memoryMeter(limits.maxDecodedBytes, (code, reason) => this.#fail(code, reason));
   }
 
   build(source: string): Element {
+    this.#charge(source);
     // XML allows nothing before its declaration, but services that keep it in a string literal publish a line break.
     const normal = source.replace(/\r\n?/g, '\n');
     this.#text = normal.trimStart();
@@ -149,6 +153,7 @@ class TreeBuilder {
       if (PREDEFINED.has(name)) return PREDEFINED.get(name);
       if (/[\s<>&"'=]/.test(name)) return undefined;
       const text = this.#entities.draw(name);
+      this.#charge(text);
       return /[<&\t\n]/.test(text) ? expand(name, text) : text;
     };
     parser.ENTITIES = new Proxy({}, { get: (_, name) => resolve(String(name)) });

@@ -4,9 +4,10 @@ import type { WireType } from '../type/resolve.js';
 import { oneOf } from '../value/option.js';
 import { UNKNOWN } from '../value/vardict.js';
 import { Variant } from '../variant/variant.js';
+import { costOfValue } from '../wire/memory.js';
 import { annotated, annotationOf, modifiedLike } from './annotation.js';
 import { asSchema, asVariant, objectSchema } from './from-signature.js';
-import { isSensitive } from "./sensitive.js";
+import { isSensitive } from './sensitive.js';
 
 /** The options of `z.dict` and `z.sections`. */
 export interface DictOptions extends NamingOptions {
@@ -32,7 +33,8 @@ function variantAsText(): Schema {
     variant.as(variant.signature);
     return variant.toString();
   };
-  return t.custom(t.text, { encode, decode: (text) => Variant.parse(text), parse: asVariant });
+  const schema = t.custom(t.text, { encode, decode: (text) => Variant.parse(text), parse: asVariant });
+  return schema.annotate('sval.weigh', costOfValue);
 }
 
 function keptField(sections: boolean): Schema {

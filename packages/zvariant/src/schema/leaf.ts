@@ -69,7 +69,9 @@ export function leafOf(kind: LeafKind): TypeNode {
       return converted(parseType('()'), unitToWire, () => undefined);
     case 'u128':
     case 'i128':
-      throw unsupported(`D-Bus and GVariant have no ${kind}. Wrap the schema in z.portable.`);
+      throw unsupported(
+        `D-Bus and GVariant have no ${kind}. Use two 64-bit integers, or wrap the schema in z.portable.`,
+      );
     case 'any':
       throw unsupported('t.any has no signature. Wrap the schema in z.portable.');
     default:

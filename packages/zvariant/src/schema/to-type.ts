@@ -80,7 +80,9 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
     case 'map': {
       const key = typeOf(node.key);
       if (!isBasic(key)) {
-        throw unsupported(`a map's key must be a basic type, not '${key.signature}'. Wrap the schema in z.portable.`);
+        throw unsupported(
+          `a map's key must be a basic type, not '${key.signature}'. Use a t.seq of t.tuple, or wrap the schema in z.portable.`,
+        );
       }
       return new TypeNode({ kind: 'dict', key, value: typeOf(node.value), asObject: false });
     }

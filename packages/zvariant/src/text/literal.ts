@@ -63,15 +63,28 @@ function simpleEscape(char: string): string {
   return char === '\n' ? '' : char;
 }
 
+/** What the escape `\code` at index `at` stands for. */
+function escapeOf(code: string, at: number): string {
+  if (code[0] !== 'u' && code[0] !== 'U') return simpleEscape(code);
+  const point = Number.parseInt(code.slice(1), 16);
+  if (point > 0 && point <= 0x10_ffff && (point < 0xd800 || point > 0xdfff)) return String.fromCodePoint(point);
+  const reason = `\\${code} names no character. Write \\u and 4 hexadecimal digits, or \\U and 8, other than NUL or a surrogate.`;
+  throw textError(reason, at);
+}
+
 /** The value of a quoted string. */
 export function stringOf({ token, at }: Syntax): string {
-  return token.slice(1, -1).replace(/\\(u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)/gsu, (whole, code: string, index: number) => {
-    if (code[0] !== 'u' && code[0] !== 'U') return simpleEscape(code);
-    const point = Number.parseInt(code.slice(1), 16);
-    if (point > 0 && point <= 0x10_ffff && (point < 0xd800 || point > 0xdfff)) return String.fromCodePoint(point);
-    const reason = `${whole} names no character. Write \\u and 4 hexadecimal digits, or \\U and 8, other than NUL or a surrogate.`;
-    throw textError(reason, at + 1 + index);
-  });
+  const contents = token.slice(1, -1);
+  if (!contents.includes('\\')) return contents;
+  // `replace` would hold every match at once, at some 50 times the size of its text.
+  const pieces: string[] = [];
+  let [text, done] = ['', 0];
+  for (const { 0: whole, 1: code, index } of contents.matchAll(/\\(u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)/gsu)) {
+    if (pieces.push(contents.slice(done, index), escapeOf(code!, at + 1 + index)) > 4096)
+      text += pieces.splice(0).join('');
+    done = index + whole.length;
+  }
+  return text + pieces.join('') + contents.slice(done);
 }
 
 /** The value of `b'...'`: its bytes, and a NUL after them. */
@@ -80,7 +93,7 @@ export function bytesOf({ token, at }: Syntax): Uint8Array {
   const encoder = new TextEncoder();
   const bytes = new Uint8Array(contents.length * 3 + 1);
   let size = 0;
-  for (const { 0: piece, 1: octal, 2: escaped, index } of contents.matchAll(/\\([0-7]{1,3})|\\(.)|[^\\]+/gsu)) {
+  for (const { 0: piece, 1: octal, 2: escaped, index } of contents.matchAll(/\\([0-7]{1,3})|\\(.)|[^\\]{1,4096}/gsu)) {
     if (octal === undefined) {
       size += encoder.encodeInto(escaped === undefined ? piece : simpleEscape(escaped), bytes.subarray(size)).written;
       continue;

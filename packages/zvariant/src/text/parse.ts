@@ -5,8 +5,10 @@ import { addEntry, type Received } from '../value/dictionary.js';
 import { describe } from '../value/input.js';
 import type { WrapVariant } from '../value/variants.js';
 import { normalizeBasic } from '../variant/normalize.js';
+import { ELEMENT_COST, ENTRY_COST, MAP_OR_BYTES_COST, OBJECT_COST, tupleCost } from '../wire/memory.js';
 import { inferType } from './infer.js';
 import { bytesOf, doubleOf, integerOf, stringOf } from './literal.js';
+import { meter } from './meter.js';
 import { checkedAt, parseSyntax, type Syntax, textError } from './syntax.js';
 
 function mismatch({ kind, at, token, children }: Syntax, signature: string): ZvariantError {
@@ -34,11 +36,27 @@ function basicOf(value: Syntax, code: BasicCode): unknown {
   return checkedAt(value.at, () => (code === 'h' ? Fd.unattached(input as number) : normalizeBasic(code, input)));
 }
 
+/** The memory of one value, without its children. The `just` that a type implies has no text, but can have an array. */
+function costOf({ token, children }: Syntax, shape: SignatureShape): number {
+  if (shape.kind === 'basic') return ELEMENT_COST + token.length;
+  if (shape.kind === 'maybe') return shape.element.shape.kind === 'maybe' ? tupleCost(1) : 0;
+  const isTable = shape.kind === 'dict' || (shape.kind === 'array' && shape.asBytes);
+  return tupleCost(children.length) + (isTable ? MAP_OR_BYTES_COST : 0);
+}
+
 /** Reads a value in GLib's text format as a `Variant` of the signature `root`, or of the type that GLib would infer. */
-export function parseText(text: string, root: TypeNode | undefined, wrap: WrapVariant): unknown {
+export function parseText(
+  text: string,
+  root: TypeNode | undefined,
+  wrap: WrapVariant,
+  maxDecodedBytes: number | undefined,
+): unknown {
   if (typeof text !== 'string') throw new ZvariantError('INVALID_ARGUMENT', `expected a string, got ${describe(text)}`);
 
+  const charge = meter(maxDecodedBytes);
+
   function variantOf(value: Syntax, type = inferType(value)): unknown {
+    charge(OBJECT_COST + type.signature.length, value.at);
     return wrap(type, build(value, type));
   }
 
@@ -47,6 +65,7 @@ export function parseText(text: string, root: TypeNode | undefined, wrap: WrapVa
     let received: Received | undefined;
     for (const entry of entries) {
       if (entry.kind !== 'entry') throw mismatch(entry, `{${shape.key.signature}${shape.value.signature}}`);
+      charge(ENTRY_COST, entry.at);
       const [key, value] = entry.children as [Syntax, Syntax];
       received = addEntry(dict, build(key, shape.key), build(value, shape.value), received, true);
     }
@@ -57,6 +76,7 @@ export function parseText(text: string, root: TypeNode | undefined, wrap: WrapVa
   function build(value: Syntax, type: TypeNode): unknown {
     const shape = type.shape as SignatureShape;
     const { kind, children } = value;
+    charge(costOf(value, shape), value.at);
     switch (shape.kind) {
       case 'basic':
         return basicOf(value, shape.code);
@@ -86,5 +106,5 @@ export function parseText(text: string, root: TypeNode | undefined, wrap: WrapVa
     throw mismatch(value, type.signature);
   }
 
-  return variantOf(parseSyntax(text), root);
+  return variantOf(parseSyntax(text, charge), root);
 }

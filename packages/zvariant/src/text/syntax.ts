@@ -1,6 +1,8 @@
 import { quote, ZvariantError, type ZvariantErrorCode } from '../error.js';
 import type { TypeNode } from '../type/node.js';
 import { MAX_GVARIANT_DEPTH, parseType } from '../type/parse.js';
+import { listCost } from '../wire/memory.js';
+import type { Charge } from './meter.js';
 
 /** A value in GLib's text format, before its type is known. */
 export interface Syntax {
@@ -36,6 +38,10 @@ const SPACE = /[ \t\n\f\r]*/y;
 /** A number, the start of a string, a word, or any one character. */
 const TOKEN = /[-+.\d][-+.\dA-Za-z]*|b?['"]|[A-Za-z][\dA-Za-z]*|./suy;
 const NO_CHILDREN: readonly Syntax[] = [];
+/** A node with its token, and the guess at its type. */
+const NODE_COST = 160;
+/** The tree of a declared type, for each character of it. */
+const TYPE_COST = 160;
 
 /** The error for the text at index `at`. */
 export function textError(reason: string, at: number, code: ZvariantErrorCode = 'INVALID_DATA'): ZvariantError {
@@ -53,12 +59,14 @@ export function checkedAt<T>(at: number, check: () => T): T {
 
 class Parser {
   readonly #text: string;
+  readonly #charge: Charge;
   /** The next token and its index. It is empty at the end of the text. */
   #token = '';
   #at = 0;
 
-  constructor(text: string) {
+  constructor(text: string, charge: Charge) {
     this.#text = text;
+    this.#charge = charge;
     this.#advance();
   }
 
@@ -77,6 +85,8 @@ class Parser {
     const [token, at] = [this.#token, this.#at];
     const kind = kindOf(token);
     if (kind === undefined) throw this.#unexpected('a value');
+    const hasChildren = token === 'just' || '<[({'.includes(token);
+    this.#charge(NODE_COST + (hasChildren ? listCost(false) : 0) + TYPE_COST * (declared?.signature.length ?? 0), at);
     this.#advance();
     const value = { kind, at, token, children: NO_CHILDREN, declared };
     if (token === 'just') value.children = [this.#value(depth + 1)];
@@ -120,6 +130,7 @@ class Parser {
     const first = this.#value(depth);
     if (this.#take(',')) return { kind: 'entry', children: [first, this.#closedBy('}', this.#value(depth))] };
     const entry = (key = this.#value(depth)): Syntax => {
+      this.#charge(NODE_COST, key.at);
       const children = [this.#closedBy(':', key), this.#value(depth)];
       return { kind: 'entry', at: key.at, token: key.token, children, declared: undefined };
     };
@@ -195,6 +206,6 @@ function endOfType(text: string, from: number): number {
 }
 
 /** Parses the one value that `text` holds. */
-export function parseSyntax(text: string): Syntax {
-  return new Parser(text).whole();
+export function parseSyntax(text: string, charge: Charge): Syntax {
+  return new Parser(text, charge).whole();
 }

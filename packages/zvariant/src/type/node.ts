@@ -137,6 +137,13 @@ export function isBasic(type: TypeNode): boolean {
   return type.signature.length === 1 && type.signature !== 'v';
 }
 
+/** Whether a type takes other JavaScript values than its signature does. */
+export function hasOwnValues({ shape }: TypeNode): boolean {
+  if ('element' in shape) return hasOwnValues(shape.element);
+  if (shape.kind === 'dict') return hasOwnValues(shape.key) || hasOwnValues(shape.value);
+  return 'members' in shape ? shape.members.some(hasOwnValues) : shape.kind !== 'basic' && shape.kind !== 'variant';
+}
+
 /** A type with the bytes of `inner`, whose values pass through two functions. */
 export function converted(inner: TypeNode, toWire: Conversion['toWire'], fromWire: Conversion['fromWire']): TypeNode {
   return new TypeNode({ kind: 'converted', inner, toWire, fromWire });

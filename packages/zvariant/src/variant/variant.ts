@@ -5,12 +5,13 @@ import { redacting } from '../schema/sensitive.js';
 import { parseText } from '../text/parse.js';
 import { print } from '../text/print.js';
 import type { Decoded, Encodable } from '../type/infer.js';
-import { TypeNode } from '../type/node.js';
+import { hasOwnValues, TypeNode } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { resolveType, type WireType } from '../type/resolve.js';
 import { VARIANT_TYPE } from '../value/input.js';
 import { checkContent } from '../value/vardict.js';
-import { contentType } from '../value/variants.js';
+import { BY_SIGNATURE, contentType } from '../value/variants.js';
+import { checkMemoryLimit } from '../wire/memory.js';
 import type { Reader } from '../wire/reader.js';
 import { convert } from './convert.js';
 import { equalValues } from './equal.js';
@@ -18,10 +19,24 @@ import { normalize } from './normalize.js';
 import { toJsonData, unwrapDeeply } from './plain.js';
 import { streamValue } from './stream.js';
 
+/** The options of `Variant.parse`. */
+export interface ParseOptions {
+  /**
+   * How much memory reading may take, by an estimate that counts the value and the syntax tree of the text.
+   * The default is a quarter of V8's heap limit, or 1 GiB where the runtime does not tell one.
+   */
+  readonly maxDecodedBytes?: number | undefined;
+}
+
+function valueBySignature(this: Variant): unknown {
+  return this.as(this.signature);
+}
+
 /**
  * A value together with its type: the value of `v`. Plain `Variant` stands for a variant of any type.
  *
- * It is an sval `Value` that streams as the value it holds, with the widths that its signature gives.
+ * It is an sval `Value` that streams as the value it holds, with the widths that its signature gives. What
+ * `structuredClone` makes of it has no methods, and is accepted wherever a variant is encoded.
  *
  * @example
  * ```ts
@@ -47,6 +62,9 @@ export class Variant<T extends WireType = any> implements Value {
     this.#given = decoded ? undefined : type;
     this.signature = (decoded ? type : resolveType(type)).signature;
     this.value = value as this['value'];
+    if (!decoded && typeof type === 'object' && hasOwnValues(resolveType(type))) {
+      Object.defineProperty(this, BY_SIGNATURE, { enumerable: true, get: valueBySignature });
+    }
   }
 
   /**
@@ -54,7 +72,8 @@ export class Variant<T extends WireType = any> implements Value {
    * the type is inferred as GLib does it. `handle 3` becomes an unattached `Fd`. Containers nest at most 128 deep.
    *
    * @throws {@link ZvariantError} whose `offset` is an index into `text`: `INVALID_DATA` for bad syntax or a number out
-   * of range, `TYPE_MISMATCH` for a value of another type or of none that can be inferred, or `LIMIT`.
+   * of range, `TYPE_MISMATCH` for a value of another type or of none that can be inferred, or `LIMIT` for one that is too deep
+   * or past `maxDecodedBytes`.
    *
    * @example
    * ```ts
@@ -64,13 +83,18 @@ export class Variant<T extends WireType = any> implements Value {
    * console.log(Variant.parse('[1, 2]', 'at').as('at')); // [ 1n, 2n ]
    * ```
    */
-  static parse<S extends string>(text: string, type: S): Variant<S>;
+  static parse<S extends string>(text: string, type: S, options?: ParseOptions): Variant<S>;
   /** As above, with an inferred type or that of a schema. `as(schema)` then gives the schema's value. */
-  static parse(text: string, type?: WireType): Variant;
-  static parse(text: string, type?: WireType): Variant {
+  static parse(text: string, type?: WireType, options?: ParseOptions): Variant;
+  static parse(text: string, type?: WireType, { maxDecodedBytes }: ParseOptions = {}): Variant {
     const wanted = type === undefined ? undefined : parseType(resolveType(type).signature);
     const redact = type && resolveType(type).redact;
-    const variant = (redact ? redacting(redact, parseText) : parseText)(text, wanted, wrapVariant) as Variant;
+    const variant = (redact ? redacting(redact, parseText) : parseText)(
+      text,
+      wanted,
+      wrapVariant,
+      checkMemoryLimit(maxDecodedBytes),
+    ) as Variant;
     // A schema has rules that its signature lacks.
     if (typeof type === 'object') variant.as(type);
     return variant;

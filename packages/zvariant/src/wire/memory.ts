@@ -1,4 +1,6 @@
 import { defaultMaxDecodedBytes } from '@x/sval/format';
+import { ZvariantError } from '../error.js';
+import { describe, isBytes, isMap } from '../value/input.js';
 
 // A struct has no bytes of its own and an empty array has four, but each becomes an object. A legal message of a few
 // megabytes could so fill the heap, which ends the process. Decoding therefore adds up what it builds, by the sizes
@@ -29,6 +31,20 @@ export const SURELY_FITS: number = 8 * 1024 * 1024;
 
 /** No D-Bus data takes more than this for each of its bytes: 32 structs, one inside the other, fit in 8 bytes. */
 const MAX_COST_PER_BYTE = 256;
+
+/** What a decoded value takes, for a reader of another format that has had it parsed from a string. */
+export function costOfValue(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return ELEMENT_COST + (typeof value === 'string' ? value.length : 0);
+  if (isBytes(value)) return MAP_OR_BYTES_COST;
+  const parts: unknown[] = Array.isArray(value) ? value : (isMap(value) ? [...value] : Object.entries(value)).flat();
+  return parts.reduce((sum: number, part) => sum + costOfValue(part), isMap(value) ? MAP_OR_BYTES_COST : OBJECT_COST);
+}
+
+/** Checks the option `maxDecodedBytes`. */
+export function checkMemoryLimit(limit: number | undefined): number | undefined {
+  if (limit === undefined || (limit >= 0 && Math.floor(limit) === limit)) return limit;
+  throw new ZvariantError('INVALID_ARGUMENT', `maxDecodedBytes is a non-negative integer, not ${describe(limit)}`);
+}
 
 /** The limit in force: the given one, or a share of the heap. */
 export function memoryLimit(maxDecodedBytes: number | undefined): number {

@@ -40,8 +40,8 @@ def blob(body, order):
     return message.to_blob(Gio.DBusCapabilityFlags.UNIX_FD_PASSING)
 
 
-def dbus(nodes):
-    body = GLib.Variant.new_tuple(*map(build, nodes))
+def dbus(values):
+    body = GLib.Variant.new_tuple(*values)
     little = blob(body, Gio.DBusMessageByteOrder.LITTLE_ENDIAN)
     big = blob(body, Gio.DBusMessageByteOrder.BIG_ENDIAN)
     start = len(little) - struct.unpack_from("<I", little, 4)[0]
@@ -80,7 +80,8 @@ def try_parse(case):
 
 
 QUESTIONS = {
-    "dbus": dbus,
+    "dbus": lambda nodes: dbus(map(build, nodes)),
+    "parseDbus": lambda text: dbus([GLib.Variant.parse(None, text, None, None)]),
     "gvariant": lambda node: serialise(build(node)),
     "parse": lambda text: serialise(GLib.Variant.parse(None, text, None, None)),
     "tryParse": try_parse,

@@ -23,6 +23,8 @@ export const glib = {
   gvariant: (nodes: GlibNode[]): (Encoded & { text: string })[] => ask('gvariant', nodes),
   /** As `gvariant`, for values in the text form. */
   parse: (texts: string[]): (Encoded & { text: string })[] => ask('parse', texts),
+  /** As `dbus`, for one value in the text form. */
+  parseDbus: (texts: string[]): Encoded[] => ask('parseDbus', texts),
   /** Each text as the bytes of a `v`, or `null` where it is refused. */
   tryParse: (cases: (readonly [text: string, signature: string | null])[]): (string | null)[] => ask('tryParse', cases),
   /** The text form with no type annotations. */
