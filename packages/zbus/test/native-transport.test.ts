@@ -28,7 +28,7 @@ it("has the layouts and constants of this machine's C headers", () => {
       value,
     ]),
   );
-  const headers = ['errno', 'fcntl', 'netdb', 'netinet/tcp', 'poll', 'stddef', 'sys/socket'];
+  const headers = ['errno', 'fcntl', 'netdb', 'netinet/tcp', 'poll', 'stddef', 'sys/epoll', 'sys/socket'];
   const source = [
     ...headers.map((header) => `#include <${header}.h>`),
     ...[...fields, ...Object.entries(C)].map(([name, value]) => `_Static_assert(${name} == ${value}, "${name}");`),
