@@ -49,7 +49,9 @@ export interface ProtobufErrorOptions {
 }
 
 function spell(path: readonly (string | number)[]): string {
-  const steps = path.map((step) => (/^[a-z_$][\w$]*$/i.test(`${step}`) ? `.${step}` : `[${JSON.stringify(step)}]`));
+  // A map's key may come from the input, and be of any length.
+  const keys = path.map((step) => (`${step}`.length > 200 ? `${`${step}`.slice(0, 200)}…` : step));
+  const steps = keys.map((step) => (/^[a-z_$][\w$]*$/i.test(`${step}`) ? `.${step}` : `[${JSON.stringify(step)}]`));
   if (steps.length > 24) steps.splice(12, steps.length - 24, '…');
   return steps.join('').replace(/^\./, '');
 }

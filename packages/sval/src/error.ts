@@ -21,12 +21,15 @@ export type Path = readonly (string | number)[];
 
 const BRAND = Symbol.for('@x/sval.SvalError');
 const SHOWN_SEGMENTS = 24;
+/** A key may come from the input, and be of any length. */
+const SHOWN_OF_A_KEY = 200;
 
 /** Matches the names that need no quotes in a path or in debug text. */
 export const identifier: () => RegExp = /* @__PURE__ */ lazyPattern('^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$', 'u');
 
 function formatSegments(path: Path): string {
   return path
+    .map((key) => (typeof key === 'string' && key.length > SHOWN_OF_A_KEY ? `${key.slice(0, SHOWN_OF_A_KEY)}…` : key))
     .map((key) => (typeof key === 'string' && identifier().test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
     .join('')
     .replace(/^\./, '');

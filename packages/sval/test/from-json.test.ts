@@ -306,6 +306,13 @@ describe('limits', () => {
     expect(String(execFileSync(process.execPath, [...flags, '--eval', program]))).toBe('maxDecodedBytes\n'.repeat(7));
   });
 
+  test('a long key is whole in the path, and short in the message', () => {
+    const key = 'k'.repeat(100_000);
+    const error = failure(() => fromJson(t.map(t.text, t.u8), `{"${key}":true}`));
+    expect(error.path).toEqual([key]);
+    expect(error.message.length).toBeLessThan(300);
+  });
+
   test('wrong arguments are named', () => {
     expect(() => fromJson(t.u8, {} as never)).toThrow('expected JSON as a string or as bytes, got an object');
     expect(() => fromJson('1' as never, '1')).toThrow('expected a schema');

@@ -13,12 +13,9 @@ export const isSensitive = (schema: Schema): boolean => hasNote(schema, 'sval.se
 
 function childrenOf({ node }: Schema): Schema[] {
   if (node.kind === 'lazy') return [node.resolve()];
-  return Object.values(node).flatMap((parts) =>
-    [parts]
-      .flat()
-      .map((part) => part?.schema ?? part)
-      .filter(isSchema),
-  );
+  if ('fields' in node || 'cases' in node)
+    return ('fields' in node ? node.fields : node.cases).map(({ schema }) => schema);
+  return Object.values(node).filter(isSchema);
 }
 
 const holders = new WeakMap<Schema, boolean>();
