@@ -80,14 +80,15 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     return this.core.uniqueName;
   }
 
-  /** The identity of the server, as 32 hex digits. */
+  /** The identity of the server, as 32 hex digits. Throws `DISCONNECTED` until a lazy connection has connected. */
   get serverGuid(): string {
+    if (this.core.peer === undefined) this.core.link.outbox.checkOpen();
     return this.core.peer!.guid;
   }
 
-  /** Whether messages can carry descriptors. */
+  /** Whether messages can carry descriptors. It is false until a lazy connection has connected. */
   get canPassFds(): boolean {
-    return this.core.peer!.unixFds;
+    return this.core.peer?.unixFds ?? false;
   }
 
   /**
@@ -137,7 +138,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
 
   /** Who owns a name, by the word of the bus. Fails with the `DBusError` `NameHasNoOwner` if nobody does. */
   credentialsOf(name: string, options?: WaitOptions): Outcome<M, Credentials> {
-    return this.#run(credentialsOf(this.core, name, options));
+    return this.#whenOpen(options, (left) => credentialsOf(this.core, name, left));
   }
 
   /** Gives a peer-to-peer connection the name that it sends as, once. It is for programs that act as a bus. */
@@ -246,12 +247,12 @@ export abstract class ConnectionBase<M extends Mode, Call> {
 
   /** Asks for a well-known name. Fails with `NAME_TAKEN` if another connection has it, unless `queue` is set. */
   requestName(name: string, options: RequestNameOptions = {}): Outcome<M, RequestNameResult> {
-    return this.#run(this.core.names.request(name, options));
+    return this.#whenOpen(options, (left) => this.core.names.request(name, left));
   }
 
   /** Gives up a name, or the place in its queue. Says whether the connection had either. */
   releaseName(name: string, options?: WaitOptions): Outcome<M, boolean> {
-    return this.#run(this.core.names.release(name, options));
+    return this.#whenOpen(options, (left) => this.core.names.release(name, left));
   }
 
   /** Gives a stream of the well-known names that this connection gains. */
@@ -275,6 +276,15 @@ export abstract class ConnectionBase<M extends Mode, Call> {
    */
   close(): Outcome<M, void> {
     return this.#run(this.core.close());
+  }
+
+  /** For the calls to the bus that a lazy connection's gate lets by, as connecting itself makes such calls. */
+  #whenOpen<Options extends WaitOptions | undefined>(options: Options, use: (left: Options) => Flow<unknown>): never {
+    const { gate } = this.core.link.calls;
+    function* run(): Flow<unknown> {
+      return yield* use(gate === undefined ? options : yield* gate.pass(options!));
+    }
+    return this.#run(run());
   }
 
   #run(flow: Flow<unknown>): never {

@@ -5,7 +5,7 @@ import { AsyncDriver } from '../driver/async-driver.js';
 import { subscribe } from '../driver/client.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type Flow, start } from '../flow/task.js';
+import { awaited, type Flow, start } from '../flow/task.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PeerKind } from '../link/limits.js';
 import type { WaitOptions } from '../link/wait.js';
@@ -119,6 +119,37 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     return Connection.#connect(address, 'bus', options);
   }
 
+  /**
+   * Gives a connection at once, which connects at its first call, signal, subscription or request for a name. That use
+   * waits within its own timeout and signal. If connecting fails, all that waited rejects with the cause, and the next
+   * use tries again. Making proxies and serving objects opens nothing.
+   *
+   * @example
+   * ```ts
+   * import { Connection, DBus } from '@x/zbus';
+   *
+   * await using connection = Connection.lazy('session');
+   * const bus = connection.proxy(DBus);
+   * console.log(await bus.listNames());
+   * ```
+   */
+  static lazy(
+    bus: 'session' | 'system' | (string & {}),
+    options: Omit<ConnectionOptions, 'signal' | 'authenticated'> = {},
+  ): Connection {
+    if (typeof bus !== 'string')
+      throw new ZbusError('INVALID_ARGUMENT', "a lazy connection takes 'session', 'system' or an address");
+    const keys = [...CONNECT_KEYS.filter((key) => key !== 'authenticated'), 'transport', 'reconnect'];
+    const connection = new Connection(
+      settingsOf(options, keys, options?.p2p ? 'peer' : bus === 'system' ? 'system-bus' : 'bus'),
+    );
+    const address = bus === 'session' ? sessionAddress : bus === 'system' ? systemAddress : () => bus;
+    const policy = options.reconnect ? reconnectPolicy(options.reconnect) : undefined;
+    connection.#redial(address, options, policy).connectAtFirstUse([...(options.names ?? [])]);
+    connection.core.link.background(awaited(options.serve?.(connection)));
+    return connection;
+  }
+
   /** Makes two peer-to-peer connections in this process, each the other's peer. */
   static async pair(
     options: CommonOptions & { readonly transport?: TransportChoice | undefined } = {},
@@ -184,14 +215,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
       return Connection.#open(await connect(target, options), settings, options);
     }
     const connection = await Connection.#open(await connect(target, options), settings, options);
-    // A server that has restarted has a new identity, so only the first connection is held to the address's.
-    const address = target.replace(/,guid=[^,;]*|(?<=:)guid=[^,;]*,/g, '');
-    if (policy !== undefined)
-      connection.#reconnector = new Reconnector(
-        connection.core,
-        (signal) => connect(address, { ...options, signal }),
-        policy,
-      );
+    if (policy !== undefined) connection.#redial(() => target, options, policy);
     return connection;
   }
 
@@ -264,6 +288,18 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
   /** Calls `close`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #redial(
+    address: () => string,
+    options: ConnectionOptions,
+    policy: Required<ReconnectOptions> | undefined,
+  ): Reconnector {
+    // A server that has restarted has a new identity, so only the first connection is held to the address's.
+    const target = (): string =>
+      this.core.peer === undefined ? address() : address().replace(/,guid=[^,;]*|(?<=:)guid=[^,;]*,/g, '');
+    this.#reconnector = new Reconnector(this.core, (signal) => connect(target(), { ...options, signal }), policy);
+    return this.#reconnector;
   }
 
   #setReferenced(referenced: boolean): this {

@@ -21,7 +21,7 @@ import type { Established } from '../transport/transport.js';
 import { MessageHooks } from './message-hook.js';
 import { OwnedNames } from './owned-names.js';
 
-/** Where a connection is in its life. */
+/** Where a connection is in its life. A lazy one is `'reconnecting'` until it has first connected. */
 export type ConnectionState = 'connected' | 'reconnecting' | 'closed';
 
 /** What a core is made with. */
@@ -175,6 +175,9 @@ export class Core implements Client, LinkUser {
 
   /** Writes all that is queued, with the changes of served objects. */
   *flush(): Flow {
+    const { gate } = this.link.calls;
+    if (gate !== undefined && gate.attempt?.settled !== false) return;
+    yield* gate?.attempt ?? [];
     this.dispatcher.announcer.flush();
     this.link.outbox.flush();
     yield* this.link.outbox.written();
@@ -186,6 +189,7 @@ export class Core implements Client, LinkUser {
     const { link } = this;
     const reason = new ZbusError('CLOSED', 'the connection is closed');
     this.dispatcher.announcer.flush();
+    link.calls.gate = undefined;
     this.setState('closed');
     link.shutDown(reason);
     this.endStreams();

@@ -71,6 +71,7 @@ export function assignSerial(core: Core, message: Message): Message {
 /** Sends a message that is already encoded, and gives its serial. */
 export function* rawSend(core: Core, message: Message): Flow<number> {
   checkMessage(message);
+  yield* core.link.calls.gate?.pass(undefined) ?? [];
   const isNumbered = numbered.get(message) === core;
   const serial = core.link.outbox.forward(message, isNumbered ? message.serial : undefined);
   if (isNumbered) numbered.delete(message);
@@ -80,7 +81,10 @@ export function* rawSend(core: Core, message: Message): Flow<number> {
 
 /** Emits a signal that no definition describes. */
 export function* rawSignal(core: Core, init: SignalInit): Flow {
-  core.link.outbox.send(signalEnvelope(init), NO_REPLY, new ListBody(init.signature ?? ''), init.body, false);
+  const { calls, outbox } = core.link;
+  const [envelope, body] = [signalEnvelope(init), new ListBody(init.signature ?? '')];
+  if (calls.gate !== undefined) return yield* calls.gate.signal(envelope, body, init.body);
+  outbox.send(envelope, NO_REPLY, body, init.body, false);
   yield* written(core);
 }
 

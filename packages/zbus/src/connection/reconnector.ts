@@ -4,6 +4,7 @@ import { awaited, type Flow, ignore, Task } from '../flow/task.js';
 import { MAX_DELAY_MS, timers } from '../flow/timers.js';
 import type { Established } from '../transport/transport.js';
 import type { Core } from './core.js';
+import { LazyGate } from './lazy.js';
 
 /** How a connection that has dropped tries to come back. */
 export interface ReconnectOptions {
@@ -15,8 +16,10 @@ export interface ReconnectOptions {
   readonly maxAttempts?: number;
 }
 
+type Policy = Required<ReconnectOptions>;
+
 /** Checks the options, and fills in the defaults. */
-export function reconnectPolicy(options: ReconnectOptions | true): Required<ReconnectOptions> {
+export function reconnectPolicy(options: ReconnectOptions | true): Policy {
   const given = options === true ? {} : options;
   checkKeys('reconnect', given, ['initialDelayMs', 'maxDelayMs', 'maxAttempts']);
   return {
@@ -26,16 +29,19 @@ export function reconnectPolicy(options: ReconnectOptions | true): Required<Reco
   };
 }
 
-/** Gives a core a new transport each time it loses one. No call is kept for it, so none is ever sent twice. */
+/**
+ * Gives a core its first transport if it is lazy, and with a policy a new one each time it loses one. No call is kept for
+ * a later transport, so none is ever sent twice.
+ */
 export class Reconnector {
   private readonly core: Core;
   private readonly dial: (signal: AbortSignal) => Promise<Established>;
-  private readonly policy: Required<ReconnectOptions>;
+  private readonly policy: Policy | undefined;
   private readonly stop = new AbortController();
   private timer: NodeJS.Timeout | undefined = undefined;
   private isReconnecting = false;
 
-  constructor(core: Core, dial: (signal: AbortSignal) => Promise<Established>, policy: Required<ReconnectOptions>) {
+  constructor(core: Core, dial: (signal: AbortSignal) => Promise<Established>, policy: Policy | undefined) {
     this.core = core;
     this.dial = dial;
     this.policy = policy;
@@ -47,15 +53,36 @@ export class Reconnector {
     }, ignore);
   }
 
+  /** Makes the core connect at its first use, and request `names` before that use goes on. */
+  connectAtFirstUse(names: readonly string[]): void {
+    const { link } = this.core;
+    this.isReconnecting = true;
+    this.core.state = 'reconnecting';
+    link.calls.gate = new LazyGate(link, () => this.connectFirst(names));
+  }
+
   /** Lets the wait keep the process alive only as the connection itself would. */
   updateReference(): void {
     if (this.core.link.referenced) this.timer?.ref();
     else this.timer?.unref();
   }
 
+  private *connectFirst(names: readonly string[]): Flow {
+    const { core } = this;
+    try {
+      yield* this.attempt(names);
+    } catch (error) {
+      if (core.state === 'closed') core.link.outbox.checkOpen();
+      throw error;
+    }
+    if (this.policy === undefined) core.reconnect = undefined;
+    core.link.calls.gate = undefined;
+    core.setState('connected');
+  }
+
   private *reconnect(lostWith: ZbusError): Flow {
     const { core } = this;
-    const { initialDelayMs, maxDelayMs, maxAttempts } = this.policy;
+    const { initialDelayMs, maxDelayMs, maxAttempts } = this.policy!;
     let cause: unknown = lostWith;
     this.isReconnecting = true;
     for (let attempts = 0; attempts < maxAttempts; attempts++) {
@@ -63,8 +90,7 @@ export class Reconnector {
       // The random part keeps the clients of a restarted bus from all coming back at once.
       yield* this.sleep(Math.min(initialDelayMs * 2 ** attempts, maxDelayMs) * (1 - Math.random() / 2));
       try {
-        yield* this.restore(yield* awaited(this.dial(this.stop.signal)));
-        this.isReconnecting = false;
+        yield* this.attempt([]);
         return core.setState('connected');
       } catch (error) {
         cause = error;
@@ -75,21 +101,26 @@ export class Reconnector {
     core.lost(new ZbusError('DISCONNECTED', reason, { cause }));
   }
 
-  private *restore(peer: Established): Flow {
+  /** Dials and opens. A failure leaves the core with no transport. */
+  private *attempt(names: readonly string[]): Flow {
     const { core } = this;
-    if (core.state === 'closed') return void peer.transport.close();
+    const { link } = core;
+    const peer = yield* awaited(this.dial(this.stop.signal));
     try {
-      yield* core.open(peer);
-      core.link.outbox.checkOpen();
+      if (core.state === 'closed') void peer.transport.close();
+      else yield* core.open(peer);
+      for (const name of names) yield* core.names.request(name, {});
+      link.outbox.checkOpen();
     } catch (cause) {
-      if (core.link.transport !== peer.transport || (core.state as string) === 'closed') throw cause;
-      const error = new ZbusError('DISCONNECTED', `the connection could not be restored: ${reasonOf(cause)}`, {
-        cause,
-      });
-      core.link.report(error);
+      if (link.transport !== peer.transport || core.state === 'closed') throw cause;
+      const isFirst = link.calls.gate !== undefined;
+      const reason = `the connection could not be ${isFirst ? 'opened' : 'restored'}: ${reasonOf(cause)}`;
+      const error = new ZbusError('DISCONNECTED', reason, { cause });
+      if (!isFirst) link.report(error);
       core.lost(error);
-      throw error;
+      throw isFirst ? cause : error;
     }
+    this.isReconnecting = false;
   }
 
   private sleep(delayMs: number): Task {

@@ -13,6 +13,12 @@ export function* shutDownGracefully(core: Core, options: WaitOptions | undefined
 
 function* finishCalls(core: Core): Flow {
   const { link, dispatcher, driver } = core;
+  // What waits for a lazy connection is in progress too. If connecting fails, that gets the error.
+  try {
+    yield* link.calls.gate?.attempt ?? [];
+  } catch {
+    return;
+  }
   // Clients believe a signal only from the owner of the name.
   dispatcher.announcer.flush();
   // Until the bus has answered, calls to the names still come here and are served. Later ones start another instance.

@@ -22,8 +22,10 @@ const QUEUE_KEYS = ['maxQueued', 'maxQueuedBytes', 'overflow', 'idleTimeoutMs'];
 /** Programs may pass these to a subscription that has no use for them, so there they are reported and not refused. */
 const TOLERATED_KEYS = ['initial', 'sender', 'path', 'pathNamespace', 'args', 'arg0Namespace'];
 
-function checkOptions({ link }: Client, what: string, options: object, keys: readonly string[]): void {
-  link.outbox.checkOpen();
+/** Checks the options of a subscription, and that the connection is open. A lazy one connects. */
+function* prepare({ link }: Client, what: string, options: CallbackOptions, keys: readonly string[]): Flow {
+  const { gate } = link.calls;
+  if (gate === undefined) link.outbox.checkOpen();
   if (typeof options !== 'object' || options === null) checkKeys(what, options, keys);
   for (const [key, value] of Object.entries(options)) {
     if (!TOLERATED_KEYS.includes(key)) checkKeys(what, { [key]: value }, keys);
@@ -32,6 +34,9 @@ function checkOptions({ link }: Client, what: string, options: object, keys: rea
         new ZbusError('INVALID_ARGUMENT', `${what} ignores the option '${key}'. It takes ${keys.join(', ')}.`),
       );
   }
+  if (gate === undefined) return;
+  yield* gate.pass({ signal: options.signal });
+  link.outbox.checkOpen();
 }
 
 /** Starts a source. An abort fails the start, or later ends the subscription. */
@@ -59,7 +64,7 @@ export function* openQueue<T>(
   options: SubscribeOptions,
   sourceKeys: readonly string[],
 ): Flow<SubscriptionQueue<T>> {
-  checkOptions(client, 'this stream', options, [...sourceKeys, 'signal', ...QUEUE_KEYS]);
+  yield* prepare(client, 'this stream', options, [...sourceKeys, 'signal', ...QUEUE_KEYS]);
   const queue = new SubscriptionQueue<T>(client.link, options);
   yield* attach(source, queue, options.signal);
   return queue;
@@ -87,7 +92,7 @@ export function listen<T>(
   sourceKeys: readonly string[] = [],
 ): unknown {
   function* open(): Flow<unknown> {
-    checkOptions(client, 'this listener', options, [...sourceKeys, 'signal']);
+    yield* prepare(client, 'this listener', options, [...sourceKeys, 'signal']);
     const listener = new Listener(client.link, callback);
     yield* attach(source, listener, options.signal);
     return client.driver.registration(listener);

@@ -2,7 +2,7 @@ import { DeadlineHeap, type Due } from '../collections/deadline-heap.js';
 import { DBusError } from '../errors/dbus-error.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { Task } from '../flow/task.js';
+import { type Flow, start, Task } from '../flow/task.js';
 import { MAX_DELAY_MS, now, timers } from '../flow/timers.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
 import { callText, type Envelope } from '../message/envelope.js';
@@ -48,6 +48,17 @@ export interface ReplyGuard {
   review(destination: string | undefined, callee: Callee, reply: Header, accept: () => void, frame?: Frame): void;
 }
 
+/** What every use of a lazy connection waits at, until it has connected. */
+export interface Gate {
+  /** The last attempt to connect. */
+  readonly attempt: Task | undefined;
+  /** Connects, and waits no longer than the options allow. Gives them back with the time that is left. */
+  pass<Options extends WaitOptions>(options: Options | undefined): Flow<Options>;
+  call<T>(target: CallTarget<T>, input: unknown, options: CallOptions): Flow<T>;
+  /** Throws at once if the value does not fit. The flow ends when the kernel has the bytes. */
+  signal(envelope: Envelope, body: BodyCodec, value: unknown): Flow;
+}
+
 interface PendingCall extends Due {
   readonly serial: number;
   readonly target: CallTarget;
@@ -66,6 +77,8 @@ const CALL_OPTIONS = ['timeoutMs', 'signal', 'noReply', 'noAutoStart', 'allowInt
 export class PendingCalls {
   /** Absent where there is only one peer. */
   guard: ReplyGuard | undefined = undefined;
+  /** Present until a lazy connection has connected or closed. Essential calls do not wait at it. */
+  gate: Gate | undefined = undefined;
   /** Called whenever the last call has settled. */
   onIdle: (() => void) | undefined = undefined;
   private readonly outbox: Outbox;
@@ -116,6 +129,10 @@ export class PendingCalls {
       checkSignal(signal);
       flags = flagsByte(options, flags);
       timeoutMs = checkLimit('timeoutMs', options.timeoutMs ?? timeoutMs, 0);
+    }
+    if (this.gate !== undefined && !target.essential) {
+      start(this.gate.call(target, input, { ...options, timeoutMs })).whenSettled(resolve, reject);
+      return;
     }
     const noReply = (flags & NO_REPLY) !== 0;
     if (this.size - this.essential >= this.limits.maxPendingCalls && !target.essential)
@@ -257,9 +274,9 @@ export class PendingCalls {
 
   private arm(): void {
     timers().clearTimeout(this.timer);
-    const start = now();
-    const delay = Math.min(Math.max(this.nextDeadline - start, 0), MAX_DELAY_MS);
-    const due = Math.min(this.nextDeadline, start + MAX_DELAY_MS);
+    const time = now();
+    const delay = Math.min(Math.max(this.nextDeadline - time, 0), MAX_DELAY_MS);
+    const due = Math.min(this.nextDeadline, time + MAX_DELAY_MS);
     this.timerDue = due;
     this.timer = timers().setTimeout(() => {
       this.timer = undefined;

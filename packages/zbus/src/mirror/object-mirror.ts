@@ -96,7 +96,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
 
   /** @internal */
   static *open(client: Client, options: MirrorOptions): Flow<ObjectMirror> {
-    client.link.outbox.checkOpen();
+    if (client.link.calls.gate === undefined) client.link.outbox.checkOpen();
     const mirror = new ObjectMirror(client, options);
     try {
       yield* boundedWait(client.link, 'loading a mirror', options, mirror.#tree.open(Boolean(options.allowAbsent)));

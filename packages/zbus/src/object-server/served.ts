@@ -73,6 +73,13 @@ export class ServedInterface {
       broadcast ??= withTemplate(signalEnvelope(address), body.signature);
       const envelope = destination === undefined ? broadcast : signalEnvelope({ ...address, destination });
       announcer.introduce(address.path);
+      const { gate } = link.calls;
+      if (gate !== undefined) {
+        const sending = driver.run(gate.signal(envelope, body, first)) as Promise<void>;
+        // The program need not await it, so what would have been thrown on an open connection is reported.
+        sending.catch((error) => link.calls.gate === undefined && link.reportUnlessGone(error));
+        return sending;
+      }
       // Emitting with no connection does not throw, as that would crash a timer. The result rejects instead.
       if (link.outbox.refusal === undefined) link.outbox.send(envelope, NO_REPLY, body, first, false);
       else discardValue(body, first);

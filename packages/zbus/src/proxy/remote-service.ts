@@ -71,10 +71,13 @@ export class RemoteService {
   }
 
   /** Routes signals of the service for as long as a view lives. The flow ends once the bus sends them. */
-  route(view: View, request: Pick<RouteRequest, 'rule' | 'deliver' | 'missed'>): Flow {
+  *route(view: View, request: Pick<RouteRequest, 'rule' | 'deliver' | 'missed'>): Flow {
+    const { gate } = this.client.link.calls;
+    // Whoever waits for the view has a timeout of their own.
+    if (gate !== undefined && !(yield* view.scope.run(gate.pass({ timeoutMs: Number.POSITIVE_INFINITY })))) return;
     const rule = { ...request.rule, sender: senderOf(this.client, this.destination) };
     const end: View['end'] = (error) => view.end(error);
-    return this.client.router.add(
+    yield* this.client.router.add(
       { ...request, rule, busRule: 'any-path', ownerChanged: this.ownerChanged, end },
       view.scope,
     );
