@@ -19,8 +19,8 @@ const MEMBER: Grammar = {
 };
 
 const PROPERTY: Grammar = {
-  pattern: /^[^\0\p{Surrogate}]+$/u,
-  forbidden: /[\0\p{Surrogate}]/u,
+  pattern: /^[^\0\ud800-\udfff]+$/u,
+  forbidden: /[\0\ud800-\udfff]/u,
   allowed: 'well-formed text without NUL',
 };
 

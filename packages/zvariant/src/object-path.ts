@@ -50,7 +50,7 @@ export function assertObjectPath(value: unknown): asserts value is string {
  * ```
  */
 export function escapePathElement(text: string): string {
-  if (typeof text !== 'string' || /\p{Surrogate}/u.test(text)) {
+  if (typeof text !== 'string' || /[\ud800-\udfff]/u.test(text)) {
     throw new ZvariantError('INVALID_ARGUMENT', `expected a string with no lone surrogate, got ${describe(text)}`);
   }
   const encoder = new TextEncoder();

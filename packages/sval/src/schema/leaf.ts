@@ -2,7 +2,7 @@ import { isBytes } from '../data/classify.js';
 import { describeValue } from '../format/describe.js';
 import type { IntegerKind, LeafKind } from './node.js';
 
-const ONE_SCALAR_VALUE = /^\P{Cs}$/u;
+const ONE_SCALAR_VALUE = /^[^\ud800-\udfff]$/u;
 
 /** The least and greatest value of each integer kind. */
 export const INTEGER_RANGES: Readonly<Record<IntegerKind, readonly [number, number] | readonly [bigint, bigint]>> = {

@@ -106,7 +106,7 @@ function checkArguments(values: Readonly<Record<number, string>>, used: Set<stri
   for (const [index, value] of Object.entries(values)) {
     if (!/^(?:[1-5]?\d|6[0-3])$/.test(index)) throw invalidRule(`an argument's index is 0 to 63, not '${index}'`);
     if (used.has(index)) throw invalidRule(`argument ${index} has two conditions`);
-    if (typeof value !== 'string' || /[\0\p{Surrogate}]/u.test(value))
+    if (typeof value !== 'string' || /[\0\ud800-\udfff]/u.test(value))
       throw invalidRule(`argument ${index} must be a string with no NUL or lone surrogate`);
     used.add(index);
   }

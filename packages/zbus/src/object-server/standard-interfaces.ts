@@ -36,7 +36,7 @@ export interface Server {
 
 /** Quotes a name from the wire, which can be of any length. */
 function quoted(name: string): string {
-  return `'${name.length > 255 ? `${name.slice(0, 255).replace(/\p{Surrogate}/u, '')}...` : name}'`;
+  return `'${name.length > 255 ? `${name.slice(0, 255).replace(/[\ud800-\udfff]/u, '')}...` : name}'`;
 }
 
 export function unknownObject(path: string): DBusError {

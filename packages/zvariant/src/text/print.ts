@@ -18,9 +18,12 @@ const KEYWORDS: Readonly<Partial<Record<BasicCode, string>>> = {
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
+// As a literal, it would have V8 look up its Unicode classes at import.
+const NEEDS_ESCAPE = '["\\\\\\p{Cc}\\p{Cf}\\p{Cn}]';
+
 function printString(text: string): string {
   const mark = text.includes("'") ? '"' : "'";
-  const escaped = text.replace(/["\\\p{Cc}\p{Cf}\p{Cn}]/gu, (char) => {
+  const escaped = text.replace(new RegExp(NEEDS_ESCAPE, 'gu'), (char) => {
     if (char === '"') return mark === char ? '\\"' : char;
     if (char === '\\') return '\\\\';
     const point = char.codePointAt(0)!;
