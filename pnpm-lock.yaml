@@ -281,6 +281,9 @@ importers:
 
   packages/zbus-services:
     dependencies:
+      '@x/sval':
+        specifier: workspace:^
+        version: link:../sval
       '@x/zbus':
         specifier: workspace:^
         version: link:../zbus

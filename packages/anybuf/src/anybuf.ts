@@ -1,3 +1,4 @@
+import { brandClass } from './brand.js';
 import { checkMapKeyType, type FieldType, inField, type MapKeyType, wireTypeOfField } from './field-type.js';
 import { isBytes, misfit } from './wire/input.js';
 import { defaultOf, type ScalarInput, type ScalarType } from './wire/scalar.js';
@@ -326,5 +327,9 @@ export class Anybuf {
       throw inField(error, field);
     }
     return this;
+  }
+
+  static {
+    brandClass(Anybuf, Symbol.for('@x/anybuf.Anybuf'));
   }
 }

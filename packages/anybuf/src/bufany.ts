@@ -1,3 +1,4 @@
+import { brandClass } from './brand.js';
 import { checkMapKeyType, type FieldType, inField, type MapKeyType } from './field-type.js';
 import { ProtobufError } from './protobuf-error.js';
 import { type ReadLimits, WireReader } from './wire/reader.js';
@@ -299,5 +300,9 @@ export class Bufany {
       message.#findFields();
     });
     return message;
+  }
+
+  static {
+    brandClass(Bufany, Symbol.for('@x/anybuf.Bufany'));
   }
 }

@@ -10,7 +10,7 @@
  */
 export type ServiceErrorCode = 'SERVICE_GONE' | 'DISMISSED' | 'BAD_SECRET' | 'NO_ENCRYPTION' | 'ACTIVATION_FAILED';
 
-const BRAND = Symbol.for('@x/zbus-services.ServiceError');
+import { brandClass } from '@x/sval/format';
 
 /**
  * A failure of a helper's protocol. A service's own error reply is a `DBusError`, and a wrong argument a `ZbusError`.
@@ -40,17 +40,6 @@ export class ServiceError extends Error {
   }
 
   static {
-    // `instanceof` also recognises the errors of another copy of this package.
-    Object.defineProperties(ServiceError.prototype, {
-      name: { value: 'ServiceError', writable: true, configurable: true },
-      [BRAND]: { value: true },
-    });
-    Object.defineProperty(ServiceError, Symbol.hasInstance, {
-      value(this: typeof ServiceError, value: unknown): boolean {
-        return this === ServiceError
-          ? BRAND in Object(value)
-          : Function.prototype[Symbol.hasInstance].call(this, value);
-      },
-    });
+    brandClass(ServiceError, Symbol.for('@x/zbus-services.ServiceError'), 'ServiceError');
   }
 }

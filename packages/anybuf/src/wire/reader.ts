@@ -1,3 +1,4 @@
+import { brandClass } from '../brand.js';
 import { ProtobufError } from '../protobuf-error.js';
 import { copyOf } from './copy.js';
 import { checkCount, isBytes, wrongArgument } from './input.js';
@@ -371,5 +372,9 @@ export class WireReader {
   #tooDeep(): ProtobufError {
     const reason = `messages nest more than ${this.#maxDepth} levels deep. Raise maxDepth to allow it`;
     return new ProtobufError('TOO_DEEP', reason, { offset: this.#offset });
+  }
+
+  static {
+    brandClass(WireReader, Symbol.for('@x/anybuf.WireReader'));
   }
 }

@@ -1,3 +1,4 @@
+import { brandClass } from '../brand.js';
 import { ProtobufError } from '../protobuf-error.js';
 import { copyOf } from './copy.js';
 import { checkCount, isBytes, misfit, wrongArgument } from './input.js';
@@ -301,5 +302,9 @@ export class WireWriter {
     this.#capacity = bytes.length;
     this.#dataView = undefined;
     return bytes;
+  }
+
+  static {
+    brandClass(WireWriter, Symbol.for('@x/anybuf.WireWriter'));
   }
 }

@@ -1,6 +1,7 @@
 import { ProtobufError } from '@x/anybuf';
 import { type ScalarType, WireWriter, type WireWriterOptions } from '@x/anybuf/wire';
 import { type Index, type Label, Stream, type StreamOptions, stream, type Tag, tags } from '@x/sval';
+import { brandClass } from '@x/sval/format';
 import { encoderOf } from '../annotations.js';
 import { fieldNumberOf } from '../field-number.js';
 import { ENCODED, integerType, requirePlain, withTag } from '../tags.js';
@@ -293,5 +294,9 @@ export class ProtoBufStream extends Stream {
   #requireComplete(): void {
     if (!this.#cursor.isComplete)
       throw new ProtobufError('INVALID_STRUCTURE', 'the stream has not had a complete value');
+  }
+
+  static {
+    brandClass(ProtoBufStream, Symbol.for('@x/sval-protobuf.ProtoBufStream'));
   }
 }

@@ -1,5 +1,6 @@
 import { ProtobufError } from '@x/anybuf';
 import type { Stream, Value } from '@x/sval';
+import { brandClass } from '@x/sval/format';
 import { ENCODED } from '../tags.js';
 
 /**
@@ -32,5 +33,9 @@ export class ProtoBuf<B extends ArrayBufferLike = ArrayBufferLike> implements Va
     stream.taggedBegin(ENCODED);
     stream.binary(this.#bytes);
     stream.taggedEnd(ENCODED);
+  }
+
+  static {
+    brandClass(ProtoBuf, Symbol.for('@x/sval-protobuf.ProtoBuf'));
   }
 }

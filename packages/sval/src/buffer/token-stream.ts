@@ -1,3 +1,4 @@
+import { brandClass } from '../format/brand.js';
 import { Stream } from '../stream/stream.js';
 import type { Index, Label, Tag } from '../stream/tag.js';
 import type { Token } from './token.js';
@@ -205,5 +206,9 @@ export abstract class TokenStream extends Stream {
 
   override recordTupleEnd(tag?: Tag, label?: Label, index?: Index): void {
     this.token(['recordTupleEnd', tag, label, index]);
+  }
+
+  static {
+    brandClass(TokenStream, Symbol.for('@x/sval.TokenStream'));
   }
 }

@@ -1,3 +1,4 @@
+import { brandClass } from '../format/brand.js';
 import { jsonData } from '../json/data.js';
 import { type Stream, stream } from '../stream/stream.js';
 import type { StreamOptions } from '../stream/trail.js';
@@ -95,5 +96,9 @@ export class ValueBuffer extends TokenStream implements Value {
     this.#tokens.push(
       begin === 'textBegin' ? ['text', pieces.join('')] : ['binary', joinBytes(pieces as Uint8Array[])],
     );
+  }
+
+  static {
+    brandClass(ValueBuffer, Symbol.for('@x/sval.ValueBuffer'));
   }
 }

@@ -1,5 +1,6 @@
 import { checkNumberText } from '../data/number.js';
 import { SvalError } from '../error.js';
+import { brandClass } from '../format/brand.js';
 import { shortestF32 } from '../stream/float.js';
 import { forEachPiece } from '../stream/pieces.js';
 import { Stream } from '../stream/stream.js';
@@ -212,5 +213,9 @@ export class JsonStream extends Stream {
   #write(text: string): void {
     this.#output += text;
     if (this.#output.length >= this.#chunkSize) this.flush();
+  }
+
+  static {
+    brandClass(JsonStream, Symbol.for('@x/sval.JsonStream'));
   }
 }

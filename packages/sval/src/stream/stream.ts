@@ -1,5 +1,6 @@
 import { streamNumberText } from '../data/number.js';
 import { streamData } from '../data/plain.js';
+import { brandClass } from '../format/brand.js';
 import { floatText } from './float.js';
 import { type Index, type Label, type Tag, tags } from './tag.js';
 import { fromRoot, type StreamOptions } from './trail.js';
@@ -323,6 +324,10 @@ export abstract class Stream {
   /** Completes the open record tuple. */
   recordTupleEnd(tag?: Tag, label?: Label, index?: Index): void {
     this.recordEnd(tag, label, index);
+  }
+
+  static {
+    brandClass(Stream, Symbol.for('@x/sval.Stream'));
   }
 }
 

@@ -1,3 +1,5 @@
+import { brandClass } from '../format/brand.js';
+
 /** Marks a value as having a meaning that some streams understand. A stream may ignore any tag. */
 export class Tag {
   /** What identifies the tag. Prefix it with the name of your package. */
@@ -12,6 +14,10 @@ export class Tag {
   /** Compares by name, so that tags from two copies of a package are equal. */
   equals(other: Tag | undefined): boolean {
     return other?.name === this.name;
+  }
+
+  static {
+    brandClass(Tag, Symbol.for('@x/sval.Tag'));
   }
 }
 
@@ -34,6 +40,10 @@ export class Index {
   /** Creates the index of whatever is at `position`, counted from 0. */
   static offset(position: number): Index {
     return new Index(position, true);
+  }
+
+  static {
+    brandClass(Index, Symbol.for('@x/sval.Index'));
   }
 }
 

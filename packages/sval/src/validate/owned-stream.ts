@@ -1,3 +1,4 @@
+import { brandClass } from '../format/brand.js';
 import { type Stream, stream } from '../stream/stream.js';
 import type { StreamOptions } from '../stream/trail.js';
 import { ValidatingStream } from './validating-stream.js';
@@ -105,5 +106,9 @@ export class OwnedStream<S extends Stream> {
     const place = this.#places.pop();
     if (place !== undefined) this.#validator[`${place}End`]();
     return this;
+  }
+
+  static {
+    brandClass(OwnedStream, Symbol.for('@x/sval.OwnedStream'));
   }
 }

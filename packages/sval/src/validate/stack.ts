@@ -1,4 +1,5 @@
 import type { SvalError } from '../error.js';
+import { brandClass } from '../format/brand.js';
 import { checkMaxDepth, errorHere, type StreamOptions, tooDeep } from '../stream/trail.js';
 
 /** A place in the structure that a {@link Stack} has seen. */
@@ -153,5 +154,9 @@ export class Stack {
 
   #unexpected(what: string): SvalError {
     return errorHere('INVALID_STRUCTURE', `expected ${expectation(this.#slot)}, got ${what}`);
+  }
+
+  static {
+    brandClass(Stack, Symbol.for('@x/sval.Stack'));
   }
 }

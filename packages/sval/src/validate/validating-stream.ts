@@ -1,6 +1,7 @@
 import { replay, type Token } from '../buffer/token.js';
 import { TokenStream } from '../buffer/token-stream.js';
 import type { SvalError } from '../error.js';
+import { brandClass } from '../format/brand.js';
 import { expected, isWide, leafFault } from '../schema/leaf.js';
 import type { LeafKind } from '../schema/node.js';
 import type { Stream } from '../stream/stream.js';
@@ -140,5 +141,9 @@ export class ValidatingStream<S extends Stream = Stream> extends TokenStream {
       else if (holds === 'elements') this.#stack.seqEnd();
     }
     this.#frames.pop();
+  }
+
+  static {
+    brandClass(ValidatingStream, Symbol.for('@x/sval.ValidatingStream'));
   }
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { check, refuse } from '../check.js';
 import { installTarballs } from '../consumer/install.js';
 import { expectProtocPluginWorks } from '../consumer/protoc-plugin-command.js';
+import { expectSharedClasses } from '../consumer/shared-classes.js';
 import { packAll } from '../consumer/tarballs.js';
 import { typeCheck, writeImporters } from '../consumer/type-check.js';
 import { expectXmlgenWorks } from '../consumer/xmlgen-command.js';
@@ -38,6 +39,8 @@ await check('all packages without koffi, from ESM and CommonJS', async () => {
   refuse([join(bare, 'node_modules/koffi')].filter(existsSync));
   await smoke(bare, publicPackages, Object.values(NATIVE));
 });
+
+await check('instanceof holds between the ES modules and CommonJS', () => expectSharedClasses(project));
 
 await check('the protoc-gen-sval command', () => expectProtocPluginWorks(project));
 

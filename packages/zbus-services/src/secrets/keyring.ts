@@ -1,4 +1,5 @@
 import type { DiffieHellman } from 'node:crypto';
+import { brandClass } from '@x/sval/format';
 import { type Connection, type InterfaceProxy, type Variant, ZbusError } from '@x/zbus';
 import { CLEAN_UP, cleanUp, complete, creating } from '../completion.js';
 import { ServiceError } from '../error.js';
@@ -240,5 +241,9 @@ export class Keyring {
     });
     if (dismissed) throw dismissal();
     return { reply, result };
+  }
+
+  static {
+    brandClass(Keyring, Symbol.for('@x/zbus-services.Keyring'));
   }
 }

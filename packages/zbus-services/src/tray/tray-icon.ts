@@ -1,3 +1,4 @@
+import { brandClass } from '@x/sval/format';
 import { type Caller, type Connection, DBusError, type Served, StandardError, Variant, ZbusError } from '@x/zbus';
 import { hasCode } from '../call-errors.js';
 import { cleanUp } from '../completion.js';
@@ -245,5 +246,9 @@ export class TrayIcon implements AsyncDisposable {
       // A sandbox may forbid the name, and a process in another one may have the same pid.
       if (!(error instanceof DBusError || hasCode(error, 'NAME_TAKEN'))) throw error;
     }
+  }
+
+  static {
+    brandClass(TrayIcon, Symbol.for('@x/zbus-services.TrayIcon'));
   }
 }

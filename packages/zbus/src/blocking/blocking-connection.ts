@@ -1,3 +1,4 @@
+import { brandClass } from '@x/sval/format';
 import type { Fd } from '@x/zvariant';
 import { sessionAddress, systemAddress } from '../address/standard.js';
 import { ConnectionBase } from '../connection/connection-base.js';
@@ -232,6 +233,10 @@ export class BlockingConnection extends ConnectionBase<'blocking', BlockingCallC
   /** Calls `close`. */
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  static {
+    brandClass(BlockingConnection, Symbol.for('@x/zbus.BlockingConnection'));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream';
+import { brandClass } from '@x/sval/format';
 import type { Fd } from '@x/zvariant';
 import { sessionAddress, systemAddress } from '../address/standard.js';
 import { AsyncDriver } from '../driver/async-driver.js';
@@ -306,6 +307,10 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     this.core.link.setReferenced(referenced);
     this.#reconnector?.updateReference();
     return this;
+  }
+
+  static {
+    brandClass(Connection, Symbol.for('@x/zbus.Connection'));
   }
 }
 

@@ -1,3 +1,4 @@
+import { brandClass } from '@x/sval/format';
 import { busName } from '@x/zbus-names';
 import type { Fd } from '@x/zvariant';
 import { type Reader, Writer } from '@x/zvariant/wire';
@@ -235,6 +236,7 @@ export class Message implements Header, Disposable {
   }
 
   static {
+    brandClass(Message, Symbol.for('@x/zbus.Message'));
     Object.defineProperty(Message.prototype, Symbol.for('nodejs.util.inspect.custom'), {
       value(this: Message, ...args: [number | null, object, (value: unknown, options: object) => string]): unknown {
         return #frame in this ? this.#inspect(...args) : this;

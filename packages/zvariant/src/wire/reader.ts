@@ -1,3 +1,4 @@
+import { brandClass } from '@x/sval/format';
 import { ZvariantError, type ZvariantErrorCode } from '../error.js';
 import type { Fd } from '../fd.js';
 import { objectPathProblem } from '../object-path.js';
@@ -112,6 +113,10 @@ export class Reader {
       throw asDataError(this, error, at);
     }
     return signature;
+  }
+
+  static {
+    brandClass(Reader, Symbol.for('@x/zvariant.Reader'));
   }
 }
 

@@ -1,3 +1,4 @@
+import { brandClass } from '@x/sval/format';
 import { ZvariantError } from '../error.js';
 import type { Fd } from '../fd.js';
 import { parseDbusTypes } from '../type/parse.js';
@@ -7,7 +8,7 @@ import { isPlainAscii } from './text-cache.js';
 const LONG_TEXT = 96;
 /** Room after a large value, so that the small ones behind it do not cause a second copy. */
 const HEADROOM = 1024;
-const FORBIDDEN = /[\0\p{Surrogate}]/u;
+const FORBIDDEN = /[\0\ud800-\udfff]/u;
 let encoder: { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } } | undefined;
 
 /** A growing buffer that values are encoded into. It may be reused: every byte up to `offset` is written. */
@@ -86,6 +87,10 @@ export class Writer {
     this.reserve(bytes.length);
     this.bytes.set(bytes, this.offset);
     this.offset += bytes.length;
+  }
+
+  static {
+    brandClass(Writer, Symbol.for('@x/zvariant.Writer'));
   }
 }
 
