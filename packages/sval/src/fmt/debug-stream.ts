@@ -1,5 +1,5 @@
 import { checkNumberText } from '../data/number.js';
-import { REDACTED } from '../schema/sensitive.js';
+import { REDACTED } from '../format/secrets.js';
 import { shortestF32 } from '../stream/float.js';
 import { Stream } from '../stream/stream.js';
 import { type Index, type Label, type Tag, tags } from '../stream/tag.js';

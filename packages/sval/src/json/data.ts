@@ -1,6 +1,6 @@
 import { setOwn } from '../data/own-property.js';
 import { normalizeNumber } from '../format/number.js';
-import { REDACTED } from '../schema/sensitive.js';
+import { REDACTED } from '../format/secrets.js';
 import { shortestF32 } from '../stream/float.js';
 import { Stream, stream } from '../stream/stream.js';
 import { type Index, type Label, type Tag, tags } from '../stream/tag.js';

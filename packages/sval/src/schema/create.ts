@@ -1,4 +1,5 @@
 import { SvalError } from '../error.js';
+import { REDACTED } from '../format/secrets.js';
 import { showAsValue } from '../stream/shown.js';
 import type { Stream } from '../stream/stream.js';
 import type { Label, Tag } from '../stream/tag.js';
@@ -7,7 +8,7 @@ import { flattenedOf } from './members.js';
 import type { SchemaNode } from './node.js';
 import { parse, validate } from './parse.js';
 import { type Modifiers, SCHEMA_BRAND, type Schema, type SchemaValue, type StandardProps } from './schema.js';
-import { holdsSensitive, isSensitive, REDACTED } from './sensitive.js';
+import { holdsSensitive, isSensitive, redactFault } from './sensitive.js';
 import { streamRoot } from './stream-schema.js';
 
 let isShown = false;
@@ -40,6 +41,8 @@ const UNMODIFIED: Modifiers = {
   annotations: /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(null)),
 };
 
+const SECRETS = { holdsSensitive, redactFault };
+
 class FrozenSchema<Output, Input> implements Schema<Output, Input> {
   readonly node: SchemaNode;
   readonly modifiers: Modifiers;
@@ -50,7 +53,7 @@ class FrozenSchema<Output, Input> implements Schema<Output, Input> {
     this.modifiers = Object.freeze(modifiers);
     const standard = { version: 1, vendor: 'sval', validate: (value: unknown) => validate(this as Schema, value) };
     this['~standard'] = Object.freeze(standard) as StandardProps<Output, Input>;
-    Object.freeze(Object.defineProperty(this, SCHEMA_BRAND, { value: true }));
+    Object.freeze(Object.defineProperty(this, SCHEMA_BRAND, { value: SECRETS }));
   }
 
   of(value: Input): SchemaValue<Input> {

@@ -1,9 +1,7 @@
 import { type Path, SvalError } from '../error.js';
+import { type Fault, REDACTED } from '../format/secrets.js';
 import type { Field } from './node.js';
 import { hasNote, isSchema, type Schema } from './schema.js';
-
-/** What people see in the place of a sensitive value. */
-export const REDACTED = '[Redacted]';
 
 /** Stops a `t.lazy` that makes a new schema on every call. */
 const MAX_LAZY_SCHEMAS = 2000;
@@ -69,18 +67,6 @@ function shownSteps(schema: Schema, path: Path, from: number): number | undefine
   return undefined;
 }
 
-/** What the errors of all formats have in common. */
-export interface Fault {
-  /** The kind of fault. */
-  readonly code: string;
-  /** The message without the place. */
-  readonly reason: string;
-  /** The way to the wrong value. */
-  readonly path: Path;
-  /** What a conversion threw. */
-  readonly cause?: unknown;
-}
-
 /** Keeps only words that are known to hold no data. What a program's own conversion threw may say anything. */
 function redactedReason({ code, reason, cause }: Fault): string {
   if (/DEEP|LIMIT|LARGE|SMALL|TRUNCATED|ARGUMENT|SCHEMA|UNSUPPORTED/.test(code)) return reason;
@@ -94,10 +80,7 @@ function redactedReason({ code, reason, cause }: Fault): string {
   return `${REDACTED} is not a valid value`;
 }
 
-/**
- * The reason and path to show for a fault in a value of `schema`, or `undefined` if they cannot give away a secret.
- * A format throws a new error with them, and with no cause. `from` is how many steps of the path lead to `schema`.
- */
+/** The reason and path to show, or `undefined` to show the fault as it is. `from` steps of its path lead to `schema`. */
 export function redactFault(schema: Schema, fault: Fault, from = 0): { reason: string; path: Path } | undefined {
   const steps = shownSteps(schema, fault.path, from);
   return steps === undefined ? undefined : { reason: redactedReason(fault), path: fault.path.slice(0, steps) };
