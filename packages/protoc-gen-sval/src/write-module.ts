@@ -115,9 +115,9 @@ class ModuleWriter {
     return type.endsWith('64') ? 'bigint' : 'number';
   }
 
-  #message({ members, fullName }: ProtoMessage, name: string): string[] {
+  #message({ members, fullName, reservedNames }: ProtoMessage, name: string): string[] {
     const entry = (field: ProtoField): string =>
-      `${propertyKey(field.key)}: ${this.#field(field)}.index(${field.number}),`;
+      `${propertyKey(field.key)}: ${this.#named(field)}.index(${field.number}),`;
     const entries = members.flatMap((member) =>
       member.kind === 'field'
         ? [entry(member)]
@@ -127,7 +127,18 @@ class ModuleWriter {
             '}).flatten(),',
           ],
     );
-    return this.#constant(name, 'MessageSchema', 'message', entries, `name: ${quote(fullName)}`);
+    const reserved = reservedNames.length === 0 ? '' : `, reserved: [${reservedNames.map(quote).join(', ')}]`;
+    return this.#constant(name, 'MessageSchema', 'message', entries, `name: ${quote(fullName)}${reserved}`);
+  }
+
+  /** A field, with its names where its key does not imply them. */
+  #named(field: ProtoField): string {
+    const { key, name, jsonName } = field;
+    const impliedName = key.includes('_') ? key : key.replace(/(?!^)[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+    const impliedJsonName = name.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase());
+    const names = jsonName !== impliedJsonName ? [name, jsonName] : name !== impliedName ? [name] : [];
+    if (names.length === 0) return this.#field(field);
+    return `${this.#use('pb', 'named')}(${this.#field(field)}, ${names.map(quote).join(', ')})`;
   }
 
   #field({ label, type, mapKey, isGroup, default: declared }: ProtoField): string {

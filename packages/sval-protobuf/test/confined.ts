@@ -2,6 +2,8 @@
 import { Bufany } from '@x/anybuf';
 import { t } from '@x/sval';
 import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
+import { fromProtoJson, toProtoJson } from '@x/sval-protobuf/json';
+import { Value } from '@x/sval-protobuf/well-known';
 
 const MIB = 2 ** 20;
 const Nest = t.record({ next: t.option(t.lazy(() => Nest)), list: pb.packed(t.u32), data: t.binary });
@@ -49,6 +51,9 @@ const cases = {
   keptInManyMerges: () => fromProtobuf(Kept, filled('0a022801', 400_000)).next.$unknown.length,
   keptInManyMessages: () => fromProtobuf(Kept, filled('12022801', MIB)),
   declaredGroups: () => fromProtobuf(Kept, filled('23', MIB)),
+  json: () => toProtoJson(Nest, fromProtoJson(Nest, '{"data":"AQ","next":{"list":[1]}}')),
+  jsonRecords: () => fromProtoJson(t.seq(Nest), `{"value":[${'{},'.repeat(4 * MIB)}{}]}`),
+  jsonValues: () => fromProtoJson(Value, `[${'[0],'.repeat(2 * MIB)}0]`),
   // Copying the list at each merge would take minutes.
   manyMerges: () => fromProtobuf(Nest, filled('0a021001', MIB)).next.list.length,
 };

@@ -37,6 +37,9 @@ it.each([
     keptInManyMerges: 200_000,
     keptInManyMessages: 'TOO_LARGE',
     declaredGroups: 'TOO_DEEP',
+    json: '{"next":{"list":[1],"data":""},"data":"AQ=="}',
+    jsonRecords: 'TOO_LARGE',
+    jsonValues: 'TOO_LARGE',
     manyMerges: 2 ** 18,
   });
 });

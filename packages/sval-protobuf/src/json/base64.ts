@@ -2,29 +2,20 @@
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const PADDING = 0x3d;
-/** Few enough to be the arguments of one call. */
-const CODES_AT_A_TIME = 8192;
 
-/** Standard base64, with padding. */
-export function toBase64(bytes: Uint8Array): string {
+/** Writes standard base64 with padding into `target` from `start` on, and returns where it ends. */
+export function writeBase64(bytes: Uint8Array, target: Uint8Array, start: number): number {
   const { length } = bytes;
-  let text = '';
-  let codes: number[] = [];
+  let end = start;
   for (let at = 0; at < length; at += 3) {
     const left = length - at;
     const bits = (bytes[at]! << 16) | (left > 1 ? bytes[at + 1]! << 8 : 0) | (left > 2 ? bytes[at + 2]! : 0);
-    const count = codes.push(
-      ALPHABET.charCodeAt(bits >> 18),
-      ALPHABET.charCodeAt((bits >> 12) & 63),
-      left > 1 ? ALPHABET.charCodeAt((bits >> 6) & 63) : PADDING,
-      left > 2 ? ALPHABET.charCodeAt(bits & 63) : PADDING,
-    );
-    if (count === CODES_AT_A_TIME) {
-      text += String.fromCharCode.apply(undefined, codes);
-      codes = [];
-    }
+    target[end++] = ALPHABET.charCodeAt(bits >> 18);
+    target[end++] = ALPHABET.charCodeAt((bits >> 12) & 63);
+    target[end++] = left > 1 ? ALPHABET.charCodeAt((bits >> 6) & 63) : PADDING;
+    target[end++] = left > 2 ? ALPHABET.charCodeAt(bits & 63) : PADDING;
   }
-  return text + String.fromCharCode.apply(undefined, codes);
+  return end;
 }
 
 let sextets: Int8Array | undefined;

@@ -8,6 +8,7 @@ import { indexOf, type Registry } from '../reflect/registry.js';
 import type { Json } from '../well-known/struct.js';
 import { indented } from './write/indent.js';
 import { writeMessage } from './write/messages.js';
+import { Output } from './write/output.js';
 
 /** How {@link toProtoJson} writes. */
 export interface ToProtoJsonOptions extends StreamOptions {
@@ -46,14 +47,15 @@ export function toProtoJson<S extends Schema>(
   options: ToProtoJsonOptions = {},
 ): string {
   const indent = indentOf(options.indent ?? '');
-  const output = {
+  const output = new Output({
     index: indexOf(options.registry),
     protoNames: flagOf(options, 'protoNames'),
     enumNumbers: flagOf(options, 'enumNumbers'),
     writeDefaults: flagOf(options, 'writeDefaults'),
-  };
+  });
   try {
-    const json = writeMessage(schema, value, output, limitOf('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH));
+    writeMessage(output, schema, value, limitOf('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH));
+    const json = output.finish();
     return indent === '' ? json : indented(json, indent);
   } catch (error) {
     throw located(error, schema);

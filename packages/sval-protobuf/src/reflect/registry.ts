@@ -41,6 +41,11 @@ export class TypeIndex {
     return this.#messages.get(name)?.();
   }
 
+  /** Whether it has any extension at all. */
+  get hasExtensions(): boolean {
+    return this.#extended.size > 0;
+  }
+
   /** Whether it has any extension of a message. */
   extends(message: string | undefined): boolean {
     return this.#extended.has(message);

@@ -108,9 +108,5 @@ export function typeOf(plan: Plan, viewOf: (message: Message) => MessageView): V
   };
   if (carrier.kind === 'scalar') return { ...common, ...scalarOf(carrier) };
   if (carrier.kind === 'enum') return { ...common, ...enumOf(carrier) };
-  if (carrier.kind === 'message') return { ...common, kind: 'message', view: () => viewOf(carrier.message) };
-  throw new ProtobufError(
-    'UNSUPPORTED_TYPE',
-    't.any has no protobuf type. Declare its type, or use google.protobuf.Value',
-  );
+  return { ...common, kind: 'message', view: () => viewOf((carrier as PlanOf<'message'>).message) };
 }

@@ -4,7 +4,7 @@ import { noteOf } from '../annotations.js';
 import { entryOf } from '../decode/closures.js';
 import { defaultMaker } from '../decode/defaults.js';
 import { INLINE } from '../field-number.js';
-import { type Member, type Message, type Plan, type PlanOf, rootMessage, stepsTo } from '../plan/plan.js';
+import { childrenOf, type Member, type Message, type Plan, type PlanOf, rootMessage, stepsTo } from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { property } from '../property.js';
 import { camelCase, type FieldNames, namesOf, typeNameOf } from './names.js';
@@ -158,13 +158,18 @@ function fieldOf(links: readonly Link[], position: number, keys: ReadonlySet<unk
       )
     : { name: implied, jsonName: implied, isDerived: false };
   const plan = bareOf(member.plan);
+  const steps = links.flatMap((link) => stepsTo(link.message, link.member));
+  if ([plan, ...(plan.kind === 'message' ? [] : childrenOf(plan))].some((each) => bareOf(each).kind === 'any')) {
+    const reason = 't.any has no protobuf type. Declare its type, or use google.protobuf.Value';
+    throw new ProtobufError('UNSUPPORTED_TYPE', reason, { path: steps });
+  }
   const shape = shapeOf(plan, accessThrough(links));
   return {
     ...names,
     textName: textNameOf(plan, names.name, nameOf(links[0]!.message)),
     number: member.number,
     position,
-    steps: links.flatMap((link) => stepsTo(link.message, link.member)),
+    steps,
     links,
     presence: shape.shape === 'single' ? (member.presence ?? 'explicit') : 'implicit',
     oneof: message.form === 'union' ? message : undefined,

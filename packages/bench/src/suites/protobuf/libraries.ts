@@ -39,6 +39,11 @@ export async function loadOurs(): Promise<Library> {
       const schema = schemas[type];
       return { encode: (value) => toProtobuf(schema, value), decode: (bytes) => fromProtobuf(schema, bytes) };
     },
+    async json(type) {
+      const { fromProtoJson, toProtoJson } = await import('@x/sval-protobuf/json');
+      const schema = schemas[type];
+      return { write: (value) => toProtoJson(schema, value), read: (text) => fromProtoJson(schema, text) };
+    },
   };
 }
 
@@ -53,6 +58,11 @@ export async function loadProtobufjs(): Promise<Library> {
     codec(name) {
       const type = root.lookupType(name);
       return { encode: (value) => type.encode(value).finish(), decode: (bytes) => type.decode(bytes) };
+    },
+    async json(name) {
+      const { fromJsonString, toJsonString } = (await import('protobufjs/ext/protojson.js')).default;
+      const type = root.lookupType(name);
+      return { write: (value) => toJsonString(type, value), read: (text) => fromJsonString(type, text) };
     },
   };
 }
@@ -106,6 +116,11 @@ export async function loadProtobufEs(): Promise<Library> {
     codec(type) {
       const schema = registry.getMessage(type)!;
       return { encode: (value) => toBinary(schema, value), decode: (bytes) => fromBinary(schema, bytes) };
+    },
+    async json(type) {
+      const { fromJsonString, toJsonString } = await import('@bufbuild/protobuf');
+      const schema = registry.getMessage(type)!;
+      return { write: (value) => toJsonString(schema, value), read: (text) => fromJsonString(schema, text) };
     },
   };
 }

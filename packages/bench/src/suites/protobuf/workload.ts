@@ -16,6 +16,8 @@ export interface Library {
     encode(value: never): Uint8Array;
     decode(bytes: Uint8Array): unknown;
   };
+  /** Loads its ProtoJSON, if it has that. */
+  json?(type: 'LogsData' | 'Other'): Promise<{ write(value: never): string; read(text: string): unknown }>;
 }
 
 /** Messages to decode take turns, so that no cache of strings has seen what would be new in a real program. */
@@ -118,4 +120,26 @@ export function contenderOf(library: Library): Contender {
       for (const task of other) task.run();
     },
   };
+}
+
+/** The ProtoJSON tasks of a library. */
+export async function jsonContenderOf(library: Library): Promise<Contender> {
+  const tasksOf = async (type: 'LogsData' | 'Other', plain: object[]) => {
+    const { write, read } = await library.json!(type);
+    const values = plain.map((value) => library.prepare?.(type, value) ?? value) as never[];
+    // A string that was built by appending is joined only when it is read.
+    const writeFlat = (value: never): string => {
+      const json = write(value);
+      json.indexOf('\0', json.length - 1);
+      return json;
+    };
+    return {
+      write: { run: inTurn(values.slice(0, 1), writeFlat), canonical: (json: string) => JSON.parse(json) },
+      read: { run: inTurn(values.map(write).map(flat), read), canonical: library.codec(type).encode },
+    };
+  };
+  const batches = Array.from({ length: BATCHES }, (_, batch) => batchOf(library, batch));
+  const readings = Array.from({ length: READINGS }, (_, serial) => readingOf(serial));
+  const other = await tasksOf('Other', [{ names: CITIES, ratio: 0.5, offset: library.long(-5n), readings }]);
+  return { tasks: await tasksOf('LogsData', batches), warmUp: () => [other.write.run(), other.read.run()] };
 }

@@ -1,8 +1,8 @@
-import { schemaOfUrl } from '../../reflect/any-type.js';
 import { encodePlain } from '../../reflect/plain.js';
 import type { ValueType } from '../../reflect/value-type.js';
 import { type MessageView, viewOfSchema } from '../../reflect/view.js';
 import { STRING_FORMS, type StringForm } from '../string-forms.js';
+import { requireType } from '../type-url.js';
 import { fieldReader, REPEATED_KEY } from './fields.js';
 import { CLOSE_OBJECT, type Input, OPEN_OBJECT, type Read } from './input.js';
 import { ObjectReader } from './objects.js';
@@ -108,15 +108,7 @@ function anyReader(view: MessageView): Read {
       if (hasFields) throw input.fault('INVALID_VALUE', 'the key "@type" is missing from an Any', start);
       return view.create();
     }
-    const schema = typeUrl.includes('/') ? schemaOfUrl(input.settings.index, typeUrl) : undefined;
-    if (schema === undefined) {
-      const fault = typeUrl.includes('/') ? 'not in the registry. Pass a registry that has it' : 'no type URL';
-      throw input.fault(
-        'INVALID_VALUE',
-        `the Any holds ${JSON.stringify(typeUrl.slice(0, 200))}, which is ${fault}`,
-        start,
-      );
-    }
+    const schema = input.placing(start, () => requireType(input.settings.index, typeUrl));
     const inner = viewOfSchema(schema);
     // Some write an `Empty` as they write the well-known types, and others as an ordinary message.
     const isWrapped = inner.wellKnown !== undefined || inner.name === 'google.protobuf.Empty';

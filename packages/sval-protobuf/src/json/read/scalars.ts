@@ -13,9 +13,17 @@ function doesNotFit(input: Input, type: string, start: number): Error {
 }
 
 /** The least and the greatest value of an integer type. */
-export function rangeOf(type: ScalarType): [bigint, bigint] {
+function rangeOf(type: ScalarType): [bigint, bigint] {
   const bits = type.endsWith('64') ? 64n : 32n;
   return /^[uf]/.test(type) ? [0n, 2n ** bits - 1n] : [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n];
+}
+
+/** As `smallInteger`, for one in quotes. It may move on even if it finds none. */
+function quotedSmallInteger(input: Input): number | undefined {
+  const { text } = input;
+  if (!(text.charCodeAt(++input.offset) > QUOTE)) return undefined;
+  const value = input.smallInteger();
+  return text.charCodeAt(input.offset++) === QUOTE ? value : undefined;
 }
 
 function integerReader(type: ScalarType): Read {
@@ -25,7 +33,7 @@ function integerReader(type: ScalarType): Read {
   return (input) => {
     const start = input.start();
     const isQuoted = input.peek() === QUOTE;
-    const small = isQuoted ? undefined : input.smallInteger();
+    const small = isQuoted ? quotedSmallInteger(input) : input.smallInteger();
     if (small !== undefined && small >= lowest && small <= highest) return isWide ? BigInt(small) : small;
     input.offset = start;
     const text = isQuoted ? input.string() : input.numberText();
