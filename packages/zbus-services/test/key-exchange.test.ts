@@ -1,15 +1,19 @@
-import { createCipheriv, getDiffieHellman, hkdfSync } from 'node:crypto';
+import { createCipheriv, DiffieHellman, getDiffieHellman, hkdfSync } from 'node:crypto';
 import { inspect } from 'node:util';
 import { Connection, Variant } from '@x/zbus';
 import { Item, Keyring, Service, Session } from '@x/zbus-services/secrets';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startDesktop } from './support/desktop.js';
+import { expectNothingLeft, KEYRINGS, setUp } from './support/keyrings.js';
+
+const mail = { label: 'Mail', attributes: { app: 'mail' } };
 
 const toNumber = (bytes: Uint8Array) => BigInt(`0x${Buffer.from(bytes).toString('hex')}`);
 const toBytes = (number: bigint, length = 128) => Buffer.from(number.toString(16).padStart(length * 2, '0'), 'hex');
 const PRIME = toNumber(getDiffieHellman('modp2').getPrime());
 
-/** A Secret Service with one item. `agree` gets the client's key, and gives the service's and the shared number. */
-async function serve(agree: (theirs: bigint) => { output: Variant; shared: bigint }) {
+/** A Secret Service with one item. `agree` gets the client's key, and gives the service's and the bytes that it hashes. */
+async function serve(agree: (theirs: bigint) => { output: Variant; shared: Uint8Array }) {
   const [service, connection] = await Connection.pair();
   onTestFinished(() => service.close());
   const sessions = { open: 0 };
@@ -22,7 +26,7 @@ async function serve(agree: (theirs: bigint) => { output: Variant; shared: bigin
     {
       openSession({ input }) {
         const { output, shared } = agree(toNumber(input.as('ay')));
-        key = new Uint8Array(hkdfSync('sha256', toBytes(shared), '', '', 16));
+        key = new Uint8Array(hkdfSync('sha256', shared, '', '', 16));
         sessions.open++;
         return { output, session: '/session' };
       },
@@ -45,12 +49,67 @@ async function serve(agree: (theirs: bigint) => { output: Variant; shared: bigin
   return { connection, sessions, sent };
 }
 
-test('a shared number that starts with a zero byte is hashed at full length, and a cut secret is not shown', async () => {
+const shortest = (number: bigint) => toBytes(number, Math.ceil(number.toString(16).length / 2));
+
+/** Chooses the service's key so that the shared number starts with a zero byte, or so that it does not. */
+function choose(theirs: bigint, leadingZero: boolean) {
+  let [ours, shared] = [2n, theirs];
+  while ((shared >> 1016n === 0n) !== leadingZero) [ours, shared] = [(ours * 2n) % PRIME, (shared * theirs) % PRIME];
+  // The key is sent without its leading zeros, as libgcrypt does.
+  return { output: new Variant('ay', shortest(ours)), shared };
+}
+
+test("a service that strips the shared number's leading zero, as KWallet does, is asked for another session", async () => {
+  let count = 0;
+  const { connection, sessions } = await serve((theirs) => {
+    const { output, shared } = choose(theirs, ++count % 3 !== 0);
+    return { output, shared: shortest(shared) };
+  });
+  expect(await (await Keyring.open(connection)).lookup({ app: 'mail' })).toBe('hunter2'.repeat(4));
+  expect({ count, open: sessions.open }).toEqual({ count: 6, open: 0 });
+});
+
+test.each(KEYRINGS)('%s: a public key works however it starts', async (name) => {
+  const { desktop, connection } = await setUp(name);
+  onTestFinished(() => void vi.restoreAllMocks());
+
+  // Qt reads the first bit of a key as a sign.
+  for (const start of ['007f', '0080', '80', 'ff00', 'ff80']) {
+    let [exponent, key] = [1n, 2n];
+    while (exponent < 5000n || !toBytes(key).toString('hex').startsWith(start))
+      [exponent, key] = [exponent + 1n, (key * 2n) % PRIME];
+    const { generateKeys } = DiffieHellman.prototype;
+    const chosen = vi.spyOn(DiffieHellman.prototype, 'generateKeys').mockImplementationOnce(function (
+      this: DiffieHellman,
+    ) {
+      this.setPrivateKey(shortest(exponent));
+      expect(toNumber(Reflect.apply(generateKeys, this, []))).toBe(key);
+      return '';
+    });
+    const withKey = await Keyring.open(connection);
+    expect(chosen).toHaveBeenCalled();
+    chosen.mockRestore();
+    await withKey.store({ ...mail, secret: start });
+    expect(await withKey.lookup(mail.attributes)).toBe(start);
+    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe(start);
+  }
+});
+
+test('KWallet: a shared number with a leading zero fails no operation', async () => {
+  const { connection, keyring } = await setUp('KWallet');
+  await keyring.store({ ...mail, secret: 'hunter2' });
+  onTestFinished(() => void vi.restoreAllMocks());
+  // A real service's key cannot be chosen, so this goes on until one has given a shared number with a leading zero.
+  const shared = vi.spyOn(DiffieHellman.prototype, 'computeSecret');
+  while (!shared.mock.results.some(({ value }) => toNumber(value) >> 1016n === 0n))
+    expect(await keyring.lookup(mail.attributes)).toBe('hunter2');
+  await expectNothingLeft(connection);
+});
+
+test('a shared number that always starts with a zero byte is hashed at full length, and a cut secret is not shown', async () => {
   const { connection, sessions, sent } = await serve((theirs) => {
-    let [ours, shared] = [2n, theirs];
-    while (shared >> 1016n !== 0n) [ours, shared] = [(ours * 2n) % PRIME, (shared * theirs) % PRIME];
-    // The key is sent without its leading zeros, as libgcrypt does.
-    return { output: new Variant('ay', toBytes(ours, Math.ceil(ours.toString(16).length / 2))), shared };
+    const { output, shared } = choose(theirs, true);
+    return { output, shared: toBytes(shared) };
   });
   const keyring = await Keyring.open(connection);
   expect(await keyring.lookup({ app: 'mail' })).toBe('hunter2'.repeat(4));
@@ -66,7 +125,23 @@ test('a key that would make the shared number known is refused', async () => {
   const numbers = [0n, 1n, PRIME - 1n, PRIME, PRIME + 1n].map((number) => toBytes(number));
   const outputs = [...numbers, []].map((bytes): Variant => new Variant('ay', bytes)).concat(new Variant('s', ''));
   let output: Variant;
-  const { connection, sessions } = await serve(() => ({ output, shared: 1n }));
+  const { connection, sessions } = await serve(() => ({ output, shared: toBytes(1n) }));
   for (output of outputs) await expect(Keyring.open(connection)).rejects.toMatchObject({ code: 'BAD_SECRET' });
   expect(sessions.open).toBe(0);
+});
+
+test('a session is closed if its key is not valid, or if it opens after an abort', async () => {
+  const desktop = await startDesktop();
+  const [service, connection] = [await desktop.connect(), await desktop.connect()];
+  const calls = await service.messages({ type: 'method_call' });
+  await service.requestName(Service.defaultService);
+  for (const aborts of [false, true]) {
+    const controller = new AbortController();
+    const opened = Keyring.open(connection, { signal: controller.signal }).catch((error) => error.code ?? error);
+    const call = (await calls.next()).value!;
+    if (aborts) controller.abort('enough');
+    await service.reply(call, { signature: 'vo', body: [new Variant('ay', [1]), '/s1'] });
+    expect(await opened).toBe(aborts ? 'enough' : 'BAD_SECRET');
+    expect((await calls.next()).value).toMatchObject({ path: '/s1', member: 'Close' });
+  }
 });

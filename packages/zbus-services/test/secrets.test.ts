@@ -1,204 +1,212 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { type Connection, Introspectable, type Message, Variant } from '@x/zbus';
-import { Collection, Item, Keyring, Prompt, Service } from '@x/zbus-services/secrets';
-import { expect, test } from 'vitest';
-import { expectNoSubscriptions, startDesktop } from './support/desktop.js';
-import { startDialog, startKeyring } from './support/keyring.js';
+import { Connection, Variant } from '@x/zbus';
+import { type Attributes, Keyring } from '@x/zbus-services/secrets';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import type { Desktop } from './support/desktop.js';
+import { expectNothingLeft, KEYRINGS, setUp } from './support/keyrings.js';
 
-const LOGIN = '/org/freedesktop/secrets/collection/login';
 const mail = { label: 'Mail', attributes: { app: 'mail' }, secret: 'hunter2 ✓' };
 
-async function setUp(unlock = true) {
-  const desktop = await startDesktop();
-  const daemon = await startKeyring(desktop, unlock);
-  const connection = await desktop.connect();
-  return { desktop, daemon, connection, keyring: await Keyring.open(connection) };
-}
-
-async function expectNothingLeft(connection: Connection) {
-  await expectNoSubscriptions(connection);
-  const sessions = connection.proxy(Introspectable, {
-    destination: Service.defaultService,
-    path: `${Service.defaultPath}/session`,
-  });
-  await expect.poll(() => sessions.introspect()).not.toContain('<node name');
-}
-
-test('secret-tool reads what is stored and stores what is read, and no secret is seen on the bus', async () => {
-  const { desktop, connection, keyring } = await setUp();
-  const traffic = await (await desktop.connect()).becomeMonitor();
-  await keyring.store(mail);
-  expect(await keyring.lookup({ app: 'mail' })).toBe(mail.secret);
-  await connection.emitSignal({ path: '/', interface: 'org.example.Test', member: 'End' });
-  let seen = '';
-  for await (const message of traffic) {
-    if (message.member === 'End') break;
-    seen += Buffer.from(message.toBytes()).toString();
-  }
-  expect(seen).toContain('GetSecret');
-  expect(seen).not.toContain('hunter2');
-  expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe(mail.secret);
-
-  const tool = desktop.start('secret-tool', 'store', '--label=Chat', 'app', 'chat');
-  tool.stdin.end('\ufeffsixteen bytes');
-  await tool.exited;
-  expect(await keyring.lookup({ app: 'chat' })).toBe('\ufeffsixteen bytes');
-
-  expect([await keyring.clear({ app: 'mail' }), await keyring.clear({ app: 'mail' })]).toEqual([1, 0]);
-  expect(await keyring.lookup({ app: 'mail' })).toBeUndefined();
-  expect(await desktop.run('secret-tool', 'search', 'app', 'mail')).toBe('');
-  await expectNothingLeft(connection);
-});
-
-test('a store replaces the item with exactly its attributes, also after a restart of the service', async () => {
-  const { desktop, daemon, connection, keyring } = await setUp();
-  await keyring.store({ label: 'Work', attributes: { app: 'mail', account: 'work' }, secret: 'work' });
-  await keyring.store(mail);
-  await daemon.kill();
-  await startKeyring(desktop);
-  await keyring.store({ ...mail, label: 'Renamed', secret: '' });
-  await Promise.all(['a', 'b'].map((secret) => keyring.store({ label: 'Chat', attributes: { app: 'chat' }, secret })));
-
-  expect(await keyring.lookup({ app: 'mail' })).toBe('');
-  expect(await keyring.lookup({ account: 'work' })).toBe('work');
-  const items = await connection.proxy(Collection).$properties.items.get();
-  const labels = await Promise.all(items.map((path) => connection.proxy(Item, { path }).$properties.label.get()));
-  expect(labels.sort()).toEqual(['Chat', 'Renamed', 'Work']);
-  expect(await keyring.clear({ app: 'mail' })).toBe(2);
-});
-
-test('bytes are kept exactly, and an error never shows a secret', async () => {
-  const { connection, keyring } = await setUp();
-  const secret = Uint8Array.from([...Buffer.from('hunter2'), 0xff, 0]);
-  await keyring.store({ ...mail, secret });
-  expect(await keyring.lookupBytes(mail.attributes)).toEqual(secret);
-
-  const failures = {
-    BAD_SECRET: [() => keyring.lookup(mail.attributes)],
-    INVALID_ARGUMENT: [
-      () => keyring.store({ ...mail, secret: 'hunter2\ud800' }),
-      () => keyring.store({ ...mail, secret: ['hunter2'] as never }),
-      () => keyring.store({ ...mail, label: undefined as never }),
-      () => keyring.store({ ...mail, attributes: { app: 'a\0b' } }),
-      () => keyring.lookup('hunter2' as never),
-      () => keyring.clear({}),
-      () => keyring.clear({ app: undefined as never }),
-    ],
-  };
-  for (const [code, attempts] of Object.entries(failures)) {
-    for (const attempt of attempts) {
-      const error = await attempt().catch((error) => error);
-      expect(error).toMatchObject({ code });
-      expect(inspect(error, { depth: null, showHidden: true })).not.toContain('hunter2');
+describe.each(KEYRINGS)('%s', (name) => {
+  test('secret-tool reads what is stored and stores what is read, and no secret is seen on the bus', async () => {
+    const { desktop, connection, keyring } = await setUp(name);
+    const traffic = await (await desktop.connect()).becomeMonitor();
+    await keyring.store(mail);
+    expect(await keyring.lookup({ app: 'mail' })).toBe(mail.secret);
+    await connection.emitSignal({ path: '/', interface: 'org.example.Test', member: 'End' });
+    let seen = '';
+    for await (const message of traffic) {
+      if (message.member === 'End') break;
+      seen += Buffer.from(message.toBytes()).toString();
     }
-  }
-  expect(await keyring.lookupBytes(mail.attributes)).toEqual(secret);
-  await expectNothingLeft(connection);
+    expect(seen).toContain('GetSecret');
+    expect(seen).not.toContain('hunter2');
+    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe(mail.secret);
+
+    const tool = desktop.start('secret-tool', 'store', '--label=Chat', 'app', 'chat');
+    tool.stdin.end('sixteen bytes!!!');
+    await tool.exited;
+    expect(await keyring.lookup({ app: 'chat' })).toBe('sixteen bytes!!!');
+
+    expect([await keyring.clear({ app: 'mail' }), await keyring.clear({ app: 'mail' })]).toEqual([1, 0]);
+    expect(await keyring.lookup({ app: 'mail' })).toBeUndefined();
+    expect(await desktop.run('secret-tool', 'search', 'app', 'mail')).toBe('');
+    await expectNothingLeft(connection);
+  });
+
+  test('a store replaces the item with exactly its attributes, also after a restart of the service', async () => {
+    const { desktop, daemon, keyring, labels } = await setUp(name);
+    // KeePassXC and oo7 add attributes of these names, but here they are the program's own.
+    const further: Attributes[] = [
+      { account: 'work' },
+      { account: '' },
+      { UserName: 'ada' },
+      { URL: 'imap://example.org' },
+      { Notes: 'old' },
+      { Title: 'Other' },
+      { 'xdg:schema': 'org.example.Password' },
+      { 'xdg:content-type': 'message/rfc822' },
+    ].map((attributes) => ({ app: 'mail', ...attributes }) as Attributes);
+    const storeFurther = async (prefix: string) => {
+      for (const [index, attributes] of further.entries())
+        await keyring.store({ label: 'Other', attributes, secret: prefix + index });
+    };
+    await storeFurther('old');
+    for (const secret of ['one', 'two', 'three']) await keyring.store({ ...mail, secret });
+    await storeFurther('new');
+    expect(await keyring.lookup(mail.attributes)).toBe('three');
+
+    await daemon.restart();
+    await keyring.store({ ...mail, label: 'Renamed', secret: '' });
+    expect(await keyring.lookup(mail.attributes)).toBe('');
+    for (const [index, attributes] of further.entries()) expect(await keyring.lookup(attributes)).toBe(`new${index}`);
+    expect(await labels()).toEqual([...further.map(() => 'Other'), 'Renamed']);
+    expect(await desktop.run('secret-tool', 'lookup', 'account', 'work')).toBe('new0');
+
+    const listed = await keyring.list(mail.attributes);
+    expect(listed).toHaveLength(further.length + 1);
+    expect(listed).toContainEqual({ label: 'Renamed', attributes: mail.attributes });
+    for (const attributes of further) expect(listed).toContainEqual({ label: 'Other', attributes });
+    expect(await keyring.clear(mail.attributes)).toBe(further.length + 1);
+    expect(await keyring.list(mail.attributes)).toEqual([]);
+  });
+
+  test('stores that run at once make one item, and lookups meanwhile find it', async () => {
+    const { desktop, keyring, labels } = await setUp(name);
+    await Promise.all(['one', 'two', 'three'].map((secret) => keyring.store({ ...mail, secret })));
+    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe('three');
+
+    const programs = await Promise.all([0, 1, 2, 3].map(async () => Keyring.open(await desktop.connect())));
+    for (const app of ['a', 'b', 'c']) {
+      const further = { app, account: 'work' };
+      await Promise.all([
+        keyring.store({ label: 'Work', attributes: further, secret: 'work' }),
+        ...programs.map(async (program, index) => {
+          await program.store({ label: app, attributes: { app }, secret: `secret ${index}` });
+          expect(await program.lookup({ app })).toMatch(/^secret \d$/);
+        }),
+      ]);
+      expect(await keyring.lookup(further)).toBe('work');
+    }
+    expect(await labels()).toEqual(['Mail', 'Work', 'Work', 'Work', 'a', 'b', 'c']);
+    const cleared = await Promise.all(programs.map((program) => program.clear({ account: 'work' })));
+    expect(cleared.sort()).toEqual([0, 0, 0, 3]);
+  });
+
+  test('what earlier releases stored is found, and of its duplicates the newest is read and one remains', async () => {
+    const { desktop, keyring, service, collection, run, labels } = await setUp(name);
+    await run(await service.unlock({ objects: [collection.$path] }));
+    const { session } = await service.openSession({ algorithm: 'plain', input: new Variant('s', '') });
+    // This is the call with which they made an item. On KeePassXC, they made one at every store.
+    const storeAsReleased = async (label: string, attributes: Attributes, value: string | Uint8Array) => {
+      const contentType = typeof value === 'string' ? 'text/plain' : 'application/octet-stream';
+      const secret = { session, parameters: [], value: Buffer.from(value), contentType };
+      const replace = (await collection.searchItems({ attributes })).length === 0;
+      await run(await collection.createItem({ properties: { label, attributes }, secret, replace }));
+    };
+    const ada = { app: 'chat', UserName: 'ada' };
+    await storeAsReleased('Key', { app: 'key' }, Uint8Array.of(0xff, 0));
+    await storeAsReleased('Ada', ada, 'hers');
+    await storeAsReleased('Chat', { app: 'chat' }, 'old');
+    for (const secret of ['one', 'two', 'three']) await storeAsReleased(secret, mail.attributes, secret);
+
+    expect(await keyring.lookupBytes({ app: 'key' })).toEqual(Uint8Array.of(0xff, 0));
+    expect(await keyring.lookup({ app: 'chat' })).toBe('old');
+    expect(await keyring.lookup(mail.attributes)).toBe('three');
+    expect((await keyring.list(mail.attributes)).map(({ label }) => label)).toEqual(['three', 'two', 'one']);
+
+    for (const label of ['Key', 'Chat', 'Mail'])
+      await keyring.store({ label, attributes: { app: label.toLowerCase() }, secret: `new ${label}` });
+    expect(await labels()).toEqual(['Ada', 'Chat', 'Key', 'Mail']);
+    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe('new Mail');
+    expect(await desktop.run('secret-tool', 'lookup', 'app', 'key')).toBe('new Key');
+    expect(await keyring.lookup({ app: 'chat' })).toBe('new Chat');
+    expect(await keyring.lookup(ada)).toBe('hers');
+  });
+
+  test('text comes back unchanged, whatever it holds and however its item is renamed', async () => {
+    const { desktop, daemon, keyring } = await setUp(name);
+    const texts = ['\ufeffmark', 'a\0b', 'a\x01\r\nb ', '{TITLE}', 'x{username}', '{S:a{1}', '{"a":{"b":1}}', '😀'];
+    for (const [index, secret] of texts.entries())
+      await keyring.store({ label: 'Text', attributes: { n: `${index}` }, secret });
+    for (const label of ['Mail', 'Work/Mail', 'https://example.org/', 'Mail']) {
+      await keyring.store({ ...mail, label, secret: label });
+      expect(await keyring.lookup(mail.attributes)).toBe(label);
+    }
+    await daemon.restart();
+    expect(await Promise.all(texts.map((_, index) => keyring.lookup({ n: `${index}` })))).toEqual(texts);
+    expect(await desktop.run('secret-tool', 'lookup', 'n', '3')).toBe('{TITLE}');
+  });
+
+  test('attributes match exactly, and one that cannot be stored is refused', async () => {
+    const { keyring, labels } = await setUp(name, { defaultUserName: 'ada' });
+    for (const secret of ['old', 'new'])
+      for (const app of ['a\n', 'A', 'a.', 'a']) await keyring.store({ label: app, attributes: { app }, secret });
+    expect(await keyring.list({ app: 'a' })).toEqual([{ label: 'a', attributes: { app: 'a' } }]);
+    expect(await keyring.clear({ app: 'a' })).toBe(1);
+    expect(await keyring.lookup({ app: 'a' })).toBeUndefined();
+    expect(await labels()).toEqual(['A', 'a\n', 'a.']);
+
+    for (const key of ['Uuid', 'Path', 'Password']) {
+      const attributes = { app: 'mail', [key]: 'mine' };
+      const stored = keyring.store({ ...mail, attributes });
+      if (name === 'KeePassXC') await expect(stored).rejects.toThrow(`takes no attribute named ${key}`);
+      else expect(await stored.then(() => keyring.lookup(attributes))).toBe(mail.secret);
+    }
+    expect(await keyring.list(mail.attributes)).toHaveLength(name === 'KeePassXC' ? 0 : 3);
+  });
+
+  test('bytes are kept exactly, and an error never shows a secret', async () => {
+    const { connection, keyring } = await setUp(name);
+    const secret = Uint8Array.from([...Buffer.from('hunter2'), 0xff, 0]);
+    await keyring.store({ ...mail, secret });
+    expect(await keyring.lookupBytes(mail.attributes)).toEqual(secret);
+
+    const failures = {
+      BAD_SECRET: [() => keyring.lookup(mail.attributes)],
+      INVALID_ARGUMENT: [
+        () => keyring.store({ ...mail, secret: 'hunter2\ud800' }),
+        () => keyring.store({ ...mail, secret: ['hunter2'] as never }),
+        () => keyring.store({ ...mail, label: undefined as never }),
+        () => keyring.store({ ...mail, attributes: { app: 'a\0b' } }),
+        () => keyring.lookup('hunter2' as never),
+        () => keyring.clear({}),
+        () => keyring.list({}),
+        () => keyring.clear({ app: undefined as never }),
+      ],
+    };
+    for (const [code, attempts] of Object.entries(failures)) {
+      for (const attempt of attempts) {
+        const error = await attempt().catch((error) => error);
+        expect(error).toMatchObject({ code });
+        expect(inspect(error, { depth: null, showHidden: true })).not.toContain('hunter2');
+      }
+    }
+    expect(await keyring.lookupBytes(mail.attributes)).toEqual(secret);
+    await expectNothingLeft(connection);
+  });
 });
 
-test('a locked keyring prompts, and the prompt can be accepted, cancelled, aborted or orphaned', async () => {
-  const { desktop, daemon, connection, keyring } = await setUp();
-  const dialog = await startDialog(desktop);
-  const lock = () => connection.proxy(Service).lock({ objects: [LOGIN] });
-  await keyring.store(mail);
+// KeePassXC 2.7 may crash in such a race.
+test.each(['GNOME Keyring', 'KWallet'] as const)(
+  '%s: programs that may own no bus name still make one item',
+  async (name) => {
+    const { desktop, labels } = await setUp(name);
+    const connections = await Promise.all([0, 1, 2, 3].map(() => connectAsFlatpak(desktop)));
+    const programs = await Promise.all(connections.map((connection) => Keyring.open(connection)));
+    for (const app of ['a', 'b', 'c'])
+      await Promise.all(programs.map((program) => program.store({ label: app, attributes: { app }, secret: app })));
+    expect(await labels()).toEqual(['a', 'b', 'c']);
+  },
+);
 
-  await lock();
-  const cancelled = keyring.lookup(mail.attributes).catch((error) => error);
-  (await dialog.shown()).cancel();
-  expect(await cancelled).toMatchObject({ code: 'DISMISSED' });
-  await dialog.closed();
-
-  for (const [operation, result] of [
-    [() => keyring.lookup(mail.attributes), mail.secret],
-    [() => keyring.store(mail), undefined],
-    [() => keyring.clear(mail.attributes), 1],
-  ] as const) {
-    const accepted = operation();
-    (await dialog.shown()).accept();
-    expect(await accepted).toBe(result);
-    await dialog.closed();
-    await lock();
-  }
-
-  const controller = new AbortController();
-  const aborted = keyring.store(mail, { signal: controller.signal }).catch((error) => error);
-  const left = await dialog.shown();
-  controller.abort('enough');
-  expect(await aborted).toBe('enough');
-  await expectNothingLeft(connection);
-  left.cancel();
-  await dialog.closed();
-
-  // This abort comes while the prompt is being handed over, before it shows.
-  const early = new AbortController();
-  const abortsAtUnlock = (event: unknown) =>
-    (event as { message: Message }).message.member === 'Unlock' && early.abort('early');
-  subscribe('zbus:message:sent', abortsAtUnlock);
-  const completions = await connection.signals(Prompt).completed.receive();
-  await expect(keyring.store(mail, { signal: early.signal })).rejects.toBe('early');
-  unsubscribe('zbus:message:sent', abortsAtUnlock);
-  expect((await completions.next()).value?.dismissed).toBe(true);
-  await completions.close();
-  await expectNothingLeft(connection);
-
-  const orphaned = keyring.store(mail).catch((error) => error);
-  await dialog.shown();
-  await daemon.kill();
-  expect(await orphaned).toMatchObject({ code: 'SERVICE_GONE' });
-  await expectNoSubscriptions(connection);
-});
-
-test('the first store creates the default collection, and the session collection needs no prompt', async () => {
-  const { desktop, connection, keyring } = await setUp(false);
-  await (await Keyring.open(connection, { collection: 'session' })).store({ ...mail, attributes: { app: 'brief' } });
-  await expect(keyring.store(mail)).rejects.toMatchObject({ code: 'DISMISSED' });
-
-  const dialog = await startDialog(desktop);
-  const controller = new AbortController();
-  const aborted = keyring.store(mail, { signal: controller.signal }).catch((error) => error);
-  await dialog.shown();
-  controller.abort('enough');
-  expect(await aborted).toBe('enough');
-  await dialog.closed();
-
-  const stored = keyring.store(mail);
-  (await dialog.shown()).accept();
-  await stored;
-  expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe(mail.secret);
-  expect(await keyring.lookup({ app: 'brief' })).toBe(mail.secret);
-  // Sessions are not counted here, as the daemon keeps one of its own from the dialog that made the collection.
-  await expectNoSubscriptions(connection);
-});
-
-test('a session is closed if its key is not valid, or if it opens after an abort', async () => {
-  const desktop = await startDesktop();
-  const [service, connection] = [await desktop.connect(), await desktop.connect()];
-  const calls = await service.messages({ type: 'method_call' });
-  await service.requestName(Service.defaultService);
-  for (const aborts of [false, true]) {
-    const controller = new AbortController();
-    const opened = Keyring.open(connection, { signal: controller.signal }).catch((error) => error.code ?? error);
-    const call = (await calls.next()).value!;
-    if (aborts) controller.abort('enough');
-    await service.reply(call, { signature: 'vo', body: [new Variant('ay', [1]), '/s1'] });
-    expect(await opened).toBe(aborts ? 'enough' : 'BAD_SECRET');
-    expect((await calls.next()).value).toMatchObject({ path: '/s1', member: 'Close' });
-  }
-});
-
-test('a keyring reads back what it stored, although another collection has the same attributes', async () => {
-  const { desktop, connection, keyring } = await setUp();
-  const brief = await Keyring.open(connection, { collection: 'session' });
-  await keyring.store({ ...mail, secret: 'lasting' });
-  await brief.store({ ...mail, secret: 'brief' });
-  expect([await keyring.lookup(mail.attributes), await brief.lookup(mail.attributes)]).toEqual(['lasting', 'brief']);
-
-  const dialog = await startDialog(desktop);
-  await connection.proxy(Service).lock({ objects: [LOGIN] });
-  expect(await brief.lookup(mail.attributes)).toBe('brief');
-  const found = keyring.lookup(mail.attributes);
-  (await dialog.shown()).accept();
-  expect(await found).toBe('lasting');
-  await dialog.closed();
-});
+/** Connects through Flatpak's proxy, with leave only to talk to the keyring. */
+async function connectAsFlatpak(desktop: Desktop) {
+  const socket = join(desktop.home, randomUUID());
+  desktop.start('xdg-dbus-proxy', desktop.bus.address, socket, '--filter', '--talk=org.freedesktop.secrets');
+  const connection = await vi.waitFor(() => Connection.connect(`unix:path=${socket}`), 30_000);
+  onTestFinished(() => connection.close());
+  return connection;
+}

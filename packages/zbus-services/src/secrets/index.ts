@@ -1,2 +1,3 @@
-export { type Attributes, Keyring, type KeyringItem, type KeyringOptions } from './keyring.js';
+export type { Attributes } from './attributes.js';
+export { Keyring, type KeyringItem, type KeyringOptions, type ListedItem } from './keyring.js';
 export { Collection, Item, Prompt, Service, Session } from './secret-service.js';
