@@ -11,6 +11,7 @@ export {
   type ExtensionValue,
 } from './extension/define-extension.js';
 export type { InferProtobuf, UnknownCase, UnknownEnum, UnknownFields } from './infer.js';
+export { int64AsNumber, int64AsString } from './int64.js';
 export type { EnumOptions } from './message/enum.js';
 export type { MessageInit, MessageInput, MessageOutput, MessageSchema } from './message/infer.js';
 export type { MessageOptions } from './message/message.js';

@@ -62,7 +62,7 @@ export interface ProtoMessage extends ProtoDeclaration {
 export interface ProtoField extends ProtoNamed {
   /** Tells it from a `oneof`. */
   readonly kind: 'field';
-  /** The property or case: the name in camelCase, or as declared where two would otherwise be the same. */
+  /** The property or case: the name in camelCase, or as declared under `keepCase` or where two would be the same. */
   readonly key: string;
   /** The name in ProtoJSON: the option `json_name`, or else the name in camelCase. */
   readonly jsonName: string;
@@ -76,6 +76,10 @@ export interface ProtoField extends ProtoNamed {
   readonly mapKey: ScalarType | undefined;
   /** Whether a message is written as a group. */
   readonly isGroup: boolean;
+  /** What its values and keys are in JavaScript, if they are 64-bit integers. */
+  readonly int64: 'bigint' | 'string' | 'number';
+  /** Whether it has the option `debug_redact`, which makes its schema `.sensitive()`. */
+  readonly isSensitive: boolean;
   /** The declared default. That of an enum is a name. */
   readonly default: boolean | number | bigint | string | Uint8Array | undefined;
 }

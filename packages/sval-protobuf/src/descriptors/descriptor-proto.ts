@@ -1,7 +1,9 @@
 import { type Schema, t } from '@x/sval';
+import type { UnknownFields } from '../infer.js';
+import { pb } from '../pb.js';
 
 // The part of google/protobuf/descriptor.proto that is read here. Its enums are numbers, and comments and defaults are
-// bytes because protoc does not check that they are UTF-8.
+// bytes because protoc does not check that they are UTF-8. Options are a `pb.message`, which keeps the custom ones.
 
 /** A `FeatureSet`. Zero stands for a feature that is inherited. */
 export interface Features {
@@ -12,10 +14,11 @@ export interface Features {
 }
 
 /** What the options of all kinds of declaration have in common, and the others that matter. */
-export interface Options {
-  features: Features;
+export interface Options extends UnknownFields {
+  features: Features | undefined;
   deprecated: boolean;
   packed?: boolean | undefined;
+  debugRedact?: boolean;
   mapEntry?: boolean;
   messageSet?: boolean;
 }
@@ -90,8 +93,13 @@ const Field = t.record({
   type: t.i32.index(5),
   typeName: t.text.index(6),
   defaultValue: t.option(t.binary).index(7),
-  options: t
-    .record({ packed: t.option(t.bool).index(2), deprecated: t.bool.index(3), features: features.index(21) })
+  options: pb
+    .message({
+      packed: t.option(t.bool).index(2),
+      deprecated: t.bool.index(3),
+      debugRedact: t.bool.index(16),
+      features: features.index(21),
+    })
     .index(8),
   oneofIndex: t.option(t.i32).index(9),
   jsonName: t.option(t.text).index(10),
@@ -101,9 +109,9 @@ const Field = t.record({
 const Enum = t.record({
   name,
   value: t
-    .seq(t.record({ name, number: t.i32.index(2), options: t.record({ deprecated: t.bool.index(1) }).index(3) }))
+    .seq(t.record({ name, number: t.i32.index(2), options: pb.message({ deprecated: t.bool.index(1) }).index(3) }))
     .index(2),
-  options: t.record({ deprecated: t.bool.index(3), features: features.index(7) }).index(3),
+  options: pb.message({ deprecated: t.bool.index(3), features: features.index(7) }).index(3),
 });
 
 const Message: Schema<MessageDescriptor, never> = t.record({
@@ -112,15 +120,15 @@ const Message: Schema<MessageDescriptor, never> = t.record({
   nestedType: t.seq(t.lazy(() => Message)).index(3),
   enumType: t.seq(Enum).index(4),
   extension: t.seq(Field).index(6),
-  options: t
-    .record({
+  options: pb
+    .message({
       messageSet: t.bool.index(1),
       deprecated: t.bool.index(3),
       mapEntry: t.bool.index(7),
       features: features.index(12),
     })
     .index(7),
-  oneofDecl: t.seq(t.record({ name, options: t.record({ features: features.index(1) }).index(2) })).index(8),
+  oneofDecl: t.seq(t.record({ name, options: pb.message({ features: features.index(1) }).index(2) })).index(8),
   reservedName: t.seq(t.text).index(10),
 });
 
@@ -128,7 +136,7 @@ const Method = t.record({
   name,
   inputType: t.text.index(2),
   outputType: t.text.index(3),
-  options: t.record({ deprecated: t.bool.index(33) }).index(4),
+  options: pb.message({ deprecated: t.bool.index(33) }).index(4),
   clientStreaming: t.bool.index(5),
   serverStreaming: t.bool.index(6),
 });
@@ -136,7 +144,7 @@ const Method = t.record({
 const Service = t.record({
   name,
   method: t.seq(Method).index(2),
-  options: t.record({ deprecated: t.bool.index(33) }).index(3),
+  options: pb.message({ deprecated: t.bool.index(33) }).index(3),
 });
 
 const Location = t.record({
@@ -152,7 +160,7 @@ const File = t.record({
   enumType: t.seq(Enum).index(5),
   service: t.seq(Service).index(6),
   extension: t.seq(Field).index(7),
-  options: t.record({ features: features.index(50) }).index(8),
+  options: pb.message({ features: features.index(50) }).index(8),
   sourceCodeInfo: t.record({ location: t.seq(Location) }).index(9),
   syntax: t.text.index(12),
   edition: t.i32.index(14),

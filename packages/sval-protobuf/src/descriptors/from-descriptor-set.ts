@@ -1,20 +1,30 @@
 import { ProtobufError } from '@x/anybuf';
-import { type Schema, t } from '@x/sval';
+import type { Schema } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { type FromProtobufOptions, fromProtobuf } from '../decode/from-protobuf.js';
-import { defineExtension, type Extension } from '../extension/define-extension.js';
+import { getExtension } from '../extension/access.js';
+import type { Extension } from '../extension/define-extension.js';
 import { defineService, type GrpcMethod } from '../grpc/define-service.js';
 import type { UnknownEnum } from '../infer.js';
 import type { MessageSchema } from '../message/infer.js';
-import { pb } from '../pb.js';
-import type { ProtoEnum, ProtoExtension, ProtoField, ProtoFile, ProtoMessage, ProtoOneof } from './declarations.js';
+import { flagOf } from '../reflect/options.js';
+import { type CustomOptions, indexOptions } from './custom-options.js';
+import type { ProtoFile } from './declarations.js';
 import { type FileDescriptor, FileDescriptorSet } from './descriptor-proto.js';
 import { malformed } from './malformed.js';
 import { resolveFiles } from './resolve.js';
-import { SCALAR_SCHEMAS } from './scalars.js';
+import { Schemas } from './schemas.js';
 
 /** A message whose fields are known only at run time. */
 export type DynamicMessage = { [key: string]: unknown };
+
+/** The values that {@link fromDescriptorSet} chooses, and the limits on its bytes. Well-known types keep their form. */
+export interface DescriptorSetOptions extends Omit<FromProtobufOptions, 'unknownCases'> {
+  /** What a 64-bit integer is, `'bigint'` by default. With `'number'`, a value that a number cannot hold is refused. */
+  readonly int64?: 'bigint' | 'string' | 'number' | undefined;
+  /** Makes the key of each field and `oneof` its name as written, and not the name in camelCase. */
+  readonly keepCase?: boolean | undefined;
+}
 
 /**
  * The types of some `.proto` files. Each lookup takes a full name, and throws a `ProtobufError` if there is none. The
@@ -27,6 +37,13 @@ export interface DescriptorSet {
   enum(name: string): Schema<string | UnknownEnum>;
   /** An extension, such as `shop.v1.gift_note`, for `getExtension` and `setExtension`. `T` is not checked. */
   extension<T = unknown>(name: string): Extension<DynamicMessage, T>;
+  /**
+   * The value of a custom option, as in `option('shop.v1.Orders.Get', 'google.api.http')`. It is `undefined` if the
+   * option is not set, unless the option is repeated or has a default. `T` is not checked.
+   *
+   * @param owner The path of a file, or the full name of anything in it. A value is named as `shop.v1.Status.OPEN`.
+   */
+  option<T = unknown>(owner: string, name: string): T | undefined;
   /** A service, as `defineService` gives it. */
   service(
     name: string,
@@ -35,74 +52,12 @@ export interface DescriptorSet {
   readonly files: readonly ProtoFile[];
 }
 
-/** Builds the schema of each declaration once, when it is first needed. */
-class Schemas {
-  readonly #built = new Map<ProtoEnum | ProtoMessage, Schema>();
-  readonly #extensions = new Map<ProtoExtension, Extension>();
-
-  extension(declared: ProtoExtension): Extension {
-    if (!this.#extensions.has(declared)) {
-      const { extendee, fullName, field } = declared;
-      const options = { messageSet: extendee.isMessageSet };
-      const schema = this.#field(field).index(field.number);
-      this.#extensions.set(declared, defineExtension(this.of(extendee) as never, fullName, schema, options));
-    }
-    return this.#extensions.get(declared)!;
-  }
-
-  of(type: ProtoEnum | ProtoMessage): Schema {
-    if (!this.#built.has(type)) this.#built.set(type, this.#build(type));
-    return this.#built.get(type)!;
-  }
-
-  #build(type: ProtoEnum | ProtoMessage): Schema {
-    const name = type.fullName;
-    if (type.kind === 'message') return pb.message(this.#shape(type.members), { name, reserved: type.reservedNames });
-    return pb.enum(Object.fromEntries(type.values.map((value) => [value.name, value.number])), {
-      name,
-      closed: type.isClosed,
-    });
-  }
-
-  #shape(members: readonly (ProtoField | ProtoOneof)[], isOneof = false): Record<string, Schema> {
-    const schemaOf = (member: ProtoField | ProtoOneof): Schema => {
-      if (member.kind === 'oneof') return t.union(this.#shape(member.fields, true)).flatten();
-      const field = isOneof ? this.#value(member) : this.#field(member);
-      return pb.named(field, member.name, member.jsonName).index(member.number);
-    };
-    return Object.fromEntries(members.map((member) => [member.key, schemaOf(member)]));
-  }
-
-  #value({ type, isGroup }: ProtoField): Schema {
-    if (typeof type === 'string') return SCALAR_SCHEMAS[type];
-    const schema = type.kind === 'enum' ? this.of(type) : t.lazy(() => this.of(type));
-    return isGroup ? pb.group(schema) : schema;
-  }
-
-  #field(field: ProtoField): Schema {
-    const value = this.#value(field);
-    switch (field.label) {
-      case 'implicit':
-        return value;
-      case 'optional':
-        return field.default === undefined ? t.option(value) : pb.default(value, field.default);
-      case 'required':
-        return pb.required(value);
-      case 'repeated':
-        return t.seq(value);
-      case 'expanded':
-        return pb.expanded(value);
-      case 'map':
-        return t.map(SCALAR_SCHEMAS[field.mapKey!], value);
-    }
-  }
-}
-
 /** Sets can be joined by joining their bytes, and then share the files that both import. */
 function distinctFiles(files: readonly FileDescriptor[]): FileDescriptor[] {
-  // Tools differ in whether they write these two.
+  // Tools differ in whether they write these, and in which of the custom options they keep.
+  const ignored = ['sourceCodeInfo', 'jsonName', '$unknown'];
   const contentOf = (file: FileDescriptor): string =>
-    JSON.stringify(file, (key, value) => (key === 'sourceCodeInfo' || key === 'jsonName' ? undefined : value));
+    JSON.stringify(file, (key, value) => (ignored.includes(key) ? undefined : value));
   const byName = new Map<string, { file: FileDescriptor; content?: string }>();
   for (const file of files) {
     const first = byName.get(file.name);
@@ -114,6 +69,8 @@ function distinctFiles(files: readonly FileDescriptor[]): FileDescriptor[] {
   }
   return Array.from(byName.values(), ({ file }) => file);
 }
+
+const shown = (name: unknown): string => (typeof name === 'string' ? JSON.stringify(name) : describeValue(name));
 
 function decodeFiles(bytes: Uint8Array, limits: FromProtobufOptions | undefined): FileDescriptor[] {
   try {
@@ -129,7 +86,6 @@ function decodeFiles(bytes: Uint8Array, limits: FromProtobufOptions | undefined)
  * Builds schemas at run time from what `protoc --include_imports --descriptor_set_out` or `buf build -o` writes. They
  * are those that `protoc-gen-sval` would declare. proto2, proto3 and the editions 2023 to 2026 are supported.
  *
- * @param limits The limits on `bytes`, as for any message.
  * @throws ProtobufError if the set is malformed, or lacks a type that it uses.
  * @example
  * ```ts
@@ -141,11 +97,16 @@ function decodeFiles(bytes: Uint8Array, limits: FromProtobufOptions | undefined)
  * console.log(toProtobuf(Order, { id: 7n }));
  * ```
  */
-export function fromDescriptorSet(
-  bytes: Uint8Array,
-  limits?: Omit<FromProtobufOptions, 'unknownCases'>,
-): DescriptorSet {
-  const files = resolveFiles(distinctFiles(decodeFiles(bytes, limits)));
+export function fromDescriptorSet(bytes: Uint8Array, options?: DescriptorSetOptions): DescriptorSet {
+  const int64 = options?.int64 ?? 'bigint';
+  if (!['bigint', 'string', 'number'].includes(int64)) {
+    throw new ProtobufError('INVALID_ARGUMENT', `int64 is 'bigint', 'string' or 'number', not ${describeValue(int64)}`);
+  }
+  const descriptors = distinctFiles(decodeFiles(bytes, options));
+  const files = resolveFiles(descriptors, { int64, keepCase: flagOf(options ?? {}, 'keepCase') });
+  // Only `option` needs the descriptors again, and their comments are most of their weight.
+  for (const { sourceCodeInfo } of descriptors) sourceCodeInfo.location = [];
+  let customOptions: Map<string, CustomOptions> | undefined;
   const byName = new Map(
     files.flatMap((file) => [...file.extensions, ...file.declarations].map((each) => [each.fullName, each] as const)),
   );
@@ -160,15 +121,25 @@ export function fromDescriptorSet(
     const similar = [...byName.values()].find(
       (each) => each.kind === kind && each.fullName.endsWith(`.${String(name)}`),
     );
-    const shown = typeof name === 'string' ? JSON.stringify(name) : describeValue(name);
     const mend = similar ? `. Give the full name, such as ${similar.fullName}` : '';
-    throw new ProtobufError('INVALID_ARGUMENT', `the descriptor set has no ${kind} ${shown}${mend}`);
+    throw new ProtobufError('INVALID_ARGUMENT', `the descriptor set has no ${kind} ${shown(name)}${mend}`);
   }
 
   return {
     message: (name) => schemas.of(find('message', name)) as never,
     enum: (name) => schemas.of(find('enum', name)) as never,
     extension: (name) => schemas.extension(find('extension', name)) as never,
+    option(owner, name) {
+      const declared = find('extension', name);
+      customOptions ??= indexOptions(descriptors);
+      const found = typeof owner === 'string' ? customOptions.get(owner.replace(/^\./, '')) : undefined;
+      if (found?.extendee === declared.extendee.fullName)
+        return getExtension(found, schemas.extension(declared)) as never;
+      const reason = found
+        ? `${declared.fullName} extends ${declared.extendee.fullName}, and the options of ${owner} are ${found.extendee}`
+        : `the descriptor set has no file or full name ${shown(owner)}`;
+      throw new ProtobufError('INVALID_ARGUMENT', reason);
+    },
     service(name) {
       const { fullName, methods } = find('service', name);
       const declared = methods.map((method) => [

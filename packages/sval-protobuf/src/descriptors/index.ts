@@ -11,4 +11,10 @@ export type {
   ProtoOneof,
   ProtoService,
 } from './declarations.js';
-export { type DescriptorSet, type DynamicMessage, fromDescriptorSet } from './from-descriptor-set.js';
+export { type EmbeddedFile, reflectionPackage, toDescriptorSet } from './embedded-file.js';
+export {
+  type DescriptorSet,
+  type DescriptorSetOptions,
+  type DynamicMessage,
+  fromDescriptorSet,
+} from './from-descriptor-set.js';

@@ -57,6 +57,15 @@ const IDENTIFIER = /^[A-Za-z_]\w*$/;
 /** Far beyond any real name. The bound keeps the search for a relative name short. */
 const MAX_NAME_LENGTH = 2048;
 
+/** The files whose types `@x/sval-protobuf/well-known` has. Its functions take them in one form only. */
+const WELL_KNOWN_FILE = /^google\/protobuf\/(any|duration|empty|field_mask|struct|timestamp|wrappers)\.proto$/;
+
+/** How the fields of a file appear in JavaScript. */
+interface Style {
+  readonly int64: ProtoField['int64'];
+  readonly keepCase: boolean;
+}
+
 /** A place in a file, and what holds there. */
 interface Scope {
   readonly file: ProtoFile & { readonly declarations: Declaration[]; readonly extensions: ProtoExtension[] };
@@ -65,6 +74,7 @@ interface Scope {
   readonly path: readonly number[];
   readonly fullName: string;
   readonly features: Features;
+  readonly style: Style;
 }
 
 function commentsOf({ sourceCodeInfo }: FileDescriptor): Map<string, string> {
@@ -113,6 +123,8 @@ function keysOf(place: string, names: readonly string[], prefer: (name: string) 
   );
 }
 
+const fieldKey = ({ style }: Scope, name: string): string => (style.keepCase ? name : camelCase(name));
+
 /** `GetURL` gives `getURL`, and `URLFor` gives `urlFor`. */
 const lowerFirstWord = (name: string): string =>
   name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
@@ -123,20 +135,29 @@ class Resolver {
   readonly #mapEntries = new Map<Declaration, MessageDescriptor>();
   readonly #waiting: (() => void)[] = [];
 
-  resolve(descriptors: readonly FileDescriptor[]): ProtoFile[] {
-    const files = descriptors.map((descriptor) => this.#file(descriptor));
+  resolve(descriptors: readonly FileDescriptor[], style: Style): ProtoFile[] {
+    const files = descriptors.map((each) =>
+      this.#file(each, WELL_KNOWN_FILE.test(each.name) ? { int64: 'bigint', keepCase: false } : style),
+    );
     for (const work of this.#waiting) work();
     return files;
   }
 
-  #file(descriptor: FileDescriptor): ProtoFile {
+  #file(descriptor: FileDescriptor, style: Style): ProtoFile {
     const { name, package: fullName } = descriptor;
     if (name === '') malformed('a file', 'it has no name');
     if (fullName !== '' && !fullName.split('.').every((part) => IDENTIFIER.test(part))) {
       malformed(name, `${describeValue(fullName)} is not the name of a package`);
     }
     const file = { name, package: fullName, declarations: [], extensions: [] };
-    const scope = { file, comments: commentsOf(descriptor), path: [], fullName, features: featuresOf(descriptor) };
+    const scope = {
+      file,
+      comments: commentsOf(descriptor),
+      path: [],
+      fullName,
+      features: featuresOf(descriptor),
+      style,
+    };
     for (const [position, each] of descriptor.enumType.entries()) this.#enum(each, ...enter(scope, each, 5, position));
     for (const [position, each] of descriptor.messageType.entries())
       this.#message(each, ...enter(scope, each, 4, position));
@@ -155,11 +176,11 @@ class Resolver {
         const declared = this.#field(descriptor, scope);
         const label = declared.label === 'implicit' ? 'optional' : declared.label;
         if (label === 'map' || label === 'required') continue;
-        const field = { ...named, ...declared, key: camelCase(named.name), label };
+        const field = { ...named, ...declared, key: fieldKey(scope, named.name), label };
         file.extensions.push({ ...named, kind: 'extension', fullName, file, extendee, field });
       } catch (error) {
         // A set that leaves out descriptor.proto, and has custom options that extend it, still serves for its messages.
-        if (!(error instanceof ProtobufError)) throw error;
+        if (!(error instanceof ProtobufError) || error.code === 'OUT_OF_RANGE') throw error;
       }
     }
   }
@@ -214,7 +235,7 @@ class Resolver {
     const keys = keysOf(
       scope.fullName,
       [...fields, ...oneofDecl].map(({ name }) => name),
-      camelCase,
+      (name) => fieldKey(scope, name),
     );
     const oneofs = oneofDecl.map((each, position) => {
       const [{ features }, named] = enter(scope, each, 8, position);
@@ -242,7 +263,10 @@ class Resolver {
     }
   }
 
-  #field(descriptor: FieldDescriptor, { fullName, features }: Scope): Omit<ProtoField, keyof ProtoNamed | 'key'> {
+  #field(
+    descriptor: FieldDescriptor,
+    { fullName, features, style }: Scope,
+  ): Omit<ProtoField, keyof ProtoNamed | 'key'> {
     const { name, number, label, options, proto3Optional, jsonName = camelCase(name) } = descriptor;
     try {
       makeTag(number, WireType.VARINT);
@@ -257,6 +281,8 @@ class Resolver {
       type,
       mapKey: undefined,
       isGroup: false,
+      int64: style.int64,
+      isSensitive: options.debugRedact ?? false,
       default: undefined,
     } as const;
     const entry = typeof type === 'string' ? undefined : this.#mapEntries.get(type);
@@ -271,7 +297,7 @@ class Resolver {
       const isPacked = options.packed ?? features.repeatedFieldEncoding === PACKED;
       return { ...plain, isGroup, label: isPackable && !isPacked ? 'expanded' : 'repeated' };
     }
-    const single = { ...plain, isGroup, default: defaultOf(descriptor, type, fullName) };
+    const single = { ...plain, isGroup, default: styled(defaultOf(descriptor, type, fullName), style, fullName) };
     if (label === LABEL_REQUIRED || features.fieldPresence === LEGACY_REQUIRED) return { ...single, label: 'required' };
     const isImplicit = features.fieldPresence === IMPLICIT && !proto3Optional && !isMessage;
     return { ...single, label: isImplicit ? 'implicit' : 'optional' };
@@ -350,7 +376,16 @@ function defaultOf({ defaultValue }: FieldDescriptor, type: ProtoField['type'], 
   return malformed(place, `its default ${describeValue(name)} is no value of ${type.fullName}`);
 }
 
+/** A default, in which a 64-bit integer is of the chosen type. */
+function styled(declared: ProtoField['default'], { int64 }: Style, place: string): ProtoField['default'] {
+  if (typeof declared !== 'bigint' || int64 === 'bigint') return declared;
+  if (int64 === 'string') return `${declared}`;
+  if (Number.isSafeInteger(Number(declared))) return Number(declared);
+  const reason = `a number cannot hold ${declared}, the default of ${place}. Set int64 to bigint or string`;
+  throw new ProtobufError('OUT_OF_RANGE', reason);
+}
+
 /** Checks the files of a descriptor set, and resolves their names and features. */
-export function resolveFiles(descriptors: readonly FileDescriptor[]): ProtoFile[] {
-  return new Resolver().resolve(descriptors);
+export function resolveFiles(descriptors: readonly FileDescriptor[], style: Style): ProtoFile[] {
+  return new Resolver().resolve(descriptors, style);
 }
