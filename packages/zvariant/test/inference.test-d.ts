@@ -154,3 +154,15 @@ test('a parsed variant has the type that was asked for', () => {
   expectTypeOf(Variant.parse('1', 'u').value).toEqualTypeOf<number>();
   expectTypeOf(Variant.parse('1').value).toBeUnknown();
 });
+
+test('z.portable keeps the types of its schema, and it and z.optional take a signature', () => {
+  const Job = t.record({ id: t.u64, result: t.option(t.union({ code: t.i32, error: t.text })) });
+  expectTypeOf(z.portable(Job)).toEqualTypeOf<typeof Job>();
+  expectTypeOf(z.portable('a{sv}').parse({})).toEqualTypeOf<Record<string, Variant>>();
+  expectTypeOf(z.optional('s').parse('')).toEqualTypeOf<string | undefined>();
+  expectTypeOf(z.optional('x', { none: -1 }).of)
+    .parameter(0)
+    .toEqualTypeOf<bigint | number | undefined>();
+  // @ts-expect-error: two types are not one
+  z.optional('su');
+});
