@@ -2,6 +2,7 @@ import { entryStep } from '../data/entries.js';
 import { SvalError } from '../error.js';
 import { describeValue } from '../format/describe.js';
 import { at, enter, fromRoot, leave } from '../stream/trail.js';
+import { carrierIn } from './carrier.js';
 import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode } from './node.js';
@@ -74,10 +75,14 @@ function parseValue(schema: Schema, value: unknown, faults: Faults): unknown {
       return value === undefined ? undefined : parseValue(node.inner, value, faults);
     case 'enum':
       return memberOf(node, value)?.key ?? parseValue(node.otherwise!, value, faults);
-    case 'custom':
+    case 'custom': {
+      // A schema with a carrier for each format converts nothing, so it is checked as the one that people see.
+      const source = carrierIn(undefined, schema);
+      if (source !== node.inner) return parseValue(source, value, faults);
       if (node.parse !== undefined) return convert(node.parse, value);
       // Faults are not collected in here, because `decode` must never see a half-checked value.
       return convert(node.decode, parseValue(node.inner, convert(node.encode, value), undefined));
+    }
     case 'seq':
     case 'tuple':
     case 'map':

@@ -22,10 +22,10 @@ export function portable(source: Schema): Schema {
   }
   const protobuf = forProtobuf(source);
   const json = once(() => forJson(source));
-  // Debug text and value bags are for people, and show the source.
+  // `parse`, debug text and value bags have no format, and see the source.
   const carriers = (format?: string): Schema =>
     format === 'json' ? json() : format === 'protobuf' ? protobuf : source;
-  const schema = t.custom(protobuf, { encode: same, decode: same, parse: (value) => source.parse(value) });
+  const schema = t.custom(protobuf, { encode: same, decode: same });
   const carrier = once(() => forDbus(source));
   return annotated(schema.annotate(CARRIERS, carriers), { kind: 'portable', source, carrier });
 }
