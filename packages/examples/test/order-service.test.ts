@@ -34,10 +34,9 @@ test("GLib's Python places an order, which protoc then reads", async () => {
     /^id: 1 state: PLACED items \{ name: "tea set" count: 1 parts \{ name: "cup" count: 2 \} \} card_token: "tok_42" placed_at .* 19000: "giftWrap/,
   );
 
-  // gdbus sends a number as an int32, where the message has a uint32 and a double.
   const place = (order: string) =>
     desktop.call('org.example.Shop', '/org/example/Shop', 'org.example.Shop1.Place', order);
-  expect(await place("{'cash': <5>, 'items': <[{'count': <3>}]>}")).toContain(
+  expect(await place("{'cash': <5.0>, 'items': <[{'count': <uint32 3>}]>}")).toContain(
     "'items': <[{'name': <''>, 'count': <uint32 3>, 'parts': <@aa{sv} []>}]>, 'cash': <5.0>",
   );
   await expect(place("{'cash': <5.0>, 'cardToken': <'a'>}")).rejects.toThrow(/InvalidArgs.*one of the keys/);

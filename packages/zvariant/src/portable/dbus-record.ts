@@ -129,8 +129,8 @@ class Layout {
 
   /** Adds a field to the dictionary, and gives its key there, which is what the path of an error shows. */
   #add(path: readonly Field[], schema: Schema, label = path.at(-1)!.label): string {
-    let key = path.map((field) => field.key).join('.');
-    while (Object.hasOwn(this.shape, key)) key += '.';
+    let { key } = path.at(-1)!;
+    while (Object.hasOwn(this.shape, key)) key += "'";
     setOwn(this.shape, key, schema.label(label));
     return key;
   }

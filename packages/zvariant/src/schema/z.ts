@@ -55,7 +55,7 @@ export interface DbusSchemas {
   readonly signature: Schema<string>;
   /** A descriptor, `h`. Other formats write its number, and refuse to read one. */
   readonly fd: Schema<Fd>;
-  /** A variant, `v`. Other formats write the value that it holds, and refuse to read one. */
+  /** A variant, `v`. Outside `z.portable`, other formats write the value that it holds, and refuse to read one. */
   readonly variant: Schema<Variant, Variant | string | boolean>;
   /**
    * An `ay` that ends in NUL, as a string: how UDisks and the portals send file names. Bytes that are not UTF-8, or that
