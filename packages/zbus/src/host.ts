@@ -4,9 +4,38 @@
 export const Buffer: typeof globalThis.Buffer = /* @__PURE__ */ process.getBuiltinModule('node:buffer').Buffer;
 export type Buffer = globalThis.Buffer;
 
-/** Node's `setImmediate`, taken early so that a test that fakes the timers does not stop the I/O. */
-export const defer: (callback: () => void) => unknown =
-  /* @__PURE__ */ process.getBuiltinModule('node:timers').setImmediate;
+/** Whether a test has put this in the place of a timer function: with jest, vitest or sinon, or with `node:test`. */
+export function isFake(timer: unknown): boolean {
+  if (typeof timer !== 'function') return false;
+  return 'clock' in timer || '_isMockFunction' in timer || timer.name.startsWith('bound #');
+}
+
+/** Timers that a test cannot stop, for what keeps the I/O going. */
+type IoTimers = Pick<typeof import('node:timers'), 'setTimeout' | 'clearTimeout'> & {
+  setImmediate(callback: () => void): unknown;
+};
+
+/** Node's timers, taken early. If they were faked even earlier, the thread pool gives the turns of the event loop. */
+function takeTimers(): IoTimers {
+  const { setImmediate, setTimeout, clearTimeout } = process.getBuiltinModule('node:timers');
+  if (!isFake(setImmediate) && !isFake(setTimeout)) return { setImmediate, setTimeout, clearTimeout };
+  const turn = (callback: () => void): void => process.getBuiltinModule('node:fs').access('/', () => callback());
+  function poll(callback: () => void, ms: number): object {
+    const timer = { due: process.uptime() + ms / 1000, cleared: false, ref: () => timer, unref: () => timer };
+    const check = (): unknown => timer.cleared || (process.uptime() < timer.due ? turn(check) : callback());
+    turn(check);
+    return timer;
+  }
+  const clear = (timer: object = {}): unknown => Object.assign(timer, { cleared: true });
+  return { setImmediate: turn, setTimeout: poll as never, clearTimeout: clear as never };
+}
+
+export const ioTimers: IoTimers = /* @__PURE__ */ takeTimers();
+
+/** Runs `callback` in a later phase of the event loop, even while a test fakes the timers. */
+export function defer(callback: () => void): void {
+  ioTimers.setImmediate(callback);
+}
 
 /** Bytes from the system's secure random source. */
 export function randomBytes(count: number): Buffer {

@@ -1,6 +1,7 @@
 import { rejectionWithCallerFrames } from '../errors/caller-frames.js';
 import { awaited, type Flow, ignore, start, type Task } from '../flow/task.js';
 import { MAX_DELAY_MS, timers } from '../flow/timers.js';
+import { defer, ioTimers, isFake } from '../host.js';
 import type { Outbox } from '../link/outbox.js';
 import { AsyncRegistration, AsyncSubscription, type Closable } from '../subscription/async-subscription.js';
 import type { SubscriptionQueue } from '../subscription/queue.js';
@@ -52,17 +53,20 @@ export class AsyncDriver implements Driver {
 
   soon(callback: () => void): void {
     // Queued from a promise's callback, this runs after all of them, however long their chains are.
-    process.nextTick(callback);
+    if (isFake(process.nextTick)) defer(callback);
+    else process.nextTick(callback);
   }
 
   afterWrite(callback: () => void): void {
-    if (++this.writes % WRITES_PER_TURN === 0) timers().setImmediate(callback);
+    if (++this.writes % WRITES_PER_TURN === 0) defer(callback);
     else callback();
   }
 
   after(delayMs: number, callback: () => void): () => void {
     if (delayMs > MAX_DELAY_MS) return ignore;
-    const timer = timers().setTimeout(callback, delayMs);
-    return () => timers().clearTimeout(timer);
+    // So short a delay only waits for a turn of the event loop, which a test with fake timers does not expect to advance.
+    const clock = delayMs <= 1 ? ioTimers : timers();
+    const timer = clock.setTimeout(callback, delayMs);
+    return () => clock.clearTimeout(timer);
   }
 }

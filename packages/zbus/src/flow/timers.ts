@@ -1,3 +1,5 @@
+import { isFake } from '../host.js';
+
 /** The longest delay that `setTimeout` honours. */
 export const MAX_DELAY_MS = 0x7fff_ffff;
 
@@ -22,8 +24,22 @@ export function timers(): Timers {
     const isNodeLike = typeof probe?.unref === 'function';
     chosen = {
       forGlobal: globalThis.setTimeout,
-      timers: isNodeLike ? globalThis : process.getBuiltinModule('node:timers'),
+      timers: isNodeLike ? guarded(globalThis) : process.getBuiltinModule('node:timers'),
     };
   }
   return typeof chosen.timers.setImmediate === 'function' ? chosen.timers : process.getBuiltinModule('node:timers');
+}
+
+/** A fake `clearTimeout` warns of a real timer that was set before it, or clears another, and leaves that one running. */
+function guarded(global: Timers): Timers {
+  const { setTimeout, clearTimeout, setImmediate } = global;
+  if (!isFake(setTimeout)) return global;
+  const own = new WeakSet<object>();
+  function set(callback: () => void, ms: number): NodeJS.Timeout {
+    const timer = setTimeout(callback, ms);
+    own.add(timer);
+    return timer;
+  }
+  const clear = (timer?: NodeJS.Timeout): unknown => (own.has(timer!) ? clearTimeout(timer) : timer?.close?.());
+  return { setTimeout: set as never, clearTimeout: clear as never, setImmediate };
 }

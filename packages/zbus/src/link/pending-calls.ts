@@ -4,6 +4,7 @@ import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, start, Task } from '../flow/task.js';
 import { MAX_DELAY_MS, now, timers } from '../flow/timers.js';
+import { isFake } from '../host.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
 import { callText, type Envelope } from '../message/envelope.js';
 import type { Frame } from '../message/frame.js';
@@ -89,6 +90,8 @@ export class PendingCalls {
   private readonly bySerial = new Map<number, PendingCall>();
   private readonly deadlines = new DeadlineHeap<PendingCall>();
   private timer: NodeJS.Timeout | undefined = undefined;
+  /** The timers that `timer` was set with, if a test had faked them. */
+  private fakeTimers: object | undefined = undefined;
   private timerDue = 0;
 
   constructor(outbox: Outbox, limits: Limits, scheduler: Scheduler) {
@@ -229,7 +232,9 @@ export class PendingCalls {
     if (call.target.essential) this.essential++;
     // A blocking driver calls `expire` itself.
     if (this.scheduler.blocking) return;
-    if (this.timer === undefined || call.deadline < this.timerDue) this.arm();
+    // A fake timer never runs once its test has put the real ones back.
+    const isLost = this.fakeTimers !== undefined && this.fakeTimers !== timers();
+    if (this.timer === undefined || call.deadline < this.timerDue || isLost) this.arm();
     else if (this.size === 1) this.timer.ref();
   }
 
@@ -278,6 +283,7 @@ export class PendingCalls {
     const delay = Math.min(Math.max(this.nextDeadline - time, 0), MAX_DELAY_MS);
     const due = Math.min(this.nextDeadline, time + MAX_DELAY_MS);
     this.timerDue = due;
+    this.fakeTimers = isFake(globalThis.setTimeout) ? timers() : undefined;
     this.timer = timers().setTimeout(() => {
       this.timer = undefined;
       this.expire(Math.max(now(), due));

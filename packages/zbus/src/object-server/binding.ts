@@ -102,12 +102,15 @@ function faultOf(model: InterfaceModel, implementation: Record<string, unknown>)
     if (descriptor === undefined) return `has no property ${key}`;
     const { value } = descriptor;
     const readable = isHandlers(value) ? value.get : 'value' in descriptor || descriptor.get;
-    const writable = isHandlers(value) ? value.set : descriptor.writable || descriptor.set;
     if (access !== 'write' && !readable) return `has no getter for ${key}`;
-    if (access !== 'read' && !writable) return `has no setter for ${key}`;
+    if (access !== 'read' && !isWritable(descriptor)) return `has no setter for ${key}`;
     if (typeof value === 'function') return `has a function for the property ${key}. Use a getter, or { get, set }.`;
   }
   return undefined;
+}
+
+export function isWritable({ value, writable, set }: PropertyDescriptor): boolean {
+  return Boolean(isHandlers(value) ? value.set : writable || set);
 }
 
 interface Handlers {
@@ -123,7 +126,7 @@ function isHandlers(value: unknown): value is Handlers {
 }
 
 /** The member that the program wrote under `key`. What every object or class has anyway does not count. */
-function descriptorOf(object: object, key: string): PropertyDescriptor | undefined {
+export function descriptorOf(object: object, key: string): PropertyDescriptor | undefined {
   for (let holder: object | null = object; holder !== null; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);
     if (descriptor === undefined) continue;

@@ -5,6 +5,7 @@ import type { Endpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, ignore, start, Task } from '../flow/task.js';
 import { timers } from '../flow/timers.js';
+import { ioTimers } from '../host.js';
 import type { BaseTransport } from './base-transport.js';
 import { spawnOnPipes, spawnOnSocket } from './child.js';
 import { EventTransport } from './native/event-transport.js';
@@ -78,7 +79,7 @@ export class AsyncAttempt implements Attempt {
 
   *sleep(ms: number): Flow {
     const slept = new Task();
-    timers().setTimeout(() => slept.resolve(), ms);
+    ioTimers.setTimeout(() => slept.resolve(), ms);
     yield* this.wait(slept);
   }
 

@@ -14,15 +14,15 @@ export const WHERE_KOFFI_IS = fileURLToPath(new URL('../../node_modules', import
 export const programPath = (name: string) => fileURLToPath(new URL(`../programs/${name}`, import.meta.url));
 
 /** Compiles a TypeScript program into one file, which starts far sooner than its sources and can be a worker too. */
-export async function bundleProgram(name: string) {
+export async function bundleProgram(name: string, format: 'esm' | 'cjs' = 'esm') {
   const { build } = createRequire(new URL('../../../tooling/package.json', import.meta.url))('esbuild');
-  const outfile = `${scratchFolder()}/program.mjs`;
+  const outfile = `${scratchFolder()}/program.${format === 'esm' ? 'mjs' : 'cjs'}`;
   await build({
     entryPoints: [programPath(name)],
     outfile,
     bundle: true,
     platform: 'node',
-    format: 'esm',
+    format,
     target: 'node20',
   });
   return outfile;

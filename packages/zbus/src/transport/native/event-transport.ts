@@ -1,4 +1,4 @@
-import { timers } from '../../flow/timers.js';
+import { ioTimers } from '../../host.js';
 import { NativeTransport, STALL_MS } from './native-transport.js';
 import { watchSocket } from './watcher.js';
 
@@ -22,7 +22,7 @@ export class EventTransport extends NativeTransport {
     if (!this.isOpen) return;
     this.#watcher.watch(this.pollEvents);
     if (!this.stalled || this.#retry) return;
-    this.#retry = timers().setTimeout(() => {
+    this.#retry = ioTimers.setTimeout(() => {
       this.#retry = undefined;
       this.#ready();
     }, STALL_MS);
@@ -30,7 +30,7 @@ export class EventTransport extends NativeTransport {
   }
 
   protected override release(): undefined {
-    timers().clearTimeout(this.#retry);
+    ioTimers.clearTimeout(this.#retry);
     this.#watcher.close();
     super.release();
   }

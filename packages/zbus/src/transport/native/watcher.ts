@@ -1,6 +1,5 @@
 import type { Socket as NetSocket, SocketConstructorOpts } from 'node:net';
-import { timers } from '../../flow/timers.js';
-import { Buffer, defer } from '../../host.js';
+import { Buffer, defer, ioTimers } from '../../host.js';
 import { C } from './abi.js';
 import { watchOnBun } from './bun-watcher.js';
 import type { PollHandle } from './koffi.js';
@@ -110,7 +109,7 @@ class WorkerWatcher implements Watcher {
     this.#events = events;
     if (changed & C.POLLIN) this.#stream[events & C.POLLIN ? 'resume' : 'pause']();
     if (!(changed & C.POLLOUT)) return;
-    timers().clearTimeout(this.#timer);
+    ioTimers.clearTimeout(this.#timer);
     if (events & C.POLLOUT) this.#retryAfter(1);
   }
 
@@ -133,7 +132,7 @@ class WorkerWatcher implements Watcher {
   }
 
   #retryAfter(ms: number): void {
-    this.#timer = timers().setTimeout(() => {
+    this.#timer = ioTimers.setTimeout(() => {
       const hasRoom = pollOnce(this.#socket.libc, this.#socket.fd, C.POLLOUT, 0) !== 0;
       this.#retryAfter(hasRoom ? 1 : Math.min(2 * ms, MAX_RETRY_MS));
       if (hasRoom) this.#ready();

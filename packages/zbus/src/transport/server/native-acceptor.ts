@@ -1,4 +1,4 @@
-import { timers } from '../../flow/timers.js';
+import { ioTimers } from '../../host.js';
 import { C } from '../native/abi.js';
 import { EventTransport } from '../native/event-transport.js';
 import { acceptClient, type Watcher } from '../native/socket.js';
@@ -42,7 +42,7 @@ export class NativeAcceptor implements Acceptor {
 
   close(): void {
     this.#closed = true;
-    timers().clearTimeout(this.#backOff);
+    ioTimers.clearTimeout(this.#backOff);
     this.#watcher.close();
     this.#listening.close();
   }
@@ -54,7 +54,7 @@ export class NativeAcceptor implements Acceptor {
       const socket = acceptClient(this.#listening.socket);
       client = socket && new EventTransport(socket, 'unix');
     } catch (error) {
-      this.#backOff = timers().setTimeout(() => {
+      this.#backOff = ioTimers.setTimeout(() => {
         this.#backOff = undefined;
         this.#update();
       }, BACK_OFF_MS);
