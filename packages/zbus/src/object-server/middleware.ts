@@ -1,5 +1,4 @@
 import type { Mode, Outcome } from '../driver/mode.js';
-import { handlerFailed } from '../errors/handler-failed.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { isThenable, Task } from '../flow/task.js';
 import type { Call, ServerHost } from './call.js';
@@ -74,20 +73,16 @@ export class MiddlewareChain {
   run(call: Call, handler: () => unknown, skipped?: () => void): unknown {
     const { entries } = this;
     if (entries.length === 0) return handler();
-    const { driver, link } = this.host;
-    const report = (cause: unknown): void =>
-      link.report(handlerFailed(`${call.member} at ${call.path} failed after middleware had answered`, cause));
+    const { blocking } = this.host.driver;
     let reached = false;
     const step = (index: number): unknown => {
       if (index === entries.length) {
         reached = true;
-        return unwrapTask(handler(), driver.blocking);
+        return unwrapTask(handler(), blocking);
       }
       const { middleware } = entries[index]!;
       const inner = (): unknown => step(index + 1);
-      return driver.blocking
-        ? middleware(call, inner)
-        : new AsyncStep(report).run((next) => middleware(call, next), inner);
+      return blocking ? middleware(call, inner) : new AsyncStep(this.host, call).run(middleware, inner);
     };
     if (skipped === undefined) return step(0);
     const finish = (): void => void (reached || skipped());

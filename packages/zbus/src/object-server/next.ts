@@ -1,6 +1,10 @@
+import { handlerFailed } from '../errors/handler-failed.js';
 import { ignore, isThenable } from '../flow/task.js';
+import type { Call, ServerHost } from './call.js';
 
-/** A promise that `next()` returned, or that middleware derived from one. It notices whether it is used. */
+type Reaction<T> = ((outcome: unknown) => T | PromiseLike<T>) | undefined | null;
+
+/** A promise from `next()` that may reject, or one that middleware derived from it. It notices whether it is used. */
 class NextPromise extends Promise<unknown> {
   isUsed = false;
   step!: AsyncStep;
@@ -10,10 +14,7 @@ class NextPromise extends Promise<unknown> {
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
-  override then<A, B>(
-    fulfilled?: (value: unknown) => A | PromiseLike<A>,
-    rejected?: (error: unknown) => B | PromiseLike<B>,
-  ): Promise<A | B> {
+  override then<A, B>(fulfilled?: Reaction<A>, rejected?: Reaction<B>): Promise<A | B> {
     this.isUsed = true;
     this.step.isCaught ||= typeof rejected === 'function';
     return this.step.watch(super.then(fulfilled, rejected)) as Promise<A | B>;
@@ -27,32 +28,32 @@ class NextPromise extends Promise<unknown> {
 
 /** One middleware's part in one call on an async connection. No error behind `next()` is lost or goes unhandled. */
 export class AsyncStep {
-  /** Whether the middleware has awaited or caught `next()`, and so decides what an error means. */
+  /** Whether the middleware has awaited or caught a promise that may reject, and so decides what that means. */
   isCaught = false;
-  private readonly report: (error: unknown) => void;
+  private readonly host: ServerHost;
+  private readonly call: Call;
   private readonly failures: { readonly promise: NextPromise; readonly error: unknown }[] = [];
+  /** The outcome of the last `next()`. */
   private rest: Promise<unknown> | undefined = undefined;
-  private outcome: { readonly error?: unknown } | undefined = undefined;
+  private answer: { readonly error?: unknown } | undefined = undefined;
 
-  /** `report` gets an error that came too late to be the reply. */
-  constructor(report: (error: unknown) => void) {
-    this.report = report;
+  constructor(host: ServerHost, call: Call) {
+    this.host = host;
+    this.call = call;
   }
 
-  run(middleware: (next: () => unknown) => unknown, inner: () => unknown): unknown {
+  run(middleware: (call: Call, next: () => unknown) => unknown, inner: () => unknown): unknown {
     let result: unknown;
     try {
-      result = middleware(() => {
-        this.rest = new Promise((resolve) => resolve(inner()));
-        return this.watch(this.rest);
-      });
+      result = middleware(this.call, () => this.next(inner));
     } catch (error) {
-      this.finish({ error });
-      throw error;
+      return this.fail(error);
     }
-    if (this.rest !== undefined || isThenable(result)) return this.settle(result === undefined ? this.rest : result);
-    this.finish({});
-    return result;
+    if (this.rest === undefined && !isThenable(result)) return this.succeed(result);
+    return Promise.resolve(result === undefined ? this.rest : result).then(
+      (value) => (value === undefined && !this.isCaught && this.rest ? this.succeedAfterRest() : this.succeed(value)),
+      (error) => this.fail(error),
+    );
   }
 
   watch(source: Promise<unknown>): NextPromise {
@@ -61,30 +62,47 @@ export class AsyncStep {
         Promise.prototype.then.call(promise, undefined, ignore);
         reject(error);
         this.failures.push({ promise, error });
-        if (this.outcome !== undefined) this.finish(this.outcome);
+        if (this.answer !== undefined) this.reportDropped();
       }),
     );
     promise.step = this;
     return promise;
   }
 
-  private async settle(result: unknown): Promise<unknown> {
+  private next(inner: () => unknown): Promise<unknown> {
     try {
-      let value = await result;
-      if (value === undefined && !this.isCaught) value = await this.rest;
-      const dropped = this.failures.find(({ promise }) => !promise.isUsed);
-      if (dropped !== undefined) throw dropped.error;
-      this.finish({});
-      return value;
+      const result = inner();
+      this.rest = Promise.resolve(result);
+      if (!isThenable(result)) return this.rest;
     } catch (error) {
-      this.finish({ error });
-      throw error;
+      this.rest = Promise.reject(error);
     }
+    return this.watch(this.rest);
   }
 
-  private finish(outcome: { readonly error?: unknown }): void {
-    this.outcome = outcome;
+  /** The middleware may have dropped `next()`, whose error is then the reply. */
+  private succeedAfterRest(): Promise<unknown> {
+    return this.rest!.then(
+      () => this.succeed(undefined),
+      (error) => this.fail(error),
+    );
+  }
+
+  private succeed(value: unknown): unknown {
+    for (const { promise, error } of this.failures) if (!promise.isUsed) return this.fail(error);
+    this.answer = {};
+    return value;
+  }
+
+  private fail(error: unknown): never {
+    this.answer = { error };
+    this.reportDropped();
+    throw error;
+  }
+
+  private reportDropped(): void {
+    const what = `${this.call.member} at ${this.call.path} failed after middleware had answered`;
     for (const { promise, error } of this.failures.splice(0))
-      if (!promise.isUsed && error !== outcome.error) this.report(error);
+      if (!promise.isUsed && error !== this.answer!.error) this.host.link.report(handlerFailed(what, error));
   }
 }
