@@ -13,6 +13,7 @@ import { Outbox, type OutboxHost } from './outbox.js';
 import { PendingCalls } from './pending-calls.js';
 import { ReadPacer } from './read-pacer.js';
 import type { Scheduler } from './scheduler.js';
+import { traceIfAsked } from './trace.js';
 import { sharedAbortController } from './wait.js';
 
 /** The layer above a link. */
@@ -64,6 +65,7 @@ export class Link implements OutboxHost {
     this.outbox = new Outbox(this, limits);
     this.calls = new PendingCalls(this.outbox, limits, scheduler);
     this.pacer = user.batchReads ? new ReadPacer() : undefined;
+    if (process.env.NODE_DEBUG) traceIfAsked(user.connection);
   }
 
   attach(peer: Established): void {
