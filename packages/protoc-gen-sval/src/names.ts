@@ -20,6 +20,8 @@ const RUNTIME = {
   t: 'sval',
   Schema: 'sval',
   pb: 'sval-protobuf',
+  defineExtension: 'sval-protobuf',
+  Extension: 'sval-protobuf',
   MessageSchema: 'sval-protobuf',
   UnknownCase: 'sval-protobuf',
   UnknownEnum: 'sval-protobuf',
@@ -54,7 +56,11 @@ function exportsOf(file: ProtoFile): Map<ProtoDeclaration, string> {
     // `message A_B` keeps its name, and `B` in `A` gives way.
     const outermostFirst = file.declarations.toSorted((a, b) => parts(a).length - parts(b).length);
     const taken = new Set<string>();
-    exportedNames.set(file, new Map(outermostFirst.map((each) => [each, claim(parts(each).join('_'), taken)])));
+    const names = new Map<ProtoDeclaration, string>(
+      outermostFirst.map((each) => [each, claim(parts(each).join('_'), taken)]),
+    );
+    for (const each of file.extensions) names.set(each, claim(parts(each).with(-1, each.field.key).join('_'), taken));
+    exportedNames.set(file, names);
   }
   return exportedNames.get(file)!;
 }

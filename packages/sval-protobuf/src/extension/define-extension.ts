@@ -3,9 +3,10 @@ import { isSchema, type Schema } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { noteOf } from '../annotations.js';
 import type { UnknownFields, WithUnknown } from '../infer.js';
+import type { FieldInit } from '../message/infer.js';
 
 /** A field that is declared outside its message `M`. Reading it gives an `Output`, and writing it takes an `Input`. */
-export interface Extension<M = unknown, Output = unknown, Input = Output> {
+export interface Extension<M = unknown, Output = unknown, Input = FieldInit<Output>> {
   /** The full name, such as `shop.v1.gift_note`. */
   readonly name: string;
   /** The field number. */

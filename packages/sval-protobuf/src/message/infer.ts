@@ -36,7 +36,8 @@ export type MessageInput<S extends Shape> = Plain<
   { -readonly [K in keyof S]?: InferInput<S[K]> | WithUnknown<Infer<S[K]>> | Inherited<K> | undefined } & UnknownFields
 >;
 
-type FieldInit<T> = T extends bigint
+/** What is accepted for a field of type `T`. */
+export type FieldInit<T> = T extends bigint
   ? bigint | number
   : T extends Primitive | Uint8Array | undefined
     ? T
