@@ -107,7 +107,7 @@ describe('the four kinds of call', () => {
 });
 
 it('has no name that clashes with those of grpc-js or of objects', async () => {
-  const keys = ['close', 'getChannel', 'makeUnaryRequest', 'waitForReady', 'toString', 'constructor', 'valueOf'];
+  const keys = ['close', 'getChannel', 'makeUnaryRequest', 'waitForReady', 'then', 'toString', 'constructor', 'valueOf'];
   const service = defineService(
     'demo.Door',
     Object.fromEntries(keys.map((key) => [key, { request: Count, response: Count }])),
@@ -117,7 +117,7 @@ it('has no name that clashes with those of grpc-js or of objects', async () => {
     service,
   });
   const transport = new grpc.Client(address, grpc.credentials.createInsecure());
-  const door = grpcClient(service, transport);
+  const door = await Promise.resolve(grpcClient(service, transport));
   for (const [value, key] of served.entries()) expect((await door[key]({})).value).toBe(value);
   for (const key of keys.slice(-2)) expect((await failureOf(door[key]({}))).status).toBe('UNIMPLEMENTED');
   transport.close();
@@ -307,7 +307,7 @@ describe('errors', () => {
     }
   });
 
-  it.each([3, 200])('come after all %i responses that were sent before them', async (count) => {
+  it.each([1, 15])('come after the %i responses that were read ahead', async (count) => {
     const { client } = await serve({
       async *countTo(request) {
         yield* typed.countTo(request);

@@ -36,6 +36,19 @@ function responsesOf(call: ClientCall, request: unknown): AsyncGenerator<unknown
 
 const cancel = (call: ClientCall): void => call.cancel();
 
+/** Lets a promise resolve to a client that has an `rpc Then`, which it would otherwise call and wait for. */
+function awaitable<Client extends { then?: ((...args: unknown[]) => unknown) | undefined }>(client: Client): Client {
+  const { then: call } = client;
+  if (call === undefined) return client;
+  const then = (request: unknown, options: unknown): unknown => {
+    if (typeof request !== 'function') return call(request, options);
+    delete client.then;
+    request(client);
+    return Object.assign(client, { then });
+  };
+  return Object.assign(client, { then });
+}
+
 /**
  * A typed client of a service, on a `Client` of grpc-js. Close that client when you are done.
  *
@@ -70,5 +83,5 @@ export function grpcClient<Service extends AnyService<Service>>(
       return method.responseStream ? responsesOf(call, request) : call.response(request);
     },
   ]);
-  return Object.fromEntries(methods);
+  return awaitable(Object.fromEntries(methods));
 }

@@ -4,6 +4,7 @@ import type { Scanner } from './scanner.js';
 import { isQuote, quoteBytes, quoteString, readBytes, readString } from './strings.js';
 
 const INTEGER = /^(?:\d+|0x[\da-f]+)$/i;
+const FITS_ALL = /^(?:0|[1-9]\d{0,8})$/;
 const NOT_DECIMAL = /^0[\dx]/i;
 /** More than any 64-bit integer has, even in octal. `BigInt` would take minutes for millions of digits. */
 const MAX_DIGITS = 24;
@@ -19,10 +20,11 @@ export function readInteger(scanner: Scanner, type: ScalarType): number | bigint
   const start = scanner.offset;
   const isNegative = scanner.take('-');
   const literal = scanner.number();
-  if (literal === undefined || !INTEGER.test(literal)) throw scanner.unexpected('an integer', start, 'INVALID_VALUE');
   const bits = type.endsWith('64') ? 64 : 32;
+  if (!isNegative && literal !== undefined && FITS_ALL.test(literal)) return bits === 64 ? BigInt(literal) : Number(literal);
+  if (literal === undefined || !INTEGER.test(literal)) throw scanner.unexpected('an integer', start, 'INVALID_VALUE');
   const isSigned = type[0] === 'i' || type[0] === 's';
-  const magnitude = literal.length < 16 && literal[0] !== '0' ? BigInt(literal) : magnitudeOf(literal);
+  const magnitude = magnitudeOf(literal);
   const value = isNegative && magnitude ? -magnitude : magnitude;
   const fits = value !== undefined && (isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) === value;
   if (fits && (isSigned || !isNegative)) return bits === 64 ? value : Number(value);

@@ -2,7 +2,6 @@ import { ProtobufError, type ProtobufErrorCode } from '@x/anybuf';
 import { describeValue } from '@x/sval/format';
 
 // Each pattern repeats only single characters, which the engine matches without a stack however long they run.
-const SPACE = /[ \t-\r]*/y;
 const NAME = /[A-Za-z_]\w*/y;
 const NUMBER = /0[xX][\da-fA-F]+|0[0-7]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[fF]?/y;
 const WORD = /-?[\w.]+|./suy;
@@ -13,6 +12,12 @@ const TYPE_NAME = /^(?![\d.])(?!.*\.(?![A-Za-z_]))[\w.]+$/;
 export function isBracketedName(name: string): boolean {
   const slash = name.lastIndexOf('/');
   return TYPE_NAME.test(name.slice(slash + 1)) && !/^\/|[^\w.~!$&()*+,;=%/-]|%(?![\da-f]{2})/i.test(name);
+}
+
+/** Whether the character at `offset` is a letter, a digit, an underscore or a dot. */
+export function isWordCharacter(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x2e;
 }
 
 /** Reads the tokens of the text format. After each, it stands at the start of the next. */
@@ -37,10 +42,11 @@ export class Scanner {
   moveTo(offset: number): void {
     const { text } = this;
     let at = offset;
-    for (;;) {
-      if (text.charCodeAt(at) <= 32) at = this.#endOf(SPACE, at);
-      if (text[at] !== '#') break;
-      at = text.indexOf(this.#lineEnd, at) + 1 || text.length;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      if (code === 0x20 || (code >= 0x09 && code <= 0x0d)) at++;
+      else if (code === 0x23) at = text.indexOf(this.#lineEnd, at) + 1 || text.length;
+      else break;
     }
     this.offset = at;
   }
@@ -61,7 +67,7 @@ export class Scanner {
   number(): string | undefined {
     const start = this.offset;
     const number = this.#token(NUMBER);
-    if (number === undefined || !/[\w.]/.test(this.text[start + number.length] ?? '')) return number;
+    if (number === undefined || !isWordCharacter(this.text, start + number.length)) return number;
     throw this.unexpected('a number', start);
   }
 

@@ -1,4 +1,4 @@
-import type { Scanner } from './scanner.js';
+import { isWordCharacter, type Scanner } from './scanner.js';
 import { eachLiteral, isQuote } from './strings.js';
 
 // The punctuation around fields and values, which is the same whether they are read or passed over.
@@ -9,7 +9,7 @@ export const opensMessage = ({ next }: Scanner): boolean => next === '{' || next
 /** Calls `readField` for each field up to the mark that closes a message, or up to the end of the text. */
 export function eachField(scanner: Scanner, close: string | undefined, readField: () => void): void {
   while (close === undefined ? scanner.next !== undefined : !scanner.take(close)) {
-    if (!/[\w[]/.test(scanner.next ?? ''))
+    if (scanner.next === '.' || !(scanner.next === '[' || isWordCharacter(scanner.text, scanner.offset)))
       throw scanner.unexpected(`the name of a field${close ? ` or ${close}` : ''}`);
     readField();
     if (!scanner.take(',')) scanner.take(';');

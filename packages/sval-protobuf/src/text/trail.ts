@@ -20,7 +20,8 @@ export class Trail {
   /** Goes down to a value that starts at `offset`, and returns what to pass to {@link leave}. */
   enter(steps: Path, offset: number): number {
     const depth = this.steps.length;
-    const length = this.steps.push(...steps);
+    for (const step of steps) this.steps.push(step);
+    const { length } = this.steps;
     const target = this.#target;
     if (target && length > this.#matched && this.steps.every((step, at) => step === target[at])) {
       this.found = offset;
@@ -30,7 +31,7 @@ export class Trail {
   }
 
   leave(depth: number): void {
-    this.steps.length = depth;
+    while (this.steps.length > depth) this.steps.pop();
   }
 
   /** Reads a value of a schema that the outer one does not lead to, and keeps what is sensitive in it out of errors. */

@@ -32,8 +32,9 @@ function at(steps: readonly (string | number)[], write: () => void): void {
 
 /** Whether a field is the case that its union has. One such as `t.unit` is set although its value is `undefined`. */
 function isChosenCase({ oneof, steps, links }: FieldView, message: unknown): boolean {
+  if (oneof === undefined) return false;
   const union = steps.slice(0, -1).reduce((owner, step) => (owner as Record<string, unknown>)?.[step], message);
-  return oneof !== undefined && (union as { case?: unknown } | undefined)?.case === links.at(-1)!.member.key;
+  return (union as { case?: unknown } | undefined)?.case === links.at(-1)!.member.key;
 }
 
 /** Writes plain values in the text format. `room` is how many more levels of messages may nest. */
