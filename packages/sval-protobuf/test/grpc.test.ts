@@ -107,7 +107,16 @@ describe('the four kinds of call', () => {
 });
 
 it('has no name that clashes with those of grpc-js or of objects', async () => {
-  const keys = ['close', 'getChannel', 'makeUnaryRequest', 'waitForReady', 'then', 'toString', 'constructor', 'valueOf'];
+  const keys = [
+    'close',
+    'getChannel',
+    'makeUnaryRequest',
+    'waitForReady',
+    'then',
+    'toString',
+    'constructor',
+    'valueOf',
+  ];
   const service = defineService(
     'demo.Door',
     Object.fromEntries(keys.map((key) => [key, { request: Count, response: Count }])),

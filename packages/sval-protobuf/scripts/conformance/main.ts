@@ -31,6 +31,9 @@ function tableOf(libraries: Record<string, readonly SuiteResult[]>): string {
   return markdownTable(['library', 'suite', 'passed', 'failed', 'skipped'], rows);
 }
 
+/** The formatter pads the columns of the page. */
+const cellsOf = (table: string): string => table.replace(/[ -]/g, '');
+
 await check('the conformance suite', () => {
   const ours = runSuites(OURS, messages, options.test);
   if (options.quick || options.test) return console.log(tableOf({ '`@x/sval-protobuf`': ours }));
@@ -43,5 +46,6 @@ await check('the conformance suite', () => {
   console.log(table);
   const section = generatedSection(PAGE, 'conformance');
   if (options.update) section.replace(table);
-  else if (section.text !== table) throw new Error(`${PAGE} has other results. If these are right, add --update.`);
+  else if (cellsOf(section.text) !== cellsOf(table))
+    throw new Error(`${PAGE} has other results. If these are right, add --update.`);
 });

@@ -21,7 +21,8 @@ export function readInteger(scanner: Scanner, type: ScalarType): number | bigint
   const isNegative = scanner.take('-');
   const literal = scanner.number();
   const bits = type.endsWith('64') ? 64 : 32;
-  if (!isNegative && literal !== undefined && FITS_ALL.test(literal)) return bits === 64 ? BigInt(literal) : Number(literal);
+  if (!isNegative && literal !== undefined && FITS_ALL.test(literal))
+    return bits === 64 ? BigInt(literal) : Number(literal);
   if (literal === undefined || !INTEGER.test(literal)) throw scanner.unexpected('an integer', start, 'INVALID_VALUE');
   const isSigned = type[0] === 'i' || type[0] === 's';
   const magnitude = magnitudeOf(literal);

@@ -17,7 +17,9 @@ export function isBracketedName(name: string): boolean {
 /** Whether the character at `offset` is a letter, a digit, an underscore or a dot. */
 export function isWordCharacter(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
-  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x2e;
+  return (
+    ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x2e
+  );
 }
 
 /** Reads the tokens of the text format. After each, it stands at the start of the next. */

@@ -1,7 +1,8 @@
 import { t } from '@x/sval';
-import { fromProtobuf, pb, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { fromProtobuf, pb, streamToProtobuf, toDelimited, toProtobuf } from '@x/sval-protobuf';
 import { fromDescriptorSet } from '@x/sval-protobuf/descriptors';
 import { defineService } from '@x/sval-protobuf/grpc';
+import { fromProtoText, toProtoText } from '@x/sval-protobuf/text';
 import { packAny, Timestamp, timestampFromDate } from '@x/sval-protobuf/well-known';
 import { expectSame, type Features } from '../probe.js';
 
@@ -13,6 +14,9 @@ export const features: Features = {
     expectSame(toProtobuf(Point, point), expected);
     expectSame(streamToProtobuf(Point.of(point)).toBytes(), expected);
     expectSame(JSON.stringify(fromProtobuf(Point, toProtobuf(Point, point))), JSON.stringify(point));
+    expectSame(toDelimited(Point, point), `0e${expected}`);
+    expectSame(toProtobuf(Point, fromProtoText(Point, 'x: -1 name: "caf\\303\\251" path: [3, 0x10e]')), expected);
+    expectSame(toProtoText(Point, point, { indent: 0 }), 'x: -1 name: "café" path: 3 path: 270');
 
     // message M { uint32 id = 1; }, in a proto3 file.
     const hex = '0a1c0a0161220f0a014d120a0a02696418012001280d620670726f746f33';
