@@ -3,6 +3,8 @@ import { type Schema, stream, t, tags, ValidatingStream, ValueBuffer } from '@x/
 import { toDebug } from '@x/sval/fmt';
 import { fromJson, toJson, writeJson } from '@x/sval/json';
 import { fromProtobuf, pb, protobufTags, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { fromProtoJson, toProtoJson } from '@x/sval-protobuf/json';
+import { fromProtoText, toProtoText } from '@x/sval-protobuf/text';
 import { ValueBag } from '@x/value-bag';
 import { Connection, defineInterface } from '@x/zbus';
 import { startTestBus } from '@x/zbus/testing';
@@ -66,6 +68,7 @@ const PLACES: [string, (mark: Mark) => Schema, unknown, unknown][] = [
   ['t.custom, outside', (mark) => mark(t.custom(t.text, same)), 'hunter2', 4242],
   ['an optional entry', (mark) => z.dict({ a: mark(t.option(t.text)) }), { a: 'hunter2' }, { a: 4242 }],
   ['an optional struct', (mark) => z.optional(t.record({ a: mark(t.char) })), { a: '§' }, { a: 'hunter2' }],
+  ['a variant', (mark) => mark(z.variant), new Variant('s', 'hunter2'), 4242],
   ['an object path', (mark) => mark(z.objectPath), '/hunter2', 'hunter2'],
 ];
 
@@ -73,6 +76,8 @@ const ROOTS: [string, (fields: Record<string, Schema>) => Schema][] = [
   ['t.record', t.record],
   ['z.dict', z.dict],
   ['pb.message', pb.message],
+  ['portable record', (fields) => z.portable(t.record(fields))],
+  ['portable message', (fields) => z.portable(pb.message(fields))],
 ];
 
 function shownToPeople(value: unknown): string[] {
@@ -301,4 +306,31 @@ test('errors on a bus hold no secret, on either side', async () => {
   const unmarked = messages.filter((message) => !message.includes('[Redacted]'));
   for (const message of unmarked) expect(message).toMatch(/has the signature|failed inside the service/);
   expect(messages.length - unmarked.length).toBe(8);
+});
+
+test("protobuf's JSON and text formats carry a secret whole, and keep it out of errors", () => {
+  const User = pb.message(
+    { pins: t.map(t.text, t.u32).sensitive(), role: pb.enum({ NONE: 0 }).sensitive() },
+    { name: 'User' },
+  );
+  for (const write of [toProtoJson, toProtoText]) {
+    expect(write(User, { pins: new Map([['hunter2', 4242]]) })).toMatch(/hunter2.*4242/s);
+    failure(() => write(User, { pins: new Map([['hunter2', -4242]]) }));
+  }
+  for (const json of [
+    '{"pins":{"hunter2":-4242}}',
+    '{"role":"hunter2"}',
+    '{"role":hunter2}',
+    '{"pins":{"hunter2":1,"hunter2":1}}',
+  ]) {
+    failure(() => fromProtoJson(User, json));
+  }
+  for (const text of [
+    'pins { key: "hunter2" value: -4242 }',
+    'role: hunter2',
+    'pins { key: hunter2 }',
+    'pins { key: "a"hunter2" }',
+  ]) {
+    failure(() => fromProtoText(User, text));
+  }
 });

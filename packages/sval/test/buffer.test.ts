@@ -1,4 +1,4 @@
-import { stream, ValueBuffer } from '@x/sval';
+import { stream, t, ValueBuffer } from '@x/sval';
 import { toDebug } from '@x/sval/fmt';
 import { toJson } from '@x/sval/json';
 import { toTokens } from '@x/sval/test';
@@ -49,3 +49,20 @@ test.each([[[['constructor']]], [[['value', 1]]], [[null]], [[['tag', 5]]], [[['
     expect(failure(() => ValueBuffer.fromTokens(tokens as never)).code).toBe('INVALID_STRUCTURE');
   },
 );
+
+test('a stream that defines recover goes on after a wrong part of a value', () => {
+  class Tolerant extends ValueBuffer {
+    override recover(read: () => void): string | undefined {
+      const { length } = this.tokens;
+      try {
+        read();
+        return undefined;
+      } catch (error) {
+        this.truncate(length);
+        return (error as Error).message;
+      }
+    }
+  }
+  const value = t.record({ sizes: t.seq(t.u8), name: t.text }).of({ sizes: [1, 300], name: 'a' });
+  expect(stream(new Tolerant(), value).toJSON()).toEqual({ sizes: [1, 'sizes[1]: 300 does not fit u8'], name: 'a' });
+});
