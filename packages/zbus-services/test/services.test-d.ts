@@ -1,7 +1,7 @@
 import type { Connection, Implementation } from '@x/zbus';
 import type { GattCharacteristic } from '@x/zbus-services/bluez';
 import { Player } from '@x/zbus-services/mpris';
-import { Settings } from '@x/zbus-services/network-manager';
+import { NetworkManager, Settings } from '@x/zbus-services/network-manager';
 import { notify, notifyAndWait } from '@x/zbus-services/notifications';
 import { type ColorScheme, portalRequest, readColorScheme } from '@x/zbus-services/portal';
 import { UPower } from '@x/zbus-services/upower';
@@ -39,4 +39,12 @@ test("a portal's results and the colour scheme are typed", async () => {
   expectTypeOf(results.streams?.[0]?.properties.size?.width).toEqualTypeOf<number | undefined>();
   expectTypeOf(results.devices).toEqualTypeOf<('keyboard' | 'pointer' | 'touchscreen' | number)[] | undefined>();
   expectTypeOf(await readColorScheme(connection)).toEqualTypeOf<ColorScheme>();
+});
+
+test('an optional path may be left out of a call, and nothing else may', async () => {
+  const manager = connection.proxy(NetworkManager);
+  await manager.activateConnection({ connection: '/profile' });
+  await manager.addAndActivateConnection({ settings: {}, device: '/device', specificObject: undefined });
+  // @ts-expect-error: the settings are missing
+  await manager.addAndActivateConnection({ device: '/device' });
 });

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Infer } from '@x/zbus';
 import { type Flags, flags, type OpenEnum, openEnum, type PathOrNone, pathOrNone } from '../schemas.js';
 import { connectionType } from './values.js';
 
@@ -30,6 +30,9 @@ const stateFlags = {
   lifetimeBoundToProfileVisibility: 0x40,
   external: 0x80,
 } as const;
+
+/** Why an active connection has changed its state. */
+export type ActiveReason = Infer<OpenEnum<typeof reasons>>;
 
 const activeConnection = {
   name: 'org.freedesktop.NetworkManager.Connection.Active',

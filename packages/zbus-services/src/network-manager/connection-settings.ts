@@ -1,5 +1,6 @@
-import type { Infer } from '@x/zbus';
+import { type Infer, type InferInput, t } from '@x/zbus';
 import { type Dict, dict, type Flags, flags, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
+import { remember, withoutStaleTwins } from './twins.js';
 import { addresses, connectionType, meteredSetting, routes } from './values.js';
 
 const wirelessModes = ['infrastructure', 'adhoc', 'ap', 'mesh'] as const;
@@ -100,15 +101,15 @@ const ieee8021x = {
 const ip = {
   /** How it gets its addresses. `'dhcp'` and `'ignore'` are for IPv6. */
   method: openEnum(ipMethods) as OpenEnum<typeof ipMethods>,
-  /** Its fixed addresses. NetworkManager ignores these and `gateway` while the older `addresses` is in `$unknown`. */
+  /** Its fixed addresses. */
   addressData: addresses as typeof addresses,
   /** The router for fixed addresses. */
   gateway: 's',
-  /** Its fixed routes. NetworkManager ignores these while the older `routes` is in `$unknown`. */
+  /** Its fixed routes. */
   routeData: routes as typeof routes,
   /** The cost of its routes, or -1 for the default. */
   routeMetric: 'x',
-  /** Its name servers, as text. It needs NetworkManager 1.42; older ones have only `dns`, in `$unknown`. */
+  /** Its name servers, as text. A NetworkManager before 1.42 gives only `dns`, in `$unknown`. */
   dnsData: 'as',
   /** The domains to search. */
   dnsSearch: 'as',
@@ -157,8 +158,19 @@ const declared = {
   vpn: { key: 'vpn', type: dict(vpn, 'kebab-case') as Dict<typeof vpn> },
 } as const;
 
-/** The settings of a profile. */
-export const connectionSettings: Sections<typeof declared> = sections(declared);
+const asOnTheWire = sections(declared);
+
+/** The settings of a profile, as a method gives them. */
+export const connectionSettings: Sections<typeof declared> = t.custom(asOnTheWire, {
+  encode: (settings: InferInput<typeof asOnTheWire>) => settings,
+  decode: remember,
+}) as Sections<typeof declared>;
+
+/** The settings of a profile, as a method takes them. */
+export const changedSettings: typeof connectionSettings = t.custom(asOnTheWire, {
+  encode: withoutStaleTwins,
+  decode: (settings) => settings,
+}) as Sections<typeof declared>;
 
 /** The settings of a profile. Other sections and keys lie in `$unknown`, so reading and writing back loses nothing. */
 export type ConnectionSettings = Infer<typeof connectionSettings>;

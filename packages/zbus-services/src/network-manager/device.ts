@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Infer } from '@x/zbus';
 import {
   type Flags,
   flags,
@@ -9,7 +9,7 @@ import {
   type Struct,
   struct,
 } from '../schemas.js';
-import { connectionSettings } from './connection-settings.js';
+import { changedSettings, connectionSettings } from './connection-settings.js';
 import { connectivity, metered } from './values.js';
 
 const types = {
@@ -139,6 +139,9 @@ const state = openEnum(states);
 type Reason = OpenEnum<typeof reasons>;
 const reason = openEnum(reasons);
 
+/** Why a device has changed its state. */
+export type DeviceReason = Infer<Reason>;
+
 const stateReason = {
   /** The state. */
   state: state as State,
@@ -162,7 +165,7 @@ const device = {
     /** Changes those settings without disconnecting. Empty ones mean the profile's, and a version of 0 means any. */
     reapply: {
       in: {
-        settings: connectionSettings as typeof connectionSettings,
+        settings: changedSettings as typeof connectionSettings,
         versionId: 't',
         flags: flags(reapplyFlags) as Flags<typeof reapplyFlags>,
       },

@@ -1,3 +1,4 @@
+export { type Activation, ActivationError, type ActivationOptions, activateAndWait } from './activate.js';
 export { ActiveConnection } from './active-connection.js';
 export type { ConnectionSettings } from './connection-settings.js';
 export { Device } from './device.js';

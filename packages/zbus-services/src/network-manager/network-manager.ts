@@ -1,7 +1,7 @@
 import { defineInterface } from '@x/zbus';
 import { type Flags, flags, type OpenEnum, openEnum, type PathOrNone, pathOrNone } from '../schemas.js';
 import { ActiveConnection } from './active-connection.js';
-import { connectionSettings } from './connection-settings.js';
+import { changedSettings, type connectionSettings } from './connection-settings.js';
 import { Device } from './device.js';
 import { connectionType, connectivity, metered } from './values.js';
 
@@ -34,7 +34,7 @@ const networkManager = {
     getAllDevices: { out: 'ao', object: Device as typeof Device },
     /** A device by its name, such as `wlan0`. */
     getDeviceByIpIface: { in: { iface: 's' }, object: Device as typeof Device },
-    /** Starts to activate a profile on a device. NetworkManager chooses whatever is `undefined`. */
+    /** Starts to activate a profile on a device. NetworkManager chooses whatever is left out. */
     activateConnection: {
       in: {
         connection: pathOrNone as PathOrNone,
@@ -46,7 +46,7 @@ const networkManager = {
     /** Adds a profile and starts to activate it. Missing settings come from the device and from an access point. */
     addAndActivateConnection: {
       in: {
-        settings: connectionSettings as typeof connectionSettings,
+        settings: changedSettings as typeof connectionSettings,
         device: pathOrNone as PathOrNone,
         specificObject: pathOrNone as PathOrNone,
       },
@@ -133,7 +133,6 @@ const networkManager = {
  *     wirelessSecurity: { keyMgmt: 'wpa-psk', psk: 'correct horse' },
  *   },
  *   device: (await manager.getDeviceByIpIface({ iface: 'wlan0' })).$path,
- *   specificObject: undefined,
  * });
  * ```
  */

@@ -1,6 +1,6 @@
 import { defineInterface } from '@x/zbus';
 import { type Flags, flags } from '../schemas.js';
-import { connectionSettings } from './connection-settings.js';
+import { changedSettings, connectionSettings } from './connection-settings.js';
 
 const profileFlags = { unsaved: 0x1, nmGenerated: 0x2, volatile: 0x4, external: 0x8 } as const;
 const addFlags = { toDisk: 0x1, inMemory: 0x2, blockAutoconnect: 0x20 } as const;
@@ -25,13 +25,13 @@ const connection = {
     /** The stored secrets of a section, by its name on the wire. */
     getSecrets: { in: { settingName: 's' }, out: connectionSettings as Profile },
     /** Replaces all its settings, and saves them. */
-    update: { in: { settings: connectionSettings as Profile } },
+    update: { in: { settings: changedSettings as Profile } },
     /** Replaces all its settings, in memory only. */
-    updateUnsaved: { in: { settings: connectionSettings as Profile } },
+    updateUnsaved: { in: { settings: changedSettings as Profile } },
     /** As `update`, with a choice of where they are kept. */
     update2: {
       in: {
-        settings: connectionSettings as Profile,
+        settings: changedSettings as Profile,
         flags: flags(updateFlags) as Flags<typeof updateFlags>,
         args: 'a{sv}',
       },
@@ -76,12 +76,12 @@ const settings = {
     /** One profile. */
     getConnectionByUuid: { in: { uuid: 's' }, object: Connection as typeof Connection },
     /** Adds a profile, and saves it. */
-    addConnection: { in: { settings: connectionSettings as Profile }, object: Connection as typeof Connection },
+    addConnection: { in: { settings: changedSettings as Profile }, object: Connection as typeof Connection },
     /** Adds a profile, in memory only. */
-    addConnectionUnsaved: { in: { settings: connectionSettings as Profile }, object: Connection as typeof Connection },
+    addConnectionUnsaved: { in: { settings: changedSettings as Profile }, object: Connection as typeof Connection },
     /** As `addConnection`, with a choice of where it is kept. */
     addConnection2: {
-      in: { settings: connectionSettings as Profile, flags: flags(addFlags) as Flags<typeof addFlags>, args: 'a{sv}' },
+      in: { settings: changedSettings as Profile, flags: flags(addFlags) as Flags<typeof addFlags>, args: 'a{sv}' },
       out: { path: 'o', result: 'a{sv}' },
     },
     /** Reads all profiles from disk again. */

@@ -47,9 +47,21 @@ export type PropertyValues<D extends InterfaceDefinition> = {
     : Key]?: Decoded<TypeOf<MembersOf<D, 'properties'>[Key]>>;
 } & {};
 
+/** The names of the values that may be `undefined`, such as an optional path. */
+type Omissible<Values> = {
+  [Key in keyof Values]-?: unknown extends Values[Key] ? never : undefined extends Values[Key] ? Key : never;
+}[keyof Values];
+
+/** Named values, of which those that may be `undefined` may also be left out. */
+type Given<Values, Keys extends keyof Values = Omissible<Values>> = [Keys] extends [never]
+  ? Values
+  : Merged<Omit<Values, Keys> & Partial<Pick<Values, Keys>>>;
+
+type Merged<T> = { [Key in keyof T]: T[Key] } & {};
+
 /** A function of named values and then options, or of the options alone where there are no values. */
 export type Taking<A, Options, Result> = Arguments extends A
   ? string extends keyof A
     ? (args?: Readonly<Record<string, unknown>>, options?: Options) => Result
     : (options?: Options) => Result
-  : (args: Sendable<A>, options?: Options) => Result;
+  : (args: Given<Sendable<A>>, options?: Options) => Result;
