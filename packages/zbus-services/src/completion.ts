@@ -53,23 +53,29 @@ export interface Operation<Id, Result> extends AbortOptions {
   cancel?(id: Id): Promise<unknown>;
 }
 
-/** Rejects when the service or the connection is gone, or when the stream's signal aborts. */
+/** Resolves when the service or the connection is gone, and rejects when the stream's signal aborts. */
 async function interruption(
   connection: Connection,
   changes: Subscription<string | undefined>,
   owner: string | undefined,
-  { service, awaited }: Pick<Operation<unknown, unknown>, 'service' | 'awaited'>,
-): Promise<never> {
+): Promise<undefined> {
   // With no owner at the time of the call, the first one is no change: the call has started the service.
   for await (const next of changes) {
     if (owner !== undefined || !connection.isBus) break;
     owner = next;
   }
+}
+
+/** The error for an operation that was interrupted. */
+async function causeOfInterruption(
+  connection: Connection,
+  { service, awaited }: Pick<Operation<unknown, unknown>, 'service' | 'awaited'>,
+): Promise<Error> {
   if (connection.state === 'connected')
-    throw new ServiceError('SERVICE_GONE', `${service} went away before ${awaited}`);
+    return new ServiceError('SERVICE_GONE', `${service} went away before ${awaited}`);
   if (connection.state === 'reconnecting')
-    throw new ZbusError('DISCONNECTED', `the connection dropped before ${awaited}`);
-  throw (await connection.closed) ?? new ZbusError('CLOSED', `the connection was closed before ${awaited}`);
+    return new ZbusError('DISCONNECTED', `the connection dropped before ${awaited}`);
+  return (await connection.closed) ?? new ZbusError('CLOSED', `the connection was closed before ${awaited}`);
 }
 
 /** Starts an operation and gives its result. However it ends, no subscription remains. */
@@ -94,10 +100,13 @@ export async function complete<Id, Result>(connection: Connection, operation: Op
     throw error;
   }
   try {
-    return await new Promise<Result>((resolve, reject) => {
-      results.follow(id, (result) => operation.isEnd?.(result) !== false && resolve(result));
-      interruption(connection, changes, owner, operation).catch(reject);
+    const end = await new Promise<{ readonly result: Result } | undefined>((resolve, reject) => {
+      results.follow(id, (result) => operation.isEnd?.(result) !== false && resolve({ result }));
+      interruption(connection, changes, owner).then(resolve, reject);
     });
+    // Only an error that is made here has the frames of the code that awaits the operation.
+    if (end === undefined) throw await causeOfInterruption(connection, operation);
+    return end.result;
   } catch (error) {
     // Only after an abort: to a service that has restarted, the id may mean somebody else's operation.
     if (signal?.aborted && error === signal.reason) await cleanUp(operation.cancel?.(id));

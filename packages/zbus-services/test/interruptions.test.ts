@@ -1,9 +1,9 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { getEventListeners } from 'node:events';
-import { type Message, Variant } from '@x/zbus';
+import { Connection, type Message, Variant } from '@x/zbus';
 import { followPlayers } from '@x/zbus-services/mpris';
 import { Notifications, notifyAndWait } from '@x/zbus-services/notifications';
-import { portalRequest, Request } from '@x/zbus-services/portal';
+import { portalRequest, Request, Screenshot } from '@x/zbus-services/portal';
 import { expect, onTestFinished, test } from 'vitest';
 import { complete } from '../src/completion.js';
 import { expectNoSubscriptions, startDesktop } from './support/desktop.js';
@@ -71,6 +71,39 @@ test('a service that replies and is replaced at once ends the wait', async () =>
   expect(await outcome).toMatchObject({ code: 'SERVICE_GONE' });
   await expectNoSubscriptions(connection);
 });
+
+test.each([
+  ['notifyAndWait', NAME, 'u', 1, (connection: Connection) => notifyAndWait(connection, { summary: 's' })],
+  [
+    'portalRequest',
+    Request.defaultService,
+    'o',
+    HANDLE,
+    (connection: Connection) =>
+      portalRequest(connection, (handleToken) =>
+        connection.proxy(Screenshot).pickColor({ parentWindow: '', options: { handleToken } }),
+      ),
+  ],
+] as const)(
+  '%s on a lazy connection fails with the frames of the code that awaited it',
+  async (_, name, signature, id, helper) => {
+    const desktop = await startDesktop();
+    const server = await desktop.connect();
+    const calls = await server.messages({ type: 'method_call' });
+    await server.requestName(name);
+    await using connection = Connection.lazy(desktop.bus.address);
+    async function theAwaitingCode() {
+      await helper(connection);
+    }
+    const failure = theAwaitingCode().catch((error) => error);
+    await server.reply((await calls.next()).value!, { signature, body: [id] as never });
+    await server.releaseName(name);
+    expect(await failure).toMatchObject({
+      code: 'SERVICE_GONE',
+      stack: expect.stringContaining('at async theAwaitingCode'),
+    });
+  },
+);
 
 test('only the portal can respond, and results of an unexpected type do not lose its response', async () => {
   const desktop = await startDesktop();

@@ -1,13 +1,15 @@
-import type { Connection, Implementation } from '@x/zbus';
+import type { Connection, Implementation, InterfaceProxy } from '@x/zbus';
 import type { GattCharacteristic } from '@x/zbus-services/bluez';
 import { Player } from '@x/zbus-services/mpris';
-import { NetworkManager, Settings } from '@x/zbus-services/network-manager';
+import { type ConnectionSettings, NetworkManager, Settings } from '@x/zbus-services/network-manager';
 import { notify, notifyAndWait } from '@x/zbus-services/notifications';
 import { type ColorScheme, portalRequest, readColorScheme } from '@x/zbus-services/portal';
 import { UPower } from '@x/zbus-services/upower';
 import { expectTypeOf, test } from 'vitest';
 
 declare const connection: Connection;
+// biome-ignore lint/suspicious/noRedeclare: programs do this, and it compiles only while the import is no type too
+type UPower = InterfaceProxy<typeof UPower>;
 
 test("a notification's action is one of its keys, and its hints are checked", async () => {
   const outcome = await notifyAndWait(connection, { summary: '', actions: { open: 'Open', later: 'Later' } });
@@ -16,6 +18,22 @@ test("a notification's action is one of its keys, and its hints are checked", as
   await notify(connection, { summary: '', hints: { urgency: 'high' } });
   // @ts-expect-error: not a hint
   await notify(connection, { summary: '', hints: { suppresSound: true } });
+});
+
+test('an open enum takes any string, unless it is held to its known names as the manual shows', async () => {
+  type Known<T> = T extends string ? (string extends T ? never : T) : never;
+  type IpMethod = Known<NonNullable<ConnectionSettings['ipv4']>['method']>;
+  const { addConnection } = connection.proxy(Settings);
+  await addConnection({ settings: { ipv4: { method: 'manaul' } } });
+  await addConnection({ settings: { ipv4: { method: 'manual' satisfies IpMethod } } });
+  // @ts-expect-error: not a known method
+  await addConnection({ settings: { ipv4: { method: 'manaul' satisfies IpMethod } } });
+});
+
+test('a definition is a plain object, whose name is free for a type of the program', () => {
+  expectTypeOf(UPower).toExtend<Record<string, unknown>>();
+  expectTypeOf({ ...UPower }.name).toEqualTypeOf<'org.freedesktop.UPower'>();
+  expectTypeOf(connection.proxy(UPower)).toEqualTypeOf<UPower>();
 });
 
 test('values have their rich types', async () => {

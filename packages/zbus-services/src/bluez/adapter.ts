@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum } from '../schemas.js';
 import { addressType } from './values.js';
 
@@ -69,6 +69,8 @@ const adapter = {
   },
 } as const;
 
+type AdapterDefinition = Named<typeof adapter>;
+
 /**
  * `org.bluez.Adapter1`: a Bluetooth controller, on the system bus. Find adapters and devices through a mirror.
  *
@@ -83,4 +85,4 @@ const adapter = {
  * for await (const { type, properties } of await bluez.changes(Device)) console.log(type, properties.alias);
  * ```
  */
-export const Adapter: typeof adapter = /* @__PURE__ */ defineInterface(adapter);
+export const Adapter: AdapterDefinition = /* @__PURE__ */ defineInterface(adapter);

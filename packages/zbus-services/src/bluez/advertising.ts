@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type List, list, type OpenEnum, openEnum } from '../schemas.js';
 import { manufacturerData, serviceData } from './values.js';
 
@@ -40,8 +40,10 @@ const advertisement = {
   },
 } as const;
 
+type LEAdvertisementDefinition = Named<typeof advertisement>;
+
 /** `org.bluez.LEAdvertisement1`: what a program serves to advertise. Each property takes room in a small packet. */
-export const LEAdvertisement: typeof advertisement = /* @__PURE__ */ defineInterface(advertisement);
+export const LEAdvertisement: LEAdvertisementDefinition = /* @__PURE__ */ defineInterface(advertisement);
 
 const manager = {
   name: 'org.bluez.LEAdvertisingManager1',
@@ -62,5 +64,7 @@ const manager = {
   },
 } as const;
 
+type LEAdvertisingManagerDefinition = Named<typeof manager>;
+
 /** `org.bluez.LEAdvertisingManager1`: where advertisements register, at the path of an `Adapter`. */
-export const LEAdvertisingManager: typeof manager = /* @__PURE__ */ defineInterface(manager);
+export const LEAdvertisingManager: LEAdvertisingManagerDefinition = /* @__PURE__ */ defineInterface(manager);

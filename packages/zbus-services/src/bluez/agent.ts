@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type OpenEnum, openEnum } from '../schemas.js';
 
 const capabilities = ['DisplayOnly', 'DisplayYesNo', 'KeyboardOnly', 'NoInputNoOutput', 'KeyboardDisplay'] as const;
@@ -27,11 +27,13 @@ const agent = {
   },
 } as const;
 
+type AgentDefinition = Named<typeof agent>;
+
 /**
  * `org.bluez.Agent1`: what a program serves to answer the questions of pairing. To refuse, throw a `DBusError` named
  * `org.bluez.Error.Rejected`. A question that the implementation leaves out is refused too.
  */
-export const Agent: typeof agent = /* @__PURE__ */ defineInterface(agent);
+export const Agent: AgentDefinition = /* @__PURE__ */ defineInterface(agent);
 
 const agentManager = {
   name: 'org.bluez.AgentManager1',
@@ -47,5 +49,7 @@ const agentManager = {
   },
 } as const;
 
+type AgentManagerDefinition = Named<typeof agentManager>;
+
 /** `org.bluez.AgentManager1`: where agents register. */
-export const AgentManager: typeof agentManager = /* @__PURE__ */ defineInterface(agentManager);
+export const AgentManager: AgentManagerDefinition = /* @__PURE__ */ defineInterface(agentManager);

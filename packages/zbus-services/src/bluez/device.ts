@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { addressType, manufacturerData, serviceData } from './values.js';
 
 const device = {
@@ -66,8 +66,10 @@ const device = {
   },
 } as const;
 
+type DeviceDefinition = Named<typeof device>;
+
 /** `org.bluez.Device1`: a device that is paired or in range. */
-export const Device: typeof device = /* @__PURE__ */ defineInterface(device);
+export const Device: DeviceDefinition = /* @__PURE__ */ defineInterface(device);
 
 const battery = {
   name: 'org.bluez.Battery1',
@@ -80,5 +82,7 @@ const battery = {
   },
 } as const;
 
+type BatteryDefinition = Named<typeof battery>;
+
 /** `org.bluez.Battery1`: the battery of a `Device`, at the same path. */
-export const Battery: typeof battery = /* @__PURE__ */ defineInterface(battery);
+export const Battery: BatteryDefinition = /* @__PURE__ */ defineInterface(battery);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum } from '../schemas.js';
 
 const characteristicFlags = [
@@ -54,7 +54,8 @@ const optionFields = {
   prepareAuthorize: 'b',
 } as const;
 
-type Options = Dict<typeof optionFields>;
+type GattOptions = Named<InferInput<Dict<typeof optionFields>>>;
+type Options = Schema<Infer<Dict<typeof optionFields>>, GattOptions>;
 const options = dict(optionFields, 'kebab-case');
 
 const manager = {
@@ -68,8 +69,10 @@ const manager = {
   },
 } as const;
 
+type GattManagerDefinition = Named<typeof manager>;
+
 /** `org.bluez.GattManager1`: where programs offer GATT services, at the path of an `Adapter`. */
-export const GattManager: typeof manager = /* @__PURE__ */ defineInterface(manager);
+export const GattManager: GattManagerDefinition = /* @__PURE__ */ defineInterface(manager);
 
 const service = {
   name: 'org.bluez.GattService1',
@@ -88,8 +91,10 @@ const service = {
   },
 } as const;
 
+type GattServiceDefinition = Named<typeof service>;
+
 /** `org.bluez.GattService1`: a GATT service of a remote device, or one that a program serves. */
-export const GattService: typeof service = /* @__PURE__ */ defineInterface(service);
+export const GattService: GattServiceDefinition = /* @__PURE__ */ defineInterface(service);
 
 const characteristic = {
   name: 'org.bluez.GattCharacteristic1',
@@ -135,8 +140,10 @@ const characteristic = {
   },
 } as const;
 
+type GattCharacteristicDefinition = Named<typeof characteristic>;
+
 /** `org.bluez.GattCharacteristic1`: one value of a service. A server implements the methods that its `flags` promise. */
-export const GattCharacteristic: typeof characteristic = /* @__PURE__ */ defineInterface(characteristic);
+export const GattCharacteristic: GattCharacteristicDefinition = /* @__PURE__ */ defineInterface(characteristic);
 
 const descriptor = {
   name: 'org.bluez.GattDescriptor1',
@@ -161,5 +168,7 @@ const descriptor = {
   },
 } as const;
 
+type GattDescriptorDefinition = Named<typeof descriptor>;
+
 /** `org.bluez.GattDescriptor1`: something more about a characteristic, such as its name. */
-export const GattDescriptor: typeof descriptor = /* @__PURE__ */ defineInterface(descriptor);
+export const GattDescriptor: GattDescriptorDefinition = /* @__PURE__ */ defineInterface(descriptor);

@@ -1,4 +1,4 @@
-import { defineInterface, type Schema, t } from '@x/zbus';
+import { defineInterface, type Named, type Schema, t } from '@x/zbus';
 import { type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 import { Session } from './session.js';
 
@@ -204,6 +204,8 @@ const manager = {
   },
 } as const;
 
+type ManagerDefinition = Named<typeof manager>;
+
 /**
  * `org.freedesktop.login1.Manager`: sessions, sleep and shutdown, on the system bus.
  *
@@ -217,4 +219,4 @@ const manager = {
  * lock.close(); // The machine may sleep again.
  * ```
  */
-export const Manager: typeof manager = /* @__PURE__ */ defineInterface(manager);
+export const Manager: ManagerDefinition = /* @__PURE__ */ defineInterface(manager);

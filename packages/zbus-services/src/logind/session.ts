@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type OpenEnum, openEnum, type PathOrNone, pathOrNone, type Struct, struct } from '../schemas.js';
 
 const types = ['unspecified', 'tty', 'x11', 'wayland', 'mir', 'web'] as const;
@@ -124,8 +124,10 @@ const session = {
   },
 } as const;
 
+type SessionDefinition = Named<typeof session>;
+
 /**
  * `org.freedesktop.login1.Session`: one login. The default path stands for the caller's own session, but signals come
  * only from the real path, which `getSession({ sessionId: 'auto' })` of the manager gives.
  */
-export const Session: typeof session = /* @__PURE__ */ defineInterface(session);
+export const Session: SessionDefinition = /* @__PURE__ */ defineInterface(session);

@@ -1,4 +1,4 @@
-import { defineInterface, type Infer } from '@x/zbus';
+import { defineInterface, type Infer, type Named } from '@x/zbus';
 import { type Dict, dict, type OpenEnum, openEnum } from '../schemas.js';
 
 const playbackStatuses = ['Playing', 'Paused', 'Stopped'] as const;
@@ -88,8 +88,10 @@ const mediaPlayer = {
   },
 } as const;
 
+type MediaPlayer2Definition = Named<typeof mediaPlayer>;
+
 /** `org.mpris.MediaPlayer2`: a player as an application. Its bus name is `org.mpris.MediaPlayer2.` and then its own. */
-export const MediaPlayer2: typeof mediaPlayer = /* @__PURE__ */ defineInterface(mediaPlayer);
+export const MediaPlayer2: MediaPlayer2Definition = /* @__PURE__ */ defineInterface(mediaPlayer);
 
 const player = {
   name: 'org.mpris.MediaPlayer2.Player',
@@ -152,5 +154,7 @@ const player = {
   },
 } as const;
 
+type PlayerDefinition = Named<typeof player>;
+
 /** `org.mpris.MediaPlayer2.Player`: the playback of a player. */
-export const Player: typeof player = /* @__PURE__ */ defineInterface(player);
+export const Player: PlayerDefinition = /* @__PURE__ */ defineInterface(player);

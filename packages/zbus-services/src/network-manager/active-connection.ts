@@ -1,4 +1,4 @@
-import { defineInterface, type Infer } from '@x/zbus';
+import { defineInterface, type Infer, type Named } from '@x/zbus';
 import { type Flags, flags, type OpenEnum, openEnum, type PathOrNone, pathOrNone } from '../schemas.js';
 import { connectionType } from './values.js';
 
@@ -76,5 +76,7 @@ const activeConnection = {
   },
 } as const;
 
+type ActiveConnectionDefinition = Named<typeof activeConnection>;
+
 /** `org.freedesktop.NetworkManager.Connection.Active`: a profile in use. */
-export const ActiveConnection: typeof activeConnection = /* @__PURE__ */ defineInterface(activeConnection);
+export const ActiveConnection: ActiveConnectionDefinition = /* @__PURE__ */ defineInterface(activeConnection);

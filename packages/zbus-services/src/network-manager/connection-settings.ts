@@ -1,4 +1,4 @@
-import { type Infer, type InferInput, t } from '@x/zbus';
+import { type Infer, type InferInput, type Named, type Schema, t } from '@x/zbus';
 import { type Dict, dict, type Flags, flags, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
 import { remember, withoutStaleTwins } from './twins.js';
 import { addresses, connectionType, meteredSetting, routes } from './values.js';
@@ -161,7 +161,7 @@ const declared = {
 const asOnTheWire = sections(declared);
 
 /** The settings of a profile, as a method gives them. */
-export const connectionSettings: Sections<typeof declared> = t.custom(asOnTheWire, {
+export const connectionSettings: Schema<ConnectionSettings, ConnectionSettingsInput> = t.custom(asOnTheWire, {
   encode: (settings: InferInput<typeof asOnTheWire>) => settings,
   decode: remember,
 }) as Sections<typeof declared>;
@@ -173,4 +173,5 @@ export const changedSettings: typeof connectionSettings = t.custom(asOnTheWire, 
 }) as Sections<typeof declared>;
 
 /** The settings of a profile. Other sections and keys lie in `$unknown`, so reading and writing back loses nothing. */
-export type ConnectionSettings = Infer<typeof connectionSettings>;
+export type ConnectionSettings = Named<Infer<Sections<typeof declared>>>;
+type ConnectionSettingsInput = Named<InferInput<Sections<typeof declared>>>;

@@ -1,4 +1,4 @@
-import { defineInterface, type Infer } from '@x/zbus';
+import { defineInterface, type Infer, type Named } from '@x/zbus';
 import {
   type Flags,
   flags,
@@ -227,5 +227,7 @@ const device = {
   },
 } as const;
 
+type DeviceDefinition = Named<typeof device>;
+
 /** `org.freedesktop.NetworkManager.Device`: a network interface. */
-export const Device: typeof device = /* @__PURE__ */ defineInterface(device);
+export const Device: DeviceDefinition = /* @__PURE__ */ defineInterface(device);

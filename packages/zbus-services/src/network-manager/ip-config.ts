@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { addresses, routes } from './values.js';
 
 const ip4 = {
@@ -20,8 +20,10 @@ const ip4 = {
   },
 } as const;
 
+type IP4ConfigDefinition = Named<typeof ip4>;
+
 /** `org.freedesktop.NetworkManager.IP4Config`: the IPv4 configuration that is in force. */
-export const IP4Config: typeof ip4 = /* @__PURE__ */ defineInterface(ip4);
+export const IP4Config: IP4ConfigDefinition = /* @__PURE__ */ defineInterface(ip4);
 
 const ip6 = {
   name: 'org.freedesktop.NetworkManager.IP6Config',
@@ -42,5 +44,7 @@ const ip6 = {
   },
 } as const;
 
+type IP6ConfigDefinition = Named<typeof ip6>;
+
 /** `org.freedesktop.NetworkManager.IP6Config`: the IPv6 configuration that is in force. */
-export const IP6Config: typeof ip6 = /* @__PURE__ */ defineInterface(ip6);
+export const IP6Config: IP6ConfigDefinition = /* @__PURE__ */ defineInterface(ip6);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Flags, flags, type OpenEnum, openEnum, type PathOrNone, pathOrNone } from '../schemas.js';
 import { ActiveConnection } from './active-connection.js';
 import { changedSettings, type connectionSettings } from './connection-settings.js';
@@ -116,6 +116,8 @@ const networkManager = {
   },
 } as const;
 
+type NetworkManagerDefinition = Named<typeof networkManager>;
+
 /**
  * `org.freedesktop.NetworkManager`: the machine's networking, on the system bus. Its `ObjectManager`, for a mirror, is at
  * `/org/freedesktop`.
@@ -136,4 +138,4 @@ const networkManager = {
  * });
  * ```
  */
-export const NetworkManager: typeof networkManager = /* @__PURE__ */ defineInterface(networkManager);
+export const NetworkManager: NetworkManagerDefinition = /* @__PURE__ */ defineInterface(networkManager);

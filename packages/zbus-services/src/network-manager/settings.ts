@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Flags, flags } from '../schemas.js';
 import { changedSettings, connectionSettings } from './connection-settings.js';
 
@@ -60,11 +60,13 @@ const connection = {
   },
 } as const;
 
+type ConnectionDefinition = Named<typeof connection>;
+
 /**
  * `org.freedesktop.NetworkManager.Settings.Connection`: a profile, such as a saved Wi-Fi network. Beside zbus's own
  * `Connection`, import it under another name.
  */
-export const Connection: typeof connection = /* @__PURE__ */ defineInterface(connection);
+export const Connection: ConnectionDefinition = /* @__PURE__ */ defineInterface(connection);
 
 const settings = {
   name: 'org.freedesktop.NetworkManager.Settings',
@@ -105,5 +107,7 @@ const settings = {
   },
 } as const;
 
+type SettingsDefinition = Named<typeof settings>;
+
 /** `org.freedesktop.NetworkManager.Settings`: the list of profiles. */
-export const Settings: typeof settings = /* @__PURE__ */ defineInterface(settings);
+export const Settings: SettingsDefinition = /* @__PURE__ */ defineInterface(settings);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import {
   type Dict,
   dict,
@@ -76,8 +76,10 @@ const accessPoint = {
   },
 } as const;
 
+type AccessPointDefinition = Named<typeof accessPoint>;
+
 /** `org.freedesktop.NetworkManager.AccessPoint`: a Wi-Fi access point in range. */
-export const AccessPoint: typeof accessPoint = /* @__PURE__ */ defineInterface(accessPoint);
+export const AccessPoint: AccessPointDefinition = /* @__PURE__ */ defineInterface(accessPoint);
 
 const wireless = {
   name: 'org.freedesktop.NetworkManager.Device.Wireless',
@@ -114,5 +116,7 @@ const wireless = {
   },
 } as const;
 
+type WirelessDefinition = Named<typeof wireless>;
+
 /** `org.freedesktop.NetworkManager.Device.Wireless`: what a Wi-Fi card has beside `Device`, at the same path. */
-export const Wireless: typeof wireless = /* @__PURE__ */ defineInterface(wireless);
+export const Wireless: WirelessDefinition = /* @__PURE__ */ defineInterface(wireless);

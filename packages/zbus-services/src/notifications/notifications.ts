@@ -1,4 +1,4 @@
-import { defineInterface, type Infer, type InferInput } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 const urgencies = { low: 0, normal: 1, critical: 2 } as const;
@@ -63,7 +63,7 @@ const hints = {
 } as const;
 
 /** The hints of a notification. A server ignores those that it does not know. */
-export type Hints = InferInput<Dict<typeof hints>>;
+export type Hints = Named<InferInput<Dict<typeof hints>>>;
 
 /** Why a notification closed. `'withdrawn'` means that a program closed it. */
 export type CloseReason = Infer<OpenEnum<typeof closeReasons>>;
@@ -82,7 +82,7 @@ const definition = {
         summary: 's',
         body: 's',
         actions: 'as',
-        hints: dict(hints, 'kebab-case') as Dict<typeof hints>,
+        hints: dict(hints, 'kebab-case') as Schema<Infer<Dict<typeof hints>>, Hints>,
         expireTimeout: 'i',
       },
       out: 'u',
@@ -104,5 +104,7 @@ const definition = {
   },
 } as const;
 
+type NotificationsDefinition = Named<typeof definition>;
+
 /** `org.freedesktop.Notifications`: the desktop's notification server, on the session bus. */
-export const Notifications: typeof definition = /* @__PURE__ */ defineInterface(definition);
+export const Notifications: NotificationsDefinition = /* @__PURE__ */ defineInterface(definition);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Dict, dict } from '../schemas.js';
 import { version } from './values.js';
 
@@ -39,5 +39,7 @@ const background = {
   },
 } as const;
 
+type BackgroundDefinition = Named<typeof background>;
+
 /** `org.freedesktop.portal.Background`: permission to run with no window, and to start at login. */
-export const Background: typeof background = /* @__PURE__ */ defineInterface(background);
+export const Background: BackgroundDefinition = /* @__PURE__ */ defineInterface(background);

@@ -1,4 +1,4 @@
-import { defineInterface, type Schema, z } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema, z } from '@x/zbus';
 import { type Dict, dict, type List, list, type Struct, struct } from '../schemas.js';
 import { fileFilter, version } from './values.js';
 
@@ -59,9 +59,12 @@ const savingSeveral = {
   files: list(z.byteString) as List<Schema<string>>,
 } as const;
 
-type OpenOptions = Dict<typeof common & typeof filtering & typeof opening>;
-type SaveOptions = Dict<typeof common & typeof filtering & typeof saving>;
-type SaveSeveralOptions = Dict<typeof common & typeof savingSeveral>;
+type OpenDict = Dict<typeof common & typeof filtering & typeof opening>;
+type OpenOptions = Named<InferInput<OpenDict>>;
+type SaveDict = Dict<typeof common & typeof filtering & typeof saving>;
+type SaveOptions = Named<InferInput<SaveDict>>;
+type SaveSeveralDict = Dict<typeof common & typeof savingSeveral>;
+type SaveSeveralOptions = Named<InferInput<SaveSeveralDict>>;
 const openOptions = dict({ ...common, ...filtering, ...opening }, 'snake_case');
 const saveOptions = dict({ ...common, ...filtering, ...saving }, 'snake_case');
 const saveSeveralOptions = dict({ ...common, ...savingSeveral }, 'snake_case');
@@ -72,11 +75,24 @@ const fileChooser = {
   defaultPath: '/org/freedesktop/portal/desktop',
   methods: {
     /** Asks for files to open. `parentWindow` is `x11:ID`, `wayland:HANDLE` or `''`. */
-    openFile: { in: { parentWindow: 's', title: 's', options: openOptions as OpenOptions }, out: 'o' },
+    openFile: {
+      in: { parentWindow: 's', title: 's', options: openOptions as Schema<Infer<OpenDict>, OpenOptions> },
+      out: 'o',
+    },
     /** Asks where to save a file. */
-    saveFile: { in: { parentWindow: 's', title: 's', options: saveOptions as SaveOptions }, out: 'o' },
+    saveFile: {
+      in: { parentWindow: 's', title: 's', options: saveOptions as Schema<Infer<SaveDict>, SaveOptions> },
+      out: 'o',
+    },
     /** Asks for a folder to save several files in. */
-    saveFiles: { in: { parentWindow: 's', title: 's', options: saveSeveralOptions as SaveSeveralOptions }, out: 'o' },
+    saveFiles: {
+      in: {
+        parentWindow: 's',
+        title: 's',
+        options: saveSeveralOptions as Schema<Infer<SaveSeveralDict>, SaveSeveralOptions>,
+      },
+      out: 'o',
+    },
   },
   properties: {
     /** The version of this interface. */
@@ -84,5 +100,7 @@ const fileChooser = {
   },
 } as const;
 
+type FileChooserDefinition = Named<typeof fileChooser>;
+
 /** `org.freedesktop.portal.FileChooser`: the desktop's file dialogs. Call its methods through `portalRequest`. */
-export const FileChooser: typeof fileChooser = /* @__PURE__ */ defineInterface(fileChooser);
+export const FileChooser: FileChooserDefinition = /* @__PURE__ */ defineInterface(fileChooser);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { createSessionOptions, requestOptions, shortcuts, version } from './values.js';
 
 const globalShortcuts = {
@@ -35,5 +35,7 @@ const globalShortcuts = {
   },
 } as const;
 
+type GlobalShortcutsDefinition = Named<typeof globalShortcuts>;
+
 /** `org.freedesktop.portal.GlobalShortcuts`: keys that work in any window. Call its methods through `portalRequest`. */
-export const GlobalShortcuts: typeof globalShortcuts = /* @__PURE__ */ defineInterface(globalShortcuts);
+export const GlobalShortcuts: GlobalShortcutsDefinition = /* @__PURE__ */ defineInterface(globalShortcuts);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Dict, dict, type Flags, flags, type OpenEnum, openEnum } from '../schemas.js';
 import { Request } from './request.js';
 import { createSessionOptions, version } from './values.js';
@@ -49,5 +49,7 @@ const inhibit = {
   },
 } as const;
 
+type InhibitDefinition = Named<typeof inhibit>;
+
 /** `org.freedesktop.portal.Inhibit`: holds off logout, suspend and the screen saver. */
-export const Inhibit: typeof inhibit = /* @__PURE__ */ defineInterface(inhibit);
+export const Inhibit: InhibitDefinition = /* @__PURE__ */ defineInterface(inhibit);

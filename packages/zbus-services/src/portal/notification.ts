@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum } from '../schemas.js';
 import { version } from './values.js';
 
@@ -48,6 +48,8 @@ const content = {
   category: 's',
 } as const;
 
+type NotificationContent = Named<InferInput<Dict<typeof content>>>;
+
 const notification = {
   name: 'org.freedesktop.portal.Notification',
   defaultService: 'org.freedesktop.portal.Desktop',
@@ -55,7 +57,13 @@ const notification = {
   methods: {
     /** Shows a notification, or replaces the one with that id. The program chooses the id. */
     addNotification: {
-      in: { id: 's', notification: /* @__PURE__ */ dict(content, 'kebab-case') as Dict<typeof content> },
+      in: {
+        id: 's',
+        notification: /* @__PURE__ */ dict(content, 'kebab-case') as Schema<
+          Infer<Dict<typeof content>>,
+          NotificationContent
+        >,
+      },
     },
     /** Takes a notification down. */
     removeNotification: { in: { id: 's' } },
@@ -72,5 +80,7 @@ const notification = {
   },
 } as const;
 
+type NotificationDefinition = Named<typeof notification>;
+
 /** `org.freedesktop.portal.Notification`: notifications that need no permission in a sandbox. Call it directly. */
-export const Notification: typeof notification = /* @__PURE__ */ defineInterface(notification);
+export const Notification: NotificationDefinition = /* @__PURE__ */ defineInterface(notification);

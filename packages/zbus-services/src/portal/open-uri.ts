@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Dict, dict } from '../schemas.js';
 import { version } from './values.js';
 
@@ -34,5 +34,7 @@ const openUri = {
   },
 } as const;
 
+type OpenURIDefinition = Named<typeof openUri>;
+
 /** `org.freedesktop.portal.OpenURI`: opens links and files. Call its methods through `portalRequest`. */
-export const OpenURI: typeof openUri = /* @__PURE__ */ defineInterface(openUri);
+export const OpenURI: OpenURIDefinition = /* @__PURE__ */ defineInterface(openUri);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { version } from './values.js';
 
 const registry = {
@@ -15,5 +15,7 @@ const registry = {
   },
 } as const;
 
+type RegistryDefinition = Named<typeof registry>;
+
 /** `org.freedesktop.host.portal.Registry`: tells the portal who a program outside a sandbox is. `registerApp` calls it. */
-export const Registry: typeof registry = /* @__PURE__ */ defineInterface(registry);
+export const Registry: RegistryDefinition = /* @__PURE__ */ defineInterface(registry);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Dict, dict, type OpenEnum, openEnum } from '../schemas.js';
 import { deviceTypes, persistMode } from './capture-values.js';
 import { createSessionOptions, requestOptions, version } from './values.js';
@@ -87,5 +87,7 @@ const remoteDesktop = {
   },
 } as const;
 
+type RemoteDesktopDefinition = Named<typeof remoteDesktop>;
+
 /** `org.freedesktop.portal.RemoteDesktop`: controls the keyboard, the pointer and the touchscreen. */
-export const RemoteDesktop: typeof remoteDesktop = /* @__PURE__ */ defineInterface(remoteDesktop);
+export const RemoteDesktop: RemoteDesktopDefinition = /* @__PURE__ */ defineInterface(remoteDesktop);

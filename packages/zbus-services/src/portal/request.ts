@@ -1,4 +1,4 @@
-import { defineInterface, type Infer } from '@x/zbus';
+import { defineInterface, type Infer, type Named } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 import type { FurtherResults } from './further-results.js';
 import { color, fileFilter, shortcuts, version } from './values.js';
@@ -58,8 +58,10 @@ const request = {
   },
 } as const;
 
+type RequestDefinition = Named<typeof request>;
+
 /** `org.freedesktop.portal.Request`: a call that waits for the user. `portalRequest` awaits its response. */
-export const Request: typeof request = /* @__PURE__ */ defineInterface(request);
+export const Request: RequestDefinition = /* @__PURE__ */ defineInterface(request);
 
 const session = {
   name: 'org.freedesktop.portal.Session',
@@ -78,5 +80,7 @@ const session = {
   },
 } as const;
 
+type SessionDefinition = Named<typeof session>;
+
 /** `org.freedesktop.portal.Session`: something that lasts, such as a screen cast. `portalSession` creates one. */
-export const Session: typeof session = /* @__PURE__ */ defineInterface(session);
+export const Session: SessionDefinition = /* @__PURE__ */ defineInterface(session);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema } from '@x/zbus';
 import { type Dict, dict, type Flags, flags, type OpenEnum, openEnum } from '../schemas.js';
 import { persistMode, sourceTypes } from './capture-values.js';
 import { createSessionOptions, requestOptions, version } from './values.js';
@@ -20,6 +20,8 @@ const sources = {
   persistMode: persistMode as typeof persistMode,
 } as const;
 
+type SourceOptions = Named<InferInput<Dict<typeof sources>>>;
+
 const screenCast = {
   name: 'org.freedesktop.portal.ScreenCast',
   defaultService: 'org.freedesktop.portal.Desktop',
@@ -29,7 +31,10 @@ const screenCast = {
     createSession: { in: { options: createSessionOptions as typeof createSessionOptions }, out: 'o' },
     /** Says what to record, once in a session. Call it through `portalRequest`. */
     selectSources: {
-      in: { sessionHandle: 'o', options: /* @__PURE__ */ dict(sources, 'snake_case') as Dict<typeof sources> },
+      in: {
+        sessionHandle: 'o',
+        options: /* @__PURE__ */ dict(sources, 'snake_case') as Schema<Infer<Dict<typeof sources>>, SourceOptions>,
+      },
       out: 'o',
     },
     /** Asks the user, and starts. Call it through `portalRequest`; the results are `streams` and `restoreToken`. */
@@ -50,5 +55,7 @@ const screenCast = {
   },
 } as const;
 
+type ScreenCastDefinition = Named<typeof screenCast>;
+
 /** `org.freedesktop.portal.ScreenCast`: records monitors and windows, as PipeWire streams. */
-export const ScreenCast: typeof screenCast = /* @__PURE__ */ defineInterface(screenCast);
+export const ScreenCast: ScreenCastDefinition = /* @__PURE__ */ defineInterface(screenCast);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type Dict, dict } from '../schemas.js';
 import { requestOptions, version } from './values.js';
 
@@ -27,5 +27,7 @@ const screenshot = {
   },
 } as const;
 
+type ScreenshotDefinition = Named<typeof screenshot>;
+
 /** `org.freedesktop.portal.Screenshot`: captures the screen. Call its methods through `portalRequest`. */
-export const Screenshot: typeof screenshot = /* @__PURE__ */ defineInterface(screenshot);
+export const Screenshot: ScreenshotDefinition = /* @__PURE__ */ defineInterface(screenshot);

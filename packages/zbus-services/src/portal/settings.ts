@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema } from '@x/zbus';
 import { type Dict, dict, type OpenEnum, openEnum, type Sections, sections } from '../schemas.js';
 import { color, version } from './values.js';
 
@@ -22,13 +22,18 @@ const namespaces = {
   appearance: { key: 'org.freedesktop.appearance', type: dict(appearance, 'kebab-case') as Dict<typeof appearance> },
 } as const;
 
+type AllSettings = Named<Infer<Sections<typeof namespaces>>>;
+
 const settings = {
   name: 'org.freedesktop.portal.Settings',
   defaultService: 'org.freedesktop.portal.Desktop',
   defaultPath: '/org/freedesktop/portal/desktop',
   methods: {
     /** The settings of some namespaces, each of which may end in `*`. An empty list gives all. */
-    readAll: { in: { namespaces: 'as' }, out: sections(namespaces) as Sections<typeof namespaces> },
+    readAll: {
+      in: { namespaces: 'as' },
+      out: sections(namespaces) as Schema<AllSettings, InferInput<Sections<typeof namespaces>>>,
+    },
     /** One setting. It needs `version` 2. */
     readOne: { in: { namespace: 's', key: 's' }, out: 'v' },
     /** The older form of `readOne`, whose value lies in a second variant. */
@@ -44,5 +49,7 @@ const settings = {
   },
 } as const;
 
+type SettingsDefinition = Named<typeof settings>;
+
 /** `org.freedesktop.portal.Settings`: the desktop's settings, such as dark mode. */
-export const Settings: typeof settings = /* @__PURE__ */ defineInterface(settings);
+export const Settings: SettingsDefinition = /* @__PURE__ */ defineInterface(settings);

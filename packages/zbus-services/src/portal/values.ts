@@ -1,4 +1,5 @@
 // The values that go into portal requests and also come back in their results.
+import type { Infer, InferInput, Named, Schema } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 const patternTypes = { glob: 0, mimeType: 1 } as const;
@@ -48,8 +49,10 @@ const shortcut = {
   properties: dict(shortcutProperties, 'snake_case') as Dict<typeof shortcutProperties>,
 } as const;
 
+type ShortcutInput = Named<InferInput<Struct<typeof shortcut>>>;
+
 /** Global shortcuts. */
-export const shortcuts: List<Struct<typeof shortcut>> = list(struct(shortcut));
+export const shortcuts: Schema<Infer<Struct<typeof shortcut>>[], readonly ShortcutInput[]> = list(struct(shortcut));
 
 const sessionOptions = {
   /** The token from `portalRequest`. */

@@ -1,4 +1,4 @@
-import { defineInterface, type Infer, type InferInput, type Schema, t, z } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema, t, z } from '@x/zbus';
 import { type Dict, dict, type PathOrNone, pathOrNone, type Struct, struct } from '../schemas.js';
 
 const secretFields = {
@@ -39,8 +39,10 @@ const session = {
   },
 } as const;
 
+type SessionDefinition = Named<typeof session>;
+
 /** `org.freedesktop.Secret.Session`: how secrets are encrypted between the service and one caller. */
-export const Session: typeof session = /* @__PURE__ */ defineInterface(session);
+export const Session: SessionDefinition = /* @__PURE__ */ defineInterface(session);
 
 const prompt = {
   name: 'org.freedesktop.Secret.Prompt',
@@ -57,8 +59,10 @@ const prompt = {
   },
 } as const;
 
+type PromptDefinition = Named<typeof prompt>;
+
 /** `org.freedesktop.Secret.Prompt`: a question to the user that a call needs answered. */
-export const Prompt: typeof prompt = /* @__PURE__ */ defineInterface(prompt);
+export const Prompt: PromptDefinition = /* @__PURE__ */ defineInterface(prompt);
 
 const item = {
   name: 'org.freedesktop.Secret.Item',
@@ -87,8 +91,12 @@ const item = {
   },
 } as const;
 
+type ItemDefinition = Named<typeof item>;
+
 /** `org.freedesktop.Secret.Item`: one secret with its label and attributes. */
-export const Item: typeof item = /* @__PURE__ */ defineInterface(item);
+export const Item: ItemDefinition = /* @__PURE__ */ defineInterface(item);
+
+type ItemProperties = Named<InferInput<Dict<typeof itemProperties>>>;
 
 const collection = {
   name: 'org.freedesktop.Secret.Collection',
@@ -103,7 +111,7 @@ const collection = {
     /** Makes an item, or gives the prompt that will. `replace` overwrites an item that has these attributes. */
     createItem: {
       in: {
-        properties: dict(itemProperties, 'PascalCase') as Dict<typeof itemProperties>,
+        properties: dict(itemProperties, 'PascalCase') as Schema<Infer<Dict<typeof itemProperties>>, ItemProperties>,
         secret: secret as SecretSchema,
         replace: 'b',
       },
@@ -132,8 +140,10 @@ const collection = {
   },
 } as const;
 
+type CollectionDefinition = Named<typeof collection>;
+
 /** `org.freedesktop.Secret.Collection`: a keyring or wallet. The default path is the user's default one. */
-export const Collection: typeof collection = /* @__PURE__ */ defineInterface(collection);
+export const Collection: CollectionDefinition = /* @__PURE__ */ defineInterface(collection);
 
 const service = {
   name: 'org.freedesktop.Secret.Service',
@@ -178,5 +188,7 @@ const service = {
   },
 } as const;
 
+type ServiceDefinition = Named<typeof service>;
+
 /** `org.freedesktop.Secret.Service`: the user's passwords, on the session bus. `Keyring` takes the usual steps. */
-export const Service: typeof service = /* @__PURE__ */ defineInterface(service);
+export const Service: ServiceDefinition = /* @__PURE__ */ defineInterface(service);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import {
   type List,
   list,
@@ -209,5 +209,7 @@ const manager = {
   },
 } as const;
 
+type ManagerDefinition = Named<typeof manager>;
+
 /** `org.freedesktop.systemd1.Manager`: the system's manager on the system bus, and the user's on the session bus. */
-export const Manager: typeof manager = /* @__PURE__ */ defineInterface(manager);
+export const Manager: ManagerDefinition = /* @__PURE__ */ defineInterface(manager);

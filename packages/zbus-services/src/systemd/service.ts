@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 const types = ['simple', 'exec', 'forking', 'oneshot', 'dbus', 'notify', 'idle'] as const;
@@ -112,5 +112,7 @@ const service = {
   },
 } as const;
 
+type ServiceDefinition = Named<typeof service>;
+
 /** `org.freedesktop.systemd1.Service`: what a service has beside `Unit`, at the same path. */
-export const Service: typeof service = /* @__PURE__ */ defineInterface(service);
+export const Service: ServiceDefinition = /* @__PURE__ */ defineInterface(service);

@@ -1,4 +1,4 @@
-import { defineInterface, type Infer } from '@x/zbus';
+import { defineInterface, type Infer, type Named } from '@x/zbus';
 import {
   type List,
   list,
@@ -144,8 +144,10 @@ const job = {
   },
 } as const;
 
+type JobDefinition = Named<typeof job>;
+
 /** `org.freedesktop.systemd1.Job`: a queued change of a unit. The object goes when the job ends. */
-export const Job: typeof job = /* @__PURE__ */ defineInterface(job);
+export const Job: JobDefinition = /* @__PURE__ */ defineInterface(job);
 
 const unit = {
   name: 'org.freedesktop.systemd1.Unit',
@@ -241,8 +243,10 @@ const unit = {
   },
 } as const;
 
+type UnitDefinition = Named<typeof unit>;
+
 /**
  * `org.freedesktop.systemd1.Unit`: what all units have. Changes are signalled only after the manager's `subscribe`. As in
  * systemd's own introspection, what comes from the unit's file is `'const'`, although the manager's `reload` may change it.
  */
-export const Unit: typeof unit = /* @__PURE__ */ defineInterface(unit);
+export const Unit: UnitDefinition = /* @__PURE__ */ defineInterface(unit);

@@ -1,4 +1,4 @@
-import { defineInterface, type Infer, type Schema, t, Variant, z } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema, t, Variant, z } from '@x/zbus';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 const types = ['standard', 'separator'] as const;
@@ -36,8 +36,13 @@ const propertyFields = {
   disposition: openEnum(dispositions) as OpenEnum<typeof dispositions>,
 } as const;
 
+type ItemProperties = Named<Infer<Dict<typeof propertyFields>>>;
+
 /** The properties of a menu item. */
-export const itemProperties: Dict<typeof propertyFields> = dict(propertyFields, 'kebab-case');
+export const itemProperties: Schema<ItemProperties, InferInput<Dict<typeof propertyFields>>> = dict(
+  propertyFields,
+  'kebab-case',
+);
 
 /** A menu item with the items below it. */
 export interface MenuLayout {
@@ -132,5 +137,7 @@ const menu = {
   },
 } as const;
 
+type DBusMenuDefinition = Named<typeof menu>;
+
 /** `com.canonical.dbusmenu`: a menu that another program draws. `TrayIcon` serves it. */
-export const DBusMenu: typeof menu = /* @__PURE__ */ defineInterface(menu);
+export const DBusMenu: DBusMenuDefinition = /* @__PURE__ */ defineInterface(menu);

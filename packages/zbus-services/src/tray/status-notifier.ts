@@ -1,4 +1,4 @@
-import { defineInterface, type InferInput } from '@x/zbus';
+import { defineInterface, type InferInput, type Named } from '@x/zbus';
 import { type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 /** The kinds of program that an item can stand for. */
@@ -102,8 +102,10 @@ const item = {
   },
 } as const;
 
+type StatusNotifierItemDefinition = Named<typeof item>;
+
 /** `org.kde.StatusNotifierItem`: an icon in the tray. `TrayIcon` serves it. */
-export const StatusNotifierItem: typeof item = /* @__PURE__ */ defineInterface(item);
+export const StatusNotifierItem: StatusNotifierItemDefinition = /* @__PURE__ */ defineInterface(item);
 
 const watcher = {
   name: 'org.kde.StatusNotifierWatcher',
@@ -136,5 +138,7 @@ const watcher = {
   },
 } as const;
 
+type StatusNotifierWatcherDefinition = Named<typeof watcher>;
+
 /** `org.kde.StatusNotifierWatcher`: the desktop's list of tray icons, on the session bus. */
-export const StatusNotifierWatcher: typeof watcher = /* @__PURE__ */ defineInterface(watcher);
+export const StatusNotifierWatcher: StatusNotifierWatcherDefinition = /* @__PURE__ */ defineInterface(watcher);

@@ -1,4 +1,4 @@
-import { defineInterface } from '@x/zbus';
+import { defineInterface, type Named } from '@x/zbus';
 import { type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 const types = {
@@ -149,8 +149,10 @@ const device = {
   },
 } as const;
 
+type DeviceDefinition = Named<typeof device>;
+
 /** `org.freedesktop.UPower.Device`: a battery or another source of power. */
-export const Device: typeof device = /* @__PURE__ */ defineInterface(device);
+export const Device: DeviceDefinition = /* @__PURE__ */ defineInterface(device);
 
 const upower = {
   name: 'org.freedesktop.UPower',
@@ -182,6 +184,8 @@ const upower = {
   },
 } as const;
 
+type UPowerDefinition = Named<typeof upower>;
+
 /**
  * `org.freedesktop.UPower`: the sources of power, on the system bus.
  *
@@ -196,4 +200,4 @@ const upower = {
  * console.log(`${percentage}%, ${state}`);
  * ```
  */
-export const UPower: typeof upower = /* @__PURE__ */ defineInterface(upower);
+export const UPower: UPowerDefinition = /* @__PURE__ */ defineInterface(upower);

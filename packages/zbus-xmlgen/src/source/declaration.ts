@@ -68,7 +68,7 @@ export function declaration(
     notes.map((note) => `  // zbus-xmlgen ${oneLine(note)}`),
     '});',
     // An editor shows the name of this alias, but would spell out a plain `typeof`.
-    `type ${constant}Definition = Omit<typeof ${local}, never>;`,
+    `type ${constant}Definition = typeof ${local} & Record<never, never>;`,
     '',
     docComment('', info.doc, deprecationTag(info, definition)),
     `export const ${constant}: ${constant}Definition = ${local};`,

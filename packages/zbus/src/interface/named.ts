@@ -11,4 +11,4 @@
  * export const Lamp: LampDefinition = lamp;
  * ```
  */
-export type Named<D> = Pick<D, keyof D>;
+export type Named<D> = D & Record<never, never>;

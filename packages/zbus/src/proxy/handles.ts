@@ -167,11 +167,10 @@ export interface ProxyMembers<D extends InterfaceDefinition, M extends Mode = 'a
   $close(): void;
 }
 
-/** The proxy that a method of `D` gives for its `object`. */
-type TargetProxy<Target extends InterfaceDefinition, D extends InterfaceDefinition, M extends Mode> = InterfaceProxy<
-  Target extends typeof Self ? D : Target,
-  M
->;
+/** The definition that a method of `D` names as its `object`. */
+type Resolved<Target extends InterfaceDefinition, D extends InterfaceDefinition> = Target extends typeof Self
+  ? D
+  : Target;
 
 /** One method of a proxy of `D`. */
 export type ProxyMethod<Method, D extends InterfaceDefinition, M extends Mode = 'async'> = Method extends {
@@ -180,7 +179,12 @@ export type ProxyMethod<Method, D extends InterfaceDefinition, M extends Mode = 
   ? Taking<
       ArgumentsOf<Method, 'in'>,
       ReplyOptions,
-      Outcome<M, Method extends { readonly out: 'ao' } ? TargetProxy<Target, D, M>[] : TargetProxy<Target, D, M>>
+      Outcome<
+        M,
+        Method extends { readonly out: 'ao' }
+          ? InterfaceProxy<Resolved<Target, D>, M>[]
+          : InterfaceProxy<Resolved<Target, D>, M>
+      >
     >
   : 'out' extends keyof Method
     ? Taking<ArgumentsOf<Method, 'in'>, ReplyOptions, Outcome<M, ReceivedResult<Method>>>
