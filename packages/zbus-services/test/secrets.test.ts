@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { Connection, Variant } from '@x/zbus';
+import { Connection, DBus, Variant } from '@x/zbus';
 import { type Attributes, Keyring } from '@x/zbus-services/secrets';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Desktop } from './support/desktop.js';
@@ -187,6 +187,26 @@ describe.each(KEYRINGS)('%s', (name) => {
     expect(await keyring.lookupBytes(mail.attributes)).toEqual(secret);
     await expectNothingLeft(connection);
   });
+});
+
+test("the lock between programs is not one of the program's names, and a holder that hangs is passed by", async () => {
+  const { desktop, connection, keyring } = await setUp('GNOME Keyring');
+  const [acquired, lost] = [await connection.namesAcquired(), await connection.namesLost()];
+  await keyring.store(mail);
+  expect({ acquired: acquired.queued, lost: lost.queued }).toEqual({ acquired: 0, lost: 0 });
+
+  const holder = (await desktop.connect()).proxy(DBus);
+  const name = 'zbus.Lock.Keyring_default';
+  expect(await holder.requestName({ name, flags: 0 })).toBe(1);
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  const stored = keyring.store({ ...mail, secret: 'late' });
+  const [expire] = await vi.waitUntil(() => timers.mock.calls.find(([, ms]) => ms === 10_000), 30_000);
+  expect(await keyring.lookup(mail.attributes)).toBe(mail.secret);
+  expire();
+  await stored;
+  expect(await keyring.lookup(mail.attributes)).toBe('late');
+  expect(await holder.listQueuedOwners({ name })).toHaveLength(1);
 });
 
 // KeePassXC 2.7 may crash in such a race.

@@ -33,7 +33,8 @@ const PATIENCE_MS = 10_000;
  */
 export async function alone<T>({ connection, alias, waiting }: Access, change: () => Promise<T>): Promise<T> {
   if (!connection.isBus) return change();
-  const name = `zbus.KeyringWriter.${`_${alias}`.replace(/\W/g, '_').slice(0, 100)}`;
+  // A connection leaves names under `zbus.Lock` out of `namesAcquired` and `namesLost`.
+  const name = `zbus.Lock.Keyring_${alias.replace(/\W/g, '_').slice(0, 100)}`;
   const bus = connection.proxy(DBus);
   try {
     const reply = await bus.requestName({ name, flags: 0 }, waiting).catch((error: unknown) => {

@@ -174,10 +174,9 @@ async function startKWallet(desktop: Desktop, { dialogs, session }: DaemonOption
   const start = async () => {
     const daemon = desktop.start('kwalletd5');
     await daemon.owns(KWallet.defaultService);
-    for (const name of names) {
-      await wallet.pamOpen({ wallet: name, hash, timeout: 0 });
-      expect(await wallet.isOpen({ wallet: name })).toBe(true);
-    }
+    // It owns its name a moment before it takes calls.
+    for (const name of names)
+      await until(() => wallet.pamOpen({ wallet: name, hash, timeout: 0 }).then(() => wallet.isOpen({ wallet: name })));
     return daemon;
   };
   let daemon = await start();

@@ -94,9 +94,9 @@ export class OwnedNames {
     }
   }
 
-  /** Takes the bus's NameAcquired. */
+  /** Takes the bus's NameAcquired. The locks of this library's helpers are not the program's names. */
   gain(name: string): void {
-    if (name.startsWith(':') || this.owned.has(name)) return;
+    if (name.startsWith(':') || name.startsWith('zbus.Lock.') || this.owned.has(name)) return;
     this.owned.add(name);
     this.acquired.put(name);
   }
