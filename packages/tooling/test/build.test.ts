@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { restoreConstants } from '../src/build/constants.js';
+import { detachMethods } from '../src/build/detached-methods.js';
 import { markPure } from '../src/build/pure.js';
 import { restoreNames } from '../src/build/source-names.js';
 
@@ -55,4 +56,23 @@ test('a variable becomes a constant unless something assigns to it', () => {
     'a = 1; b ??= 1; c++; [d] = []; ({ e, key: f } = {}); [...g] = []; for (h of []); kept[0] = -kept;';
   const code = `${[...'abcdefgh', 'kept'].map((name) => `var ${name} = 0;`).join('')} var unset; function run() { ${assignments} }`;
   expect(restoreConstants(code).match(/const \w+/g)).toEqual(['const kept']);
+});
+
+test('Variant.parse is kept only for code that names the class, and is still a method', async () => {
+  const built = markPure(
+    detachMethods(`
+      var Variant = class Variant { static parse() { return 'a heavy parser'; } };
+      function decode() { return new Variant(); }
+      function fromText() { return Variant.parse(); }
+      export { Variant, decode, fromText };`),
+  );
+  const using = (name) => shaken(built.replace(/export \{.*\}/, `export { ${name} }`));
+  expect(using('decode')).not.toContain('a heavy parser');
+  expect(using('fromText')).toContain('a heavy parser');
+  const { Variant, decode } = await import(`data:text/javascript,${encodeURIComponent(built)}`);
+  expect({ same: decode().constructor === Variant, parsed: Variant.parse(), keys: Object.keys(Variant) }).toEqual({
+    same: true,
+    parsed: 'a heavy parser',
+    keys: [],
+  });
 });

@@ -4,6 +4,7 @@ import { build, type Options } from 'tsup';
 import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
 import { restoreConstants } from './constants.js';
 import { declarationTree } from './declarations.js';
+import { detachMethods } from './detached-methods.js';
 import { markPure } from './pure.js';
 import { restoreNames } from './source-names.js';
 
@@ -27,16 +28,17 @@ interface Sources {
 // Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
 const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 
+/** Mends what esbuild's output loses: the source's names and constants, and that each declaration can be dropped. */
+function finish(code: string): string {
+  const named = restoreNames(code, (file) => readFileSync(file, 'utf8'));
+  return restoreConstants(markPure(detachMethods(named)));
+}
+
 async function bundle(
   { entries, commands, external, plugins = [] }: Sources,
   { outDir, esmOnly }: BundleOptions,
 ): Promise<void> {
   const programs = Object.keys(commands).map((output) => join(outDir, `${output}.js`));
-  // A command does its work at import, and nobody bundles it.
-  const finish = (code: string, path: string) =>
-    programs.includes(path)
-      ? undefined
-      : { code: restoreConstants(markPure(restoreNames(code, (file) => readFileSync(file, 'utf8')))) };
   const shared: Options = {
     config: false,
     tsconfig: join(root, 'tsconfig.json'),
@@ -49,7 +51,10 @@ async function bundle(
     treeshake: true,
     removeNodeProtocol: false,
     esbuildPlugins: plugins,
-    plugins: [{ name: 'names-and-purity', renderChunk: (code, { path }) => finish(code, path) }],
+    // A command does its work at import, and nobody bundles it.
+    plugins: [
+      { name: 'finish', renderChunk: (code, { path }) => ({ code: programs.includes(path) ? code : finish(code) }) },
+    ],
     silent: true,
   };
   rmSync(outDir, { recursive: true, force: true });

@@ -1,5 +1,5 @@
-import { Variant, ZvariantError } from '@x/zvariant';
-import { codecsOf, coerce, Reader, Writer } from '@x/zvariant/wire';
+import { ZvariantError } from '@x/zvariant';
+import { codecsOf, coerce, createVariant, Reader, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
@@ -118,7 +118,7 @@ function receivedValues({ name, types, body }: ErrorModel, error: DBusError): un
     const values = Object.entries(types).map(([key, type], index) => {
       const [codec, value] = [given[index + 1], error.body[index + 1]];
       if (codec === undefined || value === undefined) throw new Error(`${key} is missing`);
-      return [key, coerce(new Variant(codec.signature, value as never), type)];
+      return [key, coerce(createVariant(codec.signature, value), type)];
     });
     return Object.fromEntries(values);
   } catch (fault) {

@@ -1,5 +1,5 @@
-import { Variant, type ZvariantError } from '@x/zvariant';
-import { codecsOf, coerce, type Reader } from '@x/zvariant/wire';
+import type { ZvariantError } from '@x/zvariant';
+import { codecsOf, coerce, createVariant, type Reader } from '@x/zvariant/wire';
 import { strayValue } from '../errors/stray-value.js';
 import { type BodyReader, ListBody, readerOf } from './body.js';
 import type { Frame } from './frame.js';
@@ -27,7 +27,7 @@ function converting(frame: Frame, body: BodyReader): BodyReader {
       if (given.length < wanted.length) throw new Error('a value is missing');
       // Values past the declared ones belong to a later version of the interface.
       const converted = wanted.map((type, index) =>
-        given[index] === type ? values[index] : coerce(new Variant(given[index]!, values[index] as never), type),
+        given[index] === type ? values[index] : coerce(createVariant(given[index]!, values[index]), type),
       );
       again = readerOf(new ListBody(body.signature), converted);
     } catch (cause) {

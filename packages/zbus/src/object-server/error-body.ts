@@ -1,4 +1,5 @@
-import { Fd, Variant } from '@x/zvariant';
+import { Fd } from '@x/zvariant';
+import { isVariant } from '@x/zvariant/wire';
 import type { DBusError } from '../errors/dbus-error.js';
 import { handlerFailed } from '../errors/handler-failed.js';
 import { ZbusError } from '../errors/zbus-error.js';
@@ -33,7 +34,7 @@ function evidentType(value: unknown): string {
   if (typeof value === 'boolean') return 'b';
   if (typeof value === 'number') return Object.is(value, value | 0) ? 'i' : 'd';
   if (typeof value === 'bigint') return value < 2n ** 63n ? 'x' : 't';
-  if (value instanceof Variant) return 'v';
+  if (isVariant(value)) return 'v';
   if (value instanceof Fd) return 'h';
   if (value instanceof Uint8Array) return 'ay';
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return 'as';

@@ -1,5 +1,5 @@
-import { Variant } from '@x/zvariant';
-import { codecOf, Writer } from '@x/zvariant/wire';
+import type { Variant } from '@x/zvariant';
+import { codecOf, createVariant, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { handlerFailed } from '../errors/handler-failed.js';
 import { awaited, type Flow, isThenable, start, Task } from '../flow/task.js';
@@ -71,7 +71,7 @@ function* readLater(
 
 function variantOf({ snapshot, server }: Reading, binding: Binding, property: PropertyModel, value: unknown): Variant {
   server?.announcer.beforeReply(binding, property);
-  const variant = new Variant(property.type, value as never);
+  const variant = createVariant(property.type, value);
   return snapshot && typeof value === 'object' ? copyOf(variant) : variant;
 }
 

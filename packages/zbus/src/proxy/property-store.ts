@@ -1,5 +1,5 @@
-import { Variant } from '@x/zvariant';
-import { codecOf, Writer } from '@x/zvariant/wire';
+import type { Variant } from '@x/zvariant';
+import { codecOf, createVariant, Writer } from '@x/zvariant/wire';
 import { Properties } from '../fdo/properties.js';
 import { type Flow, Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
@@ -115,7 +115,7 @@ export class PropertyStore {
   /** A variant of the store that a reader may hand to the program, which is free to change it. */
   share(variant: Variant): Variant {
     if (this.readers.size <= 1 || typeof variant.value !== 'object') return variant;
-    return new Variant(variant.signature, new Variant(variant.signature, variant.value as never).as(variant.signature));
+    return createVariant(variant.signature, createVariant(variant.signature, variant.value).as(variant.signature));
   }
 
   /** Takes a `PropertiesChanged`. */

@@ -1,5 +1,5 @@
-import { Variant, ZvariantError } from '@x/zvariant';
-import { codecOf, coerce, type Reader } from '@x/zvariant/wire';
+import { type Variant, ZvariantError } from '@x/zvariant';
+import { codecOf, coerce, createVariant, type Reader } from '@x/zvariant/wire';
 import type { Client } from '../driver/client.js';
 import { reasonOf } from '../errors/invalid-argument.js';
 import { strayValue } from '../errors/stray-value.js';
@@ -139,7 +139,7 @@ export function* setProperty(
   options: CallOptions | undefined,
 ): Flow {
   try {
-    const args = { propertyName: property.name, value: new Variant(property.type, value as never) };
+    const args = { propertyName: property.name, value: createVariant(property.type, value) };
     yield* callProperties(remote, 'Set', args, options, () => undefined);
   } catch (error) {
     const cause = error instanceof ZvariantError ? error : (error as Error | undefined)?.cause;

@@ -190,6 +190,16 @@ function holdsSecret(variant: Variant): boolean {
   return holds;
 }
 
+/** `new Variant(type, value)`. Code that uses this and not the class keeps `Variant.parse` out of a program's bundle. */
+export function createVariant(type: WireType, value: unknown): Variant {
+  return new Variant(type, value as never);
+}
+
+/** `value instanceof Variant`, for the same purpose as {@link createVariant}. */
+export function isVariant(value: unknown): value is Variant {
+  return value instanceof Variant;
+}
+
 /** Makes the `Variant` of a decoded value. */
 export function wrapVariant(type: TypeNode, value: unknown): Variant {
   return new Variant(type as unknown as string, value);
