@@ -41,13 +41,16 @@ test('an editor shows each proxy by a short name, and each method in at most 15 
   const proxies = hovers.filter((hover) => hover.startsWith('const '));
   expect(proxies.length).toBeGreaterThan(55);
   for (const hover of proxies) expect(hover).toMatch(/^const proxyOf(\w+?)\d+: InterfaceProxy<\1Definition, "async">$/);
-  expect(hovers).toContain(
-    [
-      '(property) activateConnection: (args: {',
-      '    readonly connection: string | undefined;',
-      '    readonly device: string | undefined;',
-      '    readonly specificObject: string | undefined;',
-      '}, options?: ReplyOptions | undefined) => Promise<InterfaceProxy<ActiveConnectionDefinition, "async">>',
-    ].join('\n'),
-  );
+  expect(
+    hovers
+      .find((hover) => hover.startsWith('(property) activateConnection'))!
+      .split('\n')
+      .sort(),
+  ).toEqual([
+    '    readonly connection?: string | undefined;',
+    '    readonly device?: string | undefined;',
+    '    readonly specificObject?: string | undefined;',
+    '(property) activateConnection: (args: {',
+    '}, options?: ReplyOptions | undefined) => Promise<InterfaceProxy<ActiveConnectionDefinition, "async">>',
+  ]);
 }, 180_000);

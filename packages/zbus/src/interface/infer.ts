@@ -59,9 +59,12 @@ type Given<Values, Keys extends keyof Values = Omissible<Values>> = [Keys] exten
 
 type Merged<T> = { [Key in keyof T]: T[Key] } & {};
 
-/** A function of named values and then options, or of the options alone where there are no values. */
+/**
+ * A function of named values and then options, or of the options alone where there are no values. Only a schema can allow
+ * `undefined`, so the compiler is spared the search where all types are signatures.
+ */
 export type Taking<A, Options, Result> = Arguments extends A
   ? string extends keyof A
     ? (args?: Readonly<Record<string, unknown>>, options?: Options) => Result
     : (options?: Options) => Result
-  : (args: Given<Sendable<A>>, options?: Options) => Result;
+  : (args: A[keyof A] extends string ? Sendable<A> : Given<Sendable<A>>, options?: Options) => Result;
