@@ -35,6 +35,7 @@ export class AsyncStep {
   private readonly failures: { readonly promise: NextPromise; readonly error: unknown }[] = [];
   /** The outcome of the last `next()`. */
   private rest: Promise<unknown> | undefined = undefined;
+  private mayReject = false;
   private answer: { readonly error?: unknown } | undefined = undefined;
 
   constructor(host: ServerHost, call: Call) {
@@ -49,8 +50,10 @@ export class AsyncStep {
     } catch (error) {
       return this.fail(error);
     }
-    if (this.rest === undefined && !isThenable(result)) return this.succeed(result);
-    return Promise.resolve(result === undefined ? this.rest : result).then(
+    if (result === undefined) result = this.rest;
+    // Nothing is left to watch if the handler has succeeded already, or the middleware has answered without it.
+    if (this.rest === undefined ? !isThenable(result) : !this.mayReject) return this.succeed(result);
+    return Promise.resolve(result).then(
       (value) => (value === undefined && !this.isCaught && this.rest ? this.succeedAfterRest() : this.succeed(value)),
       (error) => this.fail(error),
     );
@@ -77,6 +80,7 @@ export class AsyncStep {
     } catch (error) {
       this.rest = Promise.reject(error);
     }
+    this.mayReject = true;
     return this.watch(this.rest);
   }
 
