@@ -4,7 +4,7 @@ import { type Edit, editChunk, variablesIn } from './chunk.js';
 /** Static methods that weigh much, of classes whose instances a program gets without importing the class. */
 const DETACHED: Readonly<Record<string, readonly string[]>> = {
   Variant: ['parse'],
-  Message: ['methodCall', 'signal', 'methodReturn', 'error', 'fromBytes'],
+  Message: ['methodCall', 'signal', 'methodReturn', 'error'],
 };
 
 function detach(chunk: ts.SourceFile, statement: ts.Statement): Edit[] {
