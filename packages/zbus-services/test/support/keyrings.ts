@@ -59,10 +59,7 @@ const until = (condition: () => Promise<boolean>) =>
 /** Gives Qt's programs a display if they need one, and gives a function that waits for the window that xdotool's search terms find. */
 async function startQt(desktop: Desktop, dialogs: boolean | undefined, ...terms: string[]) {
   desktop.env.QT_QPA_PLATFORM = dialogs ? 'xcb' : 'offscreen';
-  if (dialogs) {
-    const server = desktop.start('Xvfb', '-displayfd', '1', '-nolisten', 'tcp', '-nolisten', 'unix', '-noreset');
-    desktop.env.DISPLAY = `:${await server.nextLine()}`;
-  }
+  if (dialogs) await desktop.startDisplay();
   const find = () => desktop.run('xdotool', 'search', '--onlyvisible', ...terms).catch(() => '');
   return async (): Promise<Dialog> => {
     await until(async () => (await find()) !== '');
