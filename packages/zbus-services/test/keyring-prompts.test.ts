@@ -8,7 +8,14 @@ import { startDialog, startKeyring } from './support/keyring.js';
 import { expectNothingLeft, KEYRINGS, setUp } from './support/keyrings.js';
 
 const mail = { label: 'Mail', attributes: { app: 'mail' }, secret: 'hunter2 ✓' };
-const caught = (promise: Promise<unknown>) => promise.catch((error) => error);
+async function caught(promise: Promise<unknown>) {
+  try {
+    return await promise;
+  } catch (error) {
+    return error;
+  }
+}
+const stack = expect.stringContaining('at async caught');
 
 describe.each(KEYRINGS)('%s', (name) => {
   test('a locked keyring prompts, and the prompt can be accepted, cancelled, aborted or orphaned', async () => {
@@ -19,7 +26,7 @@ describe.each(KEYRINGS)('%s', (name) => {
     for (const operation of [() => keyring.lookup(mail.attributes), () => keyring.store(mail)]) {
       const cancelled = caught(operation());
       await (await daemon.dialog()).cancel();
-      expect(await cancelled).toMatchObject({ code: 'DISMISSED' });
+      expect(await cancelled).toMatchObject({ code: 'DISMISSED', stack });
     }
 
     for (const [operation, result] of [
@@ -60,7 +67,7 @@ describe.each(KEYRINGS)('%s', (name) => {
     const orphaned = caught(keyring.store(mail));
     await daemon.dialog();
     await daemon.kill();
-    expect(await orphaned).toMatchObject({ code: 'SERVICE_GONE' });
+    expect(await orphaned).toMatchObject({ code: 'SERVICE_GONE', stack });
     await expectNoSubscriptions(connection);
   });
 

@@ -286,6 +286,7 @@ test('an activation that fails rejects with the reason', async () => {
   expect(noPassword).toBeInstanceOf(ActivationError);
   expect(noPassword).toBeInstanceOf(ServiceError);
   expect(noPassword).toMatchObject({ code: 'ACTIVATION_FAILED', reason: 'noSecrets' });
+  expect(noPassword.stack).toMatch(/at async .*network-manager\.test\.ts/);
   await connection.proxy(Profile, { path: noPassword.profile }).delete();
 
   // Nothing answers DHCP on this link.

@@ -5,6 +5,12 @@ import { ServiceError } from '../error.js';
 export const dismissal = (): ServiceError =>
   new ServiceError('DISMISSED', 'the prompt of the keyring was dismissed, or could not be shown');
 
+/** Takes the stack of a `ServiceError` anew. Where it was made, the steps of an operation crowd out the program's frames. */
+export function withCallerFrames(error: unknown): unknown {
+  if (error instanceof ServiceError) Error.captureStackTrace?.(error, withCallerFrames);
+  return error;
+}
+
 /** Whether an error says that a prompt was dismissed. */
 export const isDismissal = (error: unknown): boolean => error instanceof ServiceError && error.code === 'DISMISSED';
 

@@ -1,6 +1,6 @@
 import { DBusError } from '@x/zbus';
 import { type Attributes, isFalseMatch, ownAttributes, type Reported } from './attributes.js';
-import { dismissal, isDeleted, isLocked } from './failures.js';
+import { dismissal, isDeleted, isLocked, withCallerFrames } from './failures.js';
 import { type Access, NO_TIMEOUT, prompted, unlock } from './prompts.js';
 import { Collection, Item, Service } from './secret-service.js';
 
@@ -23,7 +23,7 @@ export async function withItems<T>(operation: () => Promise<T>): Promise<T> {
       return await operation();
     } catch (error) {
       if (isLocked(error)) throw dismissal();
-      if (!isDeleted(error) || attempt === 50) throw error;
+      if (!isDeleted(error) || attempt === 50) throw withCallerFrames(error);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { type Connection, DBus, DBusError } from '@x/zbus';
 import { cleanUp, creating } from '../completion.js';
+import { withCallerFrames } from './failures.js';
 import type { Access } from './prompts.js';
 
 /** For each connection and alias, the end of the last change that was asked for. */
@@ -20,7 +21,9 @@ export function inTurn<T>({ connection, alias, waiting }: Access, change: () => 
     cleanUp(result).then(() => turn),
   );
   lastChanges.set(connection, ends);
-  return result;
+  return result.catch((error: unknown) => {
+    throw withCallerFrames(error);
+  });
 }
 
 const IN_QUEUE = 2;
