@@ -31,7 +31,7 @@ test("GLib's Python places an order, which protoc then reads", async () => {
   });
   const bytes = unhex((await service.nextLine()).replace('protobuf: ', ''));
   expect(protocDecode(proto, 'shop.v1.Order', bytes).replace(/\s+/g, ' ')).toMatch(
-    /^id: 1 state: PLACED items \{ name: "tea set" count: 1 parts \{ name: "cup" count: 2 \} \} card_token: "tok_42" placed_at .* 19000: "giftWrap/,
+    /^id: 1 state: PLACED items \{ name: "tea set" count: 1 parts \{ name: "cup" count: 2 \} \} card_token: "tok_42" placed_at .* 19000: ".*giftWrap/,
   );
 
   const place = (order: string) =>

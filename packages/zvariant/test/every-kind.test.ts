@@ -104,6 +104,9 @@ function verdict(outer: Schema, values: unknown[], roundTrip: (schema: Schema, v
   return equal.length === values.length ? 'yes' : equal.length === 0 ? 'no' : 'some';
 }
 
+/** The formatter pads the cells of a page's tables. */
+const unaligned = (table: string) => table.replace(/ +/g, ' ').replace(/-{3,}/g, '---');
+
 test('the table in the manual is true', () => {
   const rows = KINDS.map(([name, field, ...values]) => [
     name,
@@ -113,7 +116,7 @@ test('the table in the manual is true', () => {
   const table = markdownTable(['kind', ...FORMATS.map(([name]) => name), 'signature under `z.portable`'], rows);
   const section = generatedSection(fileURLToPath(new URL('../../../docs/portable.md', import.meta.url)), 'kinds');
   if (process.env.UPDATE_DOCS) section.replace(table);
-  expect(section.text, 'UPDATE_DOCS=1 rewrites the table').toBe(table);
+  else expect(unaligned(section.text), 'UPDATE_DOCS=1 rewrites the table').toBe(table);
 });
 
 test.each(KINDS)('under z.portable %s comes back from every format', (_, field, ...values) => {

@@ -61,6 +61,15 @@ describe('as a type changes', () => {
     expect(fromBytes(Old, bytes, { fds })).toStrictEqual({ id: 0, name: '' });
   });
 
+  test('an unknown entry of a type that D-Bus lacks costs only itself', () => {
+    const stored = toBytes('a{sv}', { maybe: new Variant('ms', 'a'), tags: new Variant('as', ['b']) }, GVARIANT);
+    expect(fromBytes(New, toBytes(Old, fromBytes(Old, stored, GVARIANT)))).toStrictEqual({
+      id: 0,
+      name: '',
+      tags: ['b'],
+    });
+  });
+
   test('a new case is no case in a message, and an error elsewhere', () => {
     const Choice = t.union({ a: t.u8 });
     expect(received(pb.message({ choice: Choice }), "{'choice': <('b', <1>)>}")).toEqual({

@@ -1,18 +1,18 @@
+import { codecOf } from '../dbus/compile.js';
 import { ZvariantError } from '../error.js';
 import { Fd } from '../fd.js';
-import { fromBytes } from '../from-bytes.js';
-import { toBytes } from '../to-bytes.js';
 import { expected, isBytes, isMap } from '../value/input.js';
 import { UNKNOWN } from '../value/vardict.js';
 import { Variant } from '../variant/variant.js';
+import { Reader } from '../wire/reader.js';
+import { Writer } from '../wire/writer.js';
 
 // The `$unknown` of a message is protobuf's bytes, and travels as an entry of that name. Entries that the message does
-// not declare must live in the same bytes. They go in front, as an `a{sv}` in GVariant's format under field 19000,
-// which protobuf reserves, so no message declares it.
+// not declare must live in the same bytes. They go in front, as a little-endian D-Bus `a{sv}` under field 19000, which
+// protobuf reserves, so no message declares it.
 
 /** The tag of field 19000 with a length. */
 const TAG = [0xc2, 0xa3, 0x09];
-const GVARIANT = { format: 'gvariant' } as const;
 
 type Entries = Record<string, Variant>;
 
@@ -22,15 +22,33 @@ function holdsDescriptor(value: unknown): boolean {
   return (isMap(value) ? [...value] : Object.values(value)).some(holdsDescriptor);
 }
 
-/** The `$unknown` of a message that came with these entries beside its fields. Bytes cannot keep a descriptor. */
+function unlessRefused<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof ZvariantError) return undefined;
+    throw error;
+  }
+}
+
+function bytesOf(entries: readonly [string, Variant][]): Uint8Array {
+  const writer = new Writer();
+  codecOf('a{sv}').write(writer, new Map(entries));
+  return writer.bytes.subarray(0, writer.offset);
+}
+
+/**
+ * The `$unknown` of a message that came with these entries beside its fields. The bytes can keep neither a descriptor
+ * nor a type that only GVariant has, which the portable form never gives a field.
+ */
 export function unknownOfEntries(entries: Entries | undefined): Uint8Array | undefined {
   if (entries === undefined) return undefined;
   const given = entries[UNKNOWN]?.signature === 'ay' ? entries[UNKNOWN].as('ay') : undefined;
   const others = Object.entries(entries).filter(
-    ([key, value]) => !(given && key === UNKNOWN) && !holdsDescriptor(value),
+    (entry) => !(given && entry[0] === UNKNOWN) && !holdsDescriptor(entry[1]) && unlessRefused(() => bytesOf([entry])),
   );
   if (others.length === 0) return given;
-  const kept = toBytes('a{sv}', new Map(others), GVARIANT);
+  const kept = bytesOf(others);
   const head = [...TAG];
   let rest = kept.length;
   for (; rest > 0x7f; rest >>>= 7) head.push((rest & 0x7f) | 0x80);
@@ -42,22 +60,19 @@ export function unknownOfEntries(entries: Entries | undefined): Uint8Array | und
   return bytes;
 }
 
-/** The entries at the start of `bytes`, and where they end. */
+/** The entries at the start of `bytes`, and where they end. Whatever a protobuf peer may have put there stays bytes. */
 function leadingEntries(bytes: Uint8Array): [entries: Entries, end: number] | undefined {
   if (!TAG.every((byte, i) => bytes[i] === byte)) return undefined;
-  let [at, length] = [TAG.length, 0];
-  do length += (bytes[at]! & 0x7f) * 0x80 ** (at - TAG.length);
-  while (bytes[at++]! > 0x7f);
-  if (!(length > 0 && at + length <= bytes.length)) return undefined;
-  try {
-    const entries = fromBytes('a{sv}', bytes.subarray(at, at + length), GVARIANT);
-    // They came from a protobuf peer, perhaps, and must not keep the message off the bus.
-    toBytes('a{sv}', entries);
-    return holdsDescriptor(entries) ? undefined : [entries, at + length];
-  } catch (error) {
-    if (error instanceof ZvariantError) return undefined;
-    throw error;
-  }
+  let [start, length] = [TAG.length, 0];
+  do length += (bytes[start]! & 0x7f) * 0x80 ** (start - TAG.length);
+  while (bytes[start++]! > 0x7f);
+  const end = start + length;
+  if (!(end <= bytes.length)) return undefined;
+  const reader = new Reader();
+  reader.maxDecodedBytes = undefined;
+  reader.reset(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.length), start, start, end, true, []);
+  const entries = unlessRefused(() => codecOf('a{sv}').read(reader) as Entries);
+  return entries && reader.offset === end && !holdsDescriptor(entries) ? [entries, end] : undefined;
 }
 
 /** The inverse of `unknownOfEntries`. */

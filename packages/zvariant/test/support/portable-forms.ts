@@ -1,6 +1,7 @@
 import { type Schema, t } from '@x/sval';
 import { pb } from '@x/sval-protobuf';
 import { Variant, z } from '@x/zvariant';
+import { unhex } from './bytes.js';
 
 const Point = t.record({ x: t.i32, y: t.i32 });
 const Shape = t.union({ dot: t.unit, radius: t.f64.label('Radius'), corner: Point, other: z.variant });
@@ -37,8 +38,8 @@ export const FORMS: Record<string, [schema: Schema, value: unknown, text: string
   ],
   'message with unknown entries': [
     pb.message({}),
-    // Field 19000 with the GVariant bytes of {'n': <byte 5>}, and then field 15.
-    { $unknown: Uint8Array.of(0xc2, 0xa3, 9, 13, 0x6e, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0x79, 2, 12, 0x78, 1) },
+    // Field 19000 with the D-Bus bytes of {'n': <byte 5>}, and then field 15.
+    { $unknown: unhex('c2a309 12 0a000000 00000000 01000000 6e00 017900 05 7801') },
     "{'n': <byte 5>, '$unknown': <[byte 0x78, 1]>}",
   ],
   'oneof case without data': [
