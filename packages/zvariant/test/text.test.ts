@@ -141,3 +141,8 @@ test('the output of gsettings is read', () => {
     expect(Variant.parse(output).as(type)).toEqual(value);
   }
 });
+
+test('a byte-order mark at the start is passed over, and still counts in an offset', () => {
+  expect(Variant.parse('\ufeff[1]\r\n').as('ai')).toEqual([1]);
+  expect(attempt(() => Variant.parse('\ufeff[1 2]'))?.offset).toBe(4);
+});

@@ -67,6 +67,8 @@ class Parser {
   constructor(text: string, charge: Charge) {
     this.#text = text;
     this.#charge = charge;
+    // A file that was saved on Windows may start with a byte-order mark.
+    if (text[0] === '\ufeff') this.#at = 1;
     this.#advance();
   }
 
