@@ -1,8 +1,12 @@
-import { toJson } from '@x/sval/json';
-import { streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { SvalError } from '@x/sval';
+import { fromJson, toJson } from '@x/sval/json';
+import { fromProtobuf, ProtobufError, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { fromDescriptorSet } from '@x/sval-protobuf/descriptors';
 import { fromBytes, signatureOf, toBytes, Variant, ZvariantError, z } from '@x/zvariant';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { descriptorSet } from '../../anybuf/test/protoc.js';
+import { randomFiles } from '../../sval-protobuf/test/random-files.js';
 import { fuzz } from '../../tooling/src/fuzz.js';
 import { GVARIANT, hex } from './support/bytes.js';
 import { ROUND_TRIPS } from './support/formats.js';
@@ -47,12 +51,39 @@ test('streaming writes what the compiled writers do', () => {
   }
 });
 
-test('mutated D-Bus data is read or refused with a ZvariantError', () => {
+test("messages of random .proto files keep protoc's bytes through every format", () => {
+  const { sources, types } = randomFiles(12);
+  const set = fromDescriptorSet(descriptorSet(sources));
+  let trips = 0;
+  for (const { fullName, samples: messages } of types) {
+    const portable = z.portable(set.message(fullName));
+    for (const { bytes, text } of messages) {
+      const value = fromProtobuf(portable, bytes);
+      const isForbidden = /\\u0000/.test(toJson(portable.of(value)));
+      for (const [format, roundTrip] of Object.entries(ROUND_TRIPS)) {
+        if (isForbidden && ['D-Bus', 'GVariant'].includes(format)) {
+          expect(() => roundTrip(portable, value)).toThrow('cannot hold a NUL');
+          continue;
+        }
+        const again = hex(toProtobuf(portable, roundTrip(portable, value)));
+        expect({ format, text, bytes: again }).toEqual({ format, text, bytes: hex(bytes) });
+        trips++;
+      }
+    }
+  }
+  expect(trips).toBeGreaterThan(types.length * 8);
+});
+
+test.each([
+  ['D-Bus', toBytes, fromBytes, ZvariantError],
+  ['protobuf', toProtobuf, fromProtobuf, ProtobufError],
+  ['JSON', (schema, value) => Buffer.from(toJson(schema.of(value))), fromJson, SvalError],
+])("mutated %s is read, or refused with the format's own error", (_, write, read, Refusal) => {
   const { accepted, refused } = fuzz({
-    corpus: samples.map(({ portable, value }) => toBytes(portable, value)),
-    runs: 4000,
-    parse: (bytes, index) => void fromBytes(samples[index]!.portable, bytes),
-    isRefusal: (error) => error instanceof ZvariantError,
+    corpus: samples.map(({ portable, value }) => write(portable, value)),
+    runs: 3000,
+    parse: (bytes, index) => void read(samples[index]!.portable, bytes),
+    isRefusal: (error) => error instanceof Refusal,
   });
   expect(Math.min(accepted, refused)).toBeGreaterThan(0);
 });

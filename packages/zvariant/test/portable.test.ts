@@ -109,6 +109,32 @@ test.each<[Schema, string, string]>([
   expect(refusal(() => received(schema, text))).toBe(`TYPE_MISMATCH ${message}`);
 });
 
+test.each([
+  [t.f64, '"1e999"', 'expected a number that fits f64, got the string "1e999"'],
+  [t.f64, 'null', 'expected a number, got null'],
+  [t.record({ a: t.f64 }), '{}', 'a: the key is missing'],
+  [z.variant, '{"signature":"y","value":300}', '300 does not fit u8'],
+  [z.variant, '{"signature":"y"}', 'expected { signature, value }'],
+])('JSON that is not in the portable form is refused: %#', (schema, json, message) => {
+  expect(() => fromJson(z.portable(schema as Schema), json)).toThrow(message);
+});
+
+test.each(FORMATS)('in $format the zeros of missing fields count towards maxDecodedBytes', (format) => {
+  const Wide = pb.message(Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`f${i}`, t.map(t.text, t.u8)])));
+  const empties = (count: number) => new Variant('aa{sv}', Array(count).fill({}));
+  const options = { ...format, maxDecodedBytes: 1_000_000 };
+  const places: [Schema, string, (count: number) => unknown][] = [
+    [t.seq(Wide), 'aa{sv}', (count) => empties(count).value],
+    [t.record({ a: t.seq(t.lazy(() => Wide)) }), 'a{sv}', (count) => ({ a: empties(count) })],
+    [t.seq(t.union({ a: t.seq(Wide) })), 'a(sv)', (count) => Array(count).fill(['a', empties(1)])],
+  ];
+  for (const [source, signature, make] of places) {
+    const read = (count: number) => fromBytes(z.portable(source), toBytes(signature, make(count), format), options);
+    expect(read(50)).toBeDefined();
+    expect(refusal(() => read(500))).toMatch(/^LIMIT .*maxDecodedBytes/);
+  }
+});
+
 const Chain: Schema = t.record({ id: t.u8, next: t.option(t.lazy(() => Chain)) });
 const chain = (length: number): unknown => (length === 1 ? { id: 1 } : { id: 1, next: chain(length - 1) });
 
@@ -134,6 +160,19 @@ describe.each(EACH_FORMAT)('in %s', (format, roundTrip) => {
     const message = format === 'protobuf' || format === 'JSON' ? /travels only over D-Bus/ : /descriptor/;
     expect(() => roundTrip(z.portable(z.fd), fd)).toThrow(message);
     expect(() => roundTrip(z.portable('a{sv}'), { file: new Variant('(h)', [fd]) })).toThrow(message);
+  });
+
+  test('keys that differ only in the sign of zero stay apart', () => {
+    const Boxed = t.custom(t.f64, { encode: ([value]: number[]) => value, decode: (value) => [value] });
+    const entries = [
+      [[0], 'a'],
+      [[-0], 'b'],
+    ] as [number[], string][];
+    for (const key of [Boxed, t.lazy(() => Boxed)]) {
+      expect([...(roundTrip(z.portable(t.map(key, t.text)), new Map(entries)) as Map<unknown, unknown>)]).toEqual(
+        entries,
+      );
+    }
   });
 
   test('a declared default is inherited, and stays unset', () => {

@@ -13,7 +13,7 @@ export function convertedCodec(inner: Codec, { toWire, fromWire }: Conversion): 
   return {
     signature,
     write: (writer, value, depth) => write(writer, toWire(value), depth),
-    read: (reader, depth) => fromWire(read(reader, depth)),
+    read: (reader, depth) => fromWire(read(reader, depth), reader),
     skip,
   };
 }

@@ -46,7 +46,7 @@ function build({ shape }: TypeNode, compile: (type: TypeNode) => GvariantCodec):
       const { write, read } = inner;
       return gvariantCodec(inner, {
         write: (writer, value, depth) => write(writer, toWire(value), depth),
-        read: (reader, depth, end) => fromWire(read(reader, depth, end)),
+        read: (reader, depth, end) => fromWire(read(reader, depth, end), reader),
       });
     }
   }

@@ -96,7 +96,7 @@ export function escapeVariant(input: unknown, carries: Carries): object {
 
 /** The inverse of `escapeVariant`. */
 export function unescapeVariant(data: unknown): Variant {
-  if (!isPlainObject(data)) throw mismatch('{ signature, value }', data);
+  if (!isPlainObject(data) || data.value === undefined) throw mismatch('{ signature, value }', data);
   return normalize(mapped(data, unescapeData), parseType('v'), wrapVariant) as Variant;
 }
 

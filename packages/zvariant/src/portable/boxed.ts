@@ -4,7 +4,8 @@ import { parseType } from '../type/parse.js';
 import { resolveType } from '../type/resolve.js';
 import { VARIANT_TYPE } from '../value/input.js';
 import { coerce, type Variant, wrapVariant } from '../variant/variant.js';
-import { carriedAs, once } from './rewrite.js';
+import { metered } from './implied.js';
+import { once } from './rewrite.js';
 
 /** An input of `v` that holds a value of `schema`. If that schema is a `v` itself, the value is not wrapped twice. */
 export function box(schema: Schema, input: unknown): unknown {
@@ -23,7 +24,7 @@ export function unbox(schema: Schema, variant: Variant): unknown {
 /** A schema in a variant. Its signature is `v`, so it is not looked at before it has a value. */
 export function boxed(find: () => Schema): Schema {
   const schema = once(find);
-  return carriedAs(
+  return metered(
     fromSignature('v'),
     (value) => box(schema(), value),
     (variant: Variant) => unbox(schema(), variant),

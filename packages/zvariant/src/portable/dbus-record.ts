@@ -9,8 +9,9 @@ import { setOwn } from '../value/dictionary.js';
 import { expected, isRecord } from '../value/input.js';
 import { UNKNOWN, unknownKey } from '../value/vardict.js';
 import { boxed } from './boxed.js';
+import { implied, metered } from './implied.js';
 import { isMessage, markerOf, readField } from './members.js';
-import { carriedAs, hasNote, inPlaceOf, type NodeOf, partsOf, same, sourceOf } from './rewrite.js';
+import { carriedAs, hasLazy, hasNote, inPlaceOf, type NodeOf, same, sourceOf } from './rewrite.js';
 import { entriesOfUnknown, unknownOfEntries } from './unknown.js';
 
 // A record is carried as a `z.dict` that has one field for each entry on the wire. The members of flattened fields are
@@ -43,11 +44,6 @@ export function isCarriedAsItIs(schema: Schema): boolean {
 
 function hasNoCase(value: unknown): boolean {
   return value === undefined || (isRecord(value) && value.case === undefined && value.value === undefined);
-}
-
-/** Whether a schema may lead back to the record that has it as a field. */
-function hasLazy(schema: Schema): boolean {
-  return schema.node.kind === 'lazy' || partsOf(schema).some(hasLazy);
 }
 
 function slotOf(schema: Schema, carrierOf: (schema: Schema) => Schema): Slot {
@@ -155,7 +151,7 @@ class Layout {
       write: (value, entries) => setOwn(entries, key, isBoxed ? [value] : toEntry(value)),
       read(entries) {
         const entry = readField(entries, key);
-        if (!isBoxed) return fromEntry(entry);
+        if (!isBoxed) return entry === undefined ? implied(fromEntry(entry)) : fromEntry(entry);
         if (entry !== undefined) return (entry as unknown[])[0];
         throw new ZvariantError('TYPE_MISMATCH', `the key ${quote(label)} is missing`);
       },
@@ -204,7 +200,7 @@ class Layout {
       read(entries) {
         const found = slots.filter(({ key }) => readField(entries, key) !== undefined);
         if (found.length === 1) return { case: found[0]!.field.key, value: (entries[found[0]!.key] as unknown[])[0] };
-        if (found.length === 0 && mayBeEmpty) return { ...NO_CASE };
+        if (found.length === 0 && mayBeEmpty) return implied({ ...NO_CASE });
         const [wanted, got] = [slots, found].map((list) => list.map(({ field }) => quote(field.label)).join(', '));
         throw new ZvariantError('TYPE_MISMATCH', `expected one of the keys ${wanted}, got ${got || 'none'}`);
       },
@@ -241,5 +237,5 @@ export function recordCarrier(record: Schema, forDbus: (schema: Schema) => Schem
     if (unknown !== undefined) value[UNKNOWN] = unknown;
     return value;
   };
-  return carriedAs(dict, encode, decode);
+  return metered(dict, encode, decode);
 }

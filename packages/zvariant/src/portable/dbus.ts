@@ -13,6 +13,7 @@ import { type Carries, escapeData, unescapeData } from './any.js';
 import { box, boxed, unbox } from './boxed.js';
 import { asDecimal, asEmpty, asPairs, enumAs, onlyOf } from './carriers.js';
 import { isCarriedAsItIs, NO_CASE, recordCarrier } from './dbus-record.js';
+import { metered } from './implied.js';
 import {
   carriedAs,
   hasNote,
@@ -66,7 +67,7 @@ function unionCarrier(schema: Schema, node: NodeOf<'union'>): Schema {
     const { key, carrier } = byLabel(wire.case);
     return { case: key, value: inValue(() => unbox(carrier(), wire.value)) };
   };
-  return carriedAs(t.record({ case: t.text, value: fromSignature('v') }), encode, decode);
+  return metered(t.record({ case: t.text, value: fromSignature('v') }), encode, decode);
 }
 
 /** An enum keeps its type if that holds its numbers. */

@@ -37,6 +37,7 @@ function exactFloat(float: Schema, place: Place): Schema {
     const isText = typeof json === 'string' && /^(NaN|-?(Infinity|\d+(\.\d+)?(e[-+]?\d{1,3})?))$/.test(json);
     if (!isText && typeof json !== 'number' && typeof json !== 'bigint') throw mismatch('a number', json);
     const value = float.parse(Number(json)) as number;
+    if (!Number.isFinite(value) && json !== `${value}`) throw mismatch(`a number that fits ${float.node.kind}`, json);
     return isSingle ? Math.fround(value) : value;
   };
   return carriedAs(t.any, encode, decode);
@@ -96,10 +97,9 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
         node,
       );
     case 'map': {
-      const value = carrierOf(node.value, 'other');
-      const key = innermost(node.key);
-      const isText = /^(text|char|bool|enum|[iuf]\d+)$/.test(key.node.kind);
-      return isText ? t.map(keyCarrier(node.key), value) : asPairs(node, carrierOf(node.key, 'other'), value);
+      const [key, value] = [carrierOf(node.key, 'other'), carrierOf(node.value, 'other')];
+      const isText = /^(text|char|bool|enum|[iuf]\d+)$/.test(innermost(node.key).node.kind);
+      return isText ? t.map(key, value) : asPairs(node, key, value);
     }
     case 'record':
       return remembered(made, node, '', () => recordCarrier(schema));
@@ -110,11 +110,6 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
     default:
       return undefined;
   }
-}
-
-/** A float key is exact as it is, and a descriptor must be refused. */
-function keyCarrier(key: Schema): Schema {
-  return innermost(key).node.kind.startsWith('f') ? key : carrierOf(key, 'other');
 }
 
 function variantCarrier(): Schema {

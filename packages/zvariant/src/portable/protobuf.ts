@@ -1,11 +1,22 @@
 import { type Field, type Schema, t } from '@x/sval';
 import { annotationOf } from '../schema/annotation.js';
 import { objectSchema } from '../schema/from-signature.js';
+import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
 import { escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
-import { asEmpty, enumAs } from './carriers.js';
+import { asEmpty, asPairs, enumAs } from './carriers.js';
 import { type CarrierOfMember, isMessage, shapeOf, withMarkers } from './members.js';
-import { carriedAs, inPlaceOf, type Made, MESSAGE, type NodeOf, remembered, sourceOf } from './rewrite.js';
+import {
+  carriedAs,
+  hasLazy,
+  innermost,
+  inPlaceOf,
+  type Made,
+  MESSAGE,
+  type NodeOf,
+  remembered,
+  sourceOf,
+} from './rewrite.js';
 
 /**
  * Where a value stands. The `root` has no field around it, so a `rootOption` cannot tell an empty message from none.
@@ -88,6 +99,13 @@ function recordCarrier(schema: Schema, node: NodeOf<'record'>): Schema {
   return withMarkers(node, recordOf(node.fields).annotate(MESSAGE, { ...rules, fields }), 'zero');
 }
 
+/** Entries are read into a `Map` before their keys are converted, and a `Map` turns the key `-0` into `0`. */
+function mapCarrier(node: NodeOf<'map'>): Schema {
+  const [key, value] = [carrierOf(node.key, 'other'), carrierOf(node.value, 'other')];
+  const isConvertedFloat = resolved(node.key).node.kind === 'custom' && innermost(node.key).node.kind.startsWith('f');
+  return isConvertedFloat ? asPairs(node, key, value) : t.map(key, value);
+}
+
 function isLostInOption(schema: Schema, place: Place): boolean {
   const { kind } = schema.node;
   if (place === 'root' || place === 'other') return false;
@@ -127,7 +145,7 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
     case 'seq':
       return t.seq(carrierOf(node.element, 'other'));
     case 'map':
-      return t.map(carrierOf(node.key, 'other'), carrierOf(node.value, 'other'));
+      return hasLazy(node.key) ? t.lazy(() => mapCarrier(node)) : mapCarrier(node);
     case 'tuple':
       return remembered(made, node, '', () =>
         t.tuple(Object.values(shapeOf(node.fields, numbering(node.fields))), node),

@@ -53,6 +53,11 @@ export function partsOf(schema: Schema): readonly Schema[] {
   return node.kind === 'tuple' ? node.fields.map((field) => field.schema) : [];
 }
 
+/** Whether a schema has a `t.lazy` outside its records and unions. That may be recursive, or not declared yet. */
+export function hasLazy(schema: Schema): boolean {
+  return schema.node.kind === 'lazy' || partsOf(schema).some(hasLazy);
+}
+
 /** The schema that a chain of `t.lazy` and `t.custom` ends in. */
 export function innermost(schema: Schema): Schema {
   const found = resolved(schema);

@@ -1,4 +1,5 @@
 import type { Schema } from '@x/sval';
+import type { Conversion } from '../type/node.js';
 
 /** The name under which `z` leaves its notes on a schema. Other copies of this package read them too. */
 export const ANNOTATION = 'zvariant.repr';
@@ -22,6 +23,8 @@ export type Annotation =
   | { readonly kind: 'kept'; readonly entry: string }
   | { readonly kind: 'optional'; readonly none: string | number | bigint | boolean | undefined }
   | { readonly kind: 'enum'; readonly repr: IntegerCode | 's' }
+  /** A custom schema whose conversion counts the memory that it takes. */
+  | { readonly kind: 'metered'; readonly fromWire: Conversion['fromWire'] }
   /** A `z.portable` of `source`, and the schema that carries its values here. */
   | { readonly kind: 'portable'; readonly source: Schema; readonly carrier: () => Schema };
 

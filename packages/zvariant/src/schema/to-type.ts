@@ -64,7 +64,7 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
       return converted(
         typeOf(node.inner),
         guarded(node.encode, 'INVALID_VALUE'),
-        guarded(node.decode, 'TYPE_MISMATCH'),
+        annotationOf(schema, 'metered')?.fromWire ?? guarded(node.decode, 'TYPE_MISMATCH'),
       );
     }
     case 'option': {

@@ -40,11 +40,17 @@ export interface Case {
   readonly type: TypeNode;
 }
 
+/** The memory that one decoding has taken so far, and its limit. A `Reader` is one. */
+export interface Meter {
+  decodedBytes: number;
+  readonly maxDecodedBytes?: number | undefined;
+}
+
 /** A type that has the bytes of `inner` and other JavaScript values. */
 export interface Conversion {
   readonly inner: TypeNode;
   readonly toWire: (value: unknown) => unknown;
-  readonly fromWire: (value: unknown) => unknown;
+  readonly fromWire: (value: unknown, meter?: Meter) => unknown;
 }
 
 /** `a{KV}`, which decodes to an object or to a `Map`. */

@@ -1,5 +1,5 @@
 import { quote, within, ZvariantError } from '../error.js';
-import type { BasicCode, DictShape, Field, SignatureShape, TypeNode, Vardict } from '../type/node.js';
+import type { BasicCode, DictShape, Field, Meter, SignatureShape, TypeNode, Vardict } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { byWireValue } from '../value/choice.js';
 import { addEntry, type Received, wireEntries } from '../value/dictionary.js';
@@ -69,6 +69,7 @@ class Converter {
   restoreStacks: (() => void) | undefined = undefined;
   readonly #wrap: WrapVariant;
   readonly #forgiving: boolean;
+  readonly #meter: Meter = { decodedBytes: 0 };
   #widenedBytes = 0;
 
   constructor(wrap: WrapVariant, forgiving: boolean, notesFds: boolean) {
@@ -80,7 +81,7 @@ class Converter {
   convert(value: unknown, from: TypeNode, to: TypeNode): unknown {
     const { shape } = to;
     if (from === to) return this.#keep(value);
-    if (shape.kind === 'converted') return shape.fromWire(this.convert(value, from, shape.inner));
+    if (shape.kind === 'converted') return shape.fromWire(this.convert(value, from, shape.inner), this.#meter);
     if (shape.kind === 'variant') return this.#keep(from.signature === 'v' ? value : this.#wrap(from, value));
     if (from.signature === 'v') {
       const { signature, value: content } = value as DecodedVariant;

@@ -32,7 +32,7 @@ export const SURELY_FITS: number = 8 * 1024 * 1024;
 /** No D-Bus data takes more than this for each of its bytes: 32 structs, one inside the other, fit in 8 bytes. */
 const MAX_COST_PER_BYTE = 256;
 
-/** What a decoded value takes, for a reader of another format that has had it parsed from a string. */
+/** What a value takes that was built by a conversion, and not by a reader that counts. */
 export function costOfValue(value: unknown): number {
   if (typeof value !== 'object' || value === null) return ELEMENT_COST + (typeof value === 'string' ? value.length : 0);
   if (isBytes(value)) return MAP_OR_BYTES_COST;
