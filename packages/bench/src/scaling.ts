@@ -1,6 +1,10 @@
 // Usage: pnpm bench:scaling
 // Does each kind of work at a usual size and at ten times that, and compares the CPU time for each unit. Linear is 1.
 import { Duplex, PassThrough } from 'node:stream';
+import { Anybuf } from '@x/anybuf';
+import { type Schema, t } from '@x/sval';
+import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
+import { fromDescriptorSet } from '@x/sval-protobuf/descriptors';
 import { Connection, defineInterface, Message } from '@x/zbus';
 import { startTestBus } from '@x/zbus/testing';
 
@@ -65,6 +69,35 @@ async function receiveInPieces(size: number): Promise<void> {
   if ((await messages.next()).value?.bodyAs('ay')[0].length !== size) throw new Error('the message is not whole');
 }
 
+async function useEachAsRoot(count: number): Promise<void> {
+  const types: Schema[] = Array.from({ length: count }, (_, index) =>
+    pb.message({
+      id: t.u32,
+      next: t.lazy(() => types[(index + 1) % count]!),
+      others: t.seq(t.lazy(() => types[(index * 7) % count]!)),
+    }),
+  );
+  for (const type of types) fromProtobuf(type, toProtobuf(type, { id: 1, next: {} }));
+}
+
+async function useWideEnum(count: number): Promise<void> {
+  const kind = new Anybuf().appendString(1, 'Kind');
+  const message = new Anybuf().appendString(1, 'Wide');
+  for (let at = 0; at < count; at++) {
+    kind.appendMessage(2, new Anybuf().appendString(1, `KIND_${at}`).appendInt32(2, at));
+    message.appendMessage(
+      2,
+      new Anybuf()
+        .appendString(1, `field${at}`)
+        .appendInt32(3, at + 1)
+        .appendString(6, '.Kind'),
+    );
+  }
+  const file = new Anybuf().appendString(1, 'wide.proto').appendMessage(4, message).appendMessage(5, kind);
+  const Wide = fromDescriptorSet(new Anybuf().appendMessage(1, file).toBytes()).message('Wide');
+  fromProtobuf(Wide, toProtobuf(Wide, { field0: 'KIND_1' }));
+}
+
 const thing = client.proxy(Thing);
 const works: Work[] = [
   { name: 'strings in one call and its reply', size: 20_000, run: (size) => thing.echo({ lines: paths(size) }) },
@@ -80,6 +113,8 @@ const works: Work[] = [
     size: Math.floor(2 ** 26 / 10),
     run: receiveInPieces,
   },
+  { name: 'protobuf types that reach each other, each used as a root', size: 200, run: useEachAsRoot },
+  { name: 'fields of one enum with as many values, in a descriptor set', size: 300, run: useWideEnum },
 ];
 
 /** Both sizes do the same amount of work in a round, so that both pay for their share of garbage collection. */

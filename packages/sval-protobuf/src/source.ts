@@ -2,12 +2,12 @@ import { generate } from '@x/sval/format';
 import type { Message } from './plan/plan.js';
 
 /**
- * The source of a generated codec: one function for each message. Nothing from a schema enters it except field
- * numbers and, through {@link literal}, quoted names.
+ * The source of one generated function. Nothing from a schema enters it except field numbers and, through
+ * {@link literal}, quoted names.
  */
 export class Source {
   readonly #constants = new Map<unknown, string>();
-  readonly #names = new Map<Message, string>();
+  readonly #callees = new Map<Message, string>();
   #locals = 0;
 
   /** The name under which the generated code sees a value. */
@@ -21,19 +21,17 @@ export class Source {
     return `v${this.#locals++}`;
   }
 
-  /** The name of a message's function, which {@link link} has written later. */
-  functionOf(message: Message): string {
-    if (!this.#names.has(message)) this.#names.set(message, `m${this.#names.size}`);
-    return this.#names.get(message)!;
+  /** The expression for the function of a message, which it gets from `functionOf` when that message first occurs. */
+  callee(functionOf: (message: Message) => unknown, message: Message): string {
+    if (!this.#callees.has(message)) this.#callees.set(message, `m${this.#callees.size}`);
+    return `(${this.#callees.get(message)} ??= ${this.constant(functionOf)}(${this.constant(message)}))`;
   }
 
-  /** Evaluates `root`, or returns `undefined` where the host allows no code to be made from strings. */
-  link<F>(root: string, functionFor: (message: Message) => string): F | undefined {
-    const functions: string[] = [];
-    // Writing one function can ask for more, and a Map's iterator reaches those too.
-    for (const [message, name] of this.#names) functions.push(`const ${name} = ${functionFor(message)};`);
+  /** Evaluates `code`, or returns `undefined` where the host allows no code to be made from strings. */
+  link<F>(code: string): F | undefined {
     const constants = Array.from(this.#constants.values(), (name, index) => `const ${name} = constants[${index}];`);
-    return generate([...constants, ...functions, `return ${root};`].join('\n'), {
+    const callees = Array.from(this.#callees.values(), (name) => `var ${name};`);
+    return generate([...constants, ...callees, `return ${code};`].join('\n'), {
       constants: [...this.#constants.keys()],
     });
   }

@@ -1,7 +1,7 @@
 import { fromProtobuf, streamToProtobuf, toProtobuf, WireReader, WireWriter } from '@x/sval-protobuf';
 import { expect } from 'vitest';
 import { bodyReader } from '../src/decode/closures.js';
-import { Reviver } from '../src/decode/revive.js';
+import { reviverOf } from '../src/decode/revive.js';
 import { fieldWriter } from '../src/encode/closures.js';
 import { INLINE } from '../src/field-number.js';
 import { planSchema } from '../src/plan/plan-schema.js';
@@ -27,7 +27,7 @@ export function decode(schema, bytes) {
   if (plan.kind === 'message') {
     const read = bodyReader(plan.message)(new WireReader(bytes), undefined);
     finishUnknown();
-    expect(new Reviver('keep').compile(plan)(read)).toEqual(value);
+    expect(reviverOf(plan, 'keep')(read)).toEqual(value);
   }
   return value;
 }

@@ -54,6 +54,18 @@ const cases = {
   json: () => toProtoJson(Nest, fromProtoJson(Nest, '{"data":"AQ","next":{"list":[1]}}')),
   jsonRecords: () => fromProtoJson(t.seq(Nest), `{"value":[${'{},'.repeat(4 * MIB)}{}]}`),
   jsonValues: () => fromProtoJson(Value, `[${'[0],'.repeat(2 * MIB)}0]`),
+  manyRoots: () => {
+    const types = Array.from({ length: 1000 }, (_, at) =>
+      pb.message({ id: t.u32, next: t.lazy(() => types[(at + 1) % 1000]) }),
+    );
+    return types.reduce((sum, type) => sum + fromProtobuf(type, toProtobuf(type, { next: { id: 1 } })).next.id, 0);
+  },
+  wideEnum: () => {
+    const names = Array.from({ length: 3000 }, (_, at) => `v${at}`);
+    const Kind = t.enum(names);
+    const Wide = pb.message(Object.fromEntries(names.map((name) => [name, Kind])));
+    return fromProtoJson(Wide, toProtoJson(Wide, fromProtobuf(Wide, toProtobuf(Wide, { v5: 'v2999' })))).v5;
+  },
   // Copying the list at each merge would take minutes.
   manyMerges: () => fromProtobuf(Nest, filled('0a021001', MIB)).next.list.length,
 };

@@ -40,6 +40,8 @@ it.each([
     json: '{"next":{"list":[1],"data":""},"data":"AQ=="}',
     jsonRecords: 'TOO_LARGE',
     jsonValues: 'TOO_LARGE',
+    manyRoots: 1000,
+    wideEnum: 'v2999',
     manyMerges: 2 ** 18,
   });
 });

@@ -2,6 +2,7 @@ import { stream, t, ValueBuffer } from '@x/sval';
 import { toDebug } from '@x/sval/fmt';
 import { fromJson, toJson } from '@x/sval/json';
 import { fromProtobuf, ProtoBufStream, pb, streamToProtobuf, toProtobuf } from '@x/sval-protobuf';
+import { fromProtoJson, toProtoJson } from '@x/sval-protobuf/json';
 import { describe, expect, it } from 'vitest';
 import { decode, encode, hex, protocDecode, protocEncode, thrownBy, unhex } from './codecs.js';
 
@@ -320,4 +321,38 @@ describe('in other formats', () => {
     ).toBe('0a021001');
     expect(thrownBy(() => streamToProtobuf({ a: Item.of({ name: 1 }) })).path).toEqual(['a', 'name']);
   });
+});
+
+describe('a missing field whose type refuses the zero', () => {
+  const Url = t.custom(t.text, { encode: String, decode: (text) => new URL(text) });
+  const Some = t.custom(t.seq(t.u8), {
+    encode: (list) => list,
+    decode: ([first, ...rest]) => [first.valueOf(), ...rest],
+  });
+  const Upper = t.custom(t.text, { encode: String, decode: (text) => text.toUpperCase() });
+  const Page = pb.message({ id: t.u32, link: Url, some: Some, title: Upper, later: t.lazy(() => Url) });
+  const page = { id: 1, title: '' };
+
+  it('is absent, in protobuf and in every other format', () => {
+    expect(hex(encode(Page, { id: 1 }))).toBe('0801');
+    expect(decode(Page, unhex('0801'))).toStrictEqual(page);
+    expect(decode(Page, unhex('0801 1200'))).toStrictEqual(page);
+    expect(Page.parse({ id: 1 })).toStrictEqual(page);
+    expect(toJson(Page.of(page))).toBe('{"id":1,"title":""}');
+    expect(fromJson(Page, '{"id":1}')).toStrictEqual(page);
+    expect(hex(streamToProtobuf(ValueBuffer.from(Page.of(page))).toBytes())).toBe('0801');
+    expect(fromProtoJson(Page, toProtoJson(Page, page, { writeDefaults: true }))).toStrictEqual(page);
+  });
+
+  it('is still checked when it is there', () => {
+    expect(decode(Page, unhex('1203613a62')).link.href).toBe('a:b');
+    expect(() => fromProtobuf(Page, unhex('120161'))).toThrow('link: Invalid URL');
+  });
+});
+
+it('a schema that cannot be planned leaves nothing half planned for another root', () => {
+  const Inner = pb.message({ back: t.lazy(() => Outer) });
+  const Outer = pb.message({ inner: Inner, wrong: t.u32.index(19_000) });
+  for (const root of [Outer, Inner, Outer])
+    expect(thrownBy(() => toProtobuf(root, {})).code).toBe('INVALID_FIELD_NUMBER');
 });

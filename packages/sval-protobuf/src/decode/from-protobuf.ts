@@ -4,13 +4,14 @@ import type { Infer, Schema } from '@x/sval';
 import { located, under } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
 import { limitOf } from '../limit.js';
-import { carrierOf, childrenOf, contains, type Plan, rootMessage } from '../plan/plan.js';
+import { carrierOf, childrenOf, type Plan, rootMessage } from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
+import { greatestIn } from '../plan/reach.js';
 import { finishUnknown } from '../unknown-fields.js';
 import { bodyReader } from './closures.js';
-import { generateReader } from './generated.js';
-import { MemoryEstimate } from './memory.js';
-import { Reviver } from './revive.js';
+import { readerOf } from './generated.js';
+import { checkMemory, mostPerByte, SURELY_FITS } from './memory.js';
+import { type Revive, reviverOf } from './revive.js';
 
 /** How {@link fromProtobuf} reads. */
 export interface FromProtobufOptions extends ReadLimits {
@@ -32,10 +33,11 @@ export interface FromProtobufOptions extends ReadLimits {
 
 type Decode = (bytes: Uint8Array, options: FromProtobufOptions | undefined) => unknown;
 
+const anyIn = /* @__PURE__ */ greatestIn(({ kind }) => kind === 'any');
 const decoders = new WeakMap<Schema, Decode>();
 
 /** Throws if a plan leads to `t.any`. */
-export function refuseAny(plan: Plan, seen: Set<Plan>): void {
+function refuseAny(plan: Plan, seen: Set<Plan>): void {
   if (plan.kind === 'any') {
     const reason = 'protobuf does not say what type a field has, so t.any cannot be decoded. Declare its type instead';
     throw new ProtobufError('UNSUPPORTED_TYPE', reason);
@@ -54,26 +56,26 @@ export function refuseAny(plan: Plan, seen: Set<Plan>): void {
 
 function compile(schema: Schema): Decode {
   const plan = planSchema(schema);
-  if (contains(plan, ({ kind }) => kind === 'any')) refuseAny(plan, new Set());
+  if (anyIn(plan) > 0) refuseAny(plan, new Set());
   const isOptional = carrierOf(plan).kind === 'option';
   const message = rootMessage(plan);
-  const exact = bodyReader(message);
-  const fast = generateReader(message);
-  const memory = new MemoryEstimate(message);
-  const { safeLength } = memory;
-  const keeping = new Reviver('keep').compile(plan);
-  const refusing = new Reviver('refuse').compile(plan);
+  const read = readerOf(message);
+  const safeLength = Math.floor(SURELY_FITS / mostPerByte(plan));
+  const keeping = reviverOf(plan, 'keep');
+  let refusing: Revive | undefined;
   const decode: Decode = (bytes, options) => {
     const reader = new WireReader(bytes, options);
-    if (bytes.length > safeLength || options !== undefined) memory.check(bytes, options, options?.maxDecodedBytes);
-    const revive = options?.unknownCases === 'refuse' ? refusing : keeping;
+    if (bytes.length > safeLength || options?.maxDecodedBytes !== undefined) checkMemory(message, bytes, options);
+    let revive = keeping;
+    if (options?.unknownCases === 'refuse') revive = refusing ??= reviverOf(plan, 'refuse');
     if (isOptional && reader.done) return revive(undefined);
     let value: unknown;
     try {
-      value = fast ? fast(reader) : exact(reader, undefined);
+      // Nothing encloses the root, and nothing is read after it, so any mark serves.
+      value = read(reader, 0);
     } catch (error) {
       // The closures meet the same fault, and say where it is.
-      if (fast) exact(reader.seek(0), undefined);
+      bodyReader(message)(reader.seek(0), undefined);
       throw error;
     } finally {
       finishUnknown();

@@ -1,5 +1,6 @@
 import { makeTag, type WireReader, WireType } from '@x/anybuf/wire';
 import { INLINE } from '../field-number.js';
+import { once } from '../once.js';
 import { isNative } from '../plan/narrow.js';
 import {
   carrierOf,
@@ -14,7 +15,7 @@ import {
 import { isInherited, property } from '../property.js';
 import { literal, Source } from '../source.js';
 import { attachUnknown, keepField, skipAndKeep } from '../unknown-fields.js';
-import { entryOf, nestedReader } from './closures.js';
+import { bodyReader, entryOf, nestedReader } from './closures.js';
 import { defaultMaker, scalarDefault } from './defaults.js';
 import { scalarReader } from './scalar.js';
 
@@ -44,7 +45,7 @@ export function defaultCode(source: Source, plan: Plan): string {
 function valueCode(source: Source, plan: Plan, number: number, previous?: string): string {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'message') {
-    const fresh = `${source.functionOf(carrier.message)}(r, ${carrier.isGroup ? 'r.beginGroup(tag)' : 'r.beginMessage()'})`;
+    const fresh = `${source.callee(readerOf, carrier.message)}(r, ${carrier.isGroup ? 'r.beginGroup(tag)' : 'r.beginMessage()'})`;
     if (previous === undefined) return fresh;
     return `${previous} === undefined ? ${fresh} : ${source.constant(nestedReader(carrier, number))}(r, ${previous})`;
   }
@@ -174,9 +175,16 @@ function functionCode(source: Source, message: Message): string {
   }`;
 }
 
-/** Generates the decoder of a root message, where the host allows it. Its errors have no path. */
-export function generateReader(message: Message): ((reader: WireReader) => unknown) | undefined {
+/** Reads the fields of a message that has been entered, and leaves it with the mark `outer`. */
+type ReadMessage = (reader: WireReader, outer: number) => unknown;
+
+/** The generated decoder of a message, whose errors have no path, or its closures where the host allows no other. */
+export const readerOf: (message: Message) => ReadMessage = /* @__PURE__ */ once((message) => {
   const source = new Source();
-  // Nothing encloses the root, and nothing is read after it, so any mark serves.
-  return source.link(`(r) => ${source.functionOf(message)}(r, 0)`, (each) => functionCode(source, each));
-}
+  const interpreted: ReadMessage = (reader, outer) => {
+    const value = bodyReader(message)(reader, undefined);
+    reader.endMessage(outer);
+    return value;
+  };
+  return source.link<ReadMessage>(functionCode(source, message)) ?? interpreted;
+});

@@ -2,6 +2,7 @@ import { ProtobufError } from '@x/anybuf';
 import { makeTag, type ReadLimits, WireReader, WireType } from '@x/anybuf/wire';
 import { defaultMaxDecodedBytes } from '@x/sval/format';
 import { INLINE } from '../field-number.js';
+import { once } from '../once.js';
 import {
   carrierOf,
   childrenOf,
@@ -11,6 +12,7 @@ import {
   type Plan,
   wireTypeOfPlan,
 } from '../plan/plan.js';
+import { greatestIn } from '../plan/reach.js';
 import { entryOf } from './closures.js';
 
 // Two bytes can stand for a whole record of defaults, and running out of heap ends the process. So a message that is
@@ -68,105 +70,96 @@ export function tooLarge(limit: number, offset?: number): ProtobufError {
   return new ProtobufError('TOO_LARGE', reason, { offset });
 }
 
-/** Estimates the memory that the messages of one schema take once they are decoded. */
-export class MemoryEstimate {
-  readonly #root: Message;
-  readonly #fields = new Map<Message, Map<number, FieldCost>>();
-  /** The most that one byte of input can add. */
-  #perByte = 0;
+function nestedIn(plan: Plan): Message | undefined {
+  const carrier = carrierOf(plan);
+  return carrier.kind === 'message' ? carrier.message : undefined;
+}
 
-  constructor(root: Message) {
-    this.#root = root;
-    this.#addMessage(root);
-    // The iterator also reaches the messages that are added on the way.
-    for (const [message, costs] of this.#fields) this.#addField(costs, { kind: 'message', message }, INLINE, 0);
-    if ([...this.#fields.keys()].some(({ keepsUnknown }) => keepsUnknown)) this.#perByte += UNKNOWN_FIELDS / 2;
-  }
-
-  /** Up to this length, a message fits any heap. */
-  get safeLength(): number {
-    return Math.floor(SURELY_FITS / Math.max(this.#perByte, 1));
-  }
-
-  /** Refuses a message that would take more than `maxDecodedBytes`. */
-  check(bytes: Uint8Array, limits: ReadLimits | undefined, maxDecodedBytes: number | undefined): void {
-    const worst = bytes.length * this.#perByte;
-    if (worst <= (maxDecodedBytes ?? SURELY_FITS)) return;
-    const limit = maxDecodedBytes ?? defaultMaxDecodedBytes();
-    if (worst <= limit) return;
-    const reader = new WireReader(bytes, limits);
-    try {
-      if (this.#weigh(reader, this.#root, limit) >= 0) return;
-    } catch (error) {
-      // Decoding stops at the same fault, and knows the path to it.
-      if (error instanceof ProtobufError) return;
-      throw error;
+/** `built` is the cost of what only exists once the field occurs. It is 0 where a default stands in. */
+function addField(costs: Map<number, FieldCost>, field: Plan, number: number, built: number): void {
+  const plan = carrierOf(field);
+  const add = (wireType: WireType, cost: FieldCost): void => {
+    costs.set(makeTag(number, wireType), { ...cost, mayBeUnknown: [plan, ...elementsOf(plan)].some(isClosedEnum) });
+  };
+  if (plan.kind === 'option') {
+    addField(costs, plan.inner, number, built + ADDED_PROPERTY + sizeOfDefault(plan.inner));
+  } else if (plan.kind === 'message' && number === INLINE) {
+    for (const member of plan.message.members) {
+      const own = plan.message.form === 'union' ? sizeOfDefault(member.plan) : 0;
+      addField(costs, member.plan, member.number, built + own);
     }
-    throw tooLarge(limit, reader.offset);
-  }
+  } else if (plan.kind === 'map') {
+    const message = entryOf(plan);
+    add(WireType.LEN, { each: sizeOfDefault({ kind: 'message', message }), first: built, nested: message });
+  } else if (plan.kind === 'repeated') {
+    const { element } = plan;
+    const wireType = wireTypeOfPlan(element);
+    const each = SLOT + sizeOfDefault(element);
+    const cost = { each, first: built + FIRST_ELEMENTS, nested: nestedIn(element) };
+    add(wireType, cost);
+    if (isPackable(element)) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
+  } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: nestedIn(plan) });
+}
 
-  /** Reads the fields of a message, and returns what is left of `room`. It stops once that is negative. */
-  #weigh(reader: WireReader, message: Message, room: number): number {
-    const costs = this.#fields.get(message)!;
-    let left = room;
-    let unknownCost = message.keepsUnknown ? UNKNOWN_FIELDS : 0;
-    for (let previous = 0; left >= 0 && !reader.done; ) {
-      const tag = reader.tag();
-      const cost = costs.get(tag);
-      if (cost !== undefined) left -= cost.each + (tag === previous ? 0 : cost.first);
-      if (cost === undefined ? (tag & 7) !== WireType.END_GROUP : cost.mayBeUnknown) {
-        left -= unknownCost;
-        unknownCost = 0;
-      }
-      previous = tag;
-      if (cost?.nested !== undefined) {
-        const mark = (tag & 7) === WireType.START_GROUP ? reader.beginGroup(tag) : reader.beginMessage();
-        left = this.#weigh(reader, cost.nested, left);
-        // Ending a group reads the rest of it, and a fault there must not hide that the limit was passed.
-        if (left >= 0) reader.endMessage(mark);
-      } else if (cost?.packedTag !== undefined) {
-        const mark = reader.beginPacked();
-        for (; left >= 0 && !reader.done; left -= cost.each) reader.skip(cost.packedTag, true);
-        reader.endPacked(mark);
-      } else reader.skip(tag, true);
+/** The cost of each tag of a message. */
+const costsOf = /* @__PURE__ */ once((message: Message) => {
+  const costs = new Map<number, FieldCost>();
+  addField(costs, { kind: 'message', message }, INLINE, 0);
+  return costs;
+});
+
+/** The most memory that one byte of input can add. */
+export const mostPerByte: (plan: Plan) => number = /* @__PURE__ */ greatestIn((plan) => {
+  if (plan.kind !== 'message') return 1;
+  const most = [...costsOf(plan.message).values()].reduce((soFar, { each, first }) => Math.max(soFar, each + first), 1);
+  return most + (plan.message.keepsUnknown ? UNKNOWN_FIELDS / 2 : 0);
+});
+
+/** Reads the fields of a message, and returns what is left of `room`. It stops once that is negative. */
+function weigh(reader: WireReader, message: Message, room: number): number {
+  const costs = costsOf(message);
+  let left = room;
+  let unknownCost = message.keepsUnknown ? UNKNOWN_FIELDS : 0;
+  for (let previous = 0; left >= 0 && !reader.done; ) {
+    const tag = reader.tag();
+    const cost = costs.get(tag);
+    if (cost !== undefined) left -= cost.each + (tag === previous ? 0 : cost.first);
+    if (cost === undefined ? (tag & 7) !== WireType.END_GROUP : cost.mayBeUnknown) {
+      left -= unknownCost;
+      unknownCost = 0;
     }
-    return left;
+    previous = tag;
+    if (cost?.nested !== undefined) {
+      const mark = (tag & 7) === WireType.START_GROUP ? reader.beginGroup(tag) : reader.beginMessage();
+      left = weigh(reader, cost.nested, left);
+      // Ending a group reads the rest of it, and a fault there must not hide that the limit was passed.
+      if (left >= 0) reader.endMessage(mark);
+    } else if (cost?.packedTag !== undefined) {
+      const mark = reader.beginPacked();
+      for (; left >= 0 && !reader.done; left -= cost.each) reader.skip(cost.packedTag, true);
+      reader.endPacked(mark);
+    } else reader.skip(tag, true);
   }
+  return left;
+}
 
-  #addMessage(message: Message): Message {
-    if (!this.#fields.has(message)) this.#fields.set(message, new Map());
-    return message;
+/** Refuses a message that would take more than `maxDecodedBytes`. */
+export function checkMemory(
+  message: Message,
+  bytes: Uint8Array,
+  limits: (ReadLimits & { readonly maxDecodedBytes?: number | undefined }) | undefined,
+): void {
+  const worst = bytes.length * mostPerByte({ kind: 'message', message });
+  if (worst <= (limits?.maxDecodedBytes ?? SURELY_FITS)) return;
+  const limit = limits?.maxDecodedBytes ?? defaultMaxDecodedBytes();
+  if (worst <= limit) return;
+  const reader = new WireReader(bytes, limits);
+  try {
+    if (weigh(reader, message, limit) >= 0) return;
+  } catch (error) {
+    // Decoding stops at the same fault, and knows the path to it.
+    if (error instanceof ProtobufError) return;
+    throw error;
   }
-
-  /** `built` is the cost of what only exists once the field occurs. It is 0 where a default stands in. */
-  #addField(costs: Map<number, FieldCost>, field: Plan, number: number, built: number): void {
-    const plan = carrierOf(field);
-    const add = (wireType: WireType, cost: FieldCost): void => {
-      costs.set(makeTag(number, wireType), { ...cost, mayBeUnknown: [plan, ...elementsOf(plan)].some(isClosedEnum) });
-      this.#perByte = Math.max(this.#perByte, cost.each + cost.first);
-    };
-    if (plan.kind === 'option') {
-      this.#addField(costs, plan.inner, number, built + ADDED_PROPERTY + sizeOfDefault(plan.inner));
-    } else if (plan.kind === 'message' && number === INLINE) {
-      for (const member of plan.message.members) {
-        const own = plan.message.form === 'union' ? sizeOfDefault(member.plan) : 0;
-        this.#addField(costs, member.plan, member.number, built + own);
-      }
-    } else if (plan.kind === 'map') {
-      const message = this.#addMessage(entryOf(plan));
-      add(WireType.LEN, { each: sizeOfDefault({ kind: 'message', message }), first: built, nested: message });
-    } else if (plan.kind === 'repeated') {
-      const { element } = plan;
-      const wireType = wireTypeOfPlan(element);
-      const each = SLOT + sizeOfDefault(element);
-      const cost = { each, first: built + FIRST_ELEMENTS, nested: this.#nested(element) };
-      add(wireType, cost);
-      if (isPackable(element)) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
-    } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: this.#nested(plan) });
-  }
-
-  #nested(plan: Plan): Message | undefined {
-    const carrier = carrierOf(plan);
-    return carrier.kind === 'message' ? this.#addMessage(carrier.message) : undefined;
-  }
+  throw tooLarge(limit, reader.offset);
 }

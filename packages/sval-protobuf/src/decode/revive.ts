@@ -1,6 +1,9 @@
 import { ProtobufError } from '@x/anybuf';
+import { zeroTest } from '../encode/zero.js';
 import { convert, keyStep, under } from '../error-path.js';
-import { contains, type Message, type Plan, type PlanOf, stepsTo } from '../plan/plan.js';
+import { once } from '../once.js';
+import { carrierOf, type Member, type Message, type Plan, type PlanOf, stepsTo } from '../plan/plan.js';
+import { greatestIn } from '../plan/reach.js';
 import { property } from '../property.js';
 
 /** Turns a value as it was read into the value for the caller. It may change its argument. */
@@ -30,26 +33,46 @@ function required(revive: Revive): Revive {
   };
 }
 
+/** What a `Revive` returns for a field that the message is not to have. */
+const ABSENT = Symbol('absent');
+
+/** A field whose conversion refuses its zero is absent when it has that, as it does when it is missing. */
+function absentIfRefused({ plan, number }: Member, revive: Revive): Revive {
+  const isEmpty = (value: unknown): boolean =>
+    ((value as Map<unknown, unknown>).size ?? (value as unknown[]).length) === 0;
+  const isZero = zeroTest(carrierOf(plan), number) ?? isEmpty;
+  let refusesZero = false;
+  return (value) => {
+    if (value === undefined || !isZero(value)) return revive(value);
+    try {
+      if (!refusesZero) return revive(value);
+    } catch (error) {
+      if ((error as ProtobufError).code !== 'INVALID_VALUE') throw error;
+      refusesZero = true;
+    }
+    return ABSENT;
+  };
+}
+
 /**
  * Compiles the pass that follows reading, when every occurrence of every field has been merged: it runs the
  * conversions of custom schemas, checks that required fields are present, and refuses unknown cases where it must.
  */
-export class Reviver {
+class Reviver {
   readonly #unknownCases: UnknownCases;
-  readonly #messages = new Map<Message, Revive>();
-  #strict: Reviver | undefined;
+  readonly #work = greatestIn((plan) => this.#hasWork(plan));
+  readonly #bodyOf = once((message: Message) => this.#body(message));
 
   constructor(unknownCases: UnknownCases) {
     this.#unknownCases = unknownCases;
   }
 
   compile(plan: Plan): Revive {
-    if (!contains(plan, (each) => this.#hasWork(each))) return KEEP;
+    if (this.#work(plan) === 0) return KEEP;
     switch (plan.kind) {
       case 'custom': {
         // A conversion is promised a value of its inner schema.
-        this.#strict ??= this.#unknownCases === 'keep' ? new Reviver('as declared') : this;
-        const revive = this.#strict.compile(plan.inner);
+        const revive = reviverOf(plan.inner, this.#unknownCases === 'keep' ? 'as declared' : this.#unknownCases);
         return (value) => convert(plan.decode, revive(value));
       }
       case 'enum':
@@ -90,15 +113,20 @@ export class Reviver {
     return (map) => new Map(Array.from(map as Map<unknown, unknown>, reviveEntry));
   }
 
+  /** It is compiled on first use, since a message may contain itself. */
   #message(message: Message): Revive {
-    if (!this.#messages.has(message)) {
-      let revive: Revive | undefined;
-      this.#messages.set(message, (value) => {
-        revive ??= this.#body(message);
-        return revive(value);
-      });
-    }
-    return this.#messages.get(message)!;
+    let revive: Revive | undefined;
+    return (value) => {
+      revive ??= this.#bodyOf(message);
+      return revive(value);
+    };
+  }
+
+  #member(member: Member): Revive {
+    const { plan, presence } = member;
+    const revive = this.compile(plan);
+    if (presence === 'required') return required(revive);
+    return presence === 'implicit' && plan.kind === 'custom' ? absentIfRefused(member, revive) : revive;
   }
 
   #body(message: Message): Revive {
@@ -106,7 +134,7 @@ export class Reviver {
       ...property(member.key),
       key: member.key,
       steps: stepsTo(message, member),
-      revive: member.presence === 'required' ? required(this.compile(member.plan)) : this.compile(member.plan),
+      revive: this.#member(member),
     }));
     if (message.form === 'wrapper') return members[0]!.revive;
     if (message.form === 'union') {
@@ -121,12 +149,21 @@ export class Reviver {
     }
     const affected = members.filter(({ revive }) => revive !== KEEP);
     return (owner) => {
-      for (const { get, set, steps, revive } of affected) {
+      for (const { key, get, set, steps, revive } of affected) {
         const before = get(owner);
         const after = at(steps, revive, before);
-        if (after !== before) set(owner, after);
+        if (after === ABSENT) delete (owner as Record<string, unknown>)[key];
+        else if (after !== before) set(owner, after);
       }
       return owner;
     };
   }
+}
+
+const revivers: Partial<Record<UnknownCases, Reviver>> = {};
+
+/** The pass that follows reading a plan. */
+export function reviverOf(plan: Plan, unknownCases: UnknownCases): Revive {
+  revivers[unknownCases] ??= new Reviver(unknownCases);
+  return revivers[unknownCases].compile(plan);
 }

@@ -1,6 +1,7 @@
 import { ProtobufError } from '@x/anybuf';
 import { makeTag, type ScalarType, WireType } from '@x/anybuf/wire';
 import { describeValue } from '@x/sval/format';
+import { once } from '../once.js';
 import { camelCase } from '../reflect/names.js';
 import type {
   ProtoDeclaration,
@@ -362,6 +363,8 @@ class Resolver {
   }
 }
 
+const namesIn = /* @__PURE__ */ once(({ values }: ProtoEnum) => new Set(values.map(({ name }) => name)));
+
 function defaultOf({ defaultValue }: FieldDescriptor, type: ProtoField['type'], place: string): ProtoField['default'] {
   if (defaultValue === undefined) return undefined;
   if (typeof type === 'string') {
@@ -372,7 +375,7 @@ function defaultOf({ defaultValue }: FieldDescriptor, type: ProtoField['type'], 
     }
   }
   const name = new TextDecoder().decode(defaultValue);
-  if (type.kind === 'enum' && type.values.some((value) => value.name === name)) return name;
+  if (type.kind === 'enum' && namesIn(type).has(name)) return name;
   return malformed(place, `its default ${describeValue(name)} is no value of ${type.fullName}`);
 }
 

@@ -1,6 +1,7 @@
 import { makeTag, WireType } from '@x/anybuf/wire';
 import { convert } from '../error-path.js';
 import { INLINE } from '../field-number.js';
+import { once } from '../once.js';
 import { isNative, NARROW_RANGES } from '../plan/narrow.js';
 import { type Member, type Message, type Plan, type PlanOf, wireTypeOfPlan } from '../plan/plan.js';
 import { isInherited, property } from '../property.js';
@@ -68,7 +69,7 @@ function fieldCode(source: Source, plan: Plan, number: number, value: string, ro
     case 'map':
       return mapCode(source, plan, number, value, room);
     case 'message': {
-      const name = source.functionOf(plan.message);
+      const name = source.callee(writerOf, plan.message);
       if (number === INLINE) return `${name}(w, ${value}, ${room});`;
       const body = `${name}(w, ${value}, ${source.constant(deeper)}(${room}));`;
       if (!plan.isGroup) return delimitedCode(source, number, body);
@@ -119,9 +120,14 @@ function bodyCode(source: Source, message: Message): string {
   return fields.join('\n');
 }
 
-/** Generates the encoder of a root plan, where the host allows it. Its errors have no path. */
+const writerOf: (message: Message) => Write = /* @__PURE__ */ once((message) => {
+  const source = new Source();
+  const code = `(w, value, room) => { ${bodyCode(source, message)} }`;
+  return source.link<Write>(code) ?? fieldWriter({ kind: 'message', message }, INLINE);
+});
+
+/** The generated encoder of a root plan, where the host allows it. Its errors have no path. */
 export function generateWriter(plan: Plan): Write | undefined {
   const source = new Source();
-  const root = `(w, value, room) => { ${fieldCode(source, plan, INLINE, 'value', 'room')} }`;
-  return source.link(root, (message) => `(w, value, room) => { ${bodyCode(source, message)} }`);
+  return source.link(`(w, value, room) => { ${fieldCode(source, plan, INLINE, 'value', 'room')} }`);
 }

@@ -1,5 +1,6 @@
-import { type Field, type Schema, SvalError, t } from '@x/sval';
+import { type Field, type Schema, type SchemaNode, SvalError, t } from '@x/sval';
 import { defaultOf, noteOf } from '../annotations.js';
+import { once } from '../once.js';
 import { IMPLICIT, protobufTags } from '../tags.js';
 import { respelled } from './enum.js';
 
@@ -20,6 +21,17 @@ function shapeOf(fields: readonly Field[], adapt: (schema: Schema) => Schema): R
   return Object.fromEntries(fields.map(({ key, label, schema }) => [key, adapt(schema).label(label)]));
 }
 
+/** An open enum of the labels of another, and the way between the two if its keys differ. Many fields may share it. */
+const openEnumOf = /* @__PURE__ */ once(({ name, members }: Extract<SchemaNode, { kind: 'enum' }>) => {
+  const open = t.enum(Object.fromEntries(members.map(({ label, value }) => [label, value])), {
+    name,
+    otherwise: t.i32,
+  });
+  if (members.every(({ key, label }) => key === label)) return { open };
+  const labels = members.map(({ key, label }) => [key, label] as const);
+  return { open, toLabels: new Map(labels), toKeys: new Map(labels.map(([key, label]) => [label, key])) };
+});
+
 /** Opens the enums and unions of a schema, down to the next record, tuple or custom schema. */
 function opened(schema: Schema): Schema {
   const { node } = schema;
@@ -39,15 +51,8 @@ function opened(schema: Schema): Schema {
       return inPlaceOf(schema, t.union(shapeOf(node.cases, opened), { name: node.name }).annotate('sval.open', true));
     case 'enum': {
       if (node.otherwise !== undefined || noteOf(schema, 'closed')) return schema;
-      const { name, members } = node;
-      const open = t.enum(Object.fromEntries(members.map(({ label, value }) => [label, value])), {
-        name,
-        otherwise: t.i32,
-      });
-      const labelled = inPlaceOf(schema, open);
-      if (members.every(({ key, label }) => key === label)) return labelled;
-      const labels = members.map(({ key, label }) => [key, label] as const);
-      return respelled(labelled, new Map(labels), new Map(labels.map(([key, label]) => [label, key])));
+      const { open, toLabels, toKeys } = openEnumOf(node);
+      return toLabels ? respelled(inPlaceOf(schema, open), toLabels, toKeys) : inPlaceOf(schema, open);
     }
     default:
       return schema;
@@ -84,6 +89,15 @@ function zeroOf({ node }: Schema): unknown {
   }
 }
 
+const refusesZero = /* @__PURE__ */ once((schema: Schema): boolean => {
+  try {
+    zeroOf(schema);
+    return false;
+  } catch {
+    return true;
+  }
+});
+
 function adaptField(schema: Schema): Schema {
   const { node, modifiers } = schema;
   if (modifiers.flatten && node.kind === 'record') {
@@ -110,7 +124,8 @@ function adaptField(schema: Schema): Schema {
     node.kind === 'seq'
       ? isPackedByDefault(schema, node.element) && protobufTags.packed
       : node.kind !== 'map' && IMPLICIT;
-  return (encoding ? orZero.tag(encoding) : orZero).annotate('sval.optional', true);
+  const field = (encoding ? orZero.tag(encoding) : orZero).annotate('sval.optional', true);
+  return node.kind === 'custom' ? field.annotate('sval.hasNoDefault', () => refusesZero(schema)) : field;
 }
 
 function isPackedByDefault(sequence: Schema, { node }: Schema): boolean {

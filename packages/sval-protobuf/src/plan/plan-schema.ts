@@ -4,6 +4,7 @@ import { type Field, isSchema, type Schema, type SchemaNode } from '@x/sval';
 import { noteOf } from '../annotations.js';
 import { under } from '../error-path.js';
 import { fieldNumberOf, INLINE, numberTaken } from '../field-number.js';
+import { once } from '../once.js';
 import { type Encoding, integerType, notPackable, ofElements, PLAIN, requirePlain, withTag } from '../tags.js';
 import { carrierOf, isPackable, type Member, type Message, type Plan, type ScalarKind } from './plan.js';
 
@@ -61,22 +62,25 @@ function planScalar(leaf: ScalarKind, { encoding, rules }: Context): Plan {
   return { kind: 'scalar', leaf, type, truncates: rules !== 'record' && wireTypeOf(type) === WireType.VARINT };
 }
 
-function planEnum(schema: Schema, rules: Rules): Plan {
-  const { members, otherwise } = schema.node as Extract<SchemaNode, { kind: 'enum' }>;
+type EnumNode = Extract<SchemaNode, { kind: 'enum' }>;
+
+const tablesOf = /* @__PURE__ */ once(({ members }: EnumNode) => {
   for (const { key, value } of members) {
     if ((value | 0) === value) continue;
     throw new ProtobufError('UNSUPPORTED_TYPE', `an enum is an int32, and ${key} = ${value} does not fit one`);
   }
-  let nameless: 'open' | 'passed' | 'closed' = otherwise === undefined && rules === 'record' ? 'passed' : 'open';
-  if (noteOf(schema, 'closed')) nameless = rules === 'direct' ? 'closed' : 'passed';
-  const plan: Plan = {
-    kind: 'enum',
-    schema,
+  return {
     numbers: new Map(members.map(({ key, value }) => [key, value])),
     names: new Map(members.map(({ key, value }) => [value, key])),
-    truncates: rules !== 'record',
-    nameless,
   };
+});
+
+function planEnum(schema: Schema, rules: Rules): Plan {
+  const node = schema.node as EnumNode;
+  const { otherwise } = node;
+  let nameless: 'open' | 'passed' | 'closed' = otherwise === undefined && rules === 'record' ? 'passed' : 'open';
+  if (noteOf(schema, 'closed')) nameless = rules === 'direct' ? 'closed' : 'passed';
+  const plan: Plan = { kind: 'enum', schema, ...tablesOf(node), truncates: rules !== 'record', nameless };
   if (otherwise === undefined || otherwise.node.kind === 'i32') return plan;
   // A nameless value has a type of its own, and protobuf carries it as an int32.
   const encode = (value: unknown): unknown => (typeof value === 'string' ? value : Number(otherwise.parse(value)));
@@ -106,9 +110,12 @@ function isMessage({ node }: Schema): boolean {
   return ['record', 'tuple', 'union', 'unit', 'any'].includes(node.kind);
 }
 
-/** Plans the schemas that one root leads to. */
+/** The messages of a schema, for all roots. A wrapper or a union differs by its context. */
+const variantsOf = /* @__PURE__ */ once((_: SchemaNode) => new Map<string, Message>());
+
+/** Plans the schemas that one root leads to, and that no other root has led to. */
 class Planner {
-  /** The messages so far, which is where recursion ends. A wrapper or a union differs by its context. */
+  /** The new messages so far, which is where recursion ends. Other roots get them once all of them are whole. */
   readonly #messages = new Map<SchemaNode, Map<string, Message>>();
   /** What is left to do. The fields of a `pb.message` wait here, so that a long chain of them needs no deep stack. */
   readonly #waiting: (() => void)[] = [];
@@ -120,6 +127,9 @@ class Planner {
     try {
       const plan = this.#plan(schema, { place, encoding: PLAIN, rules: 'record' });
       for (const work of this.#waiting) work();
+      for (const [node, variants] of this.#messages) {
+        for (const [variant, message] of variants) variantsOf(node).set(variant, message);
+      }
       return plan;
     } catch (error) {
       for (let at = this.#trail; at !== undefined; at = at.outer) under(error, [at.key]);
@@ -203,7 +213,7 @@ class Planner {
   ): Message {
     const variants = this.#messages.get(node) ?? new Map<string, Message>();
     const variant = `${encoding.integers} ${encoding.isPacked} ${encoding.isGroup} ${rules}`;
-    const known = variants.get(variant);
+    const known = variants.get(variant) ?? variantsOf(node).get(variant);
     if (known !== undefined) return known;
     const message: Message = { ...kind, members: [] };
     this.#messages.set(node, variants.set(variant, message));

@@ -104,16 +104,6 @@ export function childrenOf(plan: Plan): Plan[] {
   return plan.kind === 'option' || plan.kind === 'custom' ? [plan.inner] : [];
 }
 
-/** Whether a plan, or any plan inside it, passes a test. */
-export function contains(plan: Plan, test: (plan: Plan) => boolean): boolean {
-  const reached = new Set([plan]);
-  for (const next of reached) {
-    if (test(next)) return true;
-    for (const child of childrenOf(next)) reached.add(child);
-  }
-  return false;
-}
-
 /** The message that the plan of a root stands for. */
 export function rootMessage(plan: Plan): Message {
   return plan.kind === 'message' ? plan.message : rootMessage(childrenOf(plan)[0]!);

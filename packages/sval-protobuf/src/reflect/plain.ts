@@ -2,8 +2,8 @@ import { WireReader } from '@x/anybuf/wire';
 import type { Schema } from '@x/sval';
 import { bodyReader } from '../decode/closures.js';
 import type { FromProtobufOptions } from '../decode/from-protobuf.js';
-import { MemoryEstimate } from '../decode/memory.js';
-import { type Revive, Reviver } from '../decode/revive.js';
+import { checkMemory } from '../decode/memory.js';
+import { reviverOf } from '../decode/revive.js';
 import { toProtobuf } from '../encode/to-protobuf.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishUnknown } from '../unknown-fields.js';
@@ -11,13 +11,10 @@ import { viewOfSchema } from './view.js';
 
 // Between plain values, which views deal in, and the caller's values and bytes. Errors still need `located`.
 
-const estimates = new WeakMap<Schema, MemoryEstimate>();
-
 /** The plain message in some bytes, which may have come from a stranger inside an `Any` or an extension. */
 export function decodePlain(schema: Schema, bytes: Uint8Array, limits?: FromProtobufOptions): unknown {
   const { message } = viewOfSchema(schema);
-  if (!estimates.has(schema)) estimates.set(schema, new MemoryEstimate(message));
-  estimates.get(schema)!.check(bytes, limits, limits?.maxDecodedBytes);
+  checkMemory(message, bytes, limits);
   try {
     return bodyReader(message)(new WireReader(bytes, limits), undefined);
   } finally {
@@ -31,14 +28,9 @@ export function toPlain(schema: Schema, value: unknown, maxDepth?: number): unkn
   return decodePlain(schema, toProtobuf(schema, value, { maxDepth }), unlimited);
 }
 
-const revivers = new WeakMap<Schema, Partial<Record<'keep' | 'refuse', Revive>>>();
-
 /** The caller's value for a plain message, which it may change. It runs conversions and checks required fields. */
 export function fromPlain(schema: Schema, plain: unknown, unknownCases: 'keep' | 'refuse' = 'keep'): unknown {
-  const known = revivers.get(schema) ?? {};
-  known[unknownCases] ??= new Reviver(unknownCases).compile(planSchema(schema));
-  revivers.set(schema, known);
-  return known[unknownCases](plain);
+  return reviverOf(planSchema(schema), unknownCases)(plain);
 }
 
 /** The bytes of a plain message, for an `Any`. */

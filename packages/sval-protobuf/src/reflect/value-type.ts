@@ -73,10 +73,10 @@ function scalarOf({ leaf, type }: PlanOf<'scalar'>): Omit<ScalarView, keyof Comm
   };
 }
 
-const enums = new WeakMap<Plan, Omit<EnumView, keyof Common>>();
+const enums = new WeakMap<object, Omit<EnumView, keyof Common>>();
 
 function enumOf(plan: PlanOf<'enum'>): Omit<EnumView, keyof Common> {
-  if (!enums.has(plan)) {
+  if (!enums.has(plan.names)) {
     const { schema, names } = plan;
     const { members } = schema.node as Extract<SchemaNode, { kind: 'enum' }>;
     const keys = new Map([
@@ -84,7 +84,7 @@ function enumOf(plan: PlanOf<'enum'>): Omit<EnumView, keyof Common> {
       ...members.map(({ key, label }) => [label, key] as const),
     ]);
     const labels = new Map<unknown, string>(members.map(({ key, label }) => [key, label]));
-    enums.set(plan, {
+    enums.set(plan.names, {
       kind: 'enum',
       name: typeNameOf(schema),
       isClosed: noteOf(schema, 'closed') === true,
@@ -94,7 +94,7 @@ function enumOf(plan: PlanOf<'enum'>): Omit<EnumView, keyof Common> {
       nameOf: (value) => labels.get(value) ?? (value as number),
     });
   }
-  return enums.get(plan)!;
+  return enums.get(plan.names)!;
 }
 
 /** The type of a plan that is exactly one value. */

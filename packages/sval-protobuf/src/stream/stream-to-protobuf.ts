@@ -1,28 +1,24 @@
 import { isSchema, isValue, type Schema, type SchemaValue, type StreamOptions } from '@x/sval';
 import { toProtobuf } from '../encode/to-protobuf.js';
-import { contains } from '../plan/plan.js';
+import { once } from '../once.js';
 import { planSchema } from '../plan/plan-schema.js';
+import { greatestIn } from '../plan/reach.js';
 import { finishWriter, takeWriter } from '../scratch-writer.js';
 import { ROOT } from './cursor.js';
 import { ProtoBuf } from './proto-buf.js';
 import { ProtoBufStream } from './proto-buf-stream.js';
 
-const withMessages = new WeakMap<Schema, boolean>();
+const messageIn = /* @__PURE__ */ greatestIn((plan) => plan.kind === 'message' && plan.message.keepsUnknown);
 
 /** Whether a schema has a `pb.message` in it, whose rules the calls of a stream do not carry. */
-function hasMessage(schema: Schema): boolean {
-  if (!withMessages.has(schema)) {
+const hasMessage = /* @__PURE__ */ once((schema: Schema): boolean => {
+  try {
+    return messageIn(planSchema(schema)) > 0;
+  } catch {
     // A schema that cannot be planned as a whole may still have values that can be streamed.
-    withMessages.set(schema, false);
-    try {
-      withMessages.set(
-        schema,
-        contains(planSchema(schema), (plan) => plan.kind === 'message' && !!plan.message.keepsUnknown),
-      );
-    } catch {}
+    return false;
   }
-  return withMessages.get(schema)!;
-}
+});
 
 /**
  * Encodes any `Value` or plain data as a protobuf message. What is not a message itself becomes field 1 of one.

@@ -1,4 +1,5 @@
 export { Any, packAny, unpackAny } from './any.js';
+export { applyFieldMask } from './field-mask.js';
 export {
   type Json,
   type JsonObject,

@@ -81,7 +81,9 @@ class Generator {
       case 'custom': {
         const body = () =>
           `v = ${this.#constant(node.encode)}(v); return ${whole(this.piece(carrierIn('json', schema), 'v'))};`;
-        return { code: `${this.#function(node, body)}(${x}, d)`, mayBeAbsent: true };
+        const code = `${this.#function(node, body)}(${x}, d)`;
+        if (!('sval.hasNoDefault' in schema.modifiers.annotations)) return { code, mayBeAbsent: true };
+        return { code: `(${x} === undefined ? ${this.#streamed(schema, x).code} : ${code})`, mayBeAbsent: true };
       }
       case 'seq':
         return this.#container(node, x, () => this.#seq(node.element));

@@ -6,7 +6,7 @@ import { carrierIn } from './carrier.js';
 import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode } from './node.js';
-import { hasNote, type Schema, type StandardProps } from './schema.js';
+import { hasNote, isAbsent, type Schema, type StandardProps } from './schema.js';
 import { redactedError } from './sensitive.js';
 
 /** Collects wrong values, so that a form can show them all. Without one, the first is thrown. */
@@ -76,6 +76,7 @@ function parseValue(schema: Schema, value: unknown, faults: Faults): unknown {
     case 'enum':
       return memberOf(node, value)?.key ?? parseValue(node.otherwise!, value, faults);
     case 'custom': {
+      if (isAbsent(schema, value)) return undefined;
       // A schema with a carrier for each format converts nothing, so it is checked as the one that people see.
       const source = carrierIn(undefined, schema);
       if (source !== node.inner) return parseValue(source, value, faults);

@@ -15,11 +15,12 @@ export interface Modifiers {
   /** The tags that wrap the value when it streams, innermost first. */
   readonly tags: readonly Tag[];
   /**
-   * Notes for single formats, by name. The object has no prototype. sval itself reads four, when they are `true`:
+   * Notes for single formats, by name. The object has no prototype. sval itself reads these, when they are `true`:
    *
    * - `'sval.open'` on a union: `parse` and `fromJson` also give `{ case: undefined, value: undefined }`, for which
    *   `undefined` is accepted as input.
    * - `'sval.optional'` on a custom schema: `fromJson` reads a missing key as `parse(undefined)`.
+   *   If the note `'sval.hasNoDefault'` holds a function that returns `true`, `undefined` is an absent value instead.
    * - `'sval.keepsUnknown'` on a record: `parse` copies its `$unknown` property. That is unchecked, unless the
    *   note `'sval.unknownType'` holds a schema for it.
    * - `'sval.sensitive'` on any schema: what {@link Schema.sensitive} sets.
@@ -104,6 +105,13 @@ export function hasNote(
   note: `sval.${'open' | 'optional' | 'keepsUnknown' | 'sensitive'}`,
 ): boolean {
   return modifiers.annotations[note] === true;
+}
+
+/** Whether a value of a custom schema is absent, because it is left out and nothing can stand for it. */
+export function isAbsent({ modifiers }: Schema, value: unknown): boolean {
+  return (
+    value === undefined && (modifiers.annotations['sval.hasNoDefault'] as (() => boolean) | undefined)?.() === true
+  );
 }
 
 /** Marks the schemas of every copy of this package. */

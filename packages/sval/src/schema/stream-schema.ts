@@ -7,7 +7,7 @@ import { carrierIn } from './carrier.js';
 import { asArray, asMap, asRecord, caseOf, convert, hasNoCase, invalidValue, memberOf, readField } from './check.js';
 import { isWide, leafFault } from './leaf.js';
 import type { ContainerNode, EnumNode, Field, LeafKind } from './node.js';
-import type { Schema } from './schema.js';
+import { isAbsent, type Schema } from './schema.js';
 import { holdsSensitive, isSensitive, redactedError } from './sensitive.js';
 
 /** Runs `read`, which streams a value of `schema`, and keeps that value's secrets out of what it throws. */
@@ -182,11 +182,13 @@ function streamSchema(stream: Stream, schema: Schema, value: unknown): void {
       streamSchema(stream, node.resolve(), value);
       break;
     case 'custom':
-      streamSchema(
-        stream,
-        carrierIn((stream as { wireFormat?: string }).wireFormat, schema),
-        convert(node.encode, value),
-      );
+      if (isAbsent(schema, value)) streamNone(stream);
+      else
+        streamSchema(
+          stream,
+          carrierIn((stream as { wireFormat?: string }).wireFormat, schema),
+          convert(node.encode, value),
+        );
       break;
     case 'option':
       if (value === undefined) streamNone(stream);

@@ -44,7 +44,7 @@ function generateBuilder(view: MessageView): Build | undefined {
     return { result: `(held = values[${oneofSlots.get(carrier.message)}]) === undefined ? ${none} : ${chosen}` };
   });
   const root = `(values) => { let held, record; return ${recordCode(source, members, parts, 'record')}; }`;
-  return source.link(root, () => '');
+  return source.link(root);
 }
 
 /** The builder of a message. */

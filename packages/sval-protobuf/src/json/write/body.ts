@@ -46,7 +46,7 @@ function generateRecordWriter(members: readonly Member[], writers: readonly Writ
     let key;
     try { ${fields.join('\n')} } catch (error) { throw ${source.constant(under)}(error, [key]); }
   }`;
-  return source.link(root, () => '');
+  return source.link(root);
 }
 
 function membersWriter(message: Message, byNumber: Writers): Write {
