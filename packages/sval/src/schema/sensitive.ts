@@ -52,19 +52,22 @@ function fieldsNamed(fields: readonly Field[], name: string): Schema[] {
 function shownSteps(schema: Schema, path: Path, from: number): number | undefined {
   // A path does not name the case of a union, so it may lead to several schemas.
   let reached = new Set([schema]);
-  for (let step = from; [...reached].some(holdsSensitive); step++) {
+  // Asking this at each step of a long path would search an endless type again and again.
+  const holdsSecret = (): boolean => [...reached].some(holdsSensitive);
+  if (!holdsSecret()) return undefined;
+  for (let step = from; step < path.length; step++) {
     const next: Schema[] = [];
     for (const each of reached) {
       const { node } = each;
-      if (step >= path.length || isSensitive(each)) return step;
+      if (isSensitive(each)) return step;
       if ('fields' in node) next.push(...fieldsNamed(node.fields, `${path[step]}`));
       else if (node.kind === 'lazy' || 'inner' in node) reached.add(childrenOf(each)[0]!);
       else next.push(...childrenOf(each));
     }
-    if (next.length === 0) return step + 1;
+    if (next.length === 0) return holdsSecret() ? step + 1 : undefined;
     reached = new Set(next);
   }
-  return undefined;
+  return holdsSecret() ? Math.max(from, path.length) : undefined;
 }
 
 /** Keeps only words that are known to hold no data. What a program's own conversion threw may say anything. */
