@@ -63,15 +63,16 @@ export function declaration(
   );
   const local = `${constant.charAt(0).toLowerCase()}${constant.slice(1)}Definition`;
   return [
-    `const ${local} = defineInterface({`,
+    // Under `isolatedDeclarations`, a constant may take its type from a literal but not from a call.
+    `const ${local} = {`,
     entryLines(entries, '  '),
     notes.map((note) => `  // zbus-xmlgen ${oneLine(note)}`),
-    '});',
+    '} as const;',
     // An editor shows the name of this alias, but would spell out a plain `typeof`.
     `type ${constant}Definition = typeof ${local} & Record<never, never>;`,
     '',
     docComment('', info.doc, deprecationTag(info, definition)),
-    `export const ${constant}: ${constant}Definition = ${local};`,
+    `export const ${constant}: ${constant}Definition = defineInterface(${local});`,
   ]
     .flat()
     .join('\n');

@@ -7,6 +7,6 @@ export const features: Features = {
     const node = parseIntrospection(
       '<node><interface name="org.example.Lamp"><method name="TurnOn"/></interface></node>',
     );
-    expectSame(/defineInterface\(.*turnOn.*export const Lamp\b/s.test(generateSource(node)), true);
+    expectSame(/turnOn.*export const Lamp\b.*defineInterface\(/s.test(generateSource(node)), true);
   },
 };
