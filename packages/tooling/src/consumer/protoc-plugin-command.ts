@@ -12,12 +12,17 @@ import "item.proto";
 message Order { uint64 id = 1; repeated Item items = 2; google.protobuf.Timestamp placed = 3; }
 service Orders { rpc Get(Order) returns (Order); }`;
 
-/** Has protoc find the installed plugin on the PATH, as `npx` sets it, and then compiles and runs what it wrote. */
+/** Runs protoc in a folder. It finds the plugin that `project` has installed on the PATH, as `npx` sets it. */
+export async function runProtoc(project: string, folder: string, args: readonly string[]): Promise<void> {
+  const PATH = [join(project, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+  await run([join(root, 'node_modules/.bin/protoc'), ...args], { cwd: folder, env: { PATH } });
+}
+
+/** Has protoc run the installed plugin, and then compiles and runs what it wrote. */
 export async function expectProtocPluginWorks(project: string): Promise<void> {
   put(project, 'item.proto', 'syntax = "proto3"; message Item { string name = 1; }');
   put(project, 'order.proto', ORDER_PROTO);
-  const PATH = [join(project, 'node_modules/.bin'), process.env.PATH].join(delimiter);
-  await run([join(root, 'node_modules/.bin/protoc'), '--sval_out=.', 'order.proto'], { cwd: project, env: { PATH } });
+  await runProtoc(project, project, ['--sval_out=.', 'order.proto']);
   const source = `import { Orders } from './order_sval.js';
     const bytes = Orders.get.requestSerialize({ id: 7, items: [{}], placed: { seconds: 1 } });
     const id: bigint = Orders.get.responseDeserialize(bytes).id;
