@@ -13,7 +13,16 @@ const RESERVED = new Set(
   undefined unique unknown var void while with yield Infinity NaN __esModule __proto__`.split(/\s+/),
 );
 
+/**
+ * What the code that compilers and CommonJS put around a module refers to, such as `Object.defineProperty` and
+ * `__dirname`. A module exports such a name, but declares and imports it under another.
+ */
+const USED_AROUND_MODULES = /^(Object|Promise|Reflect|Symbol|__\w+)$/;
+
 const WELL_KNOWN_FILE = /^google\/protobuf\/(any|duration|empty|field_mask|struct|timestamp|wrappers)\.proto$/;
+
+/** Whether `@x/sval-protobuf/well-known` has the types of a file. */
+export const isWellKnown = ({ name }: ProtoFile): boolean => WELL_KNOWN_FILE.test(name);
 
 /** What generated code may import from our packages, and from where. */
 const RUNTIME = {
@@ -26,7 +35,11 @@ const RUNTIME = {
   UnknownCase: 'sval-protobuf',
   UnknownEnum: 'sval-protobuf',
   UnknownFields: 'sval-protobuf',
+  int64AsNumber: 'sval-protobuf',
+  int64AsString: 'sval-protobuf',
+  EmbeddedFile: 'sval-protobuf/descriptors',
   defineService: 'sval-protobuf/grpc',
+  GrpcService: 'sval-protobuf/grpc',
 } as const;
 
 /** The path of a file's module below the output folder, with no extension. `c#.proto` gives `c_23_sval`. */
@@ -46,20 +59,22 @@ function claim(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-const exportedNames = new WeakMap<ProtoFile, Map<ProtoDeclaration, string>>();
+/** What a module exports. A file stands for its descriptor. */
+type Export = ProtoDeclaration | ProtoFile;
+
+const exportedNames = new WeakMap<ProtoFile, Map<Export, string>>();
 
 /** The exports of a file's module. They depend on that file alone, so that separate runs agree. */
-function exportsOf(file: ProtoFile): Map<ProtoDeclaration, string> {
+function exportsOf(file: ProtoFile): Map<Export, string> {
   if (!exportedNames.has(file)) {
     const parts = ({ fullName }: ProtoDeclaration): string[] =>
       fullName.slice(file.package === '' ? 0 : file.package.length + 1).split('.');
     // `message A_B` keeps its name, and `B` in `A` gives way.
     const outermostFirst = file.declarations.toSorted((a, b) => parts(a).length - parts(b).length);
     const taken = new Set<string>();
-    const names = new Map<ProtoDeclaration, string>(
-      outermostFirst.map((each) => [each, claim(parts(each).join('_'), taken)]),
-    );
+    const names = new Map<Export, string>(outermostFirst.map((each) => [each, claim(parts(each).join('_'), taken)]));
     for (const each of file.extensions) names.set(each, claim(parts(each).with(-1, each.field.key).join('_'), taken));
+    names.set(file, claim(`file_${file.name.replace(/\.proto$/, '').replace(/\W/g, '_')}`, taken));
     exportedNames.set(file, names);
   }
   return exportedNames.get(file)!;
@@ -72,6 +87,8 @@ export class Names {
   readonly #file: ProtoFile;
   readonly #options: Options;
   readonly #taken: Set<string>;
+  /** The local names of the module's own exports, where they differ. */
+  readonly #renamed = new Map<string, string>();
   /** For each module, the local name of each import from it. */
   readonly #imports = new Map<string, Map<string, string>>();
 
@@ -79,17 +96,21 @@ export class Names {
     this.#file = file;
     this.#options = options;
     this.#taken = new Set(exportsOf(file).values());
+    for (const name of exportsOf(file).values()) {
+      if (USED_AROUND_MODULES.test(name)) this.#renamed.set(name, claim(name, this.#taken));
+    }
   }
 
   /** The name of a declaration of any file, both as a type and as a schema. */
-  of(declaration: ProtoDeclaration): string {
-    const { file, fullName } = declaration;
+  of(declaration: Export): string {
+    const file = 'file' in declaration ? declaration.file : declaration;
     const exported = exportsOf(file).get(declaration)!;
-    if (file === this.#file) return exported;
-    const isGlobal = exported === 'Map' || exported === 'Uint8Array';
+    if (file === this.#file) return this.#renamed.get(exported) ?? exported;
+    const fullName = 'file' in declaration ? declaration.fullName : exported;
+    const isGlobal = exported === 'Map' || exported === 'Uint8Array' || USED_AROUND_MODULES.test(exported);
     const wanted =
       this.#taken.has(exported) || isGlobal ? fullName.replaceAll('.', '_') + (isGlobal ? '$' : '') : exported;
-    if (WELL_KNOWN_FILE.test(file.name))
+    if (isWellKnown(file))
       return this.#import(`${this.#options.importPrefix}sval-protobuf/well-known`, exported, wanted);
     this.importedFiles.add(file);
     const path = posix.relative(`/${posix.dirname(outputPath(this.#file))}`, `/${outputPath(file)}`);
@@ -98,6 +119,17 @@ export class Names {
       exported,
       wanted,
     );
+  }
+
+  /** How a statement starts that declares an export of this module, such as `export const Order`. */
+  declare(keyword: 'const' | 'interface' | 'type', declaration: Export): string {
+    const isRenamed = this.#renamed.has(exportsOf(this.#file).get(declaration)!);
+    return `${isRenamed ? '' : 'export '}${keyword} ${this.of(declaration)}`;
+  }
+
+  /** The statements that export what was declared under another name. */
+  exportLines(): string[] {
+    return Array.from(this.#renamed, ([exported, local]) => `export { ${local} as ${exported} };`);
   }
 
   /** The name of an export of our packages. */
@@ -121,6 +153,9 @@ export class Names {
         const list = sorted.map(([exported, local]) =>
           bare(exported) === local ? exported : `${exported} as ${local}`,
         );
+        // Under `verbatimModuleSyntax`, any other form would load the module for nothing.
+        if (list.every((each) => each.startsWith('type ')))
+          return `import type { ${list.map(bare).join(', ')} } from ${quote(from)};`;
         return `import { ${list.join(', ')} } from ${quote(from)};`;
       });
   }

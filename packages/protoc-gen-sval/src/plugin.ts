@@ -1,6 +1,7 @@
 import { t } from '@x/sval';
 import { fromProtobuf, ProtobufError, pb, toProtobuf } from '@x/sval-protobuf';
 import { fromDescriptorSet, type ProtoFile } from '@x/sval-protobuf/descriptors';
+import { readDescriptors } from './descriptors.js';
 import { outputPath } from './names.js';
 import { parseOptions } from './options.js';
 import { writeModule } from './write-module.js';
@@ -35,8 +36,10 @@ function generate(request: Uint8Array, importPrefix: string): { name: string; co
   const limits = { maxBytes: Number.MAX_SAFE_INTEGER };
   const { fileToGenerate, parameter, protoFile } = fromProtobuf(Request, request, limits);
   const options = parseOptions(parameter, importPrefix);
-  const { files } = fromDescriptorSet(toProtobuf(t.seq(t.binary), protoFile), limits);
+  const { int64, keepCase } = options;
+  const { files } = fromDescriptorSet(toProtobuf(t.seq(t.binary), protoFile), { ...limits, int64, keepCase });
   const byName = new Map(files.map((file) => [file.name, file]));
+  const descriptors = options.descriptors ? readDescriptors(protoFile, byName, limits) : undefined;
   const wanted = new Set<ProtoFile>();
   for (const name of fileToGenerate) {
     if (!byName.has(name)) throw new ProtobufError('INVALID_ARGUMENT', `the request has no descriptor of ${name}`);
@@ -44,7 +47,7 @@ function generate(request: Uint8Array, importPrefix: string): { name: string; co
   }
   // The iterator also reaches the files that are added on the way.
   return Array.from(wanted, (file) => {
-    const { source, imported } = writeModule(file, options);
+    const { source, imported } = writeModule(file, options, descriptors);
     if (options.includeImports) for (const each of imported) wanted.add(each);
     return { name: `${outputPath(file)}.ts`, content: source };
   });

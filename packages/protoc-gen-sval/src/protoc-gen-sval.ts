@@ -10,7 +10,10 @@ const USAGE = `protoc-gen-sval is a plugin that protoc or buf runs:
 Options go in --sval_opt, with commas between them:
   import_extension=js|ts|none   how generated files import each other (js)
   import_prefix=PREFIX          what stands before sval and sval-protobuf in imports
-  include_imports=true|false    also write the files that the named ones need (true)`;
+  include_imports=true|false    also write the files that the named ones need (true)
+  int64=bigint|string|number    what a 64-bit integer is (bigint)
+  keep_case=true|false          keep field names as written, and not in camelCase (false)
+  descriptors=true|false        export each file's descriptor, for gRPC reflection (false)`;
 
 // The command lies one folder deep in its own package, and two in the one that an install from git gives.
 const manifest = ['../package.json', '../../package.json']

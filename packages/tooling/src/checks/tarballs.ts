@@ -8,7 +8,13 @@ import { installTarballs } from '../consumer/install.js';
 import { expectProtocPluginWorks } from '../consumer/protoc-plugin-command.js';
 import { expectSharedClasses } from '../consumer/shared-classes.js';
 import { packAll } from '../consumer/tarballs.js';
-import { installTypeScript, STRICTEST, TYPESCRIPT_VERSIONS, typeCheck, writeImporters } from '../consumer/type-check.js';
+import {
+  installTypeScript,
+  STRICTEST,
+  TYPESCRIPT_VERSIONS,
+  typeCheck,
+  writeImporters,
+} from '../consumer/type-check.js';
 import { expectXmlgenWorks } from '../consumer/xmlgen-command.js';
 import { inParallel } from '../in-parallel.js';
 import { run } from '../run.js';

@@ -7,7 +7,10 @@ import { put } from '../scratch.js';
 import { runProtoc } from './protoc-plugin-command.js';
 
 const { FirstKeyword, LastKeyword } = ts.SyntaxKind;
-const KEYWORDS = Array.from({ length: LastKeyword - FirstKeyword + 1 }, (_, at) => ts.tokenToString(FirstKeyword + at)!);
+const KEYWORDS = Array.from(
+  { length: LastKeyword - FirstKeyword + 1 },
+  (_, at) => ts.tokenToString(FirstKeyword + at)!,
+);
 
 /** What CommonJS, the compiler's output and generated code itself put into a module's scope, and the types they use. */
 const IN_SCOPE = `arguments eval exports __dirname __filename __esModule __createBinding __exportStar __importDefault
@@ -44,9 +47,18 @@ const file = (name: string, body: string): [string, string] => [
 
 /** Each name as a message, an enum, a service, an import, a field and a method. */
 const PROTO_FILES = [
-  file('messages', each((name) => `message ${name} {}`)),
-  file('enums', each((name, number) => `enum ${name} { VALUE_${number} = 0; }`)),
-  file('services', each((name) => `service ${name} { rpc Get(Shapes) returns (stream Shapes); }`)),
+  file(
+    'messages',
+    each((name) => `message ${name} {}`),
+  ),
+  file(
+    'enums',
+    each((name, number) => `enum ${name} { VALUE_${number} = 0; }`),
+  ),
+  file(
+    'services',
+    each((name) => `service ${name} { rpc Get(Shapes) returns (stream Shapes); }`),
+  ),
   file(
     'members',
     `import "messages.proto";

@@ -34,7 +34,12 @@ export async function installTypeScript(version: string): Promise<string> {
 }
 
 /** Compiles files of a project under `--strict`, checking the declarations of the packages too. */
-export async function typeCheck(project: string, files: readonly string[], options: object = {}, tsc: string = join(root, 'node_modules/.bin/tsc')): Promise<void> {
+export async function typeCheck(
+  project: string,
+  files: readonly string[],
+  options: object = {},
+  tsc: string = join(root, 'node_modules/.bin/tsc'),
+): Promise<void> {
   const compilerOptions = {
     strict: true,
     noEmit: true,
