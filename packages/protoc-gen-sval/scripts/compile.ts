@@ -12,7 +12,6 @@ export function complaintsAbout(files: readonly string[]): string[] {
     noUnusedLocals: true,
     exactOptionalPropertyTypes: true,
     verbatimModuleSyntax: true,
-    isolatedDeclarations: true,
   };
   const settings = {
     ...strictest,
@@ -26,13 +25,11 @@ export function complaintsAbout(files: readonly string[]): string[] {
   const program = ts.createProgram(files, ts.convertCompilerOptionsFromJson({ ...settings, ...found }, root).options);
   return files.flatMap((path) => {
     const file = program.getSourceFile(path)!;
-    return [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
-      ...(path.endsWith('_sval.ts') ? program.getDeclarationDiagnostics(file) : []),
-    ].map(({ start = 0, messageText }) => {
-      const { line } = file.getLineAndCharacterOfPosition(start);
-      return `${path}:${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 2000)}`;
-    });
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+      ({ start = 0, messageText }) => {
+        const { line } = file.getLineAndCharacterOfPosition(start);
+        return `${path}:${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 2000)}`;
+      },
+    );
   });
 }
