@@ -10,6 +10,7 @@ import { onPrivateBus } from '../consumer/private-bus.js';
 import { writeBlockProject } from '../docs/block-project.js';
 import { contentsOf } from '../docs/contents.js';
 import { anchorsOf, codeBlocksOf, listPages, localLinksOf, readPage } from '../docs/markdown.js';
+import { generateProtoBlocks } from '../docs/proto-blocks.js';
 import { inParallel } from '../in-parallel.js';
 import { run } from '../run.js';
 import { scratchFolder } from '../scratch.js';
@@ -19,8 +20,10 @@ const { values, positionals } = parseArgs({ options: { source: { type: 'boolean'
 const pages = positionals.length > 0 ? positionals.map((page) => relative(root, page)) : await listPages();
 if (!values.source) await ensureBuilt();
 
-const blocks = pages.flatMap((page) => codeBlocksOf(page)).filter(({ info }) => /^(ts|typescript)\b/.test(info));
+const allBlocks = pages.flatMap((page) => codeBlocksOf(page));
+const blocks = allBlocks.filter(({ info }) => /^(ts|typescript)\b/.test(info));
 const project = writeBlockProject(blocks);
+await generateProtoBlocks(project.folder, allBlocks);
 
 function problemOf(page: string, link: string): string[] {
   const [path = '', anchor] = link.split('#');
