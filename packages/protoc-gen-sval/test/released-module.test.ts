@@ -41,7 +41,8 @@ describe.each([
 
 it('writes every name and type that the released plugin wrote', () => {
   expect(Object.keys(current).sort()).toEqual(Object.keys(released).sort());
-  const same = (type, at) => `export const same${at}: Same<${type.replace('*', 'a')}, ${type.replace('*', 'b')}> = true;`;
+  const same = (type, at) =>
+    `export const same${at}: Same<${type.replace('*', 'a')}, ${type.replace('*', 'b')}> = true;`;
   const types = ['*.Object', '*.Object_Note', '*.Status', '*.class$'];
   const caller = `import type * as a from './released.js';
     import type * as b from './stored_sval.js';
