@@ -29,19 +29,19 @@ export class BlockingDriver implements Driver, Waiter {
   partner: BlockingDriver | undefined = undefined;
   /** Whether one of the program's handlers or listeners is running. */
   inJob = false;
-  private readonly callbacks = new Fifo<() => void>();
-  private readonly jobs = new Fifo<{ readonly job: () => void; readonly bytes: number; readonly fds: number }>();
-  private readonly timers = new Set<Timer>();
-  private readonly load = new Load();
+  readonly #callbacks = new Fifo<() => void>();
+  readonly #jobs = new Fifo<{ readonly job: () => void; readonly bytes: number; readonly fds: number }>();
+  readonly #timers = new Set<Timer>();
+  readonly #load = new Load();
   /** How many flows and waits are under way. With none, nothing would ever run a callback later. */
-  private depth = 0;
-  private reading = false;
+  #depth = 0;
+  #reading = false;
 
   run<T>(flow: Flow<T>): T {
-    this.checkNotReading();
-    this.depth++;
+    this.#checkNotReading();
+    this.#depth++;
     const task = start(flow);
-    this.depth--;
+    this.#depth--;
     if (!this.wait(() => task.settled, Number.POSITIVE_INFINITY))
       throw new ZbusError('DISCONNECTED', 'the connection is gone');
     task.whenSettled(ignore, (error) => addCallerFrames(error, this.run));
@@ -60,7 +60,7 @@ export class BlockingDriver implements Driver, Waiter {
   }
 
   runFresh<T>(flow: Flow<T>): T {
-    this.checkNotReading();
+    this.#checkNotReading();
     // Until a read brings nothing, or for as long as a flood of signals could otherwise go on.
     for (let reads = 0, seen = -1; seen !== this.link.messagesReceived && reads < 1024; reads++) {
       seen = this.link.messagesReceived;
@@ -87,8 +87,8 @@ export class BlockingDriver implements Driver, Waiter {
   }
 
   soon(callback: () => void): void {
-    if (this.depth === 0) callback();
-    else this.callbacks.push(callback);
+    if (this.#depth === 0) callback();
+    else this.#callbacks.push(callback);
   }
 
   afterWrite(callback: () => void): void {
@@ -98,40 +98,40 @@ export class BlockingDriver implements Driver, Waiter {
   after(delayMs: number, callback: () => void): () => void {
     if (delayMs === Number.POSITIVE_INFINITY) return ignore;
     const timer = { due: now() + delayMs, callback };
-    this.timers.add(timer);
-    return () => this.timers.delete(timer);
+    this.#timers.add(timer);
+    return () => this.#timers.delete(timer);
   }
 
   readonly defer = (job: () => void, bytes: number, fds: number): boolean => {
-    if (this.load.excess(bytes, fds, this.link.limits) !== undefined) return false;
-    this.load.add(bytes, fds);
-    this.jobs.push({ job, bytes, fds });
+    if (this.#load.excess(bytes, fds, this.link.limits) !== undefined) return false;
+    this.#load.add(bytes, fds);
+    this.#jobs.push({ job, bytes, fds });
     return true;
   };
 
   wait(isDone: () => boolean, timeoutMs: number): boolean {
-    this.checkNotReading();
+    this.#checkNotReading();
     const deadline = now() + timeoutMs;
-    this.depth++;
+    this.#depth++;
     try {
       for (let hasRead = false; ; hasRead = true) {
-        this.work();
+        this.#work();
         if (isDone()) return true;
         if (this.link.transport === undefined || (hasRead && now() >= deadline)) return false;
-        this.read(this.partner?.takeTurn(deadline) ?? deadline);
+        this.#read(this.partner ? this.partner.#takeTurn(deadline) : deadline);
       }
     } finally {
-      this.depth--;
+      this.#depth--;
     }
   }
 
   /** Runs all that is ready, and writes what it sent. */
-  private work(): void {
+  #work(): void {
     for (;;) {
-      while (this.callbacks.length > 0) this.callbacks.shift()!();
-      const next = this.inJob ? undefined : this.jobs.shift();
+      while (this.#callbacks.length > 0) this.#callbacks.shift()!();
+      const next = this.inJob ? undefined : this.#jobs.shift();
       if (next === undefined) return;
-      this.load.remove(next.bytes, next.fds);
+      this.#load.remove(next.bytes, next.fds);
       this.inJob = true;
       try {
         next.job();
@@ -142,43 +142,44 @@ export class BlockingDriver implements Driver, Waiter {
   }
 
   /** Handles what has arrived, for the partner that is waiting. Returns until when the partner may then block. */
-  private takeTurn(deadline: number): number {
-    if (this.reading) return deadline;
+  #takeTurn(deadline: number): number {
+    if (this.#reading) return deadline;
     const before = this.link.messagesReceived;
-    const wasRunnable = this.callbacks.length > 0 || (!this.inJob && this.jobs.length > 0) || this.nextDue() <= now();
-    this.depth++;
+    const wasRunnable =
+      this.#callbacks.length > 0 || (!this.inJob && this.#jobs.length > 0) || this.#nextDue() <= now();
+    this.#depth++;
     try {
-      this.read(0);
-      this.work();
+      this.#read(0);
+      this.#work();
     } finally {
-      this.depth--;
+      this.#depth--;
     }
     // What ran here may have waited itself, and so read what the partner is waiting for.
-    return wasRunnable || this.link.messagesReceived !== before ? 0 : Math.min(deadline, this.nextDue());
+    return wasRunnable || this.link.messagesReceived !== before ? 0 : Math.min(deadline, this.#nextDue());
   }
 
-  private nextDue(): number {
+  #nextDue(): number {
     let due = this.link.calls.nextDeadline;
-    for (const timer of this.timers) due = Math.min(due, timer.due);
+    for (const timer of this.#timers) due = Math.min(due, timer.due);
     return due;
   }
 
-  private read(deadline: number): void {
+  #read(deadline: number): void {
     const { calls, transport } = this.link;
-    const due = Math.min(deadline, this.nextDue());
-    this.reading = true;
+    const due = Math.min(deadline, this.#nextDue());
+    this.#reading = true;
     try {
       (transport as BlockingTransport | undefined)?.wait(Math.max(0, due - now()));
     } finally {
-      this.reading = false;
+      this.#reading = false;
     }
     const time = now();
     calls.expire(time);
-    for (const timer of this.timers) if (timer.due <= time && this.timers.delete(timer)) timer.callback();
+    for (const timer of this.#timers) if (timer.due <= time && this.#timers.delete(timer)) timer.callback();
   }
 
-  private checkNotReading(): void {
-    if (this.reading)
+  #checkNotReading(): void {
+    if (this.#reading)
       throw new ZbusError(
         'UNSUPPORTED',
         'a blocking connection cannot be used from onError or a diagnostics channel while it is reading',

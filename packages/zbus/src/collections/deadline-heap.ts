@@ -15,38 +15,38 @@ export class DeadlineHeap<T extends Due> {
 
   add(entry: T): void {
     this.entries.push(entry);
-    this.raise(entry, this.entries.length - 1);
+    this.#raise(entry, this.entries.length - 1);
   }
 
   remove(entry: T): void {
     const last = this.entries.pop()!;
-    if (last !== entry) this.raise(last, this.sink(entry.heapIndex));
+    if (last !== entry) this.#raise(last, this.#sink(entry.heapIndex));
   }
 
   /** Moves the hole at `index` down to a leaf, and gives its place. */
-  private sink(index: number): number {
+  #sink(index: number): number {
     const { entries } = this;
     let hole = index;
     for (let child = 2 * hole + 1; child < entries.length; child = 2 * hole + 1) {
       if (child + 1 < entries.length && entries[child + 1]!.deadline < entries[child]!.deadline) child++;
-      this.place(entries[child]!, hole);
+      this.#place(entries[child]!, hole);
       hole = child;
     }
     return hole;
   }
 
-  private raise(entry: T, index: number): void {
+  #raise(entry: T, index: number): void {
     let hole = index;
     while (hole > 0) {
       const parent = this.entries[(hole - 1) >> 1]!;
       if (parent.deadline <= entry.deadline) break;
-      this.place(parent, hole);
+      this.#place(parent, hole);
       hole = (hole - 1) >> 1;
     }
-    this.place(entry, hole);
+    this.#place(entry, hole);
   }
 
-  private place(entry: T, index: number): void {
+  #place(entry: T, index: number): void {
     this.entries[index] = entry;
     entry.heapIndex = index;
   }

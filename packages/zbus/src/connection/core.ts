@@ -69,8 +69,8 @@ export class Core implements Client, LinkUser {
   isMonitor = false;
   /** Takes over when the transport is lost. Without it, that is the end. */
   reconnect: ((error: ZbusError) => void) | undefined = undefined;
-  private readonly owners: NameOwners;
-  private readonly guard: BusReplyGuard;
+  readonly #owners: NameOwners;
+  readonly #guard: BusReplyGuard;
 
   constructor(connection: ServerHost['connection'], { driver, limits, isBus, batchReads, onError }: CoreSettings) {
     this.connection = connection;
@@ -81,12 +81,12 @@ export class Core implements Client, LinkUser {
     this.link = new Link(this, limits, driver);
     const { calls } = this.link;
     this.rules = new BusRules(calls);
-    this.owners = new NameOwners(calls, this.rules);
-    this.guard = new BusReplyGuard(calls, this.owners, driver);
-    if (isBus) calls.guard = this.guard;
+    this.#owners = new NameOwners(calls, this.rules);
+    this.#guard = new BusReplyGuard(calls, this.#owners, driver);
+    if (isBus) calls.guard = this.#guard;
     this.router = new Router(
       this.link,
-      isBus ? { rules: this.rules, owners: this.owners, isOurs: (name) => this.isOurs(name) } : undefined,
+      isBus ? { rules: this.rules, owners: this.#owners, isOurs: (name) => this.#isOurs(name) } : undefined,
     );
     this.names = new OwnedNames(this.link, isBus);
     this.dispatcher = new Dispatcher(this);
@@ -128,20 +128,20 @@ export class Core implements Client, LinkUser {
       throw helloFailure(error);
     }
     link.outbox.refusal = undefined;
-    const restoring = [this.rules, this.owners, this.names].map((part) => start(part.restore()));
+    const restoring = [this.rules, this.#owners, this.names].map((part) => start(part.restore()));
     router.peerChanged(BUS_NAME);
     for (const task of restoring) yield* task;
   }
 
   frame(frame: Frame): void {
     const { header } = frame;
-    if (this.hooks.list.length > 0 && this.hooks.swallow(this.link, frame)) this.keepOwnAccounts(frame);
+    if (this.hooks.list.length > 0 && this.hooks.swallow(this.link, frame)) this.#keepOwnAccounts(frame);
     else if (this.isMonitor) this.router.route(frame);
-    else if (this.router.eavesdrops && this.isOverheard(header)) this.router.route(frame, true);
+    else if (this.router.eavesdrops && this.#isOverheard(header)) this.router.route(frame, true);
     else if (header.type === 'method_call') this.dispatcher.dispatch(frame, this.router.route(frame));
     else {
       if (header.type !== 'signal') this.link.calls.answer(frame);
-      else this.busSignal(frame);
+      else this.#busSignal(frame);
       this.router.route(frame);
     }
   }
@@ -158,14 +158,14 @@ export class Core implements Client, LinkUser {
       error.code === 'DISCONNECTED'
         ? error
         : new ZbusError('DISCONNECTED', `the connection was dropped: ${error.message}`, { cause: error });
-    if (this.state === 'closed') this.release(reason);
+    if (this.state === 'closed') this.#release(reason);
     else if (this.reconnect === undefined || this.isMonitor) {
       this.setState('closed', error);
-      this.release(reason);
+      this.#release(reason);
     } else {
       void this.link.detach(reason);
-      this.guard.reset();
-      this.owners.reset();
+      this.#guard.reset();
+      this.#owners.reset();
       this.router.peerChanged(undefined);
       this.names.reset();
       this.setState('reconnecting', error);
@@ -192,7 +192,7 @@ export class Core implements Client, LinkUser {
     link.calls.gate = undefined;
     this.setState('closed');
     link.shutDown(reason);
-    this.endStreams();
+    this.#endStreams();
     link.outbox.flush();
     try {
       yield* boundedWait(link, 'closing', { timeoutMs: LINGER_MS }, link.outbox.written());
@@ -200,7 +200,7 @@ export class Core implements Client, LinkUser {
       const unwritten = `${link.outbox.queuedBytes} bytes that the peer did not take in ${LINGER_MS} ms`;
       if (!isDisconnection(error)) link.report(new ZbusError('TIMEOUT', `the connection closed with ${unwritten}`));
     }
-    this.release(reason);
+    this.#release(reason);
     yield* this.closed;
   }
 
@@ -217,41 +217,41 @@ export class Core implements Client, LinkUser {
     if (stateChannel.hasSubscribers) stateChannel.publish({ connection: this.connection, state: this.state, error });
   }
 
-  private release(reason: ZbusError): void {
+  #release(reason: ZbusError): void {
     const closing = this.link.detach(reason);
-    this.endStreams();
+    this.#endStreams();
     const closed = (): void => this.closed.resolve();
     if (this.driver.blocking) closed();
     else void Promise.resolve(closing).then(closed, closed);
   }
 
-  private endStreams(): void {
+  #endStreams(): void {
     this.router.end(() => true);
     for (const broadcast of [this.names.acquired, this.names.lost, this.states]) broadcast.end();
   }
 
-  private isOurs(name: string | undefined): boolean {
+  #isOurs(name: string | undefined): boolean {
     return name !== undefined && (name === this.uniqueName || this.names.has(name));
   }
 
-  private isOverheard({ destination }: Header): boolean {
-    return this.isBus && destination !== undefined && this.uniqueName !== undefined && !this.isOurs(destination);
+  #isOverheard({ destination }: Header): boolean {
+    return this.isBus && destination !== undefined && this.uniqueName !== undefined && !this.#isOurs(destination);
   }
 
   /** What the bus tells the connection itself counts even if a hook has swallowed it. */
-  private keepOwnAccounts(frame: Frame): void {
+  #keepOwnAccounts(frame: Frame): void {
     if (this.isMonitor) return;
-    if (frame.header.type === 'signal') this.busSignal(frame);
+    if (frame.header.type === 'signal') this.#busSignal(frame);
     else if (frame.header.type !== 'method_call' && this.link.calls.isForEssentialCall(frame.header))
       this.link.calls.answer(frame);
   }
 
-  private busSignal(frame: Frame): void {
+  #busSignal(frame: Frame): void {
     if (!this.isBus || frame.header.sender !== BUS_NAME || frame.header.interface !== BUS_NAME) return;
     const name = frame.textArgument(0, false);
     if (name === undefined) return;
     const { member } = frame.header;
-    if (member === 'NameOwnerChanged') this.owners.changed(name, frame.textArgument(2, false) || undefined);
+    if (member === 'NameOwnerChanged') this.#owners.changed(name, frame.textArgument(2, false) || undefined);
     else if (member === 'NameAcquired') this.names.gain(name);
     else if (member === 'NameLost') this.names.replaced(name);
   }

@@ -15,53 +15,53 @@ import { writeMessage } from '../message/write-message.js';
 /** Holds the uses of a connection that has not connected yet. The first of them starts an attempt, which all share. */
 export class LazyGate implements Gate {
   attempt: Task | undefined = undefined;
-  private readonly link: Link;
-  private readonly connect: () => Flow;
-  private waiting = 0;
+  readonly #link: Link;
+  readonly #connect: () => Flow;
+  #waiting = 0;
 
   /** `connect` takes the gate away when it succeeds. */
   constructor(link: Link, connect: () => Flow) {
-    this.link = link;
-    this.connect = connect;
+    this.#link = link;
+    this.#connect = connect;
   }
 
   *pass<Options extends WaitOptions>(options: Options | undefined): Flow<Options> {
-    const { limits } = this.link;
+    const { limits } = this.#link;
     const timeoutMs = options?.timeoutMs ?? limits.timeoutMs;
     const startedAt = now();
-    if (this.waiting >= limits.maxPendingCalls)
-      throw new ZbusError('LIMIT', `${this.waiting} uses already wait for the connection, which is maxPendingCalls`);
-    this.waiting++;
+    if (this.#waiting >= limits.maxPendingCalls)
+      throw new ZbusError('LIMIT', `${this.#waiting} uses already wait for the connection, which is maxPendingCalls`);
+    this.#waiting++;
     try {
-      yield* boundedWait(this.link, 'connecting', options, this.connected());
+      yield* boundedWait(this.#link, 'connecting', options, this.#connected());
     } finally {
-      this.waiting--;
+      this.#waiting--;
     }
     return { ...options!, timeoutMs: Math.max(timeoutMs - Math.floor(now() - startedAt), 0) };
   }
 
   *call<T>(target: CallTarget<T>, input: unknown, options: CallOptions): Flow<T> {
     const body = encodedNow(target.envelope, target.input, input);
-    return yield* this.link.calls.request({ ...target, input: body }, undefined, yield* this.pass(options));
+    return yield* this.#link.calls.request({ ...target, input: body }, undefined, yield* this.pass(options));
   }
 
   signal(envelope: Envelope, body: BodyCodec, value: unknown): Flow {
-    return this.send(envelope, encodedNow(envelope, body, value));
+    return this.#send(envelope, encodedNow(envelope, body, value));
   }
 
-  private *send(envelope: Envelope, body: BodyCodec): Flow {
+  *#send(envelope: Envelope, body: BodyCodec): Flow {
     try {
       yield* this.pass(undefined);
-      this.link.outbox.send(envelope, NO_REPLY, body, undefined, false);
+      this.#link.outbox.send(envelope, NO_REPLY, body, undefined, false);
     } catch (error) {
       discardValue(body, undefined);
       throw error;
     }
-    yield* this.link.outbox.written();
+    yield* this.#link.outbox.written();
   }
 
-  private *connected(): Flow {
-    if (this.attempt?.settled !== false) this.attempt = start(this.connect());
+  *#connected(): Flow {
+    if (this.attempt?.settled !== false) this.attempt = start(this.#connect());
     yield* this.attempt;
   }
 }

@@ -38,21 +38,21 @@ const RELEASED = 1;
 export class OwnedNames {
   readonly acquired: Broadcast<string> = new Broadcast();
   readonly lost: Broadcast<string> = new Broadcast();
-  private readonly link: Link;
-  private readonly isBus: boolean;
-  private readonly owned = new Set<string>();
+  readonly #link: Link;
+  readonly #isBus: boolean;
+  readonly #owned = new Set<string>();
   /** The flags of each request that still stands. */
-  private readonly wanted = new Map<string, number>();
+  readonly #wanted = new Map<string, number>();
   /** The names whose release the bus has not answered yet. Their NameLost says nothing of a later request. */
-  private readonly releasing: string[] = [];
+  readonly #releasing: string[] = [];
 
   constructor(link: Link, isBus: boolean) {
-    this.link = link;
-    this.isBus = isBus;
+    this.#link = link;
+    this.#isBus = isBus;
   }
 
   has(name: string): boolean {
-    return this.owned.has(name);
+    return this.#owned.has(name);
   }
 
   *request(name: string, options: RequestNameOptions): Flow<RequestNameResult> {
@@ -63,29 +63,29 @@ export class OwnedNames {
       (allowReplacement ? ALLOW_REPLACEMENT : 0) |
       (replaceExisting ? REPLACE_EXISTING : 0) |
       (queue ? 0 : DO_NOT_QUEUE);
-    if (this.isBus) return yield* this.ask(name, flags, { timeoutMs, signal });
+    if (this.#isBus) return yield* this.#ask(name, flags, { timeoutMs, signal });
     // Between two peers nobody hands out names: a connection only says what it is.
-    this.link.outbox.checkOpen();
-    if (this.owned.has(name)) return 'already-owner';
+    this.#link.outbox.checkOpen();
+    if (this.#owned.has(name)) return 'already-owner';
     this.gain(name);
     return 'primary-owner';
   }
 
   *release(name: string, options: WaitOptions | undefined): Flow<boolean> {
     checkName(wellKnownName, name);
-    this.wanted.delete(name);
-    if (!this.isBus) return this.lose(name);
-    this.releasing.push(name);
+    this.#wanted.delete(name);
+    if (!this.#isBus) return this.#lose(name);
+    this.#releasing.push(name);
     try {
-      return (yield* callBus<number>(this.link.calls, 'ReleaseName', [name], options)) === RELEASED;
+      return (yield* callBus<number>(this.#link.calls, 'ReleaseName', [name], options)) === RELEASED;
     } finally {
-      this.releasing.splice(this.releasing.indexOf(name), 1);
+      this.#releasing.splice(this.#releasing.indexOf(name), 1);
     }
   }
 
   /** Gives up every name and every place in a queue. A failure is ignored, as closing gives them up too. */
   *releaseAll(): Flow {
-    const names = new Set([...this.owned, ...this.wanted.keys()]);
+    const names = new Set([...this.#owned, ...this.#wanted.keys()]);
     const releases = [...names].map((name) => start(this.release(name, undefined)));
     try {
       for (const release of releases) yield* release;
@@ -96,55 +96,56 @@ export class OwnedNames {
 
   /** Takes the bus's NameAcquired. The locks of this library's helpers are not the program's names. */
   gain(name: string): void {
-    if (name.startsWith(':') || name.startsWith('zbus.Lock.') || this.owned.has(name)) return;
-    this.owned.add(name);
+    if (name.startsWith(':') || name.startsWith('zbus.Lock.') || this.#owned.has(name)) return;
+    this.#owned.add(name);
     this.acquired.put(name);
   }
 
   /** Takes the bus's NameLost. A name that was taken away is not asked for again, unless it is queued for. */
   replaced(name: string): void {
-    if (((this.wanted.get(name) ?? 0) & DO_NOT_QUEUE) !== 0 && !this.releasing.includes(name)) this.wanted.delete(name);
-    this.lose(name);
+    if (((this.#wanted.get(name) ?? 0) & DO_NOT_QUEUE) !== 0 && !this.#releasing.includes(name))
+      this.#wanted.delete(name);
+    this.#lose(name);
   }
 
   /** The connection to the bus is gone, and with it every name. */
   reset(): void {
-    if (this.isBus) for (const name of [...this.owned]) this.lose(name);
+    if (this.#isBus) for (const name of [...this.#owned]) this.#lose(name);
   }
 
   /** Asks a new bus for the names. One that cannot be had is reported, and does not cost the connection. */
   *restore(): Flow {
-    for (const request of [...this.wanted].map(([name, flags]) => start(this.ask(name, flags, undefined)))) {
+    for (const request of [...this.#wanted].map(([name, flags]) => start(this.#ask(name, flags, undefined)))) {
       try {
         yield* request;
       } catch (error) {
         if (isDisconnection(error)) throw error;
-        this.link.report(error);
+        this.#link.report(error);
       }
     }
   }
 
-  private *ask(name: string, flags: number, options: WaitOptions | undefined): Flow<RequestNameResult> {
+  *#ask(name: string, flags: number, options: WaitOptions | undefined): Flow<RequestNameResult> {
     // Noted before the reply, so that a release in between has the last word.
-    const wasWanted = this.wanted.has(name);
-    this.wanted.set(name, flags);
+    const wasWanted = this.#wanted.has(name);
+    this.#wanted.set(name, flags);
     let result: RequestNameResult | undefined;
     try {
-      result = RESULTS[yield* callBus<number>(this.link.calls, 'RequestName', [name, flags], options)];
+      result = RESULTS[yield* callBus<number>(this.#link.calls, 'RequestName', [name, flags], options)];
     } catch (error) {
-      if (!wasWanted || error instanceof DBusError) this.wanted.delete(name);
+      if (!wasWanted || error instanceof DBusError) this.#wanted.delete(name);
       throw error;
     }
     if (result !== undefined) return result;
-    this.wanted.delete(name);
+    this.#wanted.delete(name);
     throw new ZbusError(
       'NAME_TAKEN',
       `the name ${name} is owned by another connection. Pass queue: true to wait for it.`,
     );
   }
 
-  private lose(name: string): boolean {
-    const had = this.owned.delete(name);
+  #lose(name: string): boolean {
+    const had = this.#owned.delete(name);
     if (had) this.lost.put(name);
     return had;
   }

@@ -35,62 +35,62 @@ export function reconnectPolicy(options: ReconnectOptions | true): Policy {
  */
 export class Reconnector {
   private readonly core: Core;
-  private readonly dial: (signal: AbortSignal) => Promise<Established>;
-  private readonly policy: Policy | undefined;
-  private readonly stop = new AbortController();
-  private timer: NodeJS.Timeout | undefined = undefined;
-  private isReconnecting = false;
+  readonly #dial: (signal: AbortSignal) => Promise<Established>;
+  readonly #policy: Policy | undefined;
+  readonly #stop = new AbortController();
+  #timer: NodeJS.Timeout | undefined = undefined;
+  #isReconnecting = false;
 
   constructor(core: Core, dial: (signal: AbortSignal) => Promise<Established>, policy: Policy | undefined) {
     this.core = core;
-    this.dial = dial;
-    this.policy = policy;
+    this.#dial = dial;
+    this.#policy = policy;
     // A transport that is lost while it is being restored only fails that attempt.
-    core.reconnect = (error) => this.isReconnecting || core.link.background(this.reconnect(error));
+    core.reconnect = (error) => this.#isReconnecting || core.link.background(this.#reconnect(error));
     core.closed.whenSettled(() => {
-      timers().clearTimeout(this.timer);
-      this.stop.abort();
+      timers().clearTimeout(this.#timer);
+      this.#stop.abort();
     }, ignore);
   }
 
   /** Makes the core connect at its first use, and request `names` before that use goes on. */
   connectAtFirstUse(names: readonly string[]): void {
     const { link } = this.core;
-    this.isReconnecting = true;
+    this.#isReconnecting = true;
     this.core.state = 'reconnecting';
-    link.calls.gate = new LazyGate(link, () => this.connectFirst(names));
+    link.calls.gate = new LazyGate(link, () => this.#connectFirst(names));
   }
 
   /** Lets the wait keep the process alive only as the connection itself would. */
   updateReference(): void {
-    if (this.core.link.referenced) this.timer?.ref();
-    else this.timer?.unref();
+    if (this.core.link.referenced) this.#timer?.ref();
+    else this.#timer?.unref();
   }
 
-  private *connectFirst(names: readonly string[]): Flow {
+  *#connectFirst(names: readonly string[]): Flow {
     const { core } = this;
     try {
-      yield* this.attempt(names);
+      yield* this.#attempt(names);
     } catch (error) {
       if (core.state === 'closed') core.link.outbox.checkOpen();
       throw error;
     }
-    if (this.policy === undefined) core.reconnect = undefined;
+    if (this.#policy === undefined) core.reconnect = undefined;
     core.link.calls.gate = undefined;
     core.setState('connected');
   }
 
-  private *reconnect(lostWith: ZbusError): Flow {
+  *#reconnect(lostWith: ZbusError): Flow {
     const { core } = this;
-    const { initialDelayMs, maxDelayMs, maxAttempts } = this.policy!;
+    const { initialDelayMs, maxDelayMs, maxAttempts } = this.#policy!;
     let cause: unknown = lostWith;
-    this.isReconnecting = true;
+    this.#isReconnecting = true;
     for (let attempts = 0; attempts < maxAttempts; attempts++) {
       if (core.state === 'closed') return;
       // The random part keeps the clients of a restarted bus from all coming back at once.
-      yield* this.sleep(Math.min(initialDelayMs * 2 ** attempts, maxDelayMs) * (1 - Math.random() / 2));
+      yield* this.#sleep(Math.min(initialDelayMs * 2 ** attempts, maxDelayMs) * (1 - Math.random() / 2));
       try {
-        yield* this.attempt([]);
+        yield* this.#attempt([]);
         return core.setState('connected');
       } catch (error) {
         cause = error;
@@ -102,10 +102,10 @@ export class Reconnector {
   }
 
   /** Dials and opens. A failure leaves the core with no transport. */
-  private *attempt(names: readonly string[]): Flow {
+  *#attempt(names: readonly string[]): Flow {
     const { core } = this;
     const { link } = core;
-    const peer = yield* awaited(this.dial(this.stop.signal));
+    const peer = yield* awaited(this.#dial(this.#stop.signal));
     try {
       if (core.state === 'closed') void peer.transport.close();
       else yield* core.open(peer);
@@ -120,12 +120,12 @@ export class Reconnector {
       core.lost(error);
       throw isFirst ? cause : error;
     }
-    this.isReconnecting = false;
+    this.#isReconnecting = false;
   }
 
-  private sleep(delayMs: number): Task {
+  #sleep(delayMs: number): Task {
     const elapsed = new Task();
-    this.timer = timers().setTimeout(() => elapsed.resolve(), delayMs);
+    this.#timer = timers().setTimeout(() => elapsed.resolve(), delayMs);
     this.updateReference();
     return elapsed;
   }

@@ -14,8 +14,8 @@ export class AsyncDriver implements Driver {
   readonly blocking = false;
   readonly defer = undefined;
   /** One promise serves all the messages of a write. */
-  private lastWrite: { readonly task: Task; readonly promise: Promise<void> } | undefined = undefined;
-  private writes = 0;
+  #lastWrite: { readonly task: Task; readonly promise: Promise<void> } | undefined = undefined;
+  #writes = 0;
 
   run<T>(flow: Flow<T>): Promise<T> {
     return this.call((resolve, reject) => start(flow).whenSettled(resolve, reject));
@@ -35,12 +35,12 @@ export class AsyncDriver implements Driver {
 
   written(outbox: Outbox): Promise<void> {
     const task = outbox.written();
-    if (this.lastWrite?.task !== task) {
+    if (this.#lastWrite?.task !== task) {
       const promise = new Promise<void>((resolve, reject) => task.whenSettled(() => this.afterWrite(resolve), reject));
       promise.catch(ignore);
-      this.lastWrite = { task, promise };
+      this.#lastWrite = { task, promise };
     }
-    return this.lastWrite.promise;
+    return this.#lastWrite.promise;
   }
 
   subscription<T>(queue: SubscriptionQueue<T>): AsyncSubscription<T> {
@@ -58,7 +58,7 @@ export class AsyncDriver implements Driver {
   }
 
   afterWrite(callback: () => void): void {
-    if (++this.writes % WRITES_PER_TURN === 0) defer(callback);
+    if (++this.#writes % WRITES_PER_TURN === 0) defer(callback);
     else callback();
   }
 

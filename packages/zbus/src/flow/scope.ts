@@ -9,15 +9,15 @@ type Cleanup = () => unknown;
  */
 export class Scope {
   closed = false;
-  private readonly cleanups: Cleanup[] = [];
-  private readonly releasing: Task<unknown>[] = [];
+  readonly #cleanups: Cleanup[] = [];
+  readonly #releasing: Task<unknown>[] = [];
   /** Wakes each flow that waits in `run`. */
-  private waiting: Set<Task> | undefined = undefined;
+  #waiting: Set<Task> | undefined = undefined;
 
   /** Runs `cleanup` when the scope closes, or now if it has closed. */
   defer(cleanup: Cleanup): void {
     if (this.closed) cleanup();
-    else this.cleanups.push(cleanup);
+    else this.#cleanups.push(cleanup);
   }
 
   /**
@@ -25,7 +25,7 @@ export class Scope {
    * further step. Only its `finally` blocks run, and they must not wait.
    */
   *run(flow: Flow<unknown>): Flow<boolean> {
-    this.waiting ??= new Set();
+    this.#waiting ??= new Set();
     try {
       while (!this.closed) {
         const step = flow.next();
@@ -34,11 +34,11 @@ export class Scope {
         const woken = new Task();
         const wake = woken.resolve.bind(woken, undefined);
         step.value.whenSettled(wake, wake);
-        this.waiting.add(woken);
+        this.#waiting.add(woken);
         try {
           yield* woken;
         } finally {
-          this.waiting.delete(woken);
+          this.#waiting.delete(woken);
         }
       }
       return false;
@@ -50,15 +50,15 @@ export class Scope {
   /** Withdraws the flows and runs the cleanups now, in their order. Settles when all have finished. */
   close(): Task {
     this.closed = true;
-    for (const woken of this.waiting ?? []) woken.resolve();
-    for (const cleanup of this.cleanups.splice(0)) {
+    for (const woken of this.#waiting ?? []) woken.resolve();
+    for (const cleanup of this.#cleanups.splice(0)) {
       const result = cleanup();
-      if (result instanceof Task) this.releasing.push(result);
+      if (result instanceof Task) this.#releasing.push(result);
     }
-    return start(this.released());
+    return start(this.#released());
   }
 
-  private *released(): Flow {
-    for (const task of this.releasing) yield* task;
+  *#released(): Flow {
+    for (const task of this.#releasing) yield* task;
   }
 }

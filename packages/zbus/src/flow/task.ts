@@ -21,11 +21,11 @@ export class Task<T = void> {
 
   /** Only the first outcome counts. */
   resolve(value: T): void {
-    this.settle({ value });
+    this.#settle({ value });
   }
 
   reject(error: unknown): void {
-    this.settle({ error });
+    this.#settle({ error });
   }
 
   /** The value of a settled task. Throws the error of one that failed. */
@@ -50,7 +50,7 @@ export class Task<T = void> {
     return this.result();
   }
 
-  private settle(outcome: NonNullable<Task<T>['outcome']>): void {
+  #settle(outcome: NonNullable<Task<T>['outcome']>): void {
     if (this.outcome !== undefined) return;
     this.outcome = outcome;
     const { waiters } = this;

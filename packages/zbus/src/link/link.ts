@@ -46,25 +46,25 @@ export class Link implements OutboxHost {
   messagesReceived = 0;
   /** Whether the connection keeps the process alive. */
   referenced = true;
-  private readonly user: LinkUser;
-  private readonly onError: (error: Error) => void;
-  private framer: Framer | undefined = undefined;
-  private readonly pausers = new Set<object>();
-  private readonly pacer: ReadPacer | undefined;
-  private activityWaiters: (() => void)[] = [];
+  readonly #user: LinkUser;
+  readonly #onError: (error: Error) => void;
+  #framer: Framer | undefined = undefined;
+  readonly #pausers = new Set<object>();
+  readonly #pacer: ReadPacer | undefined;
+  #activityWaiters: (() => void)[] = [];
   private session: AbortController | undefined = undefined;
-  private receiving = false;
-  private flushScheduled = false;
+  #receiving = false;
+  #flushScheduled = false;
 
   constructor(user: LinkUser, limits: Limits, scheduler: Scheduler) {
-    this.user = user;
-    this.onError = user.onError ?? errorPrinter();
+    this.#user = user;
+    this.#onError = user.onError ?? errorPrinter();
     this.limits = limits;
     this.scheduler = scheduler;
     this.defer = scheduler.defer;
     this.outbox = new Outbox(this, limits);
     this.calls = new PendingCalls(this.outbox, limits, scheduler);
-    this.pacer = user.batchReads ? new ReadPacer() : undefined;
+    this.#pacer = user.batchReads ? new ReadPacer() : undefined;
     if (process.env.NODE_DEBUG) traceIfAsked(user.connection);
   }
 
@@ -72,29 +72,29 @@ export class Link implements OutboxHost {
     const { transport } = peer;
     const { maxMessageBytes: maxBytes, maxMessageFds: maxFds, maxDecodedBytes } = this.limits;
     const sink: FrameSink = {
-      frame: (frame) => this.received(frame),
+      frame: (frame) => this.#received(frame),
       skipped: (error, header) => {
         this.messagesReceived++;
-        this.user.skipped(error, header);
+        this.#user.skipped(error, header);
       },
     };
     const framer = new Framer(sink, {
       maxBytes,
       maxFds,
       maxDecodedBytes,
-      tolerant: this.user.isBus,
+      tolerant: this.#user.isBus,
       canPassFds: transport.canPassFds,
     });
     this.transport = transport;
-    this.framer = framer;
+    this.#framer = framer;
     this.outbox.attach(peer);
     transport.start({
-      data: (bytes, length, fds) => this.receive(framer, bytes, length, fds),
+      data: (bytes, length, fds) => this.#receive(framer, bytes, length, fds),
       drained: () => {
         if (!this.referenced) transport.unref();
         this.outbox.drained();
       },
-      closed: (cause) => this.user.lost(hangUp(cause)),
+      closed: (cause) => this.#user.lost(hangUp(cause)),
     });
     if (!this.referenced) transport.unref();
     if (this.paused) transport.pause();
@@ -104,12 +104,12 @@ export class Link implements OutboxHost {
   shutDown(reason: ZbusError): void {
     this.epoch++;
     this.outbox.refusal = reason;
-    this.framer?.close();
+    this.#framer?.close();
     this.calls.failAll(reason);
     const { session } = this;
     this.session = undefined;
     session?.abort(reason);
-    this.noteActivity();
+    this.#noteActivity();
   }
 
   /** Lets go of the transport and of all that was unsent. */
@@ -118,7 +118,7 @@ export class Link implements OutboxHost {
     this.transport = undefined;
     this.outbox.detach(reason);
     this.shutDown(reason);
-    this.framer = undefined;
+    this.#framer = undefined;
     return transport?.close();
   }
 
@@ -132,9 +132,9 @@ export class Link implements OutboxHost {
   report(thrown: unknown): void {
     const error =
       thrown instanceof Error ? thrown : new ZbusError('HANDLER_FAILED', reasonOf(thrown), { cause: thrown });
-    if (errorChannel.hasSubscribers) errorChannel.publish({ connection: this.user.connection, error });
+    if (errorChannel.hasSubscribers) errorChannel.publish({ connection: this.#user.connection, error });
     try {
-      this.onError.call(undefined, error);
+      this.#onError.call(undefined, error);
     } catch (failure) {
       console.error(error, failure);
     }
@@ -157,20 +157,20 @@ export class Link implements OutboxHost {
   }
 
   get paused(): boolean {
-    return this.pausers.size > 0;
+    return this.#pausers.size > 0;
   }
 
   setPaused(by: object, paused: boolean): void {
     const before = this.paused;
-    if (paused) this.pausers.add(by);
-    else this.pausers.delete(by);
+    if (paused) this.#pausers.add(by);
+    else this.#pausers.delete(by);
     if (this.paused && !before) this.transport?.pause();
     else if (!this.paused && before) this.transport?.resume();
   }
 
   /** Calls back at the next read or write, or when the transport goes. */
   onActivity(callback: () => void): void {
-    this.activityWaiters.push(callback);
+    this.#activityWaiters.push(callback);
   }
 
   get observed(): boolean {
@@ -178,19 +178,19 @@ export class Link implements OutboxHost {
   }
 
   sent(frame: Frame): void {
-    sentChannel.publish({ connection: this.user.connection, message: Message.of(frame, true) });
+    sentChannel.publish({ connection: this.#user.connection, message: Message.of(frame, true) });
   }
 
   wrote(): void {
     // Unwritten bytes keep the process alive even when the connection as such does not.
     if (!this.referenced && this.transport?.queuedBytes) this.transport.ref();
-    this.noteActivity();
+    this.#noteActivity();
   }
 
   flushSoon(): void {
-    if (this.receiving || this.flushScheduled) return;
-    this.flushScheduled = true;
-    this.scheduler.soon(this.flush);
+    if (this.#receiving || this.#flushScheduled) return;
+    this.#flushScheduled = true;
+    this.scheduler.soon(this.#flush);
   }
 
   isPending(serial: number): boolean {
@@ -198,42 +198,42 @@ export class Link implements OutboxHost {
   }
 
   stalled(error: ZbusError): void {
-    this.user.lost(error);
+    this.#user.lost(error);
   }
 
-  private readonly flush = (): void => {
-    this.flushScheduled = false;
+  readonly #flush = (): void => {
+    this.#flushScheduled = false;
     this.outbox.flush();
   };
 
-  private receive(framer: Framer, bytes: Uint8Array, length: number, fds: readonly number[]): void {
+  #receive(framer: Framer, bytes: Uint8Array, length: number, fds: readonly number[]): void {
     const before = this.messagesReceived;
-    this.receiving = true;
+    this.#receiving = true;
     try {
       framer.push(bytes, length, fds);
     } catch (cause) {
-      this.user.lost(
+      this.#user.lost(
         cause instanceof ZbusError
           ? cause
           : new ZbusError('PROTOCOL', `a message could not be handled: ${reasonOf(cause)}`, { cause }),
       );
     }
-    this.receiving = false;
+    this.#receiving = false;
     // The answers to all calls of this read go out in one write.
     this.outbox.flush();
-    this.pacer?.afterRead(this.messagesReceived - before);
-    this.noteActivity();
+    this.#pacer?.afterRead(this.messagesReceived - before);
+    this.#noteActivity();
   }
 
-  private received(frame: Frame): void {
+  #received(frame: Frame): void {
     this.messagesReceived++;
     if (receivedChannel.hasSubscribers)
-      receivedChannel.publish({ connection: this.user.connection, message: Message.of(frame, true) });
-    this.user.frame(frame);
+      receivedChannel.publish({ connection: this.#user.connection, message: Message.of(frame, true) });
+    this.#user.frame(frame);
   }
 
-  private noteActivity(): void {
-    if (this.activityWaiters.length > 0) for (const callback of this.activityWaiters.splice(0)) callback();
+  #noteActivity(): void {
+    if (this.#activityWaiters.length > 0) for (const callback of this.#activityWaiters.splice(0)) callback();
   }
 }
 

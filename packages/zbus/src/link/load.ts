@@ -4,18 +4,18 @@ import type { Limits } from './limits.js';
 export class Load {
   count = 0;
   bytes = 0;
-  private fds = 0;
+  #fds = 0;
 
   add(bytes: number, fds: number): void {
     this.count++;
     this.bytes += bytes;
-    this.fds += fds;
+    this.#fds += fds;
   }
 
   remove(bytes: number, fds: number): void {
     this.count--;
     this.bytes -= bytes;
-    this.fds -= fds;
+    this.#fds -= fds;
   }
 
   /** The limit, with its value, that one more thing would pass. An empty queue takes anything. */
@@ -27,7 +27,7 @@ export class Load {
     if (this.count === 0) return undefined;
     if (this.count >= limits.maxQueued) return `maxQueued (${limits.maxQueued})`;
     if (this.bytes + bytes > limits.maxQueuedBytes) return `maxQueuedBytes (${limits.maxQueuedBytes})`;
-    return this.fds + fds > 0 && this.fds + fds > limits.maxQueuedFds()
+    return this.#fds + fds > 0 && this.#fds + fds > limits.maxQueuedFds()
       ? `maxQueuedFds (${limits.maxQueuedFds()})`
       : undefined;
   }

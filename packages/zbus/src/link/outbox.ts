@@ -44,35 +44,35 @@ export class Outbox {
   /** The sender to write into each message, where no bus does. */
   sender: string | undefined = undefined;
   messagesSent = 0;
-  private readonly host: OutboxHost;
-  private readonly limits: Limits;
-  private peer: Established | undefined = undefined;
+  readonly #host: OutboxHost;
+  readonly #limits: Limits;
+  #peer: Established | undefined = undefined;
   private writer = new Writer(1024);
-  private encoding = false;
-  private serial = 0;
-  private wrapped = false;
-  private reserveUsed = 0;
+  #encoding = false;
+  #serial = 0;
+  #wrapped = false;
+  #reserveUsed = 0;
   /** Shared by all who wait for the queue to empty. */
   private emptied: Task | undefined = undefined;
 
   constructor(host: OutboxHost, limits: Limits) {
-    this.host = host;
-    this.limits = limits;
+    this.#host = host;
+    this.#limits = limits;
   }
 
   /** The bytes that the kernel has not accepted yet. */
   get queuedBytes(): number {
-    return this.writer.offset + (this.peer?.transport.queuedBytes ?? 0);
+    return this.writer.offset + (this.#peer?.transport.queuedBytes ?? 0);
   }
 
   attach(peer: Established): void {
-    this.peer = peer;
+    this.#peer = peer;
     this.refusal = undefined;
   }
 
   /** Drops what is unsent, so that it cannot go out on a later connection. */
   detach(reason: ZbusError): void {
-    this.peer = undefined;
+    this.#peer = undefined;
     this.refusal = reason;
     this.writer = new Writer(1024);
     const { emptied } = this;
@@ -85,23 +85,23 @@ export class Outbox {
    * keeps the protocol going, and is sent even when the write queue is full.
    */
   send(envelope: Envelope, flags: number, body: BodyCodec, value: unknown, essential: boolean): number {
-    const writer = this.begin();
+    const writer = this.#begin();
     const start = writer.offset;
     let fds: readonly number[];
     try {
       writeMessage(writer, envelope, flags, body, value);
       if (this.sender !== undefined) addField(writer, SENDER, this.sender);
-      fds = this.admit(writer, start, essential);
+      fds = this.#admit(writer, start, essential);
     } catch (error) {
-      throw this.rollBack(writer, start, error);
+      throw this.#rollBack(writer, start, error);
     }
-    return this.commit(writer, start, fds);
+    return this.#commit(writer, start, fds);
   }
 
   /** Queues a message that is already encoded, under a new serial or under one from `nextSerial`. */
   forward(message: Message, serial?: number): number {
     const bytes = message.toBytes();
-    const writer = this.begin();
+    const writer = this.#begin();
     const start = writer.offset;
     let fds: readonly number[];
     try {
@@ -110,25 +110,25 @@ export class Outbox {
       writer.raw(bytes);
       writer.fds = [...message.fds];
       if (this.sender !== undefined && message.sender === undefined) addField(writer, SENDER, this.sender);
-      fds = this.admit(writer, start, false);
+      fds = this.#admit(writer, start, false);
     } catch (error) {
-      throw this.rollBack(writer, start, error);
+      throw this.#rollBack(writer, start, error);
     }
-    return this.commit(writer, start, fds, serial);
+    return this.#commit(writer, start, fds, serial);
   }
 
   /** Hands the batch to the transport. */
   flush(): void {
     const { writer } = this;
-    if (writer.offset === 0 || this.encoding) return;
-    this.write(writer.bytes, writer.offset, NO_FDS);
+    if (writer.offset === 0 || this.#encoding) return;
+    this.#write(writer.bytes, writer.offset, NO_FDS);
   }
 
   /** Settles once the kernel has all that was queued. */
   written(): Task {
     if (this.emptied !== undefined) return this.emptied;
     const task = new Task();
-    if (this.peer === undefined) task.reject(this.refusal);
+    if (this.#peer === undefined) task.reject(this.refusal);
     else if (this.queuedBytes === 0) task.resolve();
     else this.emptied = task;
     return task;
@@ -137,17 +137,17 @@ export class Outbox {
   /** To be called when the transport's own queue has emptied. */
   drained(): void {
     if (this.queuedBytes > 0) return;
-    this.reserveUsed = 0;
+    this.#reserveUsed = 0;
     const { emptied } = this;
     this.emptied = undefined;
     emptied?.resolve();
   }
 
-  private begin(): Writer {
+  #begin(): Writer {
     this.checkOpen();
-    if (this.encoding)
+    if (this.#encoding)
       throw new ZbusError('INVALID_ARGUMENT', 'a message cannot be sent by a getter of a value that is being sent');
-    this.encoding = true;
+    this.#encoding = true;
     return this.writer;
   }
 
@@ -157,82 +157,82 @@ export class Outbox {
     if (refusal !== undefined) throw new ZbusError(refusal.code, refusal.message, { cause: refusal.cause });
   }
 
-  private rollBack(writer: Writer, start: number, error: unknown): unknown {
-    this.encoding = false;
+  #rollBack(writer: Writer, start: number, error: unknown): unknown {
+    this.#encoding = false;
     writer.offset = start;
     writer.fds = [];
     writer.littleEndian = true;
-    if (start === 0) this.renew();
+    if (start === 0) this.#renew();
     return error;
   }
 
   /** Checks the message that was just encoded against the limits, and gives the numbers of its descriptors. */
-  private admit(writer: Writer, start: number, essential: boolean): readonly number[] {
+  #admit(writer: Writer, start: number, essential: boolean): readonly number[] {
     // A getter among the values may have closed the connection.
     this.checkOpen();
-    const { maxSentBytes, maxSentFds, maxWriteQueueBytes } = this.limits;
+    const { maxSentBytes, maxSentFds, maxWriteQueueBytes } = this.#limits;
     const size = writer.offset - start;
     if (size > maxSentBytes)
       throw new ZbusError('LIMIT', `a message of ${size} bytes is past maxMessageBytes (${maxSentBytes})`);
-    const queued = this.peer!.transport.queuedBytes;
+    const queued = this.#peer!.transport.queuedBytes;
     if (queued >= maxWriteQueueBytes) {
       const reason = `the peer is not reading: ${queued} bytes wait to be written, past maxWriteQueueBytes`;
       if (!essential) throw new ZbusError('LIMIT', `${reason}. Await what you send.`);
-      this.reserveUsed += size;
-      if (this.reserveUsed > RESERVE_BYTES) this.host.stalled(new ZbusError('LIMIT', reason));
+      this.#reserveUsed += size;
+      if (this.#reserveUsed > RESERVE_BYTES) this.#host.stalled(new ZbusError('LIMIT', reason));
       this.checkOpen();
     }
-    return writer.fds.length === 0 ? NO_FDS : sendableFds(writer.fds, maxSentFds, this.peer!);
+    return writer.fds.length === 0 ? NO_FDS : sendableFds(writer.fds, maxSentFds, this.#peer!);
   }
 
-  private commit(writer: Writer, start: number, fds: readonly number[], serial = this.nextSerial()): number {
+  #commit(writer: Writer, start: number, fds: readonly number[], serial = this.nextSerial()): number {
     writer.view.setUint32(start + SERIAL_AT, serial, writer.littleEndian);
     writer.littleEndian = true;
-    this.encoding = false;
+    this.#encoding = false;
     this.messagesSent++;
     const table = writer.fds;
-    const frame = this.host.observed ? this.copyOut(writer, start) : undefined;
+    const frame = this.#host.observed ? this.#copyOut(writer, start) : undefined;
     writer.fds = [];
-    if (fds.length > 0) this.writeWithFds(writer, start, table, fds);
+    if (fds.length > 0) this.#writeWithFds(writer, start, table, fds);
     else if (writer.offset >= BATCH_BYTES) this.flush();
-    else if (start === 0) this.host.flushSoon();
-    if (frame !== undefined) this.host.sent(frame);
+    else if (start === 0) this.#host.flushSoon();
+    if (frame !== undefined) this.#host.sent(frame);
     return serial;
   }
 
-  private copyOut(writer: Writer, start: number): Frame {
+  #copyOut(writer: Writer, start: number): Frame {
     const frame = new Frame(writer.bytes, writer.view, start, writer.offset - start, false).detach();
     frame.fds = [...writer.fds];
     return frame;
   }
 
   /** Descriptors go with the first byte of a write, so their message is a write of its own. */
-  private writeWithFds(writer: Writer, start: number, table: readonly Fd[], fds: readonly number[]): void {
-    if (start > 0) this.peer!.transport.write(writer.bytes, start, NO_FDS);
-    this.write(writer.bytes.subarray(start), writer.offset - start, fds);
+  #writeWithFds(writer: Writer, start: number, table: readonly Fd[], fds: readonly number[]): void {
+    if (start > 0) this.#peer!.transport.write(writer.bytes, start, NO_FDS);
+    this.#write(writer.bytes.subarray(start), writer.offset - start, fds);
     for (const fd of table) if (fd.owned) discardFd(fd);
   }
 
-  private write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
+  #write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
     this.writer.offset = 0;
-    this.peer?.transport.write(bytes, length, fds);
-    this.renew();
-    this.host.wrote();
+    this.#peer?.transport.write(bytes, length, fds);
+    this.#renew();
+    this.#host.wrote();
     this.drained();
   }
 
-  private renew(): void {
+  #renew(): void {
     if (this.writer.bytes.length > KEPT_BYTES) this.writer = new Writer(1024);
   }
 
   nextSerial(): number {
     do {
-      if (this.serial === MAX_SERIAL) {
-        this.serial = 0;
-        this.wrapped = true;
+      if (this.#serial === MAX_SERIAL) {
+        this.#serial = 0;
+        this.#wrapped = true;
       }
-      this.serial++;
-    } while (this.wrapped && this.host.isPending(this.serial));
-    return this.serial;
+      this.#serial++;
+    } while (this.#wrapped && this.#host.isPending(this.#serial));
+    return this.#serial;
   }
 }

@@ -82,39 +82,39 @@ export class PendingCalls {
   gate: Gate | undefined = undefined;
   /** Called whenever the last call has settled. */
   onIdle: (() => void) | undefined = undefined;
-  private readonly outbox: Outbox;
-  private readonly limits: Limits;
-  private readonly scheduler: Scheduler;
+  readonly #outbox: Outbox;
+  readonly #limits: Limits;
+  readonly #scheduler: Scheduler;
   /** How many of the calls are the connection's own. */
-  private essential = 0;
-  private readonly bySerial = new Map<number, PendingCall>();
-  private readonly deadlines = new DeadlineHeap<PendingCall>();
-  private timer: NodeJS.Timeout | undefined = undefined;
+  #essential = 0;
+  readonly #bySerial = new Map<number, PendingCall>();
+  readonly #deadlines = new DeadlineHeap<PendingCall>();
+  #timer: NodeJS.Timeout | undefined = undefined;
   /** The timers that `timer` was set with, if a test had faked them. */
-  private fakeTimers: object | undefined = undefined;
-  private timerDue = 0;
+  #fakeTimers: object | undefined = undefined;
+  #timerDue = 0;
 
   constructor(outbox: Outbox, limits: Limits, scheduler: Scheduler) {
-    this.outbox = outbox;
-    this.limits = limits;
-    this.scheduler = scheduler;
+    this.#outbox = outbox;
+    this.#limits = limits;
+    this.#scheduler = scheduler;
   }
 
   get size(): number {
-    return this.bySerial.size;
+    return this.#bySerial.size;
   }
 
   get nextDeadline(): number {
-    return this.deadlines.first?.deadline ?? Number.POSITIVE_INFINITY;
+    return this.#deadlines.first?.deadline ?? Number.POSITIVE_INFINITY;
   }
 
   /** Whether a reply answers a call that the connection made for itself. */
   isForEssentialCall(reply: Header): boolean {
-    return this.bySerial.get(reply.replySerial!)?.target.essential === true;
+    return this.#bySerial.get(reply.replySerial!)?.target.essential === true;
   }
 
   has(serial: number): boolean {
-    return this.bySerial.has(serial);
+    return this.#bySerial.has(serial);
   }
 
   /** Sends a call. What keeps it from being sent is thrown; all else goes to the callbacks. */
@@ -125,7 +125,7 @@ export class PendingCalls {
     resolve: (value: T) => void,
     reject: (error: unknown) => void,
   ): void {
-    let { flags, timeoutMs = this.limits.timeoutMs } = target;
+    let { flags, timeoutMs = this.#limits.timeoutMs } = target;
     const signal = options?.signal;
     if (options !== undefined) {
       checkKeys('a call', options, CALL_OPTIONS);
@@ -138,13 +138,13 @@ export class PendingCalls {
       return;
     }
     const noReply = (flags & NO_REPLY) !== 0;
-    if (this.size - this.essential >= this.limits.maxPendingCalls && !target.essential)
+    if (this.size - this.#essential >= this.#limits.maxPendingCalls && !target.essential)
       throw new ZbusError(
         'LIMIT',
-        `${this.limits.maxPendingCalls} calls already wait for a reply, which is maxPendingCalls`,
+        `${this.#limits.maxPendingCalls} calls already wait for a reply, which is maxPendingCalls`,
       );
     const callee = noReply ? undefined : this.guard?.expect(target.envelope.destination);
-    const serial = this.outbox.send(target.envelope, flags, target.input, input, target.essential);
+    const serial = this.#outbox.send(target.envelope, flags, target.input, input, target.essential);
     const deadline = now() + timeoutMs;
     const call: PendingCall = {
       serial,
@@ -158,12 +158,12 @@ export class PendingCalls {
       reject,
       unwatch: undefined,
     };
-    this.add(call);
-    if (signal !== undefined) call.unwatch = onAbort(signal, () => this.fail(call, signal.reason));
+    this.#add(call);
+    if (signal !== undefined) call.unwatch = onAbort(signal, () => this.#fail(call, signal.reason));
     if (noReply)
-      this.outbox.written().whenSettled(
-        () => this.written(call),
-        (error) => this.fail(call, error),
+      this.#outbox.written().whenSettled(
+        () => this.#written(call),
+        (error) => this.#fail(call, error),
       );
   }
 
@@ -181,25 +181,25 @@ export class PendingCalls {
 
   /** Takes a return or an error. One that nobody waits for is dropped. */
   answer(reply: Frame): void {
-    const call = this.bySerial.get(reply.header.replySerial!);
+    const call = this.#bySerial.get(reply.header.replySerial!);
     if (call === undefined || call.noReply) return;
-    if (call.callee === undefined || call.callee.owner === reply.header.sender) this.settle(call, reply);
+    if (call.callee === undefined || call.callee.owner === reply.header.sender) this.#settle(call, reply);
     else
       this.guard!.review(
         call.target.envelope.destination,
         call.callee,
         reply.header,
-        () => this.settle(call, reply),
+        () => this.#settle(call, reply),
         reply,
       );
   }
 
   /** Fails the call whose reply could not be received. Says whether that is done, which may have to wait for the guard. */
   refuse(reply: Header, error: ZbusError): boolean {
-    const call = this.bySerial.get(reply.replySerial!);
+    const call = this.#bySerial.get(reply.replySerial!);
     if (call === undefined || call.noReply) return false;
     const reason = `the reply to ${callText(call.target.envelope)} was refused: ${error.message}`;
-    const fail = (): void => this.fail(call, new ZbusError(error.code, reason, { cause: error.cause }));
+    const fail = (): void => this.#fail(call, new ZbusError(error.code, reason, { cause: error.cause }));
     if (call.callee === undefined || call.callee.owner === reply.sender) fail();
     else this.guard!.review(call.target.envelope.destination, call.callee, reply, fail);
     return !this.has(call.serial);
@@ -207,8 +207,8 @@ export class PendingCalls {
 
   /** Fails the calls that are due by `time`. */
   expire(time: number): void {
-    for (let call = this.deadlines.first; call !== undefined && call.deadline <= time; call = this.deadlines.first)
-      this.fail(
+    for (let call = this.#deadlines.first; call !== undefined && call.deadline <= time; call = this.#deadlines.first)
+      this.#fail(
         call,
         new ZbusError(
           'TIMEOUT',
@@ -218,34 +218,34 @@ export class PendingCalls {
   }
 
   failAll({ code, message, cause }: ZbusError): void {
-    timers().clearTimeout(this.timer);
-    this.timer = undefined;
+    timers().clearTimeout(this.#timer);
+    this.#timer = undefined;
     // A call that asks for no reply may still be written, and the outbox settles it.
-    for (const call of [...this.bySerial.values()].filter(({ noReply }) => !noReply))
-      this.fail(call, new ZbusError(code, `${callText(call.target.envelope)} got no reply: ${message}`, { cause }));
+    for (const call of [...this.#bySerial.values()].filter(({ noReply }) => !noReply))
+      this.#fail(call, new ZbusError(code, `${callText(call.target.envelope)} got no reply: ${message}`, { cause }));
   }
 
-  private add(call: PendingCall): void {
-    this.bySerial.set(call.serial, call);
-    this.deadlines.add(call);
+  #add(call: PendingCall): void {
+    this.#bySerial.set(call.serial, call);
+    this.#deadlines.add(call);
     call.callee?.count?.(1);
-    if (call.target.essential) this.essential++;
+    if (call.target.essential) this.#essential++;
     // A blocking driver calls `expire` itself.
-    if (this.scheduler.blocking) return;
+    if (this.#scheduler.blocking) return;
     // A fake timer never runs once its test has put the real ones back.
-    const isLost = this.fakeTimers !== undefined && this.fakeTimers !== timers();
-    if (this.timer === undefined || call.deadline < this.timerDue || isLost) this.arm();
-    else if (this.size === 1) this.timer.ref();
+    const isLost = this.#fakeTimers !== undefined && this.#fakeTimers !== timers();
+    if (this.#timer === undefined || call.deadline < this.#timerDue || isLost) this.#arm();
+    else if (this.size === 1) this.#timer.ref();
   }
 
-  private written(call: PendingCall): void {
-    if (!this.remove(call)) return;
-    this.scheduler.afterWrite(call.resolve as () => void);
+  #written(call: PendingCall): void {
+    if (!this.#remove(call)) return;
+    this.#scheduler.afterWrite(call.resolve as () => void);
     if (this.size === 0) this.onIdle?.();
   }
 
-  private settle(call: PendingCall, reply: Frame): void {
-    if (!this.remove(call)) return;
+  #settle(call: PendingCall, reply: Frame): void {
+    if (!this.#remove(call)) return;
     reply.inReplyTo = call.target.envelope;
     let result: unknown;
     let failed = reply.header.type === 'error';
@@ -260,34 +260,34 @@ export class PendingCalls {
     if (this.size === 0) this.onIdle?.();
   }
 
-  private fail(call: PendingCall, error: unknown): void {
-    if (!this.remove(call)) return;
+  #fail(call: PendingCall, error: unknown): void {
+    if (!this.#remove(call)) return;
     call.reject(error);
     if (this.size === 0) this.onIdle?.();
   }
 
-  private remove(call: PendingCall): boolean {
-    if (!this.bySerial.delete(call.serial)) return false;
-    this.deadlines.remove(call);
+  #remove(call: PendingCall): boolean {
+    if (!this.#bySerial.delete(call.serial)) return false;
+    this.#deadlines.remove(call);
     call.unwatch?.();
-    if (call.target.essential) this.essential--;
+    if (call.target.essential) this.#essential--;
     call.callee?.count?.(-1);
     // The timer is left to run out, as the next call would only set it again. Idle, it keeps no process alive.
-    if (this.size === 0) this.timer?.unref();
+    if (this.size === 0) this.#timer?.unref();
     return true;
   }
 
-  private arm(): void {
-    timers().clearTimeout(this.timer);
+  #arm(): void {
+    timers().clearTimeout(this.#timer);
     const time = now();
     const delay = Math.min(Math.max(this.nextDeadline - time, 0), MAX_DELAY_MS);
     const due = Math.min(this.nextDeadline, time + MAX_DELAY_MS);
-    this.timerDue = due;
-    this.fakeTimers = isFake(globalThis.setTimeout) ? timers() : undefined;
-    this.timer = timers().setTimeout(() => {
-      this.timer = undefined;
+    this.#timerDue = due;
+    this.#fakeTimers = isFake(globalThis.setTimeout) ? timers() : undefined;
+    this.#timer = timers().setTimeout(() => {
+      this.#timer = undefined;
       this.expire(Math.max(now(), due));
-      if (this.size > 0) this.arm();
+      if (this.size > 0) this.#arm();
     }, Math.ceil(delay));
   }
 }

@@ -31,48 +31,48 @@ function sleep(ms: number): void {
  * flight and waiting would cost throughput, so it is tried ever more rarely.
  */
 export class ReadPacer {
-  private readonly sleep: (ms: number) => void;
-  private reads = 0;
-  private messages = 0;
-  private windowStart = 0;
-  private lastRead = 0;
+  readonly #sleep: (ms: number) => void;
+  #reads = 0;
+  #messages = 0;
+  #windowStart = 0;
+  #lastRead = 0;
   /** For how many more windows to pace, and for how many not to try. */
-  private paced = 0;
-  private idle = 0;
-  private penalty = 1;
+  #paced = 0;
+  #idle = 0;
+  #penalty = 1;
 
   constructor(sleeper: (ms: number) => void = sleep) {
-    this.sleep = sleeper;
+    this.#sleep = sleeper;
   }
 
   /** To be called after each read, with the number of messages in it. */
   afterRead(messages: number): void {
-    this.messages += messages;
-    if (++this.reads === WINDOW) this.judge();
+    this.#messages += messages;
+    if (++this.#reads === WINDOW) this.#judge();
     // The immediate runs after all that the read set off has been written, and ahead of the next read.
-    if (this.paced > 0) timers().setImmediate(this.rest);
+    if (this.#paced > 0) timers().setImmediate(this.#rest);
   }
 
-  private judge(): void {
+  #judge(): void {
     const time = now();
-    const batch = this.messages / WINDOW;
-    const isRapid = time - this.windowStart < WINDOW * PACE_MS;
-    this.windowStart = time;
-    this.reads = this.messages = 0;
-    if (this.paced > 0 && batch < BATCH) {
-      this.paced = 0;
-      this.idle = this.penalty;
-      this.penalty = Math.min(this.penalty * 4, MAX_IDLE_WINDOWS);
-    } else if (this.paced > 0) {
-      this.paced--;
-      this.penalty = 1;
-    } else if (this.idle > 0) this.idle--;
-    else if (isRapid && batch >= OVERLAPPING && batch < BATCH) this.paced = PACED_WINDOWS;
+    const batch = this.#messages / WINDOW;
+    const isRapid = time - this.#windowStart < WINDOW * PACE_MS;
+    this.#windowStart = time;
+    this.#reads = this.#messages = 0;
+    if (this.#paced > 0 && batch < BATCH) {
+      this.#paced = 0;
+      this.#idle = this.#penalty;
+      this.#penalty = Math.min(this.#penalty * 4, MAX_IDLE_WINDOWS);
+    } else if (this.#paced > 0) {
+      this.#paced--;
+      this.#penalty = 1;
+    } else if (this.#idle > 0) this.#idle--;
+    else if (isRapid && batch >= OVERLAPPING && batch < BATCH) this.#paced = PACED_WINDOWS;
   }
 
-  private readonly rest = (): void => {
-    const left = this.lastRead + PACE_MS - now();
-    if (left > 0) this.sleep(left);
-    this.lastRead = now();
+  readonly #rest = (): void => {
+    const left = this.#lastRead + PACE_MS - now();
+    if (left > 0) this.#sleep(left);
+    this.#lastRead = now();
   };
 }

@@ -11,51 +11,51 @@ interface HeldRule {
 
 /** The match rules on the bus. Each is added for its first user and removed with its last. */
 export class BusRules {
-  private readonly calls: PendingCalls;
-  private readonly held = new Map<string, HeldRule>();
+  readonly #calls: PendingCalls;
+  readonly #held = new Map<string, HeldRule>();
 
   constructor(calls: PendingCalls) {
-    this.calls = calls;
+    this.#calls = calls;
   }
 
   get size(): number {
-    return this.held.size;
+    return this.#held.size;
   }
 
   has(text: string): boolean {
-    return this.held.has(text);
+    return this.#held.has(text);
   }
 
   /** Holds a rule until `scope` closes. The task settles once the bus applies it. */
   hold(text: string, scope: Scope): Task {
-    const rule = this.held.get(text) ?? this.add(text);
+    const rule = this.#held.get(text) ?? this.#add(text);
     rule.users++;
-    scope.defer(() => --rule.users === 0 && this.forget(text, rule) && start(this.remove(text)));
+    scope.defer(() => --rule.users === 0 && this.#forget(text, rule) && start(this.#remove(text)));
     return rule.added;
   }
 
   /** Adds every rule again, on a new connection. */
   *restore(): Flow {
-    for (const added of [...this.held.keys()].map((text) => callBus(this.calls, 'AddMatch', [text]))) yield* added;
+    for (const added of [...this.#held.keys()].map((text) => callBus(this.#calls, 'AddMatch', [text]))) yield* added;
   }
 
-  private add(text: string): HeldRule {
-    const rule = { users: 0, added: callBus(this.calls, 'AddMatch', [text]) };
-    this.held.set(text, rule);
+  #add(text: string): HeldRule {
+    const rule = { users: 0, added: callBus(this.#calls, 'AddMatch', [text]) };
+    this.#held.set(text, rule);
     rule.added.whenSettled(ignore, (error) => {
       // Unless it has refused, the bus may still add the rule.
-      if (this.forget(text, rule) && !(error instanceof DBusError)) start(this.remove(text));
+      if (this.#forget(text, rule) && !(error instanceof DBusError)) start(this.#remove(text));
     });
     return rule;
   }
 
-  private forget(text: string, rule: HeldRule): boolean {
-    return this.held.get(text) === rule && this.held.delete(text);
+  #forget(text: string, rule: HeldRule): boolean {
+    return this.#held.get(text) === rule && this.#held.delete(text);
   }
 
-  private *remove(text: string): Flow {
+  *#remove(text: string): Flow {
     try {
-      yield* callBus(this.calls, 'RemoveMatch', [text]);
+      yield* callBus(this.#calls, 'RemoveMatch', [text]);
     } catch {
       // It fails only when the rule is gone anyway.
     }

@@ -45,63 +45,63 @@ export function* lookUpOwner(calls: PendingCalls, name: string): Flow<string | u
 
 /** Follows the owners of the names that subscriptions and caches depend on, with one match rule a name. */
 export class NameOwners {
-  private readonly calls: PendingCalls;
-  private readonly rules: BusRules;
-  private readonly names = new Map<string, WatchedName>();
+  readonly #calls: PendingCalls;
+  readonly #rules: BusRules;
+  readonly #names = new Map<string, WatchedName>();
 
   constructor(calls: PendingCalls, rules: BusRules) {
-    this.calls = calls;
-    this.rules = rules;
+    this.#calls = calls;
+    this.#rules = rules;
   }
 
   /** The watch on `name`, if somebody holds one. */
   get(name: string): OwnerWatch | undefined {
-    return this.names.get(name);
+    return this.#names.get(name);
   }
 
   /** Follows `name` until `scope` closes. The flow ends once the owner is known, and `listener` hears of later ones. */
   *watch(name: string, listener: OwnerListener | undefined, scope: Scope): Flow {
-    const watched: WatchedName = this.names.get(name) ?? {
+    const watched: WatchedName = this.#names.get(name) ?? {
       current: { owner: undefined, next: undefined },
       known: false,
       lookup: undefined,
       watchers: new Set(),
     };
     const watcher = { listener };
-    this.names.set(name, watched);
+    this.#names.set(name, watched);
     watched.watchers.add(watcher);
-    scope.defer(() => watched.watchers.delete(watcher) && watched.watchers.size === 0 && this.names.delete(name));
-    const added = this.rules.hold(ruleText({ ...OWNER_CHANGED, args: { 0: name } }), scope);
+    scope.defer(() => watched.watchers.delete(watcher) && watched.watchers.size === 0 && this.#names.delete(name));
+    const added = this.#rules.hold(ruleText({ ...OWNER_CHANGED, args: { 0: name } }), scope);
     // The lookup is sent after the rule, so that no change falls between the two.
-    if (!watched.known && watched.lookup?.settled !== false) watched.lookup = start(this.lookUp(name, watched));
+    if (!watched.known && watched.lookup?.settled !== false) watched.lookup = start(this.#lookUp(name, watched));
     yield* added;
     if (!watched.known) yield* watched.lookup!;
   }
 
   /** Takes the bus's NameOwnerChanged. */
   changed(name: string, owner: string | undefined): void {
-    const watched = this.names.get(name);
-    if (watched?.known) this.update(watched, owner);
+    const watched = this.#names.get(name);
+    if (watched?.known) this.#update(watched, owner);
   }
 
   /** The connection is gone, and with it every owner. */
   reset(): void {
-    for (const name of [...this.names.keys()]) this.changed(name, undefined);
+    for (const name of [...this.#names.keys()]) this.changed(name, undefined);
   }
 
   /** Looks every name up again, on a new connection that has the rules. */
   *restore(): Flow {
-    for (const lookup of [...this.names].map(([name, watched]) => start(this.lookUp(name, watched)))) yield* lookup;
+    for (const lookup of [...this.#names].map(([name, watched]) => start(this.#lookUp(name, watched)))) yield* lookup;
   }
 
-  private *lookUp(name: string, watched: WatchedName): Flow {
-    const owner = yield* lookUpOwner(this.calls, name);
-    if (watched.known) this.update(watched, owner);
+  *#lookUp(name: string, watched: WatchedName): Flow {
+    const owner = yield* lookUpOwner(this.#calls, name);
+    if (watched.known) this.#update(watched, owner);
     else watched.current.owner = owner;
     watched.known = true;
   }
 
-  private update(watched: WatchedName, owner: string | undefined): void {
+  #update(watched: WatchedName, owner: string | undefined): void {
     const { current: previous, watchers } = watched;
     if (previous.owner === owner) return;
     previous.next = watched.current = { owner, next: undefined };

@@ -39,32 +39,32 @@ class Lookup implements Callee {
  * and leaves no match rule behind. Only while a call waits for its service to start is the name followed.
  */
 export class BusReplyGuard implements ReplyGuard {
-  private readonly calls: PendingCalls;
-  private readonly owners: NameOwners;
-  private readonly scheduler: Scheduler;
-  private readonly lookups = new Map<string, Lookup>();
+  readonly #calls: PendingCalls;
+  readonly #owners: NameOwners;
+  readonly #scheduler: Scheduler;
+  readonly #lookups = new Map<string, Lookup>();
   /** The replies that wait for a second lookup, so that one peer cannot pile up more than one for each call. */
-  private readonly held = new Set<string>();
+  readonly #held = new Set<string>();
   /** The second lookups that are under way, each shared by all replies that come before its answer. */
-  private readonly rechecks = new Map<string, Task<Lookup>>();
+  readonly #rechecks = new Map<string, Task<Lookup>>();
 
   constructor(calls: PendingCalls, owners: NameOwners, scheduler: Scheduler) {
-    this.calls = calls;
-    this.owners = owners;
-    this.scheduler = scheduler;
+    this.#calls = calls;
+    this.#owners = owners;
+    this.#scheduler = scheduler;
   }
 
   expect(destination: string | undefined): Callee {
     if (destination === undefined || destination === BUS_NAME) return THE_BUS;
     if (destination.startsWith(':')) return { owner: destination, next: undefined };
-    const known = this.lookups.get(destination);
+    const known = this.#lookups.get(destination);
     // Calls that wait for a start share the lookup that holds the watch, or it would end with the first of them.
     if (known?.watch !== undefined && known.calls > 0) return known;
-    const watch = this.owners.get(destination);
+    const watch = this.#owners.get(destination);
     if (watch !== undefined) return watch.current;
     if (known !== undefined && known.watch === undefined && now() < known.expires) return known;
-    const lookup = this.remember(destination, undefined);
-    start(this.findOwner(destination, lookup));
+    const lookup = this.#remember(destination, undefined);
+    start(this.#findOwner(destination, lookup));
     return lookup;
   }
 
@@ -72,54 +72,54 @@ export class BusReplyGuard implements ReplyGuard {
     const { sender, type } = reply;
     if (sender === undefined || (sender === BUS_NAME && type === 'error')) {
       // The bus itself speaks, for a peer that is missing, forbidden or gone.
-      this.lookups.delete(destination ?? '');
+      this.#lookups.delete(destination ?? '');
       accept();
     } else if (destination !== undefined && destination !== BUS_NAME && !destination.startsWith(':')) {
       let last = callee;
       while (last.owner !== sender && last.next !== undefined) last = last.next;
-      const current = this.owners.get(destination)?.current;
+      const current = this.#owners.get(destination)?.current;
       if (last.owner === sender || current?.owner === sender) accept();
       // If the owners lead up to the present one, they are all there have been, and the sender is a stranger.
-      else if (last !== current) start(this.askAgain(destination, last, reply, accept, frame));
+      else if (last !== current) start(this.#askAgain(destination, last, reply, accept, frame));
     }
   }
 
   /** Forgets the owners on a connection that is gone. */
   reset(): void {
-    this.lookups.clear();
+    this.#lookups.clear();
   }
 
   /** If this fails, the reply finds no owner noted, and the bus is asked again. */
-  private *findOwner(name: string, lookup: Lookup): Flow {
-    lookup.owner = yield* lookUpOwner(this.calls, name);
+  *#findOwner(name: string, lookup: Lookup): Flow {
+    lookup.owner = yield* lookUpOwner(this.#calls, name);
     if (lookup.owner !== undefined) return;
     // If there is no such service, the rest of this read holds the bus's error.
     const restOfRead = new Task();
-    this.scheduler.soon(() => restOfRead.resolve());
+    this.#scheduler.soon(() => restOfRead.resolve());
     yield* restOfRead;
     if (lookup.calls === 0) {
-      if (this.lookups.get(name) === lookup) this.lookups.delete(name);
+      if (this.#lookups.get(name) === lookup) this.#lookups.delete(name);
       return;
     }
     lookup.watch = new Scope();
     try {
-      yield* this.owners.watch(name, undefined, lookup.watch);
-      lookup.next = this.owners.get(name)?.current;
+      yield* this.#owners.watch(name, undefined, lookup.watch);
+      lookup.next = this.#owners.get(name)?.current;
     } catch {
       lookup.watch.close();
     }
   }
 
   /** The owner may have changed since the lookup. */
-  private *askAgain(name: string, callee: Callee, reply: Header, accept: () => void, frame: Frame | undefined): Flow {
+  *#askAgain(name: string, callee: Callee, reply: Header, accept: () => void, frame: Frame | undefined): Flow {
     const { sender, replySerial } = reply;
     const key = `${replySerial} ${sender}`;
-    if (this.held.has(key)) return;
-    this.held.add(key);
+    if (this.#held.has(key)) return;
+    this.#held.add(key);
     frame?.retain();
     try {
-      const recheck = this.rechecks.get(name) ?? start(this.recheck(name));
-      if (!recheck.settled) this.rechecks.set(name, recheck);
+      const recheck = this.#rechecks.get(name) ?? start(this.#recheck(name));
+      if (!recheck.settled) this.#rechecks.set(name, recheck);
       const fresh = yield* recheck;
       const { owner } = fresh;
       // The other calls that were sent to the old owner need not ask again.
@@ -127,24 +127,24 @@ export class BusReplyGuard implements ReplyGuard {
       // With no owner left, the sender is taken for a service that came, answered and quit.
       if (owner === undefined || owner === sender) accept();
     } finally {
-      this.held.delete(key);
+      this.#held.delete(key);
       frame?.release();
     }
   }
 
-  private *recheck(name: string): Flow<Lookup> {
+  *#recheck(name: string): Flow<Lookup> {
     try {
-      const owner = yield* lookUpOwner(this.calls, name);
-      return owner === undefined ? new Lookup(owner) : this.remember(name, owner);
+      const owner = yield* lookUpOwner(this.#calls, name);
+      return owner === undefined ? new Lookup(owner) : this.#remember(name, owner);
     } finally {
-      this.rechecks.delete(name);
+      this.#rechecks.delete(name);
     }
   }
 
-  private remember(name: string, owner: string | undefined): Lookup {
-    if (this.lookups.size >= MAX_LOOKUPS) this.lookups.clear();
+  #remember(name: string, owner: string | undefined): Lookup {
+    if (this.#lookups.size >= MAX_LOOKUPS) this.#lookups.clear();
     const lookup = new Lookup(owner);
-    this.lookups.set(name, lookup);
+    this.#lookups.set(name, lookup);
     return lookup;
   }
 }

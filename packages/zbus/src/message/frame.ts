@@ -47,23 +47,23 @@ export class Frame {
   /** The call that it answers, once that is known. */
   inReplyTo: Envelope | undefined = undefined;
   private bytes: Uint8Array;
-  private view: DataView | undefined;
+  #view: DataView | undefined;
   private start: number;
-  private readonly bodyAt: number;
-  private owned: boolean;
+  readonly #bodyAt: number;
+  #owned: boolean;
 
   /** Reads the header of the `size` bytes at `start`. `owned` says that `bytes` is this message's alone. */
   constructor(bytes: Uint8Array, view: DataView, start: number, size: number, owned: boolean) {
     const reader = borrowReader();
     reader.reset(bytes, view, start, start, start + size, bytes[start] === LITTLE_ENDIAN, NO_FDS);
     this.header = readHeader(reader, this) as Header;
-    this.bodyAt = reader.offset - start;
+    this.#bodyAt = reader.offset - start;
     returnReader(reader);
     this.size = size;
     this.bytes = bytes;
-    this.view = view;
+    this.#view = view;
     this.start = start;
-    this.owned = owned;
+    this.#owned = owned;
   }
 
   /** Whether the message is of a later kind than the four. Such a frame goes no further. */
@@ -82,11 +82,11 @@ export class Frame {
 
   /** Makes the bytes outlive the dispatch, though not the descriptors. */
   detach(): this {
-    if (!this.owned) {
+    if (!this.#owned) {
       this.bytes = new Uint8Array(this.encoded);
-      this.view = undefined;
+      this.#view = undefined;
       this.start = 0;
-      this.owned = true;
+      this.#owned = true;
     }
     return this;
   }
@@ -103,7 +103,7 @@ export class Frame {
   /** Decodes the body, which must have the codec's signature. Unless `peek` is set, its descriptors are taken. */
   read(body: BodyReader, peek = false): unknown {
     if (body.signature !== this.header.signature) throw this.mismatch(body.signature);
-    const reader = this.bodyReader();
+    const reader = this.#bodyReader();
     let value: unknown;
     try {
       value = body.read(reader);
@@ -112,9 +112,9 @@ export class Frame {
       this.validate();
       // The bytes are sound, so a schema refused them: an unknown enum case, a missing key.
       const reason = `${this.name} does not fit its declared types: ${error.message}`;
-      throw strayValue(this.member, reason, { cause: error });
+      throw strayValue(this.#member, reason, { cause: error });
     }
-    this.checkEnd(reader);
+    this.#checkEnd(reader);
     if (!peek) this.received?.take(reader.takenFds, reader.variantFds);
     returnReader(reader);
     return value;
@@ -123,18 +123,18 @@ export class Frame {
   /** The error for a body that does not have the signature `expected`. */
   mismatch(expected: string, options?: ErrorOptions): ZbusError {
     const reason = `${this.name} has the signature '${this.header.signature}', but '${expected}' is expected`;
-    return strayValue(this.member, reason, options);
+    return strayValue(this.#member, reason, options);
   }
 
   /** Checks the body without building its values, and gives the heap that they would take. */
   validate(): number {
-    const reader = this.bodyReader();
+    const reader = this.#bodyReader();
     try {
       for (const codec of codecsOf(this.header.signature)) codec.skip(reader);
     } catch (error) {
       throw error instanceof ZvariantError ? malformed(`in the body of ${this.name}, ${error.message}`, error) : error;
     }
-    this.checkEnd(reader);
+    this.#checkEnd(reader);
     returnReader(reader);
     return reader.decodedBytes;
   }
@@ -144,7 +144,7 @@ export class Frame {
     const codecs = codecsOf(this.header.signature);
     const type = codecs[index]?.signature;
     if (type !== 's' && !(orPath && type === 'o')) return undefined;
-    const reader = this.bodyReader();
+    const reader = this.#bodyReader();
     try {
       for (let before = 0; before < index; before++) codecs[before]!.skip(reader);
       return reader.string();
@@ -162,19 +162,19 @@ export class Frame {
   }
 
   /** The method, signal or property that the message belongs to, on whichever object. */
-  private get member(): string {
+  get #member(): string {
     return this.inReplyTo?.subject ?? memberText(this.inReplyTo ?? this.header);
   }
 
-  private bodyReader(): Reader {
+  #bodyReader(): Reader {
     const reader = borrowReader();
     const { bytes, start } = this;
-    this.view ??= viewOf(bytes);
-    reader.reset(bytes, this.view, start, start + this.bodyAt, start + this.size, this.littleEndian, this.fds);
+    this.#view ??= viewOf(bytes);
+    reader.reset(bytes, this.#view, start, start + this.#bodyAt, start + this.size, this.littleEndian, this.fds);
     return reader;
   }
 
-  private checkEnd(reader: Reader): void {
+  #checkEnd(reader: Reader): void {
     const left = reader.end - reader.offset;
     if (left !== 0) throw malformed(`the body of ${this.name} has ${left} bytes after its last value`);
   }

@@ -33,148 +33,141 @@ const FIRST_CAPACITY = 0x1_0000;
 
 /** Cuts a stream of bytes and descriptors into messages. */
 export class Framer {
-  private readonly sink: FrameSink;
-  private readonly options: FramerOptions;
-  private fds: number[] = [];
-  private source: Uint8Array | undefined;
-  private sourceView: DataView | undefined;
+  readonly #sink: FrameSink;
+  readonly #options: FramerOptions;
+  #fds: number[] = [];
+  #source: Uint8Array | undefined;
+  #sourceView: DataView | undefined;
   /** The start of a message that has not all arrived. */
   private partial: Uint8Array = new Uint8Array(FIXED_SIZE);
-  private filled = 0;
+  #filled = 0;
   /** How much of that message to collect: the fixed part until its size is known. */
-  private wanted = FIXED_SIZE;
+  #wanted = FIXED_SIZE;
   /** Its size, once known. */
   private size = 0;
   /** How many bytes of an oversized body are still to be passed over. */
-  private skipping = 0;
-  private closed = false;
+  #skipping = 0;
+  #closed = false;
 
   constructor(sink: FrameSink, options: FramerOptions) {
-    this.sink = sink;
-    this.options = options;
+    this.#sink = sink;
+    this.#options = options;
   }
 
   /** Takes the next piece of the stream, and the ownership of `fds`. After it has thrown, only `close` is left. */
   push(bytes: Uint8Array, length: number, fds: readonly number[]): void {
-    if (fds.length > 0) this.fds.push(...fds);
-    if (bytes !== this.source) {
-      this.source = bytes;
-      this.sourceView = viewOf(bytes);
+    if (fds.length > 0) this.#fds.push(...fds);
+    if (bytes !== this.#source) {
+      this.#source = bytes;
+      this.#sourceView = viewOf(bytes);
     }
-    const view = this.sourceView!;
+    const view = this.#sourceView!;
     let at = 0;
-    while (at < length && !this.closed) {
-      if (this.filled === 0 && this.skipping === 0 && length - at >= FIXED_SIZE) {
+    while (at < length && !this.#closed) {
+      if (this.#filled === 0 && this.#skipping === 0 && length - at >= FIXED_SIZE) {
         const size = messageSize(view, at);
-        if (size <= length - at && size <= this.options.maxBytes) {
-          this.deliver(bytes, view, at, size, size, false);
+        if (size <= length - at && size <= this.#options.maxBytes) {
+          this.#deliver(bytes, view, at, size, size, false);
           at += size;
           continue;
         }
       }
-      at = this.skipping > 0 ? this.skip(at, length) : this.collect(bytes, at, length);
+      at = this.#skipping > 0 ? this.#skip(at, length) : this.#collect(bytes, at, length);
     }
-    if (this.fds.length > 0) this.checkWaitingFds();
+    if (this.#fds.length > 0) this.#checkWaitingFds();
   }
 
   /** Stops, and closes the descriptors that no message has claimed. */
   close(): void {
-    this.closed = true;
+    this.#closed = true;
     this.partial = new Uint8Array(0);
-    this.source = this.sourceView = undefined;
-    this.dropFds();
+    this.#source = this.#sourceView = undefined;
+    this.#dropFds();
   }
 
-  private skip(at: number, length: number): number {
-    const count = Math.min(this.skipping, length - at);
-    this.skipping -= count;
+  #skip(at: number, length: number): number {
+    const count = Math.min(this.#skipping, length - at);
+    this.#skipping -= count;
     return at + count;
   }
 
-  private collect(bytes: Uint8Array, at: number, length: number): number {
-    const end = Math.min(length, at + this.wanted - this.filled);
-    const filled = this.filled + end - at;
+  #collect(bytes: Uint8Array, at: number, length: number): number {
+    const end = Math.min(length, at + this.#wanted - this.#filled);
+    const filled = this.#filled + end - at;
     if (filled > this.partial.length) {
       // Growing by a factor keeps the cost linear, and in step with what has really arrived.
-      const grown = new Uint8Array(Math.min(this.wanted, Math.max(FIRST_CAPACITY, filled * 4)));
-      grown.set(this.partial.subarray(0, this.filled));
+      const grown = new Uint8Array(Math.min(this.#wanted, Math.max(FIRST_CAPACITY, filled * 4)));
+      grown.set(this.partial.subarray(0, this.#filled));
       this.partial = grown;
     }
-    this.partial.set(bytes.subarray(at, end), this.filled);
-    this.filled = filled;
-    if (filled === this.wanted && this.size === 0) this.measure();
-    if (filled === this.wanted) {
+    this.partial.set(bytes.subarray(at, end), this.#filled);
+    this.#filled = filled;
+    if (filled === this.#wanted && this.size === 0) this.#measure();
+    if (filled === this.#wanted) {
       const { partial, size } = this;
       this.partial = new Uint8Array(FIXED_SIZE);
-      this.filled = this.size = 0;
-      this.wanted = FIXED_SIZE;
-      this.skipping = size - filled;
-      this.deliver(partial, viewOf(partial), 0, filled, size, true);
+      this.#filled = this.size = 0;
+      this.#wanted = FIXED_SIZE;
+      this.#skipping = size - filled;
+      this.#deliver(partial, viewOf(partial), 0, filled, size, true);
     }
     return end;
   }
 
-  private measure(): void {
+  #measure(): void {
     const view = viewOf(this.partial);
-    this.wanted = this.size = messageSize(view, 0);
-    if (this.size <= this.options.maxBytes) return;
-    if (!this.options.tolerant) throw this.tooLarge(this.size);
+    this.#wanted = this.size = messageSize(view, 0);
+    if (this.size <= this.#options.maxBytes) return;
+    if (!this.#options.tolerant) throw this.#tooLarge(this.size);
     // The header says whom to tell.
-    this.wanted = headerSize(view, 0);
+    this.#wanted = headerSize(view, 0);
   }
 
-  private tooLarge(size: number): ZbusError {
+  #tooLarge(size: number): ZbusError {
     return new ZbusError(
       'LIMIT',
-      `a message of ${size} bytes arrived, past maxMessageBytes (${this.options.maxBytes})`,
+      `a message of ${size} bytes arrived, past maxMessageBytes (${this.#options.maxBytes})`,
     );
   }
 
-  private deliver(
-    bytes: Uint8Array,
-    view: DataView,
-    start: number,
-    length: number,
-    size: number,
-    owned: boolean,
-  ): void {
+  #deliver(bytes: Uint8Array, view: DataView, start: number, length: number, size: number, owned: boolean): void {
     let frame: Frame | undefined;
     try {
       frame = new Frame(bytes, view, start, length, owned);
-      if (frame.header.unixFds > 0) this.attachFds(frame);
+      if (frame.header.unixFds > 0) this.#attachFds(frame);
       if (frame.defect !== undefined) throw frame.defect;
-      if (size > this.options.maxBytes) throw this.tooLarge(size);
-      if (!frame.isFuture) this.checkBody(frame);
+      if (size > this.#options.maxBytes) throw this.#tooLarge(size);
+      if (!frame.isFuture) this.#checkBody(frame);
     } catch (error) {
       frame?.release();
       // Without the header, there is no telling which of the waiting descriptors were this message's.
-      if (!this.options.tolerant || !(error instanceof ZbusError) || (frame === undefined && this.fds.length > 0))
+      if (!this.#options.tolerant || !(error instanceof ZbusError) || (frame === undefined && this.#fds.length > 0))
         throw error;
-      this.sink.skipped(error, frame?.header);
+      this.#sink.skipped(error, frame?.header);
       return;
     }
     try {
-      if (!frame.isFuture) this.sink.frame(frame);
+      if (!frame.isFuture) this.#sink.frame(frame);
     } finally {
       frame.release();
     }
   }
 
-  private checkBody(frame: Frame): void {
-    const most = memoryLimitFor(frame.size, this.options.maxDecodedBytes);
+  #checkBody(frame: Frame): void {
+    const most = memoryLimitFor(frame.size, this.#options.maxDecodedBytes);
     // A bus has checked the body. Nobody has checked a direct peer's, and a bad one must end the connection.
-    if ((this.options.tolerant && most === Number.POSITIVE_INFINITY) || frame.validate() <= most) return;
+    if ((this.#options.tolerant && most === Number.POSITIVE_INFINITY) || frame.validate() <= most) return;
     throw new ZbusError(
       'LIMIT',
       `the values of a message of ${frame.size} bytes would take more memory than maxDecodedBytes (${most})`,
     );
   }
 
-  private attachFds(frame: Frame): void {
+  #attachFds(frame: Frame): void {
     const count = frame.header.unixFds;
-    const { canPassFds, maxFds } = this.options;
+    const { canPassFds, maxFds } = this.#options;
     if (canPassFds) {
-      const numbers = this.fds.splice(0, count);
+      const numbers = this.#fds.splice(0, count);
       frame.received = new ReceivedFds(numbers);
       if (numbers.length < count)
         throw malformed(`it declares ${count} descriptors, but ${numbers.length} came with it`);
@@ -184,14 +177,14 @@ export class Framer {
     frame.fds = frame.received?.table ?? droppedFds(frame.header);
   }
 
-  private checkWaitingFds(): void {
+  #checkWaitingFds(): void {
     // Descriptors come with a byte of their message, so between messages any that wait were never declared.
-    if (this.filled === 0 || this.closed) this.dropFds();
-    else if (this.fds.length > Math.max(this.options.maxFds, MAX_FDS_PER_WRITE))
-      throw new ZbusError('LIMIT', `${this.fds.length} descriptors came with one message, past maxMessageFds`);
+    if (this.#filled === 0 || this.#closed) this.#dropFds();
+    else if (this.#fds.length > Math.max(this.#options.maxFds, MAX_FDS_PER_WRITE))
+      throw new ZbusError('LIMIT', `${this.#fds.length} descriptors came with one message, past maxMessageFds`);
   }
 
-  private dropFds(): void {
-    closeFds(this.fds.splice(0));
+  #dropFds(): void {
+    closeFds(this.#fds.splice(0));
   }
 }

@@ -41,9 +41,9 @@ const MAX_WORDS = 128;
  * and body, and comparing the fields is far cheaper than reading them.
  */
 class LastHeader {
-  private header: wire.Header | undefined = undefined;
+  #header: wire.Header | undefined = undefined;
   /** The byte order, type, flags and version. */
-  private first = 0;
+  #first = 0;
   private count = 0;
   /** From the length of the fields to the end of their padding. */
   private readonly words = new Int32Array(MAX_WORDS);
@@ -51,10 +51,10 @@ class LastHeader {
   /** The last header, if the `size` bytes at `start` say the same but for serial and body length. */
   match(view: DataView, start: number, size: number): wire.Header | undefined {
     const { words, count } = this;
-    if (size !== wire.FIELDS_LENGTH_AT + count * 4 || view.getInt32(start, true) !== this.first) return undefined;
+    if (size !== wire.FIELDS_LENGTH_AT + count * 4 || view.getInt32(start, true) !== this.#first) return undefined;
     for (let index = 0; index < count; index++)
       if (view.getInt32(start + wire.FIELDS_LENGTH_AT + index * 4, true) !== words[index]) return undefined;
-    return this.header;
+    return this.#header;
   }
 
   keep(view: DataView, start: number, size: number, header: wire.Header): void {
@@ -63,10 +63,10 @@ class LastHeader {
     if (count > MAX_WORDS || header.replySerial !== undefined) return;
     for (let index = 0; index < count; index++)
       this.words[index] = view.getInt32(start + wire.FIELDS_LENGTH_AT + index * 4, true);
-    this.first = view.getInt32(start, true);
+    this.#first = view.getInt32(start, true);
     this.count = count;
     // A copy, as the program is handed the original.
-    this.header = { ...header };
+    this.#header = { ...header };
   }
 }
 

@@ -39,33 +39,33 @@ export function droppedFds({ type, unixFds }: Header): Fd[] {
 /** The descriptors that came with one message. Those that nobody took are closed when its last holder lets go. */
 export class ReceivedFds {
   readonly table: readonly Fd[];
-  private readonly untaken: Set<Fd>;
+  readonly #untaken: Set<Fd>;
   /** The dispatch of the message is the first holder. */
-  private holders = 1;
-  private watched = false;
+  #holders = 1;
+  #watched = false;
 
   constructor(numbers: readonly number[]) {
     // The signature does not tell which will end up in a variant, as a value may be converted to its declared type.
     this.table = numbers.map(watchedFd);
-    this.untaken = new Set(this.table);
+    this.#untaken = new Set(this.table);
   }
 
   /** Makes `fds` the program's to close. Those `inVariants` become so only when it reads their number. */
   take(fds: readonly Fd[], inVariants: readonly Fd[] = []): void {
     for (const fd of fds) {
-      const isFirstTaker = this.untaken.delete(fd);
+      const isFirstTaker = this.#untaken.delete(fd);
       if (!inVariants.includes(fd)) keepOpen(fd);
       else if (isFirstTaker) closeUnlessRead(fd);
     }
   }
 
   hold(): void {
-    this.holders++;
-    if (!this.watched) forgotten.register(this, this.untaken);
-    this.watched = true;
+    this.#holders++;
+    if (!this.#watched) forgotten.register(this, this.#untaken);
+    this.#watched = true;
   }
 
   release(): void {
-    if (--this.holders === 0) closeAll(this.untaken);
+    if (--this.#holders === 0) closeAll(this.#untaken);
   }
 }

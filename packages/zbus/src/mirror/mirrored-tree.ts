@@ -77,101 +77,101 @@ export class MirrorEntry implements StoreReader {
 /** The objects and interfaces of a remote ObjectManager. Their properties lie in the service's stores. */
 export class MirroredTree implements View {
   readonly scope: Scope = new Scope();
-  private readonly manager: RemoteAddress;
-  private readonly settings: TreeSettings;
-  private readonly service: RemoteService;
-  private readonly objects = new Map<string, Map<string, MirrorEntry>>();
-  private size = 0;
-  private isOpen = false;
-  private failure: unknown = undefined;
+  readonly #manager: RemoteAddress;
+  readonly #settings: TreeSettings;
+  readonly #service: RemoteService;
+  readonly #objects = new Map<string, Map<string, MirrorEntry>>();
+  #size = 0;
+  #isOpen = false;
+  #failure: unknown = undefined;
   /** Whether a GetManagedObjects is under way. Until its reply, signals change the entries but list none. */
-  private isLoading = false;
+  #isLoading = false;
   /** When objects last came or went unseen, by the count of received messages. */
-  private lostAt = -1;
+  #lostAt = -1;
 
   constructor(manager: RemoteAddress, settings: TreeSettings) {
-    this.manager = manager;
-    this.settings = settings;
-    this.service = RemoteService.join(manager, this);
+    this.#manager = manager;
+    this.#settings = settings;
+    this.#service = RemoteService.join(manager, this);
   }
 
   paths(): string[] {
-    return [...this.objects.keys()].filter((path) => this.interfacesAt(path).length > 0);
+    return [...this.#objects.keys()].filter((path) => this.interfacesAt(path).length > 0);
   }
 
   interfacesAt(path: string): string[] {
-    return [...(this.objects.get(path)?.keys() ?? [])].filter((name) => this.get(path, name));
+    return [...(this.#objects.get(path)?.keys() ?? [])].filter((name) => this.get(path, name));
   }
 
   get(path: string, interfaceName: string): MirrorEntry | undefined {
-    const entry = this.objects.get(path)?.get(interfaceName);
+    const entry = this.#objects.get(path)?.get(interfaceName);
     return entry?.state === 'listed' ? entry : undefined;
   }
 
   /** Subscribes and loads the tree. After a failure the caller closes it. */
   *open(allowAbsent: boolean): Flow {
-    const pathNamespace = this.manager.path;
+    const pathNamespace = this.#manager.path;
     const routes = [
-      this.service.route(this, {
+      this.#service.route(this, {
         rule: { type: 'signal', interface: ObjectManager.name, pathNamespace },
-        deliver: (frame) => this.takeManagerSignal(frame),
-        missed: () => this.lostSignal(),
+        deliver: (frame) => this.#takeManagerSignal(frame),
+        missed: () => this.#lostSignal(),
       }),
-      this.service.route(this, {
+      this.#service.route(this, {
         rule: { ...PROPERTIES_CHANGED, pathNamespace },
-        deliver: (frame) => this.takePropertiesChanged(frame),
-        missed: (header) => this.invalidateObject(header.path!),
+        deliver: (frame) => this.#takePropertiesChanged(frame),
+        missed: (header) => this.#invalidateObject(header.path!),
       }),
     ];
     for (const added of routes.map(start)) yield* added;
-    yield* this.service.firstRead(this, allowAbsent, () => this.firstLoad());
-    if (this.failure !== undefined) throw this.failure;
-    this.isOpen = true;
+    yield* this.#service.firstRead(this, allowAbsent, () => this.#firstLoad());
+    if (this.#failure !== undefined) throw this.#failure;
+    this.#isOpen = true;
   }
 
   close(): Task {
-    for (const entry of this.entries()) this.drop(entry);
+    for (const entry of this.#entries()) this.#drop(entry);
     return this.scope.close();
   }
 
   /** Fetches a property of an entry if it is stale. */
   refresh(entry: MirrorEntry, name: string): void {
     if (!entry.refreshing?.has(name))
-      this.manager.client.link.background(this.service.whileOwned(this, this.fetch(entry, name)));
+      this.#manager.client.link.background(this.#service.whileOwned(this, this.#fetch(entry, name)));
   }
 
   ownerChanged(_owner: string | undefined, wasOwned: boolean): void {
     // Children go before their parents, where they were added after them.
-    if (wasOwned) for (const entry of this.entries().reverse()) this.remove(entry);
+    if (wasOwned) for (const entry of this.#entries().reverse()) this.#remove(entry);
   }
 
   *catchUp(): Flow {
-    if (this.isOpen) yield* this.load(true);
+    if (this.#isOpen) yield* this.#load(true);
   }
 
   failed(error: unknown): void {
-    this.manager.client.link.reportUnlessGone(error);
+    this.#manager.client.link.reportUnlessGone(error);
   }
 
   end(error: unknown): void {
     if (this.scope.closed) return;
-    this.failure = error;
+    this.#failure = error;
     this.close();
-    if (this.isOpen || error === undefined) this.settings.ended(error);
+    if (this.#isOpen || error === undefined) this.#settings.ended(error);
   }
 
   /** An `InterfacesAdded` or `InterfacesRemoved` could not be read, so the service is asked what it has now. */
-  private lostSignal(): void {
-    this.lostAt = this.manager.client.link.messagesReceived;
-    this.service.catchUp(this);
+  #lostSignal(): void {
+    this.#lostAt = this.#manager.client.link.messagesReceived;
+    this.#service.catchUp(this);
   }
 
-  private *fetch(entry: MirrorEntry, name: string): Flow {
+  *#fetch(entry: MirrorEntry, name: string): Flow {
     const isWanted = (): boolean => entry.state === 'listed' && entry.store.isStale(name);
     entry.refreshing ??= new Set();
     entry.refreshing.add(name);
     try {
-      yield* this.service.pacer.whileWanted(isWanted, () => entry.store.refresh(name, ignore));
+      yield* this.#service.pacer.whileWanted(isWanted, () => entry.store.refresh(name, ignore));
     } catch (error) {
       // A property that the service refuses is as absent as one that it leaves out of its listing.
       if (!(error instanceof DBusError)) throw error;
@@ -181,26 +181,26 @@ export class MirroredTree implements View {
   }
 
   /** If the owner goes meanwhile, the next one is asked, but none is started. */
-  private *firstLoad(): Flow {
-    let isLoaded = yield* this.service.whileOwned(this, this.load(false));
-    while (!isLoaded && !this.scope.closed) isLoaded = yield* this.service.whileOwned(this, this.load(true));
+  *#firstLoad(): Flow {
+    let isLoaded = yield* this.#service.whileOwned(this, this.#load(false));
+    while (!isLoaded && !this.scope.closed) isLoaded = yield* this.#service.whileOwned(this, this.#load(true));
   }
 
-  private *load(noAutoStart: boolean): Flow {
+  *#load(noAutoStart: boolean): Flow {
     let sentAt: number;
     do {
-      sentAt = this.manager.client.link.messagesReceived;
-      yield* this.readSnapshot(noAutoStart, sentAt);
-      for (const entry of this.entries().reverse()) {
+      sentAt = this.#manager.client.link.messagesReceived;
+      yield* this.#readSnapshot(noAutoStart, sentAt);
+      for (const entry of this.#entries().reverse()) {
         if (entry.seenAt >= sentAt) continue;
         entry.store.reset();
-        this.remove(entry);
+        this.#remove(entry);
       }
-    } while (this.lostAt > sentAt && !this.scope.closed);
+    } while (this.#lostAt > sentAt && !this.scope.closed);
   }
 
-  private *readSnapshot(noAutoStart: boolean, sentAt: number): Flow {
-    const { link } = this.manager.client;
+  *#readSnapshot(noAutoStart: boolean, sentAt: number): Flow {
+    const { link } = this.#manager.client;
     const model = modelOf(ObjectManager);
     const method = model.methods.get('GetManagedObjects')!;
     const take = (reply: Frame): void => {
@@ -208,134 +208,134 @@ export class MirroredTree implements View {
       for (const [path, interfaces] of Object.entries(objects)) {
         for (const [name, values] of Object.entries(interfaces)) {
           if (this.scope.closed) return;
-          const entry = this.entryOf(path, name);
+          const entry = this.#entryOf(path, name);
           if (entry.removedAt > sentAt) continue;
           entry.seenAt = Math.max(entry.seenAt, sentAt);
           entry.store.takeReply(values, reply, sentAt);
-          this.list(entry);
+          this.#list(entry);
         }
       }
     };
-    const target = targetOf(this.manager, model, method, take);
-    this.isLoading = true;
+    const target = targetOf(this.#manager, model, method, take);
+    this.#isLoading = true;
     try {
       yield* withdrawable({ noAutoStart }, (options) => link.calls.request(target, undefined, options));
     } finally {
-      this.isLoading = false;
-      for (const entry of this.entries()) entry.state === 'unknown' ? this.drop(entry) : this.list(entry);
+      this.#isLoading = false;
+      for (const entry of this.#entries()) entry.state === 'unknown' ? this.#drop(entry) : this.#list(entry);
     }
   }
 
-  private takeManagerSignal(frame: Frame): void {
+  #takeManagerSignal(frame: Frame): void {
     const signal = modelOf(ObjectManager).signals.get(frame.header.member!);
     if (signal === undefined) return;
     let args: { path: string; interfaces: Interfaces | string[] };
     try {
       args = readConverted(frame, signal.body, true) as never;
     } catch (error) {
-      this.manager.client.link.report(error);
-      this.lostSignal();
+      this.#manager.client.link.report(error);
+      this.#lostSignal();
       return;
     }
     const { path, interfaces } = args;
     // Some services send it from the object itself. From any other path, it is another manager's.
-    if (frame.header.path !== this.manager.path && frame.header.path !== path) return;
+    if (frame.header.path !== this.#manager.path && frame.header.path !== path) return;
     for (const name of Array.isArray(interfaces) ? interfaces : Object.keys(interfaces)) {
       if (this.scope.closed) return;
-      const entry = this.entryOf(path, name);
+      const entry = this.#entryOf(path, name);
       if (Array.isArray(interfaces)) {
         entry.store.reset();
-        this.remove(entry);
+        this.#remove(entry);
       } else {
-        entry.seenAt = this.manager.client.link.messagesReceived;
+        entry.seenAt = this.#manager.client.link.messagesReceived;
         entry.store.takeValues(interfaces[name]!, frame);
-        if (!this.isLoading) this.list(entry);
+        if (!this.#isLoading) this.#list(entry);
         else if (entry.state === 'unknown') entry.state = 'added';
       }
-      this.count(entry);
+      this.#count(entry);
     }
   }
 
-  private takePropertiesChanged(frame: Frame): void {
+  #takePropertiesChanged(frame: Frame): void {
     const path = frame.header.path!;
     const name = frame.textArgument(0, false);
     if (name === undefined) {
       const reason = `PropertiesChanged at ${path} has the signature '${frame.header.signature}', and names no interface`;
-      this.manager.client.link.report(new ZbusError('SIGNATURE_MISMATCH', reason));
-      this.invalidateObject(path);
+      this.#manager.client.link.report(new ZbusError('SIGNATURE_MISMATCH', reason));
+      this.#invalidateObject(path);
       return;
     }
-    const entry = this.isLoading ? this.entryOf(path, name) : this.get(path, name);
+    const entry = this.#isLoading ? this.#entryOf(path, name) : this.get(path, name);
     entry?.store.takeSignal(frame);
-    if (entry !== undefined) this.count(entry);
+    if (entry !== undefined) this.#count(entry);
   }
 
-  private invalidateObject(path: string): void {
-    for (const { store } of [...(this.objects.get(path)?.values() ?? [])]) store.invalidateAll();
+  #invalidateObject(path: string): void {
+    for (const { store } of [...(this.#objects.get(path)?.values() ?? [])]) store.invalidateAll();
   }
 
-  private readonly entryChanged = (entry: MirrorEntry, { cause, previous }: PropertyChange): void => {
+  readonly #entryChanged = (entry: MirrorEntry, { cause, previous }: PropertyChange): void => {
     entry.last = cause === 'reset' ? (entry.last ?? previous) : undefined;
     if (cause === 'reset') return;
     const isRepeated = (name: string, before: Variant | undefined): boolean => {
       const variant = entry.store.get(name);
       return cause !== 'signal' && (before?.equals(variant) ?? variant === undefined);
     };
-    if (!this.count(entry) || entry.state !== 'listed') return;
+    if (!this.#count(entry) || entry.state !== 'listed') return;
     const names = [...previous].flatMap(([name, before]) => (isRepeated(name, before) ? [] : name));
     if (names.length === 0) return;
     entry.version++;
-    this.settings.changed({ type: 'changed', entry, names });
+    this.#settings.changed({ type: 'changed', entry, names });
     if (cause === 'lost') for (const name of names) this.refresh(entry, name);
   };
 
-  private entries(): MirrorEntry[] {
-    return [...this.objects.values()].flatMap((interfaces) => [...interfaces.values()]);
+  #entries(): MirrorEntry[] {
+    return [...this.#objects.values()].flatMap((interfaces) => [...interfaces.values()]);
   }
 
-  private entryOf(path: string, interfaceName: string): MirrorEntry {
-    const interfaces = this.objects.get(path) ?? new Map<string, MirrorEntry>();
+  #entryOf(path: string, interfaceName: string): MirrorEntry {
+    const interfaces = this.#objects.get(path) ?? new Map<string, MirrorEntry>();
     const entry =
       interfaces.get(interfaceName) ??
-      new MirrorEntry(this.service, { ...this.manager, path, interfaceName }, this.entryChanged);
-    this.objects.set(path, interfaces.set(interfaceName, entry));
+      new MirrorEntry(this.#service, { ...this.#manager, path, interfaceName }, this.#entryChanged);
+    this.#objects.set(path, interfaces.set(interfaceName, entry));
     return entry;
   }
 
-  private list(entry: MirrorEntry): void {
-    if (entry.state === 'listed' || !this.count(entry)) return;
+  #list(entry: MirrorEntry): void {
+    if (entry.state === 'listed' || !this.#count(entry)) return;
     entry.state = 'listed';
     entry.last = undefined;
     entry.version++;
-    this.settings.changed({ type: 'added', entry, names: [...entry.values.keys()] });
+    this.#settings.changed({ type: 'added', entry, names: [...entry.values.keys()] });
   }
 
-  private remove(entry: MirrorEntry): void {
+  #remove(entry: MirrorEntry): void {
     const wasListed = entry.state === 'listed';
     entry.state = 'unknown';
-    entry.removedAt = this.manager.client.link.messagesReceived;
+    entry.removedAt = this.#manager.client.link.messagesReceived;
     // While a snapshot is under way, the entry stays to say that the snapshot's copy of it is old.
-    if (!this.isLoading) this.drop(entry);
-    if (wasListed) this.settings.changed({ type: 'removed', entry, names: [] });
+    if (!this.#isLoading) this.#drop(entry);
+    if (wasListed) this.#settings.changed({ type: 'removed', entry, names: [] });
   }
 
-  private drop(entry: MirrorEntry): void {
-    const interfaces = this.objects.get(entry.path);
+  #drop(entry: MirrorEntry): void {
+    const interfaces = this.#objects.get(entry.path);
     if (!interfaces?.delete(entry.interfaceName)) return;
-    if (interfaces.size === 0) this.objects.delete(entry.path);
+    if (interfaces.size === 0) this.#objects.delete(entry.path);
     entry.state = 'unknown';
     entry.store.leave(entry);
-    this.size -= entry.size;
+    this.#size -= entry.size;
   }
 
   /** Counts an entry anew, and stops past `maxEntries`. Says whether the entry is still in the tree. */
-  private count(entry: MirrorEntry): boolean {
-    if (this.objects.get(entry.path)?.get(entry.interfaceName) !== entry) return false;
-    this.size += 1 + entry.store.size - entry.size;
+  #count(entry: MirrorEntry): boolean {
+    if (this.#objects.get(entry.path)?.get(entry.interfaceName) !== entry) return false;
+    this.#size += 1 + entry.store.size - entry.size;
     entry.size = 1 + entry.store.size;
-    const { maxEntries } = this.settings;
-    if (this.size <= maxEntries) return true;
-    const reason = `the mirror of ${this.manager.destination ?? 'the peer'} has grown past maxEntries (${maxEntries})`;
+    const { maxEntries } = this.#settings;
+    if (this.#size <= maxEntries) return true;
+    const reason = `the mirror of ${this.#manager.destination ?? 'the peer'} has grown past maxEntries (${maxEntries})`;
     this.end(new ZbusError('LIMIT', reason));
     return false;
   }

@@ -39,16 +39,16 @@ interface Queue {
 
 /** Sends `PropertiesChanged`, `InterfacesAdded` and `InterfacesRemoved`, once a tick. */
 export class Announcer {
-  private readonly host: ServerHost;
-  private readonly link: Link;
-  private readonly queues = new Map<string, Queue>();
+  readonly #host: ServerHost;
+  readonly #link: Link;
+  readonly #queues = new Map<string, Queue>();
   /** The paths that have gained an announcement since they were last flushed. */
-  private readonly due = new Set<string>();
-  private scheduled = false;
+  readonly #due = new Set<string>();
+  #scheduled = false;
 
   constructor(host: ServerHost) {
-    this.host = host;
-    this.link = host.link;
+    this.#host = host;
+    this.#link = host.link;
   }
 
   /** An `immediate` change has its values read now, and a signal of its own. */
@@ -60,48 +60,48 @@ export class Announcer {
     );
     if (signalled.length === 0) return;
     const change = { source, properties: new Set(signalled) };
-    const last = this.queues.get(path)?.waiting.at(-1);
+    const last = this.#queues.get(path)?.waiting.at(-1);
     if (immediate) {
       this.introduce(path);
-      this.push(path, { kind: 'immediate', change, values: start(this.readChanged(change, true)) });
-      this.flushPath(path);
+      this.#push(path, { kind: 'immediate', change, values: start(this.#readChanged(change, true)) });
+      this.#flushPath(path);
     } else if (last?.kind === 'changed') {
       const earlier = last.changes.get(model.name)?.properties ?? [];
       last.changes.set(model.name, { source, properties: new Set([...earlier, ...signalled]) });
-    } else this.push(path, { kind: 'changed', changes: new Map([[model.name, change]]) });
+    } else this.#push(path, { kind: 'changed', changes: new Map([[model.name, change]]) });
   }
 
   interfaces(kind: 'added' | 'removed', binding: Binding, managers: readonly string[]): void {
     if (managers.length === 0) return;
-    const last = this.queues.get(binding.path)?.waiting.at(-1);
+    const last = this.#queues.get(binding.path)?.waiting.at(-1);
     if (last?.kind !== kind || String(last.managers) !== String(managers))
-      this.push(binding.path, { kind, managers, bindings: [binding] });
+      this.#push(binding.path, { kind, managers, bindings: [binding] });
     else if (!last.bindings.includes(binding)) last.bindings.push(binding);
   }
 
   /** Sends all announcements now, as far as their getters allow. */
   flush(): void {
-    if (this.due.size > 0) for (const path of this.due) this.flushPath(path);
+    if (this.#due.size > 0) for (const path of this.#due) this.#flushPath(path);
   }
 
   /** Makes sure that an object's `InterfacesAdded` goes ahead of its own signals. */
   introduce(path: string): void {
-    if (this.due.size > 0 && this.queues.get(path)?.waiting.some(({ kind }) => kind === 'added')) this.flush();
+    if (this.#due.size > 0 && this.#queues.get(path)?.waiting.some(({ kind }) => kind === 'added')) this.flush();
   }
 
   /** Sends the announcements that a path has now. The task settles once those are sent, whatever comes later. */
   announce(path: string): Task | undefined {
-    const queue = this.queues.get(path);
+    const queue = this.#queues.get(path);
     const last = queue?.waiting.at(-1) ?? queue?.sending;
     if (last === undefined) return undefined;
     last.sent ??= new Task();
-    this.flushPath(path);
+    this.#flushPath(path);
     return last.sent;
   }
 
   /** A caller is about to get the value of a property, so no older one may follow in a signal that waits for a getter. */
   beforeReply({ path, model }: Binding, property: PropertyModel): void {
-    const queue = this.queues.size > 0 ? this.queues.get(path) : undefined;
+    const queue = this.#queues.size > 0 ? this.#queues.get(path) : undefined;
     if (queue?.sending === undefined || queue.sending.kind === 'immediate') return;
     const { sending, waiting, overtaken } = queue;
     const changes = (later: Announcement): Change | undefined =>
@@ -113,52 +113,52 @@ export class Announcer {
       if (later.kind !== 'immediate' || !later.values.settled) break;
       const { change, values } = later;
       for (const { name } of change.properties) overtaken.add(`${change.source.model.name}.${name}`);
-      if (!later.isSent) this.sendChange(change, values.result());
+      if (!later.isSent) this.#sendChange(change, values.result());
       later.isSent = true;
     }
   }
 
-  private push(path: string, announcement: Announcement): void {
-    const queue = this.queues.get(path) ?? { waiting: [], sending: undefined, overtaken: new Set() };
-    this.queues.set(path, queue);
+  #push(path: string, announcement: Announcement): void {
+    const queue = this.#queues.get(path) ?? { waiting: [], sending: undefined, overtaken: new Set() };
+    this.#queues.set(path, queue);
     queue.waiting.push(announcement);
-    this.due.add(path);
-    if (this.scheduled) return;
-    this.scheduled = true;
-    this.link.scheduler.soon(() => {
-      this.scheduled = false;
+    this.#due.add(path);
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    this.#link.scheduler.soon(() => {
+      this.#scheduled = false;
       this.flush();
     });
   }
 
-  private flushPath(path: string): void {
-    this.due.delete(path);
-    const queue = this.queues.get(path);
-    if (queue !== undefined && queue.sending === undefined) start(this.sendQueue(path, queue));
+  #flushPath(path: string): void {
+    this.#due.delete(path);
+    const queue = this.#queues.get(path);
+    if (queue !== undefined && queue.sending === undefined) start(this.#sendQueue(path, queue));
   }
 
-  private *sendQueue(path: string, queue: Queue): Flow {
+  *#sendQueue(path: string, queue: Queue): Flow {
     for (let next = queue.waiting.shift(); next !== undefined; next = queue.waiting.shift()) {
       queue.sending = next;
       queue.overtaken.clear();
       try {
         // Changes made with no connection are dropped: after a reconnection, clients start afresh with the new owner.
-        if (this.link.outbox.refusal === undefined) yield* this.send(path, next);
+        if (this.#link.outbox.refusal === undefined) yield* this.#send(path, next);
       } catch (error) {
-        this.link.report(error);
+        this.#link.report(error);
       }
       next.sent?.resolve();
     }
-    this.queues.delete(path);
+    this.#queues.delete(path);
   }
 
-  private *send(path: string, announcement: Announcement): Flow {
+  *#send(path: string, announcement: Announcement): Flow {
     if (announcement.kind === 'immediate') {
-      if (!announcement.isSent) this.sendChange(announcement.change, yield* announcement.values);
+      if (!announcement.isSent) this.#sendChange(announcement.change, yield* announcement.values);
       return;
     }
     if (announcement.kind === 'changed') {
-      const signals = [...announcement.changes.values()].map((change) => start(this.readAndSend(change)));
+      const signals = [...announcement.changes.values()].map((change) => start(this.#readAndSend(change)));
       for (const signal of signals) yield* signal;
       return;
     }
@@ -166,42 +166,42 @@ export class Announcer {
     if (kind === 'removed') {
       const interfaces = bindings.map(({ model }) => model.name);
       for (const manager of managers)
-        this.emit(ObjectManager, 'InterfacesRemoved', manager, () => ({ path, interfaces }));
+        this.#emit(ObjectManager, 'InterfacesRemoved', manager, () => ({ path, interfaces }));
       return;
     }
-    const values = yield* readInterfaces({ host: this.host }, bindings);
-    for (const [name, each] of values) this.dropOvertaken(path, name, each);
+    const values = yield* readInterfaces({ host: this.#host }, bindings);
+    for (const [name, each] of values) this.#dropOvertaken(path, name, each);
     for (const manager of managers)
-      this.emit(ObjectManager, 'InterfacesAdded', manager, (interfaces) => ({ path, interfaces }), values, path);
+      this.#emit(ObjectManager, 'InterfacesAdded', manager, (interfaces) => ({ path, interfaces }), values, path);
   }
 
   /** The new values, or `undefined` if a subtree has no object at the path. */
-  private *readChanged({ source, properties }: Change, snapshot: boolean): Flow<Values | undefined> {
+  *#readChanged({ source, properties }: Change, snapshot: boolean): Flow<Values | undefined> {
     try {
       const binding = source.resolve === undefined ? (source as Binding) : yield* source.resolve();
       if (binding === undefined) return undefined;
       const hasValue = ({ name, emitsChanged }: PropertyModel): boolean =>
         emitsChanged === true && binding.model.properties.has(name);
-      return yield* readAll({ host: this.host, snapshot }, binding, [...properties].filter(hasValue));
+      return yield* readAll({ host: this.#host, snapshot }, binding, [...properties].filter(hasValue));
     } catch (cause) {
-      this.link.report(handlerFailed(`${source.model.name} at ${source.path} could not be resolved`, cause));
+      this.#link.report(handlerFailed(`${source.model.name} at ${source.path} could not be resolved`, cause));
       return new Map();
     }
   }
 
-  private *readAndSend(change: Change): Flow {
-    const values = yield* this.readChanged(change, false);
-    if (values !== undefined) this.dropOvertaken(change.source.path, change.source.model.name, values);
-    this.sendChange(change, values);
+  *#readAndSend(change: Change): Flow {
+    const values = yield* this.#readChanged(change, false);
+    if (values !== undefined) this.#dropOvertaken(change.source.path, change.source.model.name, values);
+    this.#sendChange(change, values);
   }
 
-  private dropOvertaken(path: string, interfaceName: string, values: Values): void {
-    const { overtaken } = this.queues.get(path)!;
+  #dropOvertaken(path: string, interfaceName: string, values: Values): void {
+    const { overtaken } = this.#queues.get(path)!;
     for (const [name, value] of overtaken.size > 0 ? values : [])
       if (overtaken.has(`${interfaceName}.${name}`) && values.delete(name)) discardValue(codecOf('v'), value);
   }
 
-  private sendChange({ source, properties }: Change, values: Values | undefined): void {
+  #sendChange({ source, properties }: Change, values: Values | undefined): void {
     if (values === undefined) return;
     // A property whose value is left out is invalidated, so that caches still hear that theirs is old.
     const argsOf = (changed: Values): object => ({
@@ -209,12 +209,12 @@ export class Announcer {
       changed,
       invalidated: [...properties].map(({ name }) => name).filter((name) => !changed.has(name)),
     });
-    if (!this.emit(Properties, 'PropertiesChanged', source.path, argsOf, values))
-      this.emit(Properties, 'PropertiesChanged', source.path, argsOf);
+    if (!this.#emit(Properties, 'PropertiesChanged', source.path, argsOf, values))
+      this.#emit(Properties, 'PropertiesChanged', source.path, argsOf);
   }
 
   /** Sends a signal about the object at `subject`, without the values that cannot be sent. Returns false if it failed. */
-  private emit(
+  #emit(
     definition: InterfaceDefinition,
     member: string,
     path: string,
@@ -222,16 +222,16 @@ export class Announcer {
     values: Values = new Map(),
     subject = path,
   ): boolean {
-    const { outbox } = this.link;
+    const { outbox } = this.#link;
     if (outbox.refusal !== undefined) return true;
     const { body } = modelOf(definition).signals.get(member)!;
     try {
       outbox.send(signalEnvelope({ path, interface: definition.name, member }), NO_REPLY, body, argsOf(values), false);
       return true;
     } catch (cause) {
-      if (dropUnsendable(this.host, `${member} for ${subject}`, body, values, argsOf))
-        return this.emit(definition, member, path, argsOf, values, subject);
-      this.link.report(handlerFailed(`${member} could not be sent from ${path}`, cause));
+      if (dropUnsendable(this.#host, `${member} for ${subject}`, body, values, argsOf))
+        return this.#emit(definition, member, path, argsOf, values, subject);
+      this.#link.report(handlerFailed(`${member} could not be sent from ${path}`, cause));
       return false;
     }
   }

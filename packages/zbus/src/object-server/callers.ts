@@ -70,7 +70,7 @@ interface Watch {
 /** Finds out who a caller is and when it leaves, for the handlers that ask. */
 export class Callers implements CallerDirectory {
   readonly host: ServerHost;
-  private readonly remembered = new WeakMap<AbortSignal, Map<string, Task<Credentials>>>();
+  readonly #remembered = new WeakMap<AbortSignal, Map<string, Task<Credentials>>>();
   private watch: Watch | undefined = undefined;
 
   constructor(host: ServerHost) {
@@ -81,8 +81,8 @@ export class Callers implements CallerDirectory {
     // After a reconnection the sender's name, or the socket, can be another peer's.
     session.throwIfAborted();
     if (!this.host.isBus) return known({ ...this.host.connection.peerCredentials(), gid: undefined });
-    const lookups = this.remembered.get(session) ?? new Map<string, Task<Credentials>>();
-    this.remembered.set(session, lookups);
+    const lookups = this.#remembered.get(session) ?? new Map<string, Task<Credentials>>();
+    this.#remembered.set(session, lookups);
     let lookup = lookups.get(sender!);
     if (lookup === undefined) {
       if (lookups.size === REMEMBERED_CALLERS) lookups.delete(lookups.keys().next().value!);
@@ -96,23 +96,23 @@ export class Callers implements CallerDirectory {
   gone(sender: string | undefined, session: AbortSignal): AbortSignal {
     // A direct peer leaves with the connection.
     if (!this.host.isBus || sender === undefined || session.aborted) return session;
-    if (this.watch?.session !== session || this.watch.scope.closed) this.watch = this.startWatching(session);
+    if (this.watch?.session !== session || this.watch.scope.closed) this.watch = this.#startWatching(session);
     const { watch } = this;
     let controller = watch.callers.get(sender);
     if (controller === undefined) {
       controller = sharedAbortController();
       watch.callers.set(sender, controller);
-      start(this.checkPresent(watch, sender));
+      start(this.#checkPresent(watch, sender));
     }
     return controller.signal;
   }
 
-  private startWatching(session: AbortSignal): Watch {
+  #startWatching(session: AbortSignal): Watch {
     const scope = new Scope();
     const callers = new Map<string, AbortController>();
     const abortAll = (): void => {
       scope.close();
-      for (const controller of callers.values()) this.abort(controller, session.reason);
+      for (const controller of callers.values()) this.#abort(controller, session.reason);
       callers.clear();
     };
     session.addEventListener('abort', abortAll);
@@ -121,7 +121,7 @@ export class Callers implements CallerDirectory {
       // An empty new owner means that the name has gone.
       rule: { type: 'signal', sender: BUS_NAME, interface: BUS_NAME, member: 'NameOwnerChanged', args: { 2: '' } },
       busRule: 'exact',
-      deliver: (frame) => this.left(watch, frame.textArgument(0, false)!),
+      deliver: (frame) => this.#left(watch, frame.textArgument(0, false)!),
       end: abortAll,
     };
     const watch = { session, callers, scope, added: start(this.host.router.add(request, scope)) };
@@ -129,32 +129,32 @@ export class Callers implements CallerDirectory {
   }
 
   /** A caller may have left before the bus had the rule, or before its handler asked. */
-  private *checkPresent(watch: Watch, sender: string): Flow {
+  *#checkPresent(watch: Watch, sender: string): Flow {
     const { link } = this.host;
     try {
-      if ((yield* lookUpOwner(link.calls, sender)) === undefined) this.left(watch, sender);
+      if ((yield* lookUpOwner(link.calls, sender)) === undefined) this.#left(watch, sender);
       yield* watch.added;
     } catch (cause) {
       if (isDisconnection(cause)) return;
-      this.forget(watch, sender);
+      this.#forget(watch, sender);
       link.report(handlerFailed(`callerGone cannot watch ${sender}`, cause));
     }
   }
 
-  private left(watch: Watch, sender: string): void {
-    const controller = this.forget(watch, sender);
+  #left(watch: Watch, sender: string): void {
+    const controller = this.#forget(watch, sender);
     if (controller !== undefined)
-      this.abort(controller, new DBusError(StandardError.NameHasNoOwner, `The caller ${sender} has left the bus`));
+      this.#abort(controller, new DBusError(StandardError.NameHasNoOwner, `The caller ${sender} has left the bus`));
   }
 
-  private forget({ callers, scope }: Watch, sender: string): AbortController | undefined {
+  #forget({ callers, scope }: Watch, sender: string): AbortController | undefined {
     const controller = callers.get(sender);
     if (callers.delete(sender) && callers.size === 0) scope.close();
     return controller;
   }
 
   /** On a blocking connection the program's listeners must not run during a read. */
-  private abort(controller: AbortController, reason: unknown): void {
+  #abort(controller: AbortController, reason: unknown): void {
     const { driver } = this.host;
     if (driver.blocking) driver.soon(() => controller.abort(reason));
     else controller.abort(reason);

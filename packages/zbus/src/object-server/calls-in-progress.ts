@@ -9,12 +9,12 @@ const SMALL_CALL_BYTES = 0x1000;
 export class CallsInProgress {
   /** Called whenever the last of them has finished. */
   onIdle: (() => void) | undefined = undefined;
-  private readonly limits: Parameters<Load['excess']>[2];
+  readonly #limits: Parameters<Load['excess']>[2];
   private readonly load = new Load();
   private readonly bySender = new Map<string | undefined, number>();
 
   constructor({ maxCallsInProgress, maxQueuedBytes, maxQueuedFds }: Limits) {
-    this.limits = { maxQueued: maxCallsInProgress, maxQueuedBytes, maxQueuedFds };
+    this.#limits = { maxQueued: maxCallsInProgress, maxQueuedBytes, maxQueuedFds };
   }
 
   get count(): number {
@@ -22,10 +22,10 @@ export class CallsInProgress {
   }
 
   admits({ size, fds, header }: Frame): boolean {
-    if (this.load.excess(size, fds.length, this.limits) === undefined) return true;
+    if (this.load.excess(size, fds.length, this.#limits) === undefined) return true;
     // One greedy peer must not lock the others out, so each of them still gets one small call at a time.
     const isFirstAndSmall = size <= SMALL_CALL_BYTES && fds.length === 0 && !this.bySender.has(header.sender);
-    return isFirstAndSmall && header.sender !== undefined && this.load.count < this.limits.maxQueued + 1024;
+    return isFirstAndSmall && header.sender !== undefined && this.load.count < this.#limits.maxQueued + 1024;
   }
 
   /** Counts a call until the returned function is called. */

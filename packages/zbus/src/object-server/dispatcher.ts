@@ -37,7 +37,7 @@ export class Dispatcher implements Server {
   readonly inProgress: CallsInProgress;
   /** Set when no new call is to start. */
   draining = false;
-  private standard: readonly Binding[] | undefined = undefined;
+  #standard: readonly Binding[] | undefined = undefined;
 
   constructor(host: ServerHost) {
     this.host = host;
@@ -49,8 +49,8 @@ export class Dispatcher implements Server {
 
   dispatch(frame: Frame, delivery: RawDelivery): void {
     const call = new IncomingCall(this, frame.header, frame);
-    if (this.host.link.defer === undefined) this.findObject(call, delivery);
-    else this.postpone(call, delivery);
+    if (this.host.link.defer === undefined) this.#findObject(call, delivery);
+    else this.#postpone(call, delivery);
   }
 
   /** Answers a call that could not be decoded. */
@@ -60,62 +60,62 @@ export class Dispatcher implements Server {
   }
 
   /** A blocking connection runs none of the program's code during a read. */
-  private postpone(call: IncomingCall, delivery: RawDelivery): void {
+  #postpone(call: IncomingCall, delivery: RawDelivery): void {
     call.holdFrame();
-    const job = (): void => (call.isCurrent ? this.findObject(call, delivery) : call.end());
+    const job = (): void => (call.isCurrent ? this.#findObject(call, delivery) : call.end());
     if (!this.host.link.defer!(job, call.frame!.size, call.frame!.fds.length))
       call.refuse(StandardError.LimitsExceeded, BUSY);
   }
 
-  private findObject(call: IncomingCall, delivery: RawDelivery): void {
+  #findObject(call: IncomingCall, delivery: RawDelivery): void {
     const { header } = call;
     call.node = this.tree.get(header.path!);
     const served = call.node && calledBinding(call.node.bindings, header);
     const isInSubtree = !served && header.interface !== Peer.name && this.tree.subtreesOver(header.path!).length > 0;
-    if (!isInSubtree) this.findMember(call, served, delivery);
+    if (!isInSubtree) this.#findMember(call, served, delivery);
     // A subtree's `resolve` is the program's code, so the call is admitted before it.
-    else if (this.admit(call)) this.askSubtrees(call, delivery);
+    else if (this.#admit(call)) this.#askSubtrees(call, delivery);
   }
 
-  private askSubtrees(call: IncomingCall, delivery: RawDelivery): void {
+  #askSubtrees(call: IncomingCall, delivery: RawDelivery): void {
     const { header } = call;
     const wanted = header.interface === Properties.name ? call.frame!.textArgument(0, false) : header.interface;
     call.holdFrame();
     call.after(start(resolveObject(this.tree, header.path!, wanted)), (object) => {
       if (object.bindings.length > 0 || header.interface === Introspectable.name) call.node = object;
-      if (call.isCurrent) this.findMember(call, calledBinding(object.bindings, header), delivery);
+      if (call.isCurrent) this.#findMember(call, calledBinding(object.bindings, header), delivery);
       else call.end();
     });
   }
 
   /** Looks in `served`, which is the program's interface, or else in the standard ones. */
-  private findMember(call: IncomingCall, served: Binding | undefined, delivery: RawDelivery): void {
+  #findMember(call: IncomingCall, served: Binding | undefined, delivery: RawDelivery): void {
     const { header, node } = call;
-    const binding = served ?? this.standardBinding(call);
+    const binding = served ?? this.#standardBinding(call);
     const method = binding && calledMethod(binding.model, header);
-    if (served === undefined && this.isAnsweredByHand(call, binding, delivery)) call.end();
+    if (served === undefined && this.#isAnsweredByHand(call, binding, delivery)) call.end();
     else if (binding === undefined || method === undefined) call.fail(notFound(node, binding, header));
-    else if (!this.admit(call)) return;
-    else if (binding.turns === undefined) this.run(call, binding, method);
-    else this.runInTurn(call, binding, method);
+    else if (!this.#admit(call)) return;
+    else if (binding.turns === undefined) this.#run(call, binding, method);
+    else this.#runInTurn(call, binding, method);
   }
 
-  private standardBinding({ node, header }: IncomingCall): Binding | undefined {
-    this.standard ??= standardBindings(this);
-    const binding = calledBinding(this.standard, header);
+  #standardBinding({ node, header }: IncomingCall): Binding | undefined {
+    this.#standard ??= standardBindings(this);
+    const binding = calledBinding(this.#standard, header);
     // A Set on a path with no interfaces is refused before its value is decoded.
     if (header.member === 'Set' && !node?.bindings.length) return undefined;
     return node !== undefined || binding?.model.name === Peer.name ? binding : undefined;
   }
 
   /** A program that reads calls from a message stream answers them itself, but for Peer and its served objects' own. */
-  private isAnsweredByHand(call: IncomingCall, standard: Binding | undefined, delivery: RawDelivery): boolean {
+  #isAnsweredByHand(call: IncomingCall, standard: Binding | undefined, delivery: RawDelivery): boolean {
     if (delivery === 'none' || (delivery === 'seen' && !this.tree.isEmpty)) return false;
     return standard === undefined || (call.header.interface !== Peer.name && !call.node?.bindings.length);
   }
 
   /** Refuses a call that may not start. */
-  private admit(call: IncomingCall): boolean {
+  #admit(call: IncomingCall): boolean {
     call.isAdmitted ||= !this.draining && this.inProgress.admits(call.frame!);
     if (call.isAdmitted) return true;
     if (this.draining) call.refuse(StandardError.Failed, 'The service is shutting down');
@@ -123,16 +123,16 @@ export class Dispatcher implements Server {
     return false;
   }
 
-  private runInTurn(call: IncomingCall, binding: Binding, method: MethodModel): void {
+  #runInTurn(call: IncomingCall, binding: Binding, method: MethodModel): void {
     call.holdFrame();
     call.after(binding.turns!.acquire(), () => {
       call.endTurn = () => binding.turns!.release();
-      if (this.tree.has(binding) && call.isCurrent) this.run(call, binding, method);
+      if (this.tree.has(binding) && call.isCurrent) this.#run(call, binding, method);
       else call.fail(unknownObject(binding.path));
     });
   }
 
-  private run(call: IncomingCall, binding: Binding, method: MethodModel): void {
+  #run(call: IncomingCall, binding: Binding, method: MethodModel): void {
     try {
       const context = new Call(call, 'method', binding, method.name, argumentsOf(call.frame!, method));
       // Properties passes each of its reads and writes through the middleware itself.
@@ -140,7 +140,7 @@ export class Dispatcher implements Server {
         this.middleware.isEmpty || context.interface === Properties.name
           ? binding.invoke(method, context)
           : this.middleware.run(context, () => binding.invoke(method, context), closerOf(call.frame!));
-      this.answer(call, method, result, propertyOf(context));
+      this.#answer(call, method, result, propertyOf(context));
     } catch (error) {
       call.fail(error);
     }
@@ -148,7 +148,7 @@ export class Dispatcher implements Server {
   }
 
   /** The standard interfaces return tasks, which have settled unless the program's code is async. */
-  private answer(call: IncomingCall, { output }: MethodModel, result: unknown, property: string | undefined): void {
+  #answer(call: IncomingCall, { output }: MethodModel, result: unknown, property: string | undefined): void {
     const pending = result instanceof Task ? result : isThenable(result) && promiseOf(this.host, result);
     if (pending) call.after(pending, (value) => call.succeed(output.body, value, property));
     else call.succeed(output.body, result, property);

@@ -37,43 +37,43 @@ export class IncomingCall {
   isAdmitted = false;
   /** Passes on the turn of a sequential interface. */
   endTurn: (() => void) | undefined = undefined;
-  private readonly server: Answerer;
-  private readonly link: Link;
-  private readonly epoch: number;
-  private holdsFrame = false;
-  private uncount: (() => void) | undefined = undefined;
-  private ended = false;
+  readonly #server: Answerer;
+  readonly #link: Link;
+  readonly #epoch: number;
+  #holdsFrame = false;
+  #uncount: (() => void) | undefined = undefined;
+  #ended = false;
 
   constructor(server: Answerer, header: Header, frame?: Frame) {
     this.header = header;
     this.frame = frame;
-    this.server = server;
-    this.link = server.host.link;
-    this.epoch = this.link.epoch;
-    this.signal = this.link.signal;
+    this.#server = server;
+    this.#link = server.host.link;
+    this.#epoch = this.#link.epoch;
+    this.signal = this.#link.signal;
     this.callers = server.callers;
   }
 
   /** Whether the transport that it came on is still the connection's. */
   get isCurrent(): boolean {
-    return this.epoch === this.link.epoch;
+    return this.#epoch === this.#link.epoch;
   }
 
   /** Keeps the message beyond its dispatch. */
   holdFrame(): void {
-    if (!this.holdsFrame) this.frame!.retain();
-    this.holdsFrame = true;
+    if (!this.#holdsFrame) this.frame!.retain();
+    this.#holdsFrame = true;
   }
 
   dropFrame(): void {
-    if (this.holdsFrame) this.frame?.release();
+    if (this.#holdsFrame) this.frame?.release();
     this.frame = undefined;
   }
 
   /** Goes on with the value of `pending`, or fails with its error. If it has to wait, the call counts as in progress. */
   after<T>(pending: Task<T> | Promise<T>, next: (value: T) => void): void {
     const fail = (error: unknown): void => this.fail(error);
-    if (!(pending instanceof Task && pending.settled)) this.uncount ??= this.server.inProgress.add(this.frame!);
+    if (!(pending instanceof Task && pending.settled)) this.#uncount ??= this.#server.inProgress.add(this.frame!);
     if (pending instanceof Task) pending.whenSettled(next, fail);
     else pending.then(next, fail);
   }
@@ -81,41 +81,41 @@ export class IncomingCall {
   /** `subject` names the property that a wrong result is a value of. */
   succeed(body: BodyCodec, result: unknown, subject?: string): void {
     // What the handler changed goes first, so that a caller's cache is current when its call returns.
-    this.server.announcer.flush();
+    this.#server.announcer.flush();
     try {
-      this.send(undefined, body, result);
+      this.#send(undefined, body, result);
       this.end();
     } catch (cause) {
-      if (result instanceof PropertyMap && dropUnsendable(this.server.host, this.place, body, result))
+      if (result instanceof PropertyMap && dropUnsendable(this.#server.host, this.#place, body, result))
         this.succeed(body, result);
       else {
         discardValue(body, result);
         if (cause instanceof ZbusError && cause.code === 'LIMIT') {
-          this.report('could not be answered', cause);
+          this.#report('could not be answered', cause);
           const text = `The reply of ${memberText(this.header)} is past a limit of the service`;
           this.refuse(StandardError.LimitsExceeded, text);
-        } else this.failInside(`returned a wrong value${subject === undefined ? '' : ` for ${subject}`}`, cause);
+        } else this.#failInside(`returned a wrong value${subject === undefined ? '' : ` for ${subject}`}`, cause);
       }
     }
   }
 
   fail(thrown: unknown): void {
-    this.server.announcer.flush();
+    this.#server.announcer.flush();
     try {
       if (!(thrown instanceof DBusError)) throw thrown;
-      if (this.sentWithValues(thrown)) this.end();
+      if (this.#sentWithValues(thrown)) this.end();
       else this.refuse(thrown.errorName, thrown.message);
     } catch (cause) {
-      this.failInside('threw', cause);
+      this.#failInside('threw', cause);
     }
   }
 
   refuse(errorName: string, text: string): void {
     try {
-      if (this.wantsAnswer)
-        this.link.outbox.send(replyEnvelope(this.header, errorName), NO_REPLY, codecOf('s'), text, true);
+      if (this.#wantsAnswer)
+        this.#link.outbox.send(replyEnvelope(this.header, errorName), NO_REPLY, codecOf('s'), text, true);
     } catch (cause) {
-      if (this.wantsAnswer) this.report('threw an error that cannot be sent', cause);
+      if (this.#wantsAnswer) this.#report('threw an error that cannot be sent', cause);
       if (text !== '') this.refuse(StandardError.Failed, '');
     }
     this.end();
@@ -123,45 +123,45 @@ export class IncomingCall {
 
   /** Lets go of all that the call holds. Nothing is sent for it afterwards. */
   end(): void {
-    if (this.ended) return;
-    this.ended = true;
+    if (this.#ended) return;
+    this.#ended = true;
     this.dropFrame();
     this.endTurn?.();
-    this.uncount?.();
+    this.#uncount?.();
   }
 
-  private get wantsAnswer(): boolean {
-    return !this.ended && !this.header.noReply && this.isCurrent && this.link.outbox.refusal === undefined;
+  get #wantsAnswer(): boolean {
+    return !this.#ended && !this.header.noReply && this.isCurrent && this.#link.outbox.refusal === undefined;
   }
 
-  private get place(): string {
+  get #place(): string {
     return `${memberText(this.header)} at ${this.header.path}`;
   }
 
-  private send(errorName: string | undefined, body: BodyCodec, value: unknown): void {
-    if (this.wantsAnswer) this.link.outbox.send(replyEnvelope(this.header, errorName), NO_REPLY, body, value, false);
+  #send(errorName: string | undefined, body: BodyCodec, value: unknown): void {
+    if (this.#wantsAnswer) this.#link.outbox.send(replyEnvelope(this.header, errorName), NO_REPLY, body, value, false);
     else discardValue(body, value);
   }
 
   /** Sends an error that has more values than its message. If they cannot be sent, its name and message still can. */
-  private sentWithValues(error: DBusError): boolean {
+  #sentWithValues(error: DBusError): boolean {
     try {
-      const { signature, body } = bodyOfError(this.link, error);
-      if (signature !== 's') this.send(error.errorName, new ListBody(signature!), body);
+      const { signature, body } = bodyOfError(this.#link, error);
+      if (signature !== 's') this.#send(error.errorName, new ListBody(signature!), body);
       return signature !== 's';
     } catch (cause) {
-      this.report(`threw ${error.errorName} with values that cannot be sent`, cause);
+      this.#report(`threw ${error.errorName} with values that cannot be sent`, cause);
       return false;
     }
   }
 
   /** The cause stays in this process: its message or stack could tell a stranger too much. */
-  private failInside(what: string, cause: unknown): void {
-    this.report(what, cause);
+  #failInside(what: string, cause: unknown): void {
+    this.#report(what, cause);
     this.refuse(StandardError.Failed, `${memberText(this.header)} failed inside the service`);
   }
 
-  private report(what: string, cause: unknown): void {
-    this.link.report(handlerFailed(`${this.place} ${what}`, cause));
+  #report(what: string, cause: unknown): void {
+    this.#link.report(handlerFailed(`${this.#place} ${what}`, cause));
   }
 }

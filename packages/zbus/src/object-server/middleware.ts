@@ -35,12 +35,12 @@ type Middleware = (call: Call, next: () => unknown) => unknown;
 
 /** The middleware of one object server, in order of registration. */
 export class MiddlewareChain {
-  private readonly host: ServerHost;
+  readonly #host: ServerHost;
   /** Replaced on each change, so that a call keeps the chain that it started with. */
   private entries: readonly { readonly middleware: Middleware }[] = [];
 
   constructor(host: ServerHost) {
-    this.host = host;
+    this.#host = host;
   }
 
   get isEmpty(): boolean {
@@ -51,7 +51,7 @@ export class MiddlewareChain {
     if (typeof middleware !== 'function')
       throw new ZbusError('INVALID_ARGUMENT', 'middleware is a function of (call, next)');
     // It would go on to run the handler after the call had been answered with an error.
-    if (this.host.driver.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
+    if (this.#host.driver.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
       throw new ZbusError(
         'UNSUPPORTED',
         'a blocking connection cannot wait for async middleware. Make it synchronous.',
@@ -73,7 +73,7 @@ export class MiddlewareChain {
   run(call: Call, handler: () => unknown, skipped?: () => void): unknown {
     const { entries } = this;
     if (entries.length === 0) return handler();
-    const { blocking } = this.host.driver;
+    const { blocking } = this.#host.driver;
     let reached = false;
     const step = (index: number): unknown => {
       if (index === entries.length) {
@@ -82,7 +82,7 @@ export class MiddlewareChain {
       }
       const { middleware } = entries[index]!;
       const inner = (): unknown => step(index + 1);
-      return blocking ? middleware(call, inner) : new AsyncStep(this.host, call).run(middleware, inner);
+      return blocking ? middleware(call, inner) : new AsyncStep(this.#host, call).run(middleware, inner);
     };
     if (skipped === undefined) return step(0);
     const finish = (): void => void (reached || skipped());

@@ -30,32 +30,33 @@ class NextPromise extends Promise<unknown> {
 export class AsyncStep {
   /** Whether the middleware has awaited or caught a promise that may reject, and so decides what that means. */
   isCaught = false;
-  private readonly host: ServerHost;
-  private readonly call: Call;
-  private readonly failures: { readonly promise: NextPromise; readonly error: unknown }[] = [];
+  readonly #host: ServerHost;
+  readonly #call: Call;
+  readonly #failures: { readonly promise: NextPromise; readonly error: unknown }[] = [];
   /** The outcome of the last `next()`. */
-  private rest: Promise<unknown> | undefined = undefined;
-  private mayReject = false;
-  private answer: { readonly error?: unknown } | undefined = undefined;
+  #rest: Promise<unknown> | undefined = undefined;
+  #mayReject = false;
+  #answer: { readonly error?: unknown } | undefined = undefined;
 
   constructor(host: ServerHost, call: Call) {
-    this.host = host;
-    this.call = call;
+    this.#host = host;
+    this.#call = call;
   }
 
   run(middleware: (call: Call, next: () => unknown) => unknown, inner: () => unknown): unknown {
     let result: unknown;
     try {
-      result = middleware(this.call, () => this.next(inner));
+      result = middleware(this.#call, () => this.#next(inner));
     } catch (error) {
-      return this.fail(error);
+      return this.#fail(error);
     }
-    if (result === undefined) result = this.rest;
+    if (result === undefined) result = this.#rest;
     // Nothing is left to watch if the handler has succeeded already, or the middleware has answered without it.
-    if (this.rest === undefined ? !isThenable(result) : !this.mayReject) return this.succeed(result);
+    if (this.#rest === undefined ? !isThenable(result) : !this.#mayReject) return this.#succeed(result);
     return Promise.resolve(result).then(
-      (value) => (value === undefined && !this.isCaught && this.rest ? this.succeedAfterRest() : this.succeed(value)),
-      (error) => this.fail(error),
+      (value) =>
+        value === undefined && !this.isCaught && this.#rest ? this.#succeedAfterRest() : this.#succeed(value),
+      (error) => this.#fail(error),
     );
   }
 
@@ -64,49 +65,49 @@ export class AsyncStep {
       source.then(resolve, (error) => {
         Promise.prototype.then.call(promise, undefined, ignore);
         reject(error);
-        this.failures.push({ promise, error });
-        if (this.answer !== undefined) this.reportDropped();
+        this.#failures.push({ promise, error });
+        if (this.#answer !== undefined) this.#reportDropped();
       }),
     );
     promise.step = this;
     return promise;
   }
 
-  private next(inner: () => unknown): Promise<unknown> {
+  #next(inner: () => unknown): Promise<unknown> {
     try {
       const result = inner();
-      this.rest = Promise.resolve(result);
-      if (!isThenable(result)) return this.rest;
+      this.#rest = Promise.resolve(result);
+      if (!isThenable(result)) return this.#rest;
     } catch (error) {
-      this.rest = Promise.reject(error);
+      this.#rest = Promise.reject(error);
     }
-    this.mayReject = true;
-    return this.watch(this.rest);
+    this.#mayReject = true;
+    return this.watch(this.#rest);
   }
 
   /** The middleware may have dropped `next()`, whose error is then the reply. */
-  private succeedAfterRest(): Promise<unknown> {
-    return this.rest!.then(
-      () => this.succeed(undefined),
-      (error) => this.fail(error),
+  #succeedAfterRest(): Promise<unknown> {
+    return this.#rest!.then(
+      () => this.#succeed(undefined),
+      (error) => this.#fail(error),
     );
   }
 
-  private succeed(value: unknown): unknown {
-    for (const { promise, error } of this.failures) if (!promise.isUsed) return this.fail(error);
-    this.answer = {};
+  #succeed(value: unknown): unknown {
+    for (const { promise, error } of this.#failures) if (!promise.isUsed) return this.#fail(error);
+    this.#answer = {};
     return value;
   }
 
-  private fail(error: unknown): never {
-    this.answer = { error };
-    this.reportDropped();
+  #fail(error: unknown): never {
+    this.#answer = { error };
+    this.#reportDropped();
     throw error;
   }
 
-  private reportDropped(): void {
-    const what = `${this.call.member} at ${this.call.path} failed after middleware had answered`;
-    for (const { promise, error } of this.failures.splice(0))
-      if (!promise.isUsed && error !== this.answer!.error) this.host.link.report(handlerFailed(what, error));
+  #reportDropped(): void {
+    const what = `${this.#call.member} at ${this.#call.path} failed after middleware had answered`;
+    for (const { promise, error } of this.#failures.splice(0))
+      if (!promise.isUsed && error !== this.#answer!.error) this.#host.link.report(handlerFailed(what, error));
   }
 }

@@ -36,9 +36,9 @@ export interface ServedSubtree<D extends InterfaceDefinition, M extends Mode = '
 export class Subtree implements ObjectResolver {
   readonly model: InterfaceModel;
   private readonly path: string;
-  private readonly options: SubtreeOptions<object>;
-  private readonly tree: ObjectTree;
-  private readonly host: ServedHost;
+  readonly #options: SubtreeOptions<object>;
+  readonly #tree: ObjectTree;
+  readonly #host: ServedHost;
 
   constructor(
     host: ServedHost,
@@ -56,23 +56,23 @@ export class Subtree implements ObjectResolver {
       );
     this.path = path;
     this.model = model;
-    this.options = options;
-    this.tree = tree;
+    this.#options = options;
+    this.#tree = tree;
     const isServed = (object: PropertySource): boolean =>
       tree.get(path)?.subtrees?.includes(this) === true && !bindingNamed(tree.get(object.path)?.bindings, model.name);
-    this.host = { ...host, isServed, remove: () => false };
+    this.#host = { ...host, isServed, remove: () => false };
   }
 
   *resolve(path: string): Flow<Binding | undefined> {
-    const implementation = yield* outcomeOf(this.host.connection, this.options.resolve(path));
+    const implementation = yield* outcomeOf(this.#host.connection, this.#options.resolve(path));
     if (implementation === undefined || implementation === null) return undefined;
     const binding = new Binding(path, this.model, implementation);
-    binding.served = new ServedInterface(this.host, binding);
+    binding.served = new ServedInterface(this.#host, binding);
     return binding;
   }
 
   *children(path: string): Flow<string[]> {
-    const listed = (yield* outcomeOf(this.host.connection, this.options.children?.(path))) ?? [];
+    const listed = (yield* outcomeOf(this.#host.connection, this.#options.children?.(path))) ?? [];
     const elements = typeof listed === 'string' ? [[listed]] : [...(listed as Iterable<unknown>)];
     for (const element of elements)
       if (typeof element !== 'string' || !/^\w+$/.test(element))
@@ -86,11 +86,11 @@ export class Subtree implements ObjectResolver {
   /** The program's handle. */
   handle(): ServedSubtree<InterfaceDefinition> {
     const { model, path: root } = this;
-    const remove = (): boolean => this.tree.removeSubtree(root, this);
+    const remove = (): boolean => this.#tree.removeSubtree(root, this);
     const at = (path: string): never => {
       if (checkPath(path) !== root && root !== '/' && !path.startsWith(`${root}/`))
         throw new ZbusError('INVALID_ARGUMENT', `${path} is not in the subtree ${root}`);
-      return new ServedInterface(this.host, { path, model, resolve: () => this.resolve(path) }) as never;
+      return new ServedInterface(this.#host, { path, model, resolve: () => this.resolve(path) }) as never;
     };
     return { path: root, at, remove, [Symbol.dispose]: remove };
   }

@@ -22,33 +22,33 @@ export interface ObjectNode {
 
 /** The served objects by path. The root is always there. */
 export class ObjectTree {
-  private readonly root = emptyNode('/', undefined);
-  private readonly nodes = new Map([['/', this.root]]);
-  private subtreeCount = 0;
+  readonly #root = emptyNode('/', undefined);
+  readonly #nodes = new Map([['/', this.#root]]);
+  #subtreeCount = 0;
 
   get isEmpty(): boolean {
-    return isUnused(this.root);
+    return isUnused(this.#root);
   }
 
   get(path: string): ObjectNode | undefined {
-    return this.nodes.get(path);
+    return this.#nodes.get(path);
   }
 
   has(binding: Binding): boolean {
-    return this.nodes.get(binding.path)?.bindings.includes(binding) === true;
+    return this.#nodes.get(binding.path)?.bindings.includes(binding) === true;
   }
 
   addSubtree(path: string, subtree: ObjectResolver): void {
     const node = this.ensure(path);
     node.subtrees = [...(node.subtrees ?? []), subtree];
-    this.subtreeCount++;
+    this.#subtreeCount++;
   }
 
   removeSubtree(path: string, subtree: ObjectResolver): boolean {
-    const node = this.nodes.get(path);
+    const node = this.#nodes.get(path);
     if (!node?.subtrees?.includes(subtree)) return false;
     node.subtrees = node.subtrees.filter((other) => other !== subtree);
-    this.subtreeCount--;
+    this.#subtreeCount--;
     this.prune(node);
     return true;
   }
@@ -56,13 +56,13 @@ export class ObjectTree {
   /** The subtrees that `path` is in, the nearest first. */
   subtreesOver(path: string): readonly ObjectResolver[] {
     const found: ObjectResolver[] = [];
-    if (this.subtreeCount === 0) return found;
+    if (this.#subtreeCount === 0) return found;
     // From the root down, so that a long path from the wire costs no more than the tree is deep.
-    for (let node: ObjectNode | undefined = this.root; node !== undefined; ) {
+    for (let node: ObjectNode | undefined = this.#root; node !== undefined; ) {
       if (node.subtrees !== undefined) found.unshift(...node.subtrees);
       if (node.path === path) break;
       const end = path.indexOf('/', node.path.length + 1);
-      node = this.nodes.get(end < 0 ? path : path.slice(0, end));
+      node = this.#nodes.get(end < 0 ? path : path.slice(0, end));
     }
     return found;
   }
@@ -70,8 +70,8 @@ export class ObjectTree {
   /** The node at `path`. It is made if need be, with those above it. */
   ensure(path: string): ObjectNode {
     const missing: string[] = [];
-    let node = this.nodes.get(path);
-    for (let above = path; node === undefined; node = this.nodes.get(above)) {
+    let node = this.#nodes.get(path);
+    for (let above = path; node === undefined; node = this.#nodes.get(above)) {
       missing.push(above);
       above = parentOf(above);
     }
@@ -79,7 +79,7 @@ export class ObjectTree {
       const child = emptyNode(below, node);
       node.children ??= new Set();
       node.children.add(child);
-      this.nodes.set(below, child);
+      this.#nodes.set(below, child);
       node = child;
     }
     return node;
@@ -89,7 +89,7 @@ export class ObjectTree {
   prune(node: ObjectNode): void {
     for (let at = node; at.parent !== undefined && isUnused(at); at = at.parent) {
       at.parent.children!.delete(at);
-      this.nodes.delete(at.path);
+      this.#nodes.delete(at.path);
     }
   }
 }

@@ -46,35 +46,35 @@ export function* withdrawable<T>(options: CallOptions | undefined, send: (option
 
 /** Spreads out the calls that caches, streams and mirrors make to one service, to stay within the limits of a bus. */
 export class Pacer {
-  private readonly link: Link;
-  private readonly background = new Semaphore(BACKGROUND_CALLS);
-  private readonly asked = new Semaphore(ASKED_CALLS);
-  private askedCount = 0;
+  readonly #link: Link;
+  readonly #background = new Semaphore(BACKGROUND_CALLS);
+  readonly #asked = new Semaphore(ASKED_CALLS);
+  #askedCount = 0;
   private finishedCount = 0;
 
   constructor(link: Link) {
-    this.link = link;
+    this.#link = link;
   }
 
   /** Makes a call that nobody waits for, each time in its turn, for as long as it is wanted. */
   *whileWanted(isWanted: () => boolean, call: () => Flow<unknown>): Flow {
     while (isWanted()) {
-      const turn = this.background.acquire();
+      const turn = this.#background.acquire();
       try {
         yield* turn;
         if (isWanted()) yield* call();
       } finally {
-        this.background.withdraw(turn);
+        this.#background.withdraw(turn);
       }
     }
   }
 
   /** Makes a call that the program waits for. It needs a turn only while the calls ahead of it are being answered. */
   *ask(scope: Scope, call: () => Flow): Flow {
-    const turn = this.asked.acquire();
+    const turn = this.#asked.acquire();
     try {
       try {
-        if (yield* this.isStuck(turn)) return yield* call();
+        if (yield* this.#isStuck(turn)) return yield* call();
       } catch (error) {
         if (!isOneOf(error, ['LimitsExceeded'])) throw error;
       }
@@ -83,8 +83,8 @@ export class Pacer {
     } finally {
       if (turn.settled) this.finishedCount++;
       // Reads that give up together would otherwise each let the next one out, just before that gives up too.
-      if (scope.closed && turn.settled) this.link.scheduler.after(1, () => this.asked.release());
-      else this.asked.withdraw(turn);
+      if (scope.closed && turn.settled) this.#link.scheduler.after(1, () => this.#asked.release());
+      else this.#asked.withdraw(turn);
     }
   }
 
@@ -92,13 +92,13 @@ export class Pacer {
    * Waits for a turn, unless no answer comes for two ticks. The newest calls give up first, and the others a few at a
    * time, so that a service which only pauses does not get them all at once.
    */
-  private *isStuck(turn: Task): Flow<boolean> {
-    const place = ++this.askedCount;
+  *#isStuck(turn: Task): Flow<boolean> {
+    const place = ++this.#askedCount;
     let patience: number | undefined;
     for (let silentTicks = 0; !turn.settled && silentTicks < (patience ?? 1); ) {
       const { finishedCount } = this;
-      yield* sleep(this.link, TICK_MS, turn);
-      patience ??= 2 + Math.floor((this.askedCount - place) / OVERTAKERS_PER_TICK);
+      yield* sleep(this.#link, TICK_MS, turn);
+      patience ??= 2 + Math.floor((this.#askedCount - place) / OVERTAKERS_PER_TICK);
       silentTicks = this.finishedCount === finishedCount ? silentTicks + 1 : 0;
     }
     return !turn.settled;

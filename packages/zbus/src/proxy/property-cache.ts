@@ -15,19 +15,19 @@ export class PropertyCache implements View, StoreReader {
   readonly names: readonly string[];
   private readonly store: PropertyStore;
   private readonly remote: Remote;
-  private readonly service: RemoteService;
-  private readonly subscribed: Task;
+  readonly #service: RemoteService;
+  readonly #subscribed: Task;
   private readonly typed = new WeakMap<Variant, unknown>();
   /** The GetAll for the present owner. One that waits for a turn in the background does not count yet. */
-  private loading: Task<unknown> | undefined = undefined;
+  #loading: Task<unknown> | undefined = undefined;
 
   constructor(remote: Remote) {
     this.remote = remote;
     this.names = [...remote.model.properties.values()].flatMap((each) => (each.cache ? each.name : []));
-    this.service = RemoteService.join(remote, this);
-    this.store = this.service.joinStore(remote, this);
-    this.subscribed = start(this.service.feed(this, this.store));
-    this.subscribed.whenSettled(ignore, () => this.end());
+    this.#service = RemoteService.join(remote, this);
+    this.store = this.#service.joinStore(remote, this);
+    this.#subscribed = start(this.#service.feed(this, this.store));
+    this.#subscribed.whenSettled(ignore, () => this.end());
   }
 
   cached(property: PropertyModel): unknown {
@@ -46,12 +46,12 @@ export class PropertyCache implements View, StoreReader {
     const { remote, store } = this;
     const { name } = property;
     checkSignal(options?.signal);
-    if (!this.loading?.settled || store.isStale(name))
+    if (!this.#loading?.settled || store.isStale(name))
       yield* boundedWait(
         remote.client.link,
         `reading ${remote.model.name}.${name}`,
         options,
-        this.ready(name, options),
+        this.#ready(name, options),
       );
     const value = this.cached(property);
     if (value !== undefined) return value;
@@ -66,29 +66,29 @@ export class PropertyCache implements View, StoreReader {
 
   /** Fills the cache in the background. */
   preload(): void {
-    this.subscribed.whenSettled(() => this.service.catchUp(this), ignore);
+    this.#subscribed.whenSettled(() => this.#service.catchUp(this), ignore);
   }
 
   changed({ cause }: PropertyChange): void {
-    if (cause === 'reset') this.loading = undefined;
+    if (cause === 'reset') this.#loading = undefined;
   }
 
   ownerChanged(): void {
     // A load that has started the service goes on.
-    if (this.loading?.settled) this.loading = undefined;
+    if (this.#loading?.settled) this.#loading = undefined;
   }
 
   *catchUp(): Flow {
-    if (this.loading?.settled === false) yield* this.loading;
-    yield* this.service.pacer.whileWanted(
-      () => this.loading?.failed !== false,
-      () => this.reload(),
+    if (this.#loading?.settled === false) yield* this.#loading;
+    yield* this.#service.pacer.whileWanted(
+      () => this.#loading?.failed !== false,
+      () => this.#reload(),
     );
   }
 
   /** The next read tries again, and gets the error itself. */
   failed(): void {
-    if (this.loading?.failed) this.loading = undefined;
+    if (this.#loading?.failed) this.#loading = undefined;
   }
 
   end(): void {
@@ -96,14 +96,14 @@ export class PropertyCache implements View, StoreReader {
   }
 
   /** Loads unless that is done, and waits for the calls under way that may bring the property. */
-  private *ready(name: string, options: CallOptions | undefined): Flow {
-    yield* this.subscribed;
+  *#ready(name: string, options: CallOptions | undefined): Flow {
+    yield* this.#subscribed;
     // The load is shared, so only the flags of the first caller go into it.
     const { noAutoStart, allowInteractiveAuthorization } = options ?? {};
-    const load = (): Flow => this.load({ noAutoStart, allowInteractiveAuthorization });
-    this.loading ??= start(this.scope.run(this.service.pacer.ask(this.scope, load)));
+    const load = (): Flow => this.#load({ noAutoStart, allowInteractiveAuthorization });
+    this.#loading ??= start(this.scope.run(this.#service.pacer.ask(this.scope, load)));
     try {
-      yield* this.loading;
+      yield* this.#loading;
     } catch (error) {
       // A service that refuses GetAll may still answer Get, and if it is missing then Get says so.
       if (error instanceof DBusError) return;
@@ -113,12 +113,12 @@ export class PropertyCache implements View, StoreReader {
     if (this.store.isStale(name)) yield* this.store.fetching(name) ?? [];
   }
 
-  private *reload(): Flow {
-    this.loading = start(this.service.whileOwned(this, this.load({ noAutoStart: true })));
-    yield* this.loading;
+  *#reload(): Flow {
+    this.#loading = start(this.#service.whileOwned(this, this.#load({ noAutoStart: true })));
+    yield* this.#loading;
   }
 
-  private *load(options: CallOptions): Flow {
+  *#load(options: CallOptions): Flow {
     const names = yield* this.store.load(this.names, options);
     for (const error of caseMismatches(this.remote.model, names)) this.remote.client.link.report(error);
   }

@@ -66,61 +66,61 @@ const emptySlot = (): Slot => ({
  */
 export class PropertyStore {
   readonly address: RemoteAddress;
-  private readonly slots = new Map<string, Slot>();
-  private readonly readers = new Set<StoreReader>();
-  private readonly forget: () => void;
-  private resetAt = -1;
+  readonly #slots = new Map<string, Slot>();
+  readonly #readers = new Set<StoreReader>();
+  readonly #forget: () => void;
+  #resetAt = -1;
   /** The last `PropertiesChanged`, read or lost. It comes once for each reader, and counts once. */
-  private changedAt = -1;
+  #changedAt = -1;
 
   /** `forget` is called when the last reader has left. */
   constructor(address: RemoteAddress, forget: () => void) {
     this.address = address;
-    this.forget = forget;
+    this.#forget = forget;
   }
 
   join(reader: StoreReader): void {
-    this.readers.add(reader);
-    this.addSlots(reader);
+    this.#readers.add(reader);
+    this.#addSlots(reader);
   }
 
   leave(reader: StoreReader): void {
-    if (this.readers.delete(reader) && this.readers.size === 0) this.forget();
+    if (this.#readers.delete(reader) && this.#readers.size === 0) this.#forget();
   }
 
   get size(): number {
-    return this.slots.size;
+    return this.#slots.size;
   }
 
   /** The last value of a property, which may be stale. */
   get(name: string): Variant | undefined {
-    return this.slots.get(name)?.variant;
+    return this.#slots.get(name)?.variant;
   }
 
   keys(): MapIterator<string> {
-    return this.slots.keys();
+    return this.#slots.keys();
   }
 
   /** The Get of a property that is under way, if there is one. It never fails. */
   fetching(name: string): Task | undefined {
-    return this.slots.get(name)?.fetching;
+    return this.#slots.get(name)?.fetching;
   }
 
   /** Whether the service has a newer value than the store, or may have. */
   isStale(name: string): boolean {
-    const slot = this.slots.get(name);
+    const slot = this.#slots.get(name);
     return slot === undefined || slot.valueAt < slot.invalidatedAt;
   }
 
   /** A variant of the store that a reader may hand to the program, which is free to change it. */
   share(variant: Variant): Variant {
-    if (this.readers.size <= 1 || typeof variant.value !== 'object') return variant;
+    if (this.#readers.size <= 1 || typeof variant.value !== 'object') return variant;
     return createVariant(variant.signature, createVariant(variant.signature, variant.value).as(variant.signature));
   }
 
   /** Takes a `PropertiesChanged`. */
   takeSignal(frame: Frame): void {
-    if (this.changedAt === this.now) return;
+    if (this.#changedAt === this.now) return;
     let signal: { changed: Variants; invalidated: readonly string[] };
     try {
       signal = readConverted(frame, modelOf(Properties).signals.get('PropertiesChanged')!.body, true) as never;
@@ -129,7 +129,7 @@ export class PropertyStore {
       this.address.client.link.report(error);
       return;
     }
-    this.changedAt = this.now;
+    this.#changedAt = this.now;
     this.takeValues(signal.changed, frame, signal.invalidated);
   }
 
@@ -138,7 +138,7 @@ export class PropertyStore {
     const { now } = this;
     const previous = new Map<string, Variant | undefined>();
     for (const name of [...Object.keys(values), ...invalidated]) {
-      const slot = this.slotOf(name);
+      const slot = this.#slotOf(name);
       if (slot === undefined || slot.signalledAt === now) continue;
       slot.signalledAt = now;
       previous.set(name, slot.variant);
@@ -146,26 +146,26 @@ export class PropertyStore {
       slot.variant = isValue ? keepable(values[name]!, frame) : undefined;
       slot[isValue ? 'valueAt' : 'invalidatedAt'] = now;
     }
-    this.notify({ cause: 'signal', previous, bytes: frame.size });
+    this.#notify({ cause: 'signal', previous, bytes: frame.size });
   }
 
   /** Takes the values of a reply, except those that have changed since its call was sent. */
   takeReply(values: Variants, reply: Frame, sentAt: number): void {
-    const untouched = Object.keys(values).filter((name) => (this.slots.get(name)?.invalidatedAt ?? -1) <= sentAt);
-    this.store(untouched, values, reply, sentAt);
+    const untouched = Object.keys(values).filter((name) => (this.#slots.get(name)?.invalidatedAt ?? -1) <= sentAt);
+    this.#store(untouched, values, reply, sentAt);
   }
 
   /** Takes a `PropertiesChanged` that could not be read. */
   invalidateAll(): void {
     const { now } = this;
-    if (this.changedAt === now) return;
-    this.changedAt = now;
-    const previous = this.snapshot();
-    for (const slot of this.slots.values()) {
+    if (this.#changedAt === now) return;
+    this.#changedAt = now;
+    const previous = this.#snapshot();
+    for (const slot of this.#slots.values()) {
       slot.variant = undefined;
       slot.invalidatedAt = now;
     }
-    this.notify({ cause: 'lost', previous, bytes: 0 });
+    this.#notify({ cause: 'lost', previous, bytes: 0 });
   }
 
   /**
@@ -173,29 +173,29 @@ export class PropertyStore {
    * reply, or never, and the service may have stored another value than it was given.
    */
   markStale(name: string, sentAt: number): void {
-    const slot = this.slots.get(name);
+    const slot = this.#slots.get(name);
     if (slot !== undefined && slot.signalledAt <= sentAt) slot.invalidatedAt = this.now;
   }
 
   /** Forgets all, as the object or its owner has gone. */
   reset(): void {
-    if (this.resetAt === this.now) return;
-    const previous = this.snapshot();
-    this.resetAt = this.now;
-    this.slots.clear();
-    for (const reader of this.readers) this.addSlots(reader);
-    this.notify({ cause: 'reset', previous, bytes: 0 });
+    if (this.#resetAt === this.now) return;
+    const previous = this.#snapshot();
+    this.#resetAt = this.now;
+    this.#slots.clear();
+    for (const reader of this.#readers) this.#addSlots(reader);
+    this.#notify({ cause: 'reset', previous, bytes: 0 });
   }
 
   /** Sends a Get, and keeps its value. `use` then makes the result from the reply, and is told if it is the latest. */
   *fetch<T>(name: string, options: CallOptions | undefined, use: (reply: Frame, isLatest: boolean) => T): Flow<T> {
     const sentAt = this.now;
-    const slot = this.slotOf(name) ?? emptySlot();
+    const slot = this.#slotOf(name) ?? emptySlot();
     const fetching = new Task();
     const take = (reply: Frame): T => {
       const variant = readConverted(reply, codecOf('v'), true) as Variant;
       // Even after a further invalidation, or a property that never rests would never be delivered. It stays stale.
-      return use(reply, this.store([name], { [name]: variant }, reply, sentAt));
+      return use(reply, this.#store([name], { [name]: variant }, reply, sentAt));
     };
     slot.fetching = fetching;
     try {
@@ -215,7 +215,7 @@ export class PropertyStore {
       yield* this.fetching(name) ?? this.fetch(name, { noAutoStart: true }, use);
     } catch (error) {
       // A failure says nothing of a value that has changed again since the Get was sent.
-      if ((this.slots.get(name)?.invalidatedAt ?? -1) <= sentAt) throw error;
+      if ((this.#slots.get(name)?.invalidatedAt ?? -1) <= sentAt) throw error;
     }
   }
 
@@ -234,38 +234,38 @@ export class PropertyStore {
     return this.address.client.link.messagesReceived;
   }
 
-  private snapshot(): Known {
-    return new Map([...this.slots].map(([name, { variant }]) => [name, variant]));
+  #snapshot(): Known {
+    return new Map([...this.#slots].map(([name, { variant }]) => [name, variant]));
   }
 
-  private addSlots({ names }: StoreReader): void {
-    if (names !== 'all') for (const name of names) if (!this.slots.has(name)) this.slots.set(name, emptySlot());
+  #addSlots({ names }: StoreReader): void {
+    if (names !== 'all') for (const name of names) if (!this.#slots.has(name)) this.#slots.set(name, emptySlot());
   }
 
   /** Only the properties that somebody reads take memory, whatever a peer sends. */
-  private slotOf(name: string): Slot | undefined {
-    if (!this.slots.has(name) && [...this.readers].some(({ names }) => names === 'all'))
-      this.slots.set(name, emptySlot());
-    return this.slots.get(name);
+  #slotOf(name: string): Slot | undefined {
+    if (!this.#slots.has(name) && [...this.#readers].some(({ names }) => names === 'all'))
+      this.#slots.set(name, emptySlot());
+    return this.#slots.get(name);
   }
 
-  private store(names: readonly string[], values: Variants, reply: Frame, sentAt: number): boolean {
-    if (this.resetAt > sentAt) return false;
+  #store(names: readonly string[], values: Variants, reply: Frame, sentAt: number): boolean {
+    if (this.#resetAt > sentAt) return false;
     const previous = new Map<string, Variant | undefined>();
     for (const name of names) {
-      const slot = this.slotOf(name);
+      const slot = this.#slotOf(name);
       if (slot === undefined || slot.valueAt > sentAt) continue;
       previous.set(name, slot.variant);
       slot.variant = keepable(values[name]!, reply);
       slot.valueAt = sentAt;
     }
-    this.notify({ cause: 'reply', previous, bytes: reply.size });
+    this.#notify({ cause: 'reply', previous, bytes: reply.size });
     return previous.size > 0;
   }
 
-  private notify(change: PropertyChange): void {
+  #notify(change: PropertyChange): void {
     if (change.previous.size === 0) return;
-    for (const reader of [...this.readers]) if (this.readers.has(reader)) reader.changed?.(change);
+    for (const reader of [...this.#readers]) if (this.#readers.has(reader)) reader.changed?.(change);
   }
 }
 

@@ -15,99 +15,99 @@ export class PropertyStream implements View, StoreReader {
   readonly scope: Scope;
   private readonly remote: Remote;
   private readonly property: PropertyModel;
-  private readonly sink: Sink<unknown>;
-  private readonly options: Partial<GoneOption>;
-  private readonly service: RemoteService;
+  readonly #sink: Sink<unknown>;
+  readonly #options: Partial<GoneOption>;
+  readonly #service: RemoteService;
   private readonly store: PropertyStore;
   /** Whether the value has changed to one that the sink has not had. */
-  private isBehind = false;
-  private delivered: 'nothing' | 'value' | 'gone' = 'nothing';
+  #isBehind = false;
+  #delivered: 'nothing' | 'value' | 'gone' = 'nothing';
 
   constructor(remote: Remote, property: PropertyModel, sink: Sink<unknown>, options: Partial<GoneOption>) {
     this.names = [property.name];
     this.scope = sink.scope;
     this.remote = remote;
     this.property = property;
-    this.sink = sink;
-    this.options = options;
-    this.service = RemoteService.join(remote, this);
-    this.store = this.service.joinStore(remote, this);
+    this.#sink = sink;
+    this.#options = options;
+    this.#service = RemoteService.join(remote, this);
+    this.store = this.#service.joinStore(remote, this);
   }
 
   *start(): Flow {
-    const { initial, allowAbsent, includeGone } = this.options;
-    yield* this.service.feed(this, this.store);
+    const { initial, allowAbsent, includeGone } = this.#options;
+    yield* this.#service.feed(this, this.store);
     try {
-      if (initial === true) yield* this.service.firstRead(this, allowAbsent === true, () => this.readInitial());
+      if (initial === true) yield* this.#service.firstRead(this, allowAbsent === true, () => this.#readInitial());
     } catch (error) {
-      if (includeGone !== true || !this.saysGone(error)) throw error;
-      if (this.delivered === 'nothing') this.put('gone', undefined, 0);
+      if (includeGone !== true || !this.#saysGone(error)) throw error;
+      if (this.#delivered === 'nothing') this.#put('gone', undefined, 0);
     }
   }
 
   changed({ cause, previous, bytes }: PropertyChange): void {
     const { remote, property, store } = this;
-    if (!previous.has(property.name) || (cause === 'reply' && !this.isBehind)) return;
+    if (!previous.has(property.name) || (cause === 'reply' && !this.#isBehind)) return;
     const variant = store.get(property.name);
-    if (variant !== undefined) this.deliver(() => receivedValue(remote, property, store.share(variant)), bytes);
+    if (variant !== undefined) this.#deliver(() => receivedValue(remote, property, store.share(variant)), bytes);
     else if (cause === 'signal' || cause === 'lost') {
-      this.isBehind = true;
-      this.service.catchUp(this);
+      this.#isBehind = true;
+      this.#service.catchUp(this);
     }
   }
 
   ownerChanged(owner: string | undefined): void {
-    this.isBehind = owner !== undefined;
+    this.#isBehind = owner !== undefined;
   }
 
   catchUp(): Flow {
     const { remote, property, store } = this;
     // The store delivers a value through `changed`, unless it holds descriptors.
     const takeOwn = (reply: Frame, isLatest: boolean): void => {
-      if (isLatest && this.isBehind && store.get(property.name) === undefined)
-        this.deliver(() => readProperty(reply, remote, property), reply.size);
+      if (isLatest && this.#isBehind && store.get(property.name) === undefined)
+        this.#deliver(() => readProperty(reply, remote, property), reply.size);
     };
-    return this.service.pacer.whileWanted(
-      () => this.isBehind,
+    return this.#service.pacer.whileWanted(
+      () => this.#isBehind,
       () => store.refresh(property.name, takeOwn),
     );
   }
 
   failed(error: unknown): void {
-    if (!this.isBehind) return;
-    if (!this.saysGone(error)) this.remote.client.link.reportUnlessGone(error);
-    else if (this.options.includeGone === true && this.delivered !== 'gone') this.put('gone', undefined, 0);
+    if (!this.#isBehind) return;
+    if (!this.#saysGone(error)) this.remote.client.link.reportUnlessGone(error);
+    else if (this.#options.includeGone === true && this.#delivered !== 'gone') this.#put('gone', undefined, 0);
   }
 
   end(error?: unknown): void {
-    this.sink.end(error);
+    this.#sink.end(error);
   }
 
   /** GLib and BlueZ answer "No such property" with `InvalidArgs`. */
-  private saysGone(error: unknown): boolean {
+  #saysGone(error: unknown): boolean {
     return this.property.optional === true && isOneOf(error, ['UnknownProperty', 'InvalidArgs']);
   }
 
   /** A signal or a change of owner may overtake the reply, and then it has delivered the first value. */
-  private *readInitial(): Flow {
-    if (this.delivered !== 'nothing') return;
+  *#readInitial(): Flow {
+    if (this.#delivered !== 'nothing') return;
     yield* this.store.fetch(this.property.name, undefined, (reply) => {
-      if (this.delivered === 'nothing' && !this.scope.closed)
-        this.put('value', readProperty(reply, this.remote, this.property), reply.size);
+      if (this.#delivered === 'nothing' && !this.scope.closed)
+        this.#put('value', readProperty(reply, this.remote, this.property), reply.size);
     });
   }
 
-  private deliver(read: () => unknown, bytes: number): void {
-    this.isBehind = this.store.isStale(this.property.name);
+  #deliver(read: () => unknown, bytes: number): void {
+    this.#isBehind = this.store.isStale(this.property.name);
     try {
-      this.put('value', read(), bytes);
+      this.#put('value', read(), bytes);
     } catch (error) {
       this.remote.client.link.report(error);
     }
   }
 
-  private put(kind: 'value' | 'gone', value: unknown, bytes: number): void {
-    this.delivered = kind;
-    this.sink.put(value, bytes);
+  #put(kind: 'value' | 'gone', value: unknown, bytes: number): void {
+    this.#delivered = kind;
+    this.#sink.put(value, bytes);
   }
 }

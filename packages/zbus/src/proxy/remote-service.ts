@@ -36,17 +36,17 @@ const isNotServed = (error: unknown): boolean =>
 /** What one connection knows of one destination. It alone follows the owner, and brings the views up to date. */
 export class RemoteService {
   readonly pacer: Pacer;
-  private readonly client: Client;
-  private readonly destination: string | undefined;
-  private readonly stores = new Map<string, PropertyStore>();
-  private readonly views = new Set<View>();
+  readonly #client: Client;
+  readonly #destination: string | undefined;
+  readonly #stores = new Map<string, PropertyStore>();
+  readonly #views = new Set<View>();
   private tenure = new Tenure();
   /** `null` until the first change. */
   private owner: string | undefined | null = null;
 
   private constructor({ client, destination }: RemoteAddress) {
-    this.client = client;
-    this.destination = destination;
+    this.#client = client;
+    this.#destination = destination;
     this.pacer = new Pacer(client.link);
   }
 
@@ -56,29 +56,29 @@ export class RemoteService {
     const byName = services.get(client) ?? new Map<string | undefined, RemoteService>();
     const service = byName.get(destination) ?? new RemoteService(address);
     services.set(client, byName.set(destination, service));
-    service.views.add(view);
-    view.scope.defer(() => service.views.delete(view) && service.views.size === 0 && byName.delete(destination));
+    service.#views.add(view);
+    view.scope.defer(() => service.#views.delete(view) && service.#views.size === 0 && byName.delete(destination));
     return service;
   }
 
   /** The store of an interface, which lives until its last reader leaves. */
   joinStore(address: RemoteAddress, reader: StoreReader): PropertyStore {
     const key = `${address.path} ${address.interfaceName}`;
-    const store = this.stores.get(key) ?? new PropertyStore(address, () => this.stores.delete(key));
-    this.stores.set(key, store);
+    const store = this.#stores.get(key) ?? new PropertyStore(address, () => this.#stores.delete(key));
+    this.#stores.set(key, store);
     store.join(reader);
     return store;
   }
 
   /** Routes signals of the service for as long as a view lives. The flow ends once the bus sends them. */
   *route(view: View, request: Pick<RouteRequest, 'rule' | 'deliver' | 'missed'>): Flow {
-    const { gate } = this.client.link.calls;
+    const { gate } = this.#client.link.calls;
     // Whoever waits for the view has a timeout of their own.
     if (gate !== undefined && !(yield* view.scope.run(gate.pass({ timeoutMs: Number.POSITIVE_INFINITY })))) return;
-    const rule = { ...request.rule, sender: senderOf(this.client, this.destination) };
+    const rule = { ...request.rule, sender: senderOf(this.#client, this.#destination) };
     const end: View['end'] = (error) => view.end(error);
-    yield* this.client.router.add(
-      { ...request, rule, busRule: 'any-path', ownerChanged: this.ownerChanged, end },
+    yield* this.#client.router.add(
+      { ...request, rule, busRule: 'any-path', ownerChanged: this.#ownerChanged, end },
       view.scope,
     );
   }
@@ -104,7 +104,7 @@ export class RemoteService {
   *firstRead(view: View, allowAbsent: boolean, attempt: () => Flow): Flow {
     const { owner } = this;
     try {
-      yield* view.scope.run(this.retry(attempt, () => allowAbsent || this.owner !== owner));
+      yield* view.scope.run(this.#retry(attempt, () => allowAbsent || this.owner !== owner));
     } catch (error) {
       if (!allowAbsent || !isAbsent(error)) throw error;
     }
@@ -112,14 +112,14 @@ export class RemoteService {
 
   /** Lets a view read what it lacks from the present owner, unless it is doing so. */
   catchUp(view: View, ownerIsNew = false): void {
-    if (!this.tenure.busy.has(view)) start(this.whileOwned(view, this.recover(view, ownerIsNew)));
+    if (!this.tenure.busy.has(view)) start(this.whileOwned(view, this.#recover(view, ownerIsNew)));
   }
 
-  private *recover(view: View, ownerIsNew: boolean): Flow {
+  *#recover(view: View, ownerIsNew: boolean): Flow {
     const { busy } = this.tenure;
     busy.add(view);
     try {
-      yield* this.retry(
+      yield* this.#retry(
         () => view.catchUp(),
         () => ownerIsNew,
       );
@@ -131,26 +131,26 @@ export class RemoteService {
   }
 
   /** Repeats `attempt` a few times while `isStarting`: many services take their name before their objects answer. */
-  private *retry(attempt: () => Flow, isStarting: () => boolean): Flow {
+  *#retry(attempt: () => Flow, isStarting: () => boolean): Flow {
     for (const delayMs of RETRY_DELAYS_MS) {
       try {
         return yield* attempt();
       } catch (error) {
         if (!isNotServed(error) || !isStarting()) throw error;
       }
-      yield* sleep(this.client.link, delayMs);
+      yield* sleep(this.#client.link, delayMs);
     }
     yield* attempt();
   }
 
   /** Every route tells of a change, and the first one counts. */
-  private readonly ownerChanged = (owner: string | undefined, wasOwned: boolean): void => {
+  readonly #ownerChanged = (owner: string | undefined, wasOwned: boolean): void => {
     if (owner === this.owner) return;
     const { tenure } = this;
-    const views = [...this.views];
+    const views = [...this.#views];
     this.owner = owner;
     this.tenure = wasOwned ? new Tenure() : tenure;
-    if (wasOwned) for (const store of this.stores.values()) store.reset();
+    if (wasOwned) for (const store of this.#stores.values()) store.reset();
     for (const view of views) view.ownerChanged?.(owner, wasOwned);
     if (wasOwned) tenure.close();
     if (owner !== undefined) for (const view of views) this.catchUp(view, true);

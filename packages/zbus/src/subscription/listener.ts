@@ -9,37 +9,37 @@ import type { Sink } from './source.js';
 /** Hands each item to a callback, and keeps the callback's failures to itself. */
 export class Listener<T> implements Sink<T> {
   readonly scope: Scope = new Scope();
-  private readonly link: Link;
+  readonly #link: Link;
   private readonly callback: (item: T) => unknown;
-  private closed = false;
+  #closed = false;
 
   constructor(link: Link, callback: (item: T) => unknown) {
     if (typeof callback !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'a listener must be a function');
-    this.link = link;
+    this.#link = link;
     this.callback = callback;
   }
 
   put(item: T, bytes: number): void {
-    if (this.link.defer === undefined) this.invoke(item);
-    else this.later(() => this.invoke(item), bytes, 0);
+    if (this.#link.defer === undefined) this.#invoke(item);
+    else this.#later(() => this.#invoke(item), bytes, 0);
   }
 
   putFrame(frame: Frame, decode: (frame: Frame) => T): void {
-    if (this.link.defer === undefined) {
-      this.decodeAndInvoke(frame, decode);
+    if (this.#link.defer === undefined) {
+      this.#decodeAndInvoke(frame, decode);
       return;
     }
     frame.retain();
     const job = (): void => {
-      this.decodeAndInvoke(frame, decode);
+      this.#decodeAndInvoke(frame, decode);
       frame.release();
     };
-    if (!this.later(job, frame.size, frame.fds.length)) frame.release();
+    if (!this.#later(job, frame.size, frame.fds.length)) frame.release();
   }
 
   end(error?: unknown): void {
     this.scope.close();
-    if (error !== undefined) this.link.report(error);
+    if (error !== undefined) this.#link.report(error);
   }
 
   abort(): void {
@@ -47,42 +47,42 @@ export class Listener<T> implements Sink<T> {
   }
 
   close(): Task {
-    this.closed = true;
+    this.#closed = true;
     return this.scope.close();
   }
 
-  private later(job: () => void, bytes: number, fds: number): boolean {
-    if (this.link.defer!(job, bytes, fds)) return true;
-    this.link.report(
+  #later(job: () => void, bytes: number, fds: number): boolean {
+    if (this.#link.defer!(job, bytes, fds)) return true;
+    this.#link.report(
       new ZbusError('OVERFLOW', 'a listener missed an event: too many wait behind a callback that is still running'),
     );
     return false;
   }
 
-  private decodeAndInvoke(frame: Frame, decode: (frame: Frame) => T): void {
-    if (this.closed) return;
+  #decodeAndInvoke(frame: Frame, decode: (frame: Frame) => T): void {
+    if (this.#closed) return;
     let item: T;
     try {
       item = decode(frame);
     } catch (error) {
-      this.link.report(error);
+      this.#link.report(error);
       return;
     }
-    this.invoke(item);
+    this.#invoke(item);
   }
 
-  private invoke(item: T): void {
-    if (this.closed) return;
+  #invoke(item: T): void {
+    if (this.#closed) return;
     const { callback } = this;
     try {
       const result = callback(item);
-      if (isThenable(result)) result.then(undefined, (cause) => this.failed(cause));
+      if (isThenable(result)) result.then(undefined, (cause) => this.#failed(cause));
     } catch (cause) {
-      this.failed(cause);
+      this.#failed(cause);
     }
   }
 
-  private failed(cause: unknown): void {
-    this.link.report(new ZbusError('HANDLER_FAILED', `a listener threw: ${reasonOf(cause)}`, { cause }));
+  #failed(cause: unknown): void {
+    this.#link.report(new ZbusError('HANDLER_FAILED', `a listener threw: ${reasonOf(cause)}`, { cause }));
   }
 }

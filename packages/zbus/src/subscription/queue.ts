@@ -33,53 +33,53 @@ export class SubscriptionQueue<T> implements Sink<T> {
   ended = false;
   readonly timeoutMs: number;
   private failure: { readonly error: unknown } | undefined = undefined;
-  private readonly link: Link;
-  private readonly entries = new Fifo<QueueEntry<T>>();
-  private readonly limits: Pick<Limits, 'maxQueued' | 'maxQueuedBytes' | 'maxQueuedFds'>;
-  private readonly overflow: SubscribeOptions['overflow'];
-  private load = new Load();
-  private paused = false;
-  private onlyPath: string | undefined = undefined;
+  readonly #link: Link;
+  readonly #entries = new Fifo<QueueEntry<T>>();
+  readonly #limits: Pick<Limits, 'maxQueued' | 'maxQueuedBytes' | 'maxQueuedFds'>;
+  readonly #overflow: SubscribeOptions['overflow'];
+  #load = new Load();
+  #paused = false;
+  #onlyPath: string | undefined = undefined;
 
   constructor(link: Link, options: SubscribeOptions) {
-    this.link = link;
-    this.limits = {
+    this.#link = link;
+    this.#limits = {
       maxQueued: checkLimit('maxQueued', options.maxQueued ?? link.limits.maxQueued),
       maxQueuedBytes: checkLimit('maxQueuedBytes', options.maxQueuedBytes ?? link.limits.maxQueuedBytes),
       maxQueuedFds: link.limits.maxQueuedFds,
     };
     this.timeoutMs = checkLimit('idleTimeoutMs', options.idleTimeoutMs ?? Number.POSITIVE_INFINITY, 0);
-    this.overflow = options.overflow ?? 'throw';
-    if (!POLICIES.includes(this.overflow))
-      throw new ZbusError('INVALID_ARGUMENT', `overflow is one of ${POLICIES.join(', ')}, not ${this.overflow}`);
+    this.#overflow = options.overflow ?? 'throw';
+    if (!POLICIES.includes(this.#overflow))
+      throw new ZbusError('INVALID_ARGUMENT', `overflow is one of ${POLICIES.join(', ')}, not ${this.#overflow}`);
   }
 
   get queued(): number {
-    return this.entries.length;
+    return this.#entries.length;
   }
 
   put(item: T, bytes: number): void {
-    if (this.makeRoom(bytes, 0)) this.push({ item, frame: undefined, decode: undefined, path: undefined, bytes });
+    if (this.#makeRoom(bytes, 0)) this.#push({ item, frame: undefined, decode: undefined, path: undefined, bytes });
   }
 
   putFrame(frame: Frame, decode: (frame: Frame) => T): void {
     const { path } = frame.header;
     const bytes = frame.size;
-    if ((this.onlyPath !== undefined && path !== this.onlyPath) || !this.makeRoom(bytes, frame.fds.length)) return;
+    if ((this.#onlyPath !== undefined && path !== this.#onlyPath) || !this.#makeRoom(bytes, frame.fds.length)) return;
     // Descriptors are taken only by whoever takes the item.
-    if (frame.received !== undefined || this.load.bytes + bytes > EAGER_BYTES) {
-      this.push({ item: undefined, frame: frame.retain(), decode, path, bytes });
+    if (frame.received !== undefined || this.#load.bytes + bytes > EAGER_BYTES) {
+      this.#push({ item: undefined, frame: frame.retain(), decode, path, bytes });
       return;
     }
     const entry: QueueEntry<T> = { item: undefined, frame: undefined, decode: undefined, path, bytes };
-    if (this.decodeInto(entry, frame, decode)) this.push(entry);
+    if (this.#decodeInto(entry, frame, decode)) this.#push(entry);
   }
 
   /** The next entry, with its item, if there is one. */
   take(): QueueEntry<T> | undefined {
-    for (let entry = this.shift(); entry !== undefined; entry = this.shift()) {
+    for (let entry = this.#shift(); entry !== undefined; entry = this.#shift()) {
       if (entry.frame === undefined) return entry;
-      const decoded = this.decodeInto(entry, entry.frame, entry.decode!);
+      const decoded = this.#decodeInto(entry, entry.frame, entry.decode!);
       entry.frame.release();
       if (decoded) return entry;
     }
@@ -95,10 +95,10 @@ export class SubscriptionQueue<T> implements Sink<T> {
 
   /** Keeps only the messages from `path`, of those that wait and those to come. */
   narrow(path: string): void {
-    this.onlyPath = path;
-    for (let left = this.entries.length; left > 0; left--) {
-      const entry = this.shift()!;
-      if (entry.path === path) this.push(entry);
+    this.#onlyPath = path;
+    for (let left = this.#entries.length; left > 0; left--) {
+      const entry = this.#shift()!;
+      if (entry.path === path) this.#push(entry);
       else entry.frame?.release();
     }
   }
@@ -107,59 +107,59 @@ export class SubscriptionQueue<T> implements Sink<T> {
   end(error?: unknown): void {
     if (this.ended) return;
     if (error !== undefined) this.failure = { error };
-    this.stop();
+    this.#stop();
   }
 
   /** Drops what is queued, and ends with `error`. */
   abort(error: unknown): void {
-    this.empty();
+    this.#empty();
     this.end(error);
   }
 
   /** Drops what is queued and ends. The task settles once the bus has stopped sending. */
   close(): Task {
-    this.empty();
+    this.#empty();
     this.failure = undefined;
-    const released = this.stop();
+    const released = this.#stop();
     // The bus's answer cannot come while another stream has paused the connection.
-    if (this.link.paused) released.resolve();
+    if (this.#link.paused) released.resolve();
     return released;
   }
 
-  private stop(): Task {
+  #stop(): Task {
     this.ended = true;
-    this.setPaused(false);
+    this.#setPaused(false);
     const released = this.scope.close();
     this.onChange();
     return released;
   }
 
-  private empty(): void {
-    for (const entry of this.entries.drain()) entry.frame?.release();
-    this.load = new Load();
+  #empty(): void {
+    for (const entry of this.#entries.drain()) entry.frame?.release();
+    this.#load = new Load();
   }
 
-  private decodeInto(entry: QueueEntry<T>, frame: Frame, decode: (frame: Frame) => T): boolean {
+  #decodeInto(entry: QueueEntry<T>, frame: Frame, decode: (frame: Frame) => T): boolean {
     try {
       entry.item = decode(frame);
       return true;
     } catch (error) {
       // One bad message, which any peer can send, must not end the stream.
-      this.link.report(error);
+      this.#link.report(error);
       return false;
     }
   }
 
-  private get isFull(): boolean {
-    return this.load.excess(0, 0, this.limits) !== undefined;
+  get #isFull(): boolean {
+    return this.#load.excess(0, 0, this.#limits) !== undefined;
   }
 
-  private makeRoom(bytes: number, fds: number): boolean {
-    while (this.overflow !== 'pause' && !this.ended) {
-      const limit = this.load.excess(bytes, fds, this.limits);
+  #makeRoom(bytes: number, fds: number): boolean {
+    while (this.#overflow !== 'pause' && !this.ended) {
+      const limit = this.#load.excess(bytes, fds, this.#limits);
       if (limit === undefined) break;
-      if (this.overflow === 'drop-oldest') {
-        this.shift()!.frame?.release();
+      if (this.#overflow === 'drop-oldest') {
+        this.#shift()!.frame?.release();
         this.dropped++;
       } else {
         const mend = "Read faster, raise the limit, or choose overflow: 'drop-oldest' or 'pause'.";
@@ -169,22 +169,22 @@ export class SubscriptionQueue<T> implements Sink<T> {
     return !this.ended;
   }
 
-  private push(entry: QueueEntry<T>): void {
-    this.entries.push(entry);
-    this.load.add(entry.bytes, entry.frame?.fds.length ?? 0);
+  #push(entry: QueueEntry<T>): void {
+    this.#entries.push(entry);
+    this.#load.add(entry.bytes, entry.frame?.fds.length ?? 0);
     this.onChange();
-    if (this.overflow === 'pause' && !this.ended && this.isFull) this.setPaused(true);
+    if (this.#overflow === 'pause' && !this.ended && this.#isFull) this.#setPaused(true);
   }
 
-  private shift(): QueueEntry<T> | undefined {
-    const entry = this.entries.shift();
-    if (entry !== undefined) this.load.remove(entry.bytes, entry.frame?.fds.length ?? 0);
-    if (this.paused && !this.isFull) this.setPaused(false);
+  #shift(): QueueEntry<T> | undefined {
+    const entry = this.#entries.shift();
+    if (entry !== undefined) this.#load.remove(entry.bytes, entry.frame?.fds.length ?? 0);
+    if (this.#paused && !this.#isFull) this.#setPaused(false);
     return entry;
   }
 
-  private setPaused(paused: boolean): void {
-    if (this.paused !== paused) this.link.setPaused(this, paused);
-    this.paused = paused;
+  #setPaused(paused: boolean): void {
+    if (this.#paused !== paused) this.#link.setPaused(this, paused);
+    this.#paused = paused;
   }
 }

@@ -33,23 +33,23 @@ export function routeInto<T>(
 
 /** Events that arise in this process, for any number of sinks. */
 export class Broadcast<T> {
-  private readonly sinks = new Set<Sink<T>>();
-  readonly source: Source<T> = (sink) => this.feed(sink);
+  readonly #sinks = new Set<Sink<T>>();
+  readonly source: Source<T> = (sink) => this.#feed(sink);
 
   get size(): number {
-    return this.sinks.size;
+    return this.#sinks.size;
   }
 
   put(item: T, bytes = 0): void {
-    for (const sink of [...this.sinks]) if (this.sinks.has(sink)) sink.put(item, bytes);
+    for (const sink of [...this.#sinks]) if (this.#sinks.has(sink)) sink.put(item, bytes);
   }
 
   end(error?: unknown): void {
-    for (const sink of [...this.sinks]) sink.end(error);
+    for (const sink of [...this.#sinks]) sink.end(error);
   }
 
-  private *feed(sink: Sink<T>): Flow {
-    this.sinks.add(sink);
-    sink.scope.defer(() => this.sinks.delete(sink));
+  *#feed(sink: Sink<T>): Flow {
+    this.#sinks.add(sink);
+    sink.scope.defer(() => this.#sinks.delete(sink));
   }
 }

@@ -129,20 +129,20 @@ class FakeState {
     const handlers: Record<string, unknown> = {};
     for (const method of model.methods.values())
       handlers[method.key] = (_: unknown, call: Call) => {
-        this.record(method, call);
-        if (!this.has(method)) throw this.lacking('method', method, StandardError.UnknownMethod);
+        this.#record(method, call);
+        if (!this.#has(method)) throw this.#lacking('method', method, StandardError.UnknownMethod);
         return given.invoke(method, call);
       };
     for (const property of model.properties.values())
       handlers[property.key] = {
         get: (call: Call | undefined) => {
-          if (!this.has(property)) throw this.lacking('property', property, StandardError.UnknownProperty);
+          if (!this.#has(property)) throw this.#lacking('property', property, StandardError.UnknownProperty);
           return given.get(property, call);
         },
         set: (value: unknown, call: Call) => {
-          this.record(property, call);
-          if (!this.has(property) || !isWritable(descriptorOf(given.implementation, property.key)!))
-            throw this.lacking('setter of the property', property, StandardError.UnknownProperty);
+          this.#record(property, call);
+          if (!this.#has(property) || !isWritable(descriptorOf(given.implementation, property.key)!))
+            throw this.#lacking('setter of the property', property, StandardError.UnknownProperty);
           return given.set(property, value, call);
         },
       };
@@ -168,16 +168,16 @@ class FakeState {
     return changed.map(({ key }) => key);
   }
 
-  private has({ key }: MemberModel): boolean {
+  #has({ key }: MemberModel): boolean {
     const { value, get, set } = descriptorOf(this.given.implementation, key) ?? {};
     return (value ?? get ?? set) !== undefined;
   }
 
-  private record({ key }: MemberModel, { args, header }: Call): void {
+  #record({ key }: MemberModel, { args, header }: Call): void {
     this.calls.push(Object.defineProperty({ member: key, args }, 'header', { value: header }));
   }
 
-  private lacking(kind: string, { key, name, optional }: MemberModel, ifOptional: string): DBusError {
+  #lacking(kind: string, { key, name, optional }: MemberModel, ifOptional: string): DBusError {
     const message = `The fake of ${this.model.name} lacks the ${kind} ${name}. Give it '${key}'.`;
     return new DBusError(optional ? ifOptional : StandardError.NotSupported, message);
   }
