@@ -23,6 +23,9 @@ export interface Modifiers {
    *   If the note `'sval.hasNoDefault'` holds a function that returns `true`, `undefined` is an absent value instead.
    * - `'sval.keepsUnknown'` on a record: `parse` copies its `$unknown` property. That is unchecked, unless the
    *   note `'sval.unknownType'` holds a schema for it.
+   * - `'sval.carriers'` on a custom schema that converts nothing: a function that is given `'json'`, `'protobuf'` or
+   *   `undefined`, and returns the schema to use in the place of `inner`. `z.portable` is built on it.
+   * - `'sval.weigh'` on a custom schema: a function that tells `fromJson` how much memory a converted value takes.
    * - `'sval.sensitive'` on any schema: what {@link Schema.sensitive} sets.
    */
   readonly annotations: Readonly<Record<string, unknown>>;
