@@ -5,14 +5,14 @@ const PATH = /^(?:\/\w+)+$/;
 /** The repeated group of `PATH` would overflow the engine's stack on a path of megabytes. */
 const MAX_QUICK_LENGTH = 1024;
 
-/** Most messages name the same path as the one before. */
-let lastValid = '/';
+/** The last valid path of each length. A few paths recur in most messages, as an adapter's does among its devices'. */
+const lastValid: string[] = [];
 
 /** The rule that `text` breaks as an object path, if any. */
 export function objectPathProblem(text: string): string | undefined {
-  if (text === lastValid) return undefined;
+  if (text === lastValid[text.length]) return undefined;
   if (text.length > MAX_QUICK_LENGTH || !PATH.test(text)) return brokenRule(text);
-  lastValid = text;
+  lastValid[text.length] = text;
   return undefined;
 }
 

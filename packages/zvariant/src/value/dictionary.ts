@@ -6,9 +6,10 @@ type Entry = [key: unknown, value: unknown];
 /** An index so large that an engine gives up on keeping an object's integer keys in a flat array. */
 const SPARSE_INDEX = 2 ** 31;
 
-function startsWithDigit(key: string): boolean {
+/** Whether an object might treat a key as an integer, which has at most 16 digits. A UUID is longer. */
+function mayBeIndex(key: string): boolean {
   const first = key.charCodeAt(0);
-  return first <= 0x39 && first >= 0x30;
+  return first <= 0x39 && first >= 0x30 && key.length <= 16;
 }
 
 /** Whether an object takes a key by plain assignment, and keeps it in its place. It may say no to some that it would. */
@@ -19,12 +20,11 @@ export function isOrdinaryKey(key: string): boolean {
 
 /** Sets a key that came from the wire as an own property. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
-  const first = key.charCodeAt(0);
-  if (first === 0x5f && key === '__proto__') {
+  if (key === '__proto__') {
     Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
     return;
   }
-  if (first <= 0x39 && first > 0x30 && !(SPARSE_INDEX in target)) {
+  if (mayBeIndex(key) && key[0] !== '0' && !(SPARSE_INDEX in target)) {
     // Otherwise the one key "1000" reserves room for a thousand, and a small message fills the heap.
     target[SPARSE_INDEX] = undefined;
     delete target[SPARSE_INDEX];
@@ -75,7 +75,7 @@ export function addEntry(
   keepRepeats: boolean,
 ): Received | undefined {
   const asMap = dict instanceof Map;
-  const moves = asMap ? Object.is(key, -0) : startsWithDigit(key as string);
+  const moves = asMap ? Object.is(key, -0) : mayBeIndex(key as string);
   let log = received;
   if (moves || keepRepeats || log !== undefined) {
     const repeats = asMap ? dict.has(key) : Object.hasOwn(dict, key as string);
