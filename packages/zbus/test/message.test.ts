@@ -41,23 +41,28 @@ describe.each(['little', 'big'] as const)('in %s-endian order', (endian) => {
   });
 });
 
-it('reads each header of a run for itself, wherever two of them differ', () => {
-  const bytes = sampleMessages('little')[0]!.toBytes();
-  const read = (input: Uint8Array) => {
-    try {
-      return summary(Message.fromBytes(input));
-    } catch (error) {
-      return String(error);
+it.each(['little', 'big'] as const)(
+  'reads each %s-endian header of a run for itself, wherever two differ',
+  (endian) => {
+    const others = sampleMessages(endian === 'big' ? 'little' : 'big').map((message) => message.toBytes());
+    const read = (input: Uint8Array) => {
+      try {
+        return summary(Message.fromBytes(input));
+      } catch (error) {
+        return String(error);
+      }
+    };
+    for (const bytes of sampleMessages(endian).map((message) => message.toBytes())) {
+      for (const changed of [...bytes].flatMap((byte, at) => [bytes.with(at, byte ^ 1), bytes.with(at, 0)])) {
+        others.forEach(read);
+        const alone = read(changed);
+        others.forEach(read);
+        read(bytes);
+        expect([read(changed), read(changed)]).toEqual([alone, alone]);
+      }
     }
-  };
-  for (const at of bytes.keys()) {
-    const changed = bytes.with(at, bytes[at]! ^ 1);
-    read(sampleMessages('big')[3]!.toBytes());
-    const alone = read(changed);
-    read(bytes);
-    expect([read(changed), read(changed)]).toEqual([alone, alone]);
-  }
-});
+  },
+);
 
 it('prints on one line', () => {
   expect(sampleMessages('little').map(String)).toEqual([

@@ -1,4 +1,5 @@
 import { DeadlineHeap, type Due } from '../collections/deadline-heap.js';
+import { SerialTable } from '../collections/serial-table.js';
 import { DBusError } from '../errors/dbus-error.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
@@ -87,7 +88,7 @@ export class PendingCalls {
   readonly #scheduler: Scheduler;
   /** How many of the calls are the connection's own. */
   #essential = 0;
-  readonly #bySerial = new Map<number, PendingCall>();
+  readonly #bySerial = new SerialTable<PendingCall>();
   readonly #deadlines = new DeadlineHeap<PendingCall>();
   #timer: NodeJS.Timeout | undefined = undefined;
   /** The timers that `timer` was set with, if a test had faked them. */
@@ -114,7 +115,7 @@ export class PendingCalls {
   }
 
   has(serial: number): boolean {
-    return this.#bySerial.has(serial);
+    return this.#bySerial.get(serial) !== undefined;
   }
 
   /** Sends a call. What keeps it from being sent is thrown; all else goes to the callbacks. */
@@ -221,12 +222,12 @@ export class PendingCalls {
     timers().clearTimeout(this.#timer);
     this.#timer = undefined;
     // A call that asks for no reply may still be written, and the outbox settles it.
-    for (const call of [...this.#bySerial.values()].filter(({ noReply }) => !noReply))
+    for (const call of this.#bySerial.values().filter(({ noReply }) => !noReply))
       this.#fail(call, new ZbusError(code, `${callText(call.target.envelope)} got no reply: ${message}`, { cause }));
   }
 
   #add(call: PendingCall): void {
-    this.#bySerial.set(call.serial, call);
+    this.#bySerial.add(call);
     this.#deadlines.add(call);
     call.callee?.count?.(1);
     if (call.target.essential) this.#essential++;
@@ -267,7 +268,7 @@ export class PendingCalls {
   }
 
   #remove(call: PendingCall): boolean {
-    if (!this.#bySerial.delete(call.serial)) return false;
+    if (!this.#bySerial.delete(call)) return false;
     this.#deadlines.remove(call);
     call.unwatch?.();
     if (call.target.essential) this.#essential--;

@@ -34,13 +34,18 @@ const REQUIRED = [
 /** The last valid name of each field. Messages come in runs, so most names need no second check. */
 const lastValid: (string | undefined)[] = Array.from(FIELD_NAMES, () => undefined);
 
+/** How far into its message the last REPLY_SERIAL that was read lies. */
+let replySerialAt = 0;
+
 const MAX_WORDS = 128;
 
 /**
- * The bytes of the last header that was found valid. Signals and calls come in runs that differ only in their serial
+ * The bytes of the last header that was found valid. Messages come in runs that differ only in their serials
  * and body, and comparing the fields is far cheaper than reading them.
  */
 class LastHeader {
+  /** How far into the message the value of REPLY_SERIAL lies, or 0. */
+  replySerialAt = 0;
   #header: wire.Header | undefined = undefined;
   /** The byte order, type, flags and version. */
   #first = 0;
@@ -48,29 +53,30 @@ class LastHeader {
   /** From the length of the fields to the end of their padding. */
   private readonly words = new Int32Array(MAX_WORDS);
 
-  /** The last header, if the `size` bytes at `start` say the same but for serial and body length. */
+  /** The last header, if the `size` bytes at `start` say the same but for serials and body length. */
   match(view: DataView, start: number, size: number): wire.Header | undefined {
     const { words, count } = this;
     if (size !== wire.FIELDS_LENGTH_AT + count * 4 || view.getInt32(start, true) !== this.#first) return undefined;
-    for (let index = 0; index < count; index++)
-      if (view.getInt32(start + wire.FIELDS_LENGTH_AT + index * 4, true) !== words[index]) return undefined;
+    for (let index = 0, at = wire.FIELDS_LENGTH_AT; index < count; index++, at += 4)
+      if (view.getInt32(start + at, true) !== words[index] && at !== this.replySerialAt) return undefined;
     return this.#header;
   }
 
   keep(view: DataView, start: number, size: number, header: wire.Header): void {
     const count = (size - wire.FIELDS_LENGTH_AT) / 4;
-    // No two replies have the same fields.
-    if (count > MAX_WORDS || header.replySerial !== undefined) return;
+    if (count > MAX_WORDS) return;
     for (let index = 0; index < count; index++)
       this.words[index] = view.getInt32(start + wire.FIELDS_LENGTH_AT + index * 4, true);
     this.#first = view.getInt32(start, true);
     this.count = count;
+    this.replySerialAt = header.replySerial === undefined ? 0 : replySerialAt;
     // A copy, as the program is handed the original.
     this.#header = { ...header };
   }
 }
 
-const last = /* @__PURE__ */ new LastHeader();
+/** One for each kind of message, so that replies do not break a run of signals. */
+const lastHeaders: LastHeader[] = [];
 
 /** The error for a message that breaks `rule`. */
 export function malformed(rule: string, cause?: unknown): ZbusError {
@@ -111,6 +117,8 @@ export function readHeader(reader: Reader, sink: DefectSink): wire.Header | Futu
   const type = bytes[origin + 1]!;
   const flags = bytes[origin + wire.FLAGS_AT]!;
   const size = headerSize(view, origin);
+  lastHeaders[type & 3] ??= new LastHeader();
+  const last = lastHeaders[type & 3]!;
   const same = last.match(view, origin, size);
   const header: Draft = {
     type: wire.MESSAGE_TYPES[type],
@@ -122,7 +130,7 @@ export function readHeader(reader: Reader, sink: DefectSink): wire.Header | Futu
     interface: same?.interface,
     member: same?.member,
     errorName: same?.errorName,
-    replySerial: undefined,
+    replySerial: same?.replySerial && view.getUint32(origin + last.replySerialAt, littleEndian),
     destination: same?.destination,
     sender: same?.sender,
     signature: same?.signature ?? '',
@@ -130,7 +138,7 @@ export function readHeader(reader: Reader, sink: DefectSink): wire.Header | Futu
   };
   if (type === 0) throw malformed('its type is 0');
   if (header.serial === 0) throw malformed('its serial is 0');
-  if (same !== undefined) {
+  if (same !== undefined && header.replySerial !== 0) {
     reader.offset = origin + size;
     return header as wire.Header;
   }
@@ -207,6 +215,7 @@ function readField(reader: Reader, header: Draft, code: number): void {
       break;
     case wire.REPLY_SERIAL:
       header.replySerial = reader.u32();
+      replySerialAt = reader.offset - 4 - reader.origin;
       break;
     case wire.DESTINATION:
       header.destination = readName(reader, code, busName);
