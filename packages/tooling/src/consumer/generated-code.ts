@@ -78,9 +78,9 @@ const PLUGIN_OPTIONS = { plain: '', chosen: 'descriptors=true,int64=string,keep_
 
 /**
  * Has the generators that `project` has installed write modules into `folder`, in which every awkward name is used in
- * every way. Gives the path of a program that loads them all, and fails if a message has lost its name.
+ * every way. The program `generated.ts` loads them all, and fails if a message has lost its name.
  */
-export async function writeGeneratedCode(project: string, folder: string): Promise<string> {
+export async function writeGeneratedCode(project: string, folder: string): Promise<void> {
   const protos = PROTO_FILES.map(([name]) => name);
   for (const [name, source] of PROTO_FILES) put(folder, name, source);
   const modules = ['interfaces'];
@@ -96,5 +96,5 @@ export async function writeGeneratedCode(project: string, folder: string): Promi
     import * as messages from './plain/messages_sval.js';
     const kept: messages.Object = messages.Object.parse({});
     deepEqual([kept, messages.Promise.parse({}), messages.__dirname.parse({})], [{}, {}, {}]);`;
-  return put(folder, 'generated.ts', source);
+  put(folder, 'generated.ts', source);
 }

@@ -1,37 +1,7 @@
 import { join } from 'node:path';
 import { run } from '../run.js';
-import { put, scratchFolder } from '../scratch.js';
+import { put } from '../scratch.js';
 import { root } from '../workspace.js';
-import { NPM_INSTALL } from './install.js';
-
-/** The oldest and the newest TypeScript that docs/compatibility.md names. */
-export const TYPESCRIPT_VERSIONS: readonly string[] = ['5.7.2', '7.1.2'];
-
-/** Every flag that refuses more than `--strict` does, but for those that depend on the version or the kind of module. */
-export const STRICTEST: object = {
-  allowUnreachableCode: false,
-  allowUnusedLabels: false,
-  declaration: true,
-  exactOptionalPropertyTypes: true,
-  isolatedDeclarations: true,
-  isolatedModules: true,
-  noFallthroughCasesInSwitch: true,
-  noImplicitOverride: true,
-  noImplicitReturns: true,
-  noPropertyAccessFromIndexSignature: true,
-  noUncheckedIndexedAccess: true,
-  noUncheckedSideEffectImports: true,
-  noUnusedLocals: true,
-  noUnusedParameters: true,
-};
-
-/** Installs a version of TypeScript outside the repository, whose tools need their own. Gives the path of its `tsc`. */
-export async function installTypeScript(version: string): Promise<string> {
-  const folder = scratchFolder();
-  put(folder, 'package.json', { private: true, dependencies: { typescript: version } });
-  await run([...NPM_INSTALL, '--ignore-scripts'], { cwd: folder });
-  return join(folder, 'node_modules/.bin/tsc');
-}
 
 /** Compiles files of a project under `--strict`, checking the declarations of the packages too. */
 export async function typeCheck(
