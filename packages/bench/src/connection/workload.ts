@@ -11,6 +11,12 @@ export const IN_FLIGHT = 64;
 // More would overflow the default queue of a subscription, when signals wait in the daemon and then come all at once.
 const MAX_COUNT = 30_000;
 
+/**
+ * The size of a round whose instructions are counted. Compiling then counts too, so a round that was sized by its cost
+ * would be too short to warm up. Four rounds of this size bring V8 to a steady state.
+ */
+const COUNTED_ROUND = 6000;
+
 /** Has the counterpart emit signals as fast as it can, and resolves when the peer has received them all. */
 export function flood(peer: Child, counterpart: Child, count: number): Promise<unknown> {
   return Promise.all([peer.ask('awaitSignals', count), counterpart.ask('emit', count)]);
@@ -24,7 +30,8 @@ export async function timeOnce(peer: Child, workload: Workload, count: number): 
 }
 
 /** Times a workload in rounds. Each is sized by the one before, so that all last about equally long. */
-export function timed(peer: Child, workload: Workload, { quick }: Settings): () => Promise<Clocks> {
+export function timed(peer: Child, workload: Workload, { quick, instructions }: Settings): () => Promise<Clocks> {
+  if (instructions) return () => timeOnce(peer, workload, COUNTED_ROUND);
   const roundNs = quick ? 120e6 : 200e6;
   let count = 500;
   return async () => {
