@@ -1,6 +1,7 @@
 import { ProtobufError } from '@x/anybuf';
 import { SvalError } from '@x/sval';
-import { decodeText, defaultMaxDecodedBytes, describeValue } from '@x/sval/format';
+import { defaultMaxDecodedBytes, describeValue } from '@x/sval/format';
+import { decodeText } from '@x/sval/json';
 import { checkOptions, type FromProtobufOptions } from '../decode/from-protobuf.js';
 import { SURELY_FITS, tooLarge } from '../decode/memory.js';
 import { limitOf } from '../limit.js';

@@ -1,6 +1,3 @@
-export { textOf as decodeText } from '../json/read/encoding.js';
-export { integerOf as parseInteger } from '../json/read/leaves.js';
-export { JsonScanner } from '../json/read/scanner.js';
 export { shortestF32 } from '../stream/float.js';
 export { brandClass, hasBrand } from './brand.js';
 export { describeValue } from './describe.js';

@@ -1,6 +1,7 @@
 import { ProtobufError, type ProtobufErrorCode } from '@x/anybuf';
 import { type Path, type Schema, SvalError } from '@x/sval';
-import { JsonScanner, redactFault } from '@x/sval/format';
+import { redactFault } from '@x/sval/format';
+import { JsonScanner } from '@x/sval/json';
 import { located } from '../../error-path.js';
 import { MemoryBudget } from '../../reflect/input.js';
 import type { TypeIndex } from '../../reflect/registry.js';

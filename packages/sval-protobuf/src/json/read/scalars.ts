@@ -1,5 +1,5 @@
 import type { ScalarType } from '@x/anybuf/wire';
-import { parseInteger } from '@x/sval/format';
+import { parseInteger } from '@x/sval/json';
 import { isNative } from '../../plan/narrow.js';
 import { carrierOf, type PlanOf } from '../../plan/plan.js';
 import type { EnumView, ScalarView } from '../../reflect/value-type.js';

@@ -1,4 +1,4 @@
-import { JsonScanner } from '@x/sval/format';
+import { JsonScanner } from '@x/sval/json';
 
 /** Lays out JSON that has no white space as `JSON.stringify` would. Parsing it first would reorder keys and lose `-0`. */
 export function indented(json: string, unit: string): string {
