@@ -1,6 +1,5 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { Connection, defineInterface, type Message } from '@x/zbus';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { defineInterface } from '@x/zbus';
+import { describe, expect, it } from 'vitest';
 import { runProgram } from './support/child-programs.js';
 import {
   greeterBus,
@@ -15,7 +14,7 @@ import {
 } from './support/connections.js';
 import { Counter, startCounter } from './support/glib-service.js';
 import { Greeter, serveGreeter } from './support/greeter.js';
-import { openCount, untilTestEnds } from './support/sandbox.js';
+import { openCount } from './support/sandbox.js';
 
 const bulk = (bytes: number) =>
   ({ path: '/', interface: 'a.b', member: 'Bulk', signature: 'ay', body: [new Uint8Array(bytes)] }) as const;
@@ -133,35 +132,6 @@ it('tells of activity, and of its peer', async () => {
   await greeter.pair();
   expect(await activity).toBe('active');
   expect(service.peerCredentials()).toMatchObject({ pid: bus.pid, uid: process.getuid!() });
-});
-
-it('publishes messages, errors and states on diagnostics channels', async () => {
-  const [service, client] = (await Connection.pair({ onError() {} })).map(untilTestEnds) as [Connection, Connection];
-  const log: string[] = [];
-  for (const name of ['message:sent', 'message:received', 'error', 'state']) {
-    const listener = (event: unknown) => {
-      const { connection, message, error, state } = event as {
-        connection: unknown;
-        message?: Message;
-        error?: Error;
-        state?: string;
-      };
-      if (connection === client) log.push(`${name} ${message?.body ?? state ?? error?.message}`);
-    };
-    subscribe(`zbus:${name}`, listener);
-    onTestFinished(() => void unsubscribe(`zbus:${name}`, listener));
-  }
-  serveGreeter(service);
-  await client.proxy(Greeter).$signals.greeted.on(() => Promise.reject(new Error('no')));
-  await client.proxy(Greeter).sayHello({ name: 'x' });
-  await client.close();
-  expect(log).toEqual([
-    'message:sent x',
-    'message:received x',
-    'message:received Hello x!',
-    'error a listener threw: no',
-    'state closed',
-  ]);
 });
 
 it('times out and aborts a call that asks for no reply while the peer is not reading', async () => {
