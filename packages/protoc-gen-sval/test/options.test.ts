@@ -10,6 +10,7 @@ import { fromDescriptorSet } from '@x/sval-protobuf/descriptors';
 import { grpcClient, grpcHandlers } from '@x/sval-protobuf/grpc';
 import { fromProtoJson, toProtoJson } from '@x/sval-protobuf/json';
 import { fromProtoText, toProtoText } from '@x/sval-protobuf/text';
+import { applyFieldMask } from '@x/sval-protobuf/well-known';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { decode, descriptorSet, encode, hex, protoc, thrownBy } from '../../sval-protobuf/test/codecs.js';
 import { scratchFolder } from '../../tooling/src/scratch.js';
@@ -100,6 +101,12 @@ describe.each([
       expect({ ...fromJson(Entry, toJson(Entry.of(entry))) }).toEqual(entry);
     });
 
+    it('is masked by the names in the file', () => {
+      const masked = applyFieldMask(Entry, { paths: ['past_totals', 'card_number', 'lineNumber'] }, entry);
+      const expected = bytesOf('past_totals: [-9007199254740991, 0] card_number: 5 lineNumber: 3');
+      expect(hex(encode(Entry, masked))).toBe(hex(expected));
+    });
+
     it('leaves the keys of an Any as its functions take them', () => {
       expect(fromProtobuf(Entry, bytesOf('extra { type_url: "a/b" }')).extra.typeUrl).toBe('a/b');
     });
@@ -151,6 +158,32 @@ it.each(numbers.kinds)('a %s schema refuses what a number cannot hold, on every 
         expect(thrownBy(() => write(Entry, { pastTotals: [wrong] }))).toMatchObject(refusal);
       }
     }
+  }
+});
+
+it('keeps names that every object inherits as ordinary keys', async () => {
+  const files = {
+    'odd.proto': `syntax = "proto2";
+      message Odd { optional int64 __proto__ = 1; optional int64 constructor = 2; oneof valueOf { int64 toString = 3; } }`,
+  };
+  const { Odd } = await import(
+    join(generate(files, undefined, ['--sval_opt=keep_case=true,int64=string']), 'odd_sval.ts')
+  );
+  const text = '__proto__: 1\nconstructor: 2\ntoString: 3\n';
+  const bytes = protoc(files, ['--encode=Odd'], text);
+  for (const schema of [
+    Odd,
+    fromDescriptorSet(descriptorSet(files), { keepCase: true, int64: 'string' }).message('Odd'),
+  ]) {
+    const odd = decode(schema, bytes);
+    expect(Object.entries(odd).sort()).toEqual([
+      ['__proto__', '1'],
+      ['constructor', '2'],
+      ['valueOf', { case: 'toString', value: '3' }],
+    ]);
+    expect(toProtoText(schema, odd)).toBe(text);
+    expect(hex(encode(schema, fromProtoJson(schema, toProtoJson(schema, odd, { protoNames: true }))))).toBe(hex(bytes));
+    expect(encode(schema, {})).toHaveLength(0);
   }
 });
 
