@@ -67,7 +67,6 @@ export class SvalError extends Error {
     this.code = code;
     this.path = path;
     this.reason = reason;
-    Object.defineProperty(this, BRAND, { value: true });
   }
 
   /** Recognises the errors of every copy of this package. */
@@ -77,6 +76,7 @@ export class SvalError extends Error {
   }
 
   static {
+    Object.defineProperty(SvalError.prototype, BRAND, { value: true });
     // A bundler may rename the class, and Node prints an uncaught error under the name of its class.
     Object.defineProperty(SvalError, 'name', { value: 'SvalError' });
   }

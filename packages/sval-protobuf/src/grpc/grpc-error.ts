@@ -1,5 +1,5 @@
 import { ProtobufError } from '@x/anybuf';
-import { describeValue, hasBrand } from '@x/sval/format';
+import { brandClass, describeValue } from '@x/sval/format';
 import type { Any } from '../well-known/any.js';
 import type { GrpcMetadata } from './metadata.js';
 
@@ -36,8 +36,6 @@ export interface GrpcErrorOptions {
   readonly cause?: unknown;
 }
 
-const BRAND = /* @__PURE__ */ Symbol.for('@x/sval-protobuf/GrpcError');
-
 /** A call that failed with a status. A client rejects with one, and a handler throws one to choose its status. */
 export class GrpcError extends Error {
   /** The number of the status, as in `grpc.status.NOT_FOUND`. */
@@ -64,12 +62,9 @@ export class GrpcError extends Error {
     this.details = details;
     this.statusDetails = options.statusDetails ?? [];
     this.metadata = options.metadata;
-    Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Recognises the error by its brand, whichever copy of the package made it. */
-  static override [Symbol.hasInstance](value: unknown): value is GrpcError {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
-    return this === GrpcError ? hasBrand(value, BRAND) : Function.prototype[Symbol.hasInstance].call(this, value);
+  static {
+    brandClass(GrpcError, Symbol.for('@x/sval-protobuf/GrpcError'));
   }
 }
