@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { closeSync, fstatSync, openSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import { connect, createServer, type Socket } from 'node:net';
 import { Connection, type ConnectionOptions, DBus, defineInterface, Fd, Message } from '@x/zbus';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -234,4 +234,57 @@ it('passes a descriptor that waited, and reaches the system bus and a peer', asy
     lazy(server.address, { p2p: true }).proxy(Inodes),
   ])
     expect(await proxy.of({ file: Fd.borrow(fd) })).toBe(fstatSync(fd).ino);
+});
+
+describe('a descriptor that waits', () => {
+  const Files = defineInterface({ name: 'a.b', defaultPath: '/a', signals: { c: { args: { file: 'h' } } } });
+  const withFile = (file: Fd) => ({ ...signal, signature: 'h', body: [file] }) as const;
+  const SENDERS = Object.entries<(connection: Connection, file: Fd) => Promise<unknown>>({
+    'a call': (connection, file) => connection.callMethod({ ...withFile(file), destination: SERVICE, noReply: true }),
+    'a signal': (connection, file) => connection.emitSignal(withFile(file)),
+    "a served object's signal": (connection, file) => connection.objectServer.at('/a', Files, {}).emit.c({ file }),
+    'a message': (connection, file) => connection.send(Message.signal(withFile(file))),
+  });
+  function newFile() {
+    const path = `${scratchFolder()}/file`;
+    const isFile = (fd: string) => existsSync(`/proc/self/fd/${fd}`) && readlinkSync(`/proc/self/fd/${fd}`) === path;
+    return { raw: openSync(path, 'w'), openCount: () => readdirSync('/proc/self/fd').filter(isFile).length };
+  }
+
+  it.each(SENDERS)('in %s may be closed at once if it is borrowed', async (_, send) => {
+    const { bus, service } = await greeterBus('native', {});
+    const heard = await service.messages({ interface: 'a.b' });
+    const { raw, openCount } = newFile();
+    const { ino } = fstatSync(raw);
+    const sent = send(lazy(bus.address), Fd.borrow(raw));
+    closeSync(raw);
+    await sent;
+    const [file] = (await take(heard, 1))[0]!.bodyAs('h');
+    expect(fstatSync(file.raw).ino).toBe(ino);
+    file.close();
+    expect(openCount()).toBe(0);
+  });
+
+  it.each(SENDERS)('in %s leaves no copy open if connecting fails', async (_, send) => {
+    const { raw, openCount } = newFile();
+    const sent = send(lazy(`unix:path=${scratchFolder()}/missing`), Fd.borrow(raw));
+    await expect(sent).rejects.toMatchObject({ code: 'CONNECT_FAILED' });
+    expect(openCount()).toBe(1);
+    closeSync(raw);
+  });
+
+  it('in a call is closed once it is sent if it is owned, and not before', async () => {
+    const { bus } = await greeterBus('native', {});
+    const [, call] = SENDERS[0]!;
+    const file = Fd.own(newFile().raw);
+    await expect(call(lazy(`unix:path=${scratchFolder()}/missing`), file)).rejects.toThrow('missing');
+    expect(file.closed).toBe(false);
+    await call(lazy(bus.address), file);
+    expect(file.closed).toBe(true);
+  });
+
+  it('is refused at once if it is not open', async () => {
+    const sent = lazy((await doorTo('')).address).emitSignal(withFile(Fd.borrow(0x7fff_fff0)));
+    await expect(sent).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+  });
 });

@@ -1,3 +1,4 @@
+import type { Fd } from '@x/zvariant';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, Task } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
@@ -71,10 +72,13 @@ export function assignSerial(core: Core, message: Message): Message {
 /** Sends a message that is already encoded, and gives its serial. */
 export function* rawSend(core: Core, message: Message): Flow<number> {
   checkMessage(message);
-  yield* core.link.calls.gate?.pass(undefined) ?? [];
-  const isNumbered = numbered.get(message) === core;
-  const serial = core.link.outbox.forward(message, isNumbered ? message.serial : undefined);
-  if (isNumbered) numbered.delete(message);
+  const { calls, outbox } = core.link;
+  function send(fds?: readonly Fd[]): number {
+    const serial = outbox.forward(message, numbered.get(message) === core ? message.serial : undefined, fds);
+    if (numbered.get(message) === core) numbered.delete(message);
+    return serial;
+  }
+  const serial = calls.gate === undefined ? send() : yield* calls.gate.hold(message.fds, undefined, send);
   yield* written(core);
   return serial;
 }

@@ -3,11 +3,11 @@ import { Writer } from '@x/zvariant/wire';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Task } from '../flow/task.js';
 import type { BodyCodec } from '../message/body.js';
+import { discardOwned } from '../message/discard-value.js';
 import type { Envelope } from '../message/envelope.js';
 import { Frame } from '../message/frame.js';
 import { LITTLE_ENDIAN, SENDER, SERIAL_AT } from '../message/header.js';
 import type { Message } from '../message/message.js';
-import { discardFd } from '../message/received-fds.js';
 import { addField, writeMessage } from '../message/write-message.js';
 import { type Established, NO_FDS } from '../transport/transport.js';
 import type { Limits } from './limits.js';
@@ -99,7 +99,7 @@ export class Outbox {
   }
 
   /** Queues a message that is already encoded, under a new serial or under one from `nextSerial`. */
-  forward(message: Message, serial?: number): number {
+  forward(message: Message, serial?: number, table: readonly Fd[] = message.fds): number {
     const bytes = message.toBytes();
     const writer = this.#begin();
     const start = writer.offset;
@@ -108,7 +108,7 @@ export class Outbox {
       writer.origin = start;
       writer.littleEndian = bytes[0] === LITTLE_ENDIAN;
       writer.raw(bytes);
-      writer.fds = [...message.fds];
+      writer.fds = [...table];
       if (this.sender !== undefined && message.sender === undefined) addField(writer, SENDER, this.sender);
       fds = this.#admit(writer, start, false);
     } catch (error) {
@@ -210,7 +210,7 @@ export class Outbox {
   #writeWithFds(writer: Writer, start: number, table: readonly Fd[], fds: readonly number[]): void {
     if (start > 0) this.#peer!.transport.write(writer.bytes, start, NO_FDS);
     this.#write(writer.bytes.subarray(start), writer.offset - start, fds);
-    for (const fd of table) if (fd.owned) discardFd(fd);
+    discardOwned(table);
   }
 
   #write(bytes: Uint8Array, length: number, fds: readonly number[]): void {

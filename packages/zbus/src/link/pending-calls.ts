@@ -1,9 +1,10 @@
+import type { Fd } from '@x/zvariant';
 import { DeadlineHeap, type Due } from '../collections/deadline-heap.js';
 import { SerialTable } from '../collections/serial-table.js';
 import { DBusError } from '../errors/dbus-error.js';
 import { checkKeys, checkLimit } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type Flow, start, Task } from '../flow/task.js';
+import { type Flow, ignore, start, Task } from '../flow/task.js';
 import { MAX_DELAY_MS, now, timers } from '../flow/timers.js';
 import { isFake } from '../host.js';
 import { type BodyCodec, ListBody } from '../message/body.js';
@@ -50,13 +51,19 @@ export interface ReplyGuard {
   review(destination: string | undefined, callee: Callee, reply: Header, accept: () => void, frame?: Frame): void;
 }
 
+/** Sends a call that has waited at a gate. Its target holds its input. */
+export type SendLater<T> = (target: CallTarget<T>, options: CallOptions) => void;
+
 /** What every use of a lazy connection waits at, until it has connected. */
 export interface Gate {
   /** The last attempt to connect. */
   readonly attempt: Task | undefined;
   /** Connects, and waits no longer than the options allow. Gives them back with the time that is left. */
   pass<Options extends WaitOptions>(options: Options | undefined): Flow<Options>;
-  call<T>(target: CallTarget<T>, input: unknown, options: CallOptions): Flow<T>;
+  /** Like `pass`, for a message that `send` queues with copies of its descriptors, which are made now. */
+  hold<T>(fds: readonly Fd[], options: undefined, send: (copies: Fd[]) => T): Flow<T>;
+  /** Throws at once if the input does not fit. The flow ends when `send` has queued the call. */
+  call<T>(target: CallTarget<T>, input: unknown, options: CallOptions, send: SendLater<T>): Flow;
   /** Throws at once if the value does not fit. The flow ends when the kernel has the bytes. */
   signal(envelope: Envelope, body: BodyCodec, value: unknown): Flow;
 }
@@ -135,7 +142,7 @@ export class PendingCalls {
       timeoutMs = checkLimit('timeoutMs', options.timeoutMs ?? timeoutMs, 0);
     }
     if (this.gate !== undefined && !target.essential) {
-      start(this.gate.call(target, input, { ...options, timeoutMs })).whenSettled(resolve, reject);
+      this.#callLater(target, input, { ...options, timeoutMs }, resolve, reject);
       return;
     }
     const noReply = (flags & NO_REPLY) !== 0;
@@ -224,6 +231,18 @@ export class PendingCalls {
     // A call that asks for no reply may still be written, and the outbox settles it.
     for (const call of this.#bySerial.values().filter(({ noReply }) => !noReply))
       this.#fail(call, new ZbusError(code, `${callText(call.target.envelope)} got no reply: ${message}`, { cause }));
+  }
+
+  /** Apart from `call`, which would otherwise allocate this closure's variables for every call. */
+  #callLater<T>(
+    target: CallTarget<T>,
+    input: unknown,
+    options: CallOptions,
+    resolve: (value: T) => void,
+    reject: (error: unknown) => void,
+  ): void {
+    const send: SendLater<T> = (encoded, left) => this.call(encoded, undefined, left, resolve, reject);
+    start(this.gate!.call(target, input, options, send)).whenSettled(ignore, reject);
   }
 
   #add(call: PendingCall): void {

@@ -1,3 +1,4 @@
+import type { Fd } from '@x/zvariant';
 import { Writer } from '@x/zvariant/wire';
 import type { BodyCodec } from './body.js';
 import { discardFd } from './received-fds.js';
@@ -12,5 +13,10 @@ export function discardValue(body: BodyCodec, value: unknown): void {
   } catch {
     // The descriptors up to the fault are still found.
   }
-  for (const fd of writer.fds) if (fd.owned) discardFd(fd);
+  discardOwned(writer.fds);
+}
+
+/** Closes those of a message's descriptors that were handed over with it. */
+export function discardOwned(fds: readonly Fd[]): void {
+  for (const fd of fds) if (fd.owned) discardFd(fd);
 }
