@@ -1,4 +1,3 @@
-import { codecOf } from '@x/zvariant/wire';
 import { handlerFailed } from '../errors/handler-failed.js';
 import { ObjectManager } from '../fdo/object-manager.js';
 import { Properties } from '../fdo/properties.js';
@@ -7,12 +6,11 @@ import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyModel } from '../interface/model.js';
 import type { Link } from '../link/link.js';
-import { discardValue } from '../message/discard-value.js';
 import { signalEnvelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
 import type { Binding, PropertySource } from './binding.js';
 import type { ServerHost } from './call.js';
-import { dropUnsendable, readAll, readInterfaces } from './properties.js';
+import { dropUnsendable, dropValue, PropertyMap, readAll } from './properties.js';
 
 type Values = Map<string, unknown>;
 
@@ -27,14 +25,16 @@ type Announcement = (
   | { readonly kind: 'added' | 'removed'; readonly managers: readonly string[]; readonly bindings: Binding[] }
   | { readonly kind: 'changed'; readonly changes: Map<string, Change> }
   | { readonly kind: 'immediate'; readonly change: Change; readonly values: Task<Values | undefined>; isSent?: true }
-) & { sent?: Task };
+) & {
+  sent?: Task;
+  /** The properties, as `interface.name`, whose values it leaves out, as they could take a client back. */
+  overtaken?: Set<string>;
+};
 
 /** The announcements of one path. While one waits for an async getter, those behind it wait too, to keep their order. */
 interface Queue {
   readonly waiting: Announcement[];
   sending: Announcement | undefined;
-  /** The properties, as `interface.name`, of which a client has had a newer value than `sending` may hold. */
-  readonly overtaken: Set<string>;
 }
 
 /** Sends `PropertiesChanged`, `InterfacesAdded` and `InterfacesRemoved`, once a tick. */
@@ -45,6 +45,10 @@ export class Announcer {
   /** The paths that have gained an announcement since they were last flushed. */
   readonly #due = new Set<string>();
   #scheduled = false;
+  /** Counts the changes whose values have been asked for. */
+  #reads = 0;
+  /** For the paths of replies that wait for a getter, the number of the read that each property was last signalled with. */
+  readonly #watched = new Map<string, { replies: number; readonly reads: Map<PropertyModel, number> }>();
 
   constructor(host: ServerHost) {
     this.#host = host;
@@ -63,6 +67,7 @@ export class Announcer {
     const last = this.#queues.get(path)?.waiting.at(-1);
     if (immediate) {
       this.introduce(path);
+      this.#flushPath(path);
       this.#push(path, { kind: 'immediate', change, values: start(this.#readChanged(change, true)) });
       this.#flushPath(path);
     } else if (last?.kind === 'changed') {
@@ -100,26 +105,47 @@ export class Announcer {
   }
 
   /** A caller is about to get the value of a property, so no older one may follow in a signal that waits for a getter. */
-  beforeReply({ path, model }: Binding, property: PropertyModel): void {
+  beforeReply(source: Binding, property: PropertyModel): void {
+    const { path, model } = source;
     const queue = this.#queues.size > 0 ? this.#queues.get(path) : undefined;
-    if (queue?.sending === undefined || queue.sending.kind === 'immediate') return;
-    const { sending, waiting, overtaken } = queue;
-    const changes = (later: Announcement): Change | undefined =>
-      later.kind === 'changed' ? later.changes.get(model.name) : (later as { change?: Change }).change;
-    if (!waiting.some((later) => changes(later)?.properties.has(property))) return;
-    overtaken.add(`${model.name}.${property.name}`);
-    // Every immediate value must arrive, so those that are ready go ahead of the reply.
-    for (const later of sending.kind === 'changed' ? waiting.filter(({ kind }) => kind !== 'changed') : []) {
+    if (queue?.sending === undefined) return;
+    const { sending, waiting } = queue;
+    const latest = waiting.findLastIndex((later) => changeIn(later, model.name)?.properties.has(property));
+    if (latest < 0) return;
+    // The immediate values that are ready go ahead of the reply, so that they all arrive. None passes `InterfacesAdded`.
+    for (const later of sending.kind === 'added' ? [] : waiting.filter(({ kind }) => kind !== 'changed')) {
       if (later.kind !== 'immediate' || !later.values.settled) break;
-      const { change, values } = later;
-      for (const { name } of change.properties) overtaken.add(`${change.source.model.name}.${name}`);
-      if (!later.isSent) this.#sendChange(change, values.result());
+      overtake(sending, later.change);
+      if (!later.isSent) this.#sendChange(later, later.change, later.values.result());
       later.isSent = true;
     }
+    for (const older of [sending, ...waiting.slice(0, latest).filter(({ kind }) => kind === 'immediate')])
+      overtake(older, { source, properties: new Set([property]) });
+  }
+
+  /** Waits for the values of a reply, and gives the properties of which a signal has had newer ones meanwhile. */
+  *signalledDuring(values: Task<unknown>, bindings: readonly Binding[]): Flow<Map<Binding, PropertyModel[]>> {
+    const since = this.#reads;
+    for (const { path } of bindings) {
+      const watch = this.#watched.get(path) ?? { replies: 0, reads: new Map() };
+      this.#watched.set(path, watch);
+      watch.replies++;
+    }
+    const signalled = new Map<Binding, PropertyModel[]>();
+    // This waits for either outcome, and throws nothing.
+    yield values;
+    this.flush();
+    for (const binding of bindings) {
+      const watch = this.#watched.get(binding.path)!;
+      const isNewer = (property: PropertyModel): boolean => (watch.reads.get(property) ?? 0) > since;
+      signalled.set(binding, [...binding.model.properties.values()].filter(isNewer));
+      if (--watch.replies === 0) this.#watched.delete(binding.path);
+    }
+    return signalled;
   }
 
   #push(path: string, announcement: Announcement): void {
-    const queue = this.#queues.get(path) ?? { waiting: [], sending: undefined, overtaken: new Set() };
+    const queue = this.#queues.get(path) ?? { waiting: [], sending: undefined };
     this.#queues.set(path, queue);
     queue.waiting.push(announcement);
     this.#due.add(path);
@@ -140,7 +166,9 @@ export class Announcer {
   *#sendQueue(path: string, queue: Queue): Flow {
     for (let next = queue.waiting.shift(); next !== undefined; next = queue.waiting.shift()) {
       queue.sending = next;
-      queue.overtaken.clear();
+      // What it reads only now would be newer than the immediate values behind it.
+      for (const later of next.kind === 'immediate' ? [] : queue.waiting)
+        if (later.kind === 'immediate') overtake(next, later.change);
       try {
         // Changes made with no connection are dropped: after a reconnection, clients start afresh with the new owner.
         if (this.#link.outbox.refusal === undefined) yield* this.#send(path, next);
@@ -154,11 +182,13 @@ export class Announcer {
 
   *#send(path: string, announcement: Announcement): Flow {
     if (announcement.kind === 'immediate') {
-      if (!announcement.isSent) this.#sendChange(announcement.change, yield* announcement.values);
+      if (!announcement.isSent) this.#sendChange(announcement, announcement.change, yield* announcement.values);
       return;
     }
     if (announcement.kind === 'changed') {
-      const signals = [...announcement.changes.values()].map((change) => start(this.#readAndSend(change)));
+      const signals = [...announcement.changes.values()].map((change) =>
+        start(this.#readAndSend(announcement, change)),
+      );
       for (const signal of signals) yield* signal;
       return;
     }
@@ -169,39 +199,35 @@ export class Announcer {
         this.#emit(ObjectManager, 'InterfacesRemoved', manager, () => ({ path, interfaces }));
       return;
     }
-    const values = yield* readInterfaces({ host: this.#host }, bindings);
-    for (const [name, each] of values) this.#dropOvertaken(path, name, each);
+    const values = new PropertyMap();
+    for (const [binding, each] of yield* readAll({ host: this.#host }, bindings))
+      values.set(binding.model.name, withoutOvertaken(announcement, binding, each));
     for (const manager of managers)
       this.#emit(ObjectManager, 'InterfacesAdded', manager, (interfaces) => ({ path, interfaces }), values, path);
   }
 
   /** The new values, or `undefined` if a subtree has no object at the path. */
   *#readChanged({ source, properties }: Change, snapshot: boolean): Flow<Values | undefined> {
+    const read = ++this.#reads;
     try {
       const binding = source.resolve === undefined ? (source as Binding) : yield* source.resolve();
       if (binding === undefined) return undefined;
       const hasValue = ({ name, emitsChanged }: PropertyModel): boolean =>
         emitsChanged === true && binding.model.properties.has(name);
-      return yield* readAll({ host: this.#host, snapshot }, binding, [...properties].filter(hasValue));
+      const values = yield* readAll({ host: this.#host, snapshot }, [binding], () => [...properties].filter(hasValue));
+      for (const property of properties) this.#watched.get(source.path)?.reads.set(property, read);
+      return values.get(binding);
     } catch (cause) {
       this.#link.report(handlerFailed(`${source.model.name} at ${source.path} could not be resolved`, cause));
       return new Map();
     }
   }
 
-  *#readAndSend(change: Change): Flow {
-    const values = yield* this.#readChanged(change, false);
-    if (values !== undefined) this.#dropOvertaken(change.source.path, change.source.model.name, values);
-    this.#sendChange(change, values);
+  *#readAndSend(announcement: Announcement, change: Change): Flow {
+    this.#sendChange(announcement, change, yield* this.#readChanged(change, false));
   }
 
-  #dropOvertaken(path: string, interfaceName: string, values: Values): void {
-    const { overtaken } = this.#queues.get(path)!;
-    for (const [name, value] of overtaken.size > 0 ? values : [])
-      if (overtaken.has(`${interfaceName}.${name}`) && values.delete(name)) discardValue(codecOf('v'), value);
-  }
-
-  #sendChange({ source, properties }: Change, values: Values | undefined): void {
+  #sendChange(announcement: Announcement, { source, properties }: Change, values: Values | undefined): void {
     if (values === undefined) return;
     // A property whose value is left out is invalidated, so that caches still hear that theirs is old.
     const argsOf = (changed: Values): object => ({
@@ -209,7 +235,9 @@ export class Announcer {
       changed,
       invalidated: [...properties].map(({ name }) => name).filter((name) => !changed.has(name)),
     });
-    if (!this.#emit(Properties, 'PropertiesChanged', source.path, argsOf, values))
+    if (
+      !this.#emit(Properties, 'PropertiesChanged', source.path, argsOf, withoutOvertaken(announcement, source, values))
+    )
       this.#emit(Properties, 'PropertiesChanged', source.path, argsOf);
   }
 
@@ -235,4 +263,20 @@ export class Announcer {
       return false;
     }
   }
+}
+
+function changeIn(announcement: Announcement, interfaceName: string): Change | undefined {
+  if (announcement.kind === 'changed') return announcement.changes.get(interfaceName);
+  return announcement.kind === 'immediate' ? announcement.change : undefined;
+}
+
+function overtake(announcement: Announcement, { source, properties }: Change): void {
+  announcement.overtaken ??= new Set();
+  for (const { name } of properties) announcement.overtaken.add(`${source.model.name}.${name}`);
+}
+
+function withoutOvertaken({ overtaken }: Announcement, { model }: PropertySource, values: Values): Values {
+  if (overtaken !== undefined)
+    for (const name of values.keys()) if (overtaken.has(`${model.name}.${name}`)) dropValue(values, name);
+  return values;
 }

@@ -31,14 +31,8 @@ const NO_ARGUMENTS = Object.freeze({});
 /** Values that were read from served properties, or further such maps by interface name or path. */
 export class PropertyMap<T = unknown> extends Map<string, T> {}
 
-/** Runs the flows side by side, and returns their results by key. */
-export function* collect<T>(flows: readonly (readonly [string, Flow<T>])[]): Flow<Map<string, T>> {
-  const tasks = flows.map(([, flow]) => start(flow));
-  const results = new PropertyMap<T>();
-  for (const [index, task] of tasks.entries())
-    results.set(flows[index]![0], task.settled ? task.result() : yield* task);
-  return results;
-}
+/** The properties of each of several interfaces. */
+export type ValuesByBinding = Map<Binding, Map<string, Variant>>;
 
 /** Reads one property, and gives a task only if it has to wait. This is no flow, as most getters answer at once. */
 export function readProperty(reading: Reading, binding: Binding, property: PropertyModel): Variant | Task<Variant> {
@@ -93,52 +87,57 @@ function copyOf(variant: Variant): Variant {
   return codecOf('v').read(readerOf(codecOf('v'), variant)) as Variant;
 }
 
-/** Reads the readable properties. One that is refused with a `DBusError` is left out, as the specification says. */
+/**
+ * Reads the readable properties of several interfaces side by side, or those that `pick` gives. One that is refused with
+ * a `DBusError` is left out, as the specification says. `earlier` values are kept where they are not read again.
+ */
 export function* readAll(
   reading: Reading,
-  binding: Binding,
-  properties: Iterable<PropertyModel> = binding.model.properties.values(),
-): Flow<Map<string, Variant>> {
-  const values = new PropertyMap<Variant | Task<Variant>>();
-  let waits = false;
-  for (const property of properties) {
-    if (property.access === 'write') continue;
-    try {
-      const value = readProperty(reading, binding, property);
-      // A task keeps its property's place in the order.
-      values.set(property.name, value);
-      waits ||= value instanceof Task;
-    } catch (error) {
-      leaveOut(reading, error);
+  bindings: readonly Binding[],
+  pick?: (binding: Binding) => Iterable<PropertyModel> | undefined,
+  earlier?: ValuesByBinding,
+): Flow<ValuesByBinding> {
+  const all = new Map<Binding, Map<string, Variant | Task<Variant>>>();
+  const waiting = new Set<Map<string, Variant | Task<Variant>>>();
+  for (const binding of bindings) {
+    const values = earlier?.get(binding) ?? new PropertyMap<Variant | Task<Variant>>();
+    all.set(binding, values);
+    for (const property of pick?.(binding) ?? binding.model.properties.values()) {
+      if (property.access === 'write') continue;
+      if (earlier !== undefined) dropValue(values, property.name);
+      try {
+        const value = readProperty(reading, binding, property);
+        // A task keeps its property's place in the order.
+        values.set(property.name, value);
+        if (value instanceof Task) waiting.add(values);
+      } catch (error) {
+        leaveOut(reading, error);
+      }
     }
   }
-  if (waits) yield* awaitValues(reading, values);
-  return values as Map<string, Variant>;
+  for (const values of waiting) {
+    for (const [name, value] of values) {
+      try {
+        if (value instanceof Task) values.set(name, yield* value);
+      } catch (error) {
+        values.delete(name);
+        leaveOut(reading, error);
+      }
+    }
+  }
+  return all as ValuesByBinding;
 }
 
-function* awaitValues(reading: Reading, values: Map<string, Variant | Task<Variant>>): Flow {
-  for (const [name, value] of values) {
-    try {
-      if (value instanceof Task) values.set(name, yield* value);
-    } catch (error) {
-      values.delete(name);
-      leaveOut(reading, error);
-    }
-  }
+/** Takes a value out of a message, and closes the descriptors that it owns. */
+export function dropValue(values: Map<string, unknown>, name: string): void {
+  discardValue(codecOf('v'), values.get(name));
+  values.delete(name);
 }
 
 function leaveOut({ host, strict }: Reading, error: unknown): void {
   if (error instanceof DBusError) return;
   if (strict) throw error;
   host.link.report(error);
-}
-
-/** Reads the properties of several interfaces, by interface name. */
-export function readInterfaces(
-  reading: Reading,
-  bindings: readonly Binding[],
-): Flow<Map<string, Map<string, Variant>>> {
-  return collect(bindings.map((binding) => [binding.model.name, readAll(reading, binding)]));
 }
 
 /**
@@ -166,9 +165,8 @@ export function dropUnsendable(
       body.write(writer, alone(value));
       if (writer.fds.length > 0 && peer) sendableFds(writer.fds, link.limits.maxSentFds, peer);
     } catch (cause) {
-      values.delete(key);
+      dropValue(values, key);
       dropped = true;
-      discardValue(codecOf('v'), value);
       link.report(handlerFailed(`${what} left out the property ${key}`, cause));
     }
   }

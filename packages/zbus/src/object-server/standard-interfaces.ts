@@ -18,7 +18,8 @@ import type { Announcer } from './announcer.js';
 import { Binding } from './binding.js';
 import { Call, outcomeOf, type ServerHost } from './call.js';
 import type { MiddlewareChain } from './middleware.js';
-import { collect, PropertyMap, type Reading, readAll, readInterfaces, readProperty } from './properties.js';
+import { PropertyMap, readProperty } from './properties.js';
+import { readCurrent } from './read-current.js';
 import { bindingNamed, type ObjectNode, type ObjectTree, objectsBelow, parentOf } from './tree.js';
 
 /** The interfaces that every object has without being asked. */
@@ -91,27 +92,18 @@ interface PropertyArguments {
 
 const objectOf = (call: Call): ObjectNode => Call.objectOf(call) as ObjectNode;
 
-function readingFor(server: Server, call: Call, strict: boolean): Reading {
-  return { host: server.host, call, server, strict };
-}
-
 function get(server: Server, call: Call): Variant | Task<Variant> {
   const { interfaceName, propertyName } = call.args as PropertyArguments;
   const [binding, property] = findProperty(objectOf(call), interfaceName, propertyName);
   if (property.access === 'write')
     throw new DBusError(StandardError.AccessDenied, `The property ${quoted(propertyName)} is write-only`);
-  return readProperty(readingFor(server, call, true), binding, property);
+  return readProperty({ host: server.host, call, server }, binding, property);
 }
 
-function getAll(server: Server, call: Call): Task<Map<string, Variant>> {
+function* getAll(server: Server, call: Call): Flow<Map<string, Variant>> {
   const bindings = bindingsOf(objectOf(call), (call.args as PropertyArguments).interfaceName);
-  const reading = readingFor(server, call, true);
-  return start(bindings.length === 1 ? readAll(reading, bindings[0]!) : readMerged(reading, bindings));
-}
-
-function* readMerged(reading: Reading, bindings: readonly Binding[]): Flow<Map<string, Variant>> {
-  const interfaces = yield* readInterfaces(reading, bindings);
-  return new PropertyMap([...interfaces.values()].flatMap((values) => [...values]));
+  const all = yield* readCurrent({ host: server.host, call, server, strict: true }, server.announcer, () => bindings);
+  return all.size === 1 ? all.get(bindings[0]!)! : new PropertyMap([...all.values()].flatMap((values) => [...values]));
 }
 
 /** Finds the property of a Set and checks its value, before any of the program's code runs. */
@@ -187,7 +179,7 @@ export function standardBindings(server: Server): Binding[] {
   const introspectable = { introspect: (_: unknown, call: Call) => start(introspect(server, objectOf(call))) };
   const properties = {
     get: (_: unknown, call: Call) => get(server, call),
-    getAll: (_: unknown, call: Call) => getAll(server, call),
+    getAll: (_: unknown, call: Call) => start(getAll(server, call)),
     set: (_: unknown, call: Call) => set(server, call),
   };
   return [
@@ -197,17 +189,23 @@ export function standardBindings(server: Server): Binding[] {
   ];
 }
 
-/** Implements ObjectManager for the objects below its path. A broken getter is reported, and hides only its property. */
+/** A broken getter is reported, and hides only its property. */
+function* getManagedObjects(server: Server, call: Call): Flow<PropertyMap> {
+  const manager = server.tree.get(call.path);
+  // The manager may have been removed while middleware waited.
+  if (manager === undefined) throw unknownObject(call.path);
+  const list = (): Binding[] => objectsBelow(manager).flatMap(({ bindings }) => bindings);
+  const objects = new PropertyMap<PropertyMap>();
+  for (const [{ path, model }, values] of yield* readCurrent(
+    { host: server.host, call, server },
+    server.announcer,
+    list,
+  ))
+    objects.set(path, (objects.get(path) ?? new PropertyMap()).set(model.name, values));
+  return objects;
+}
+
+/** Implements ObjectManager for the objects below its path. */
 export function objectManagerHandlers(server: Server): object {
-  return {
-    getManagedObjects(_: unknown, call: Call) {
-      const reading = readingFor(server, call, false);
-      const manager = server.tree.get(call.path);
-      // The manager may have been removed while middleware waited.
-      if (manager === undefined) throw unknownObject(call.path);
-      return start(
-        collect(objectsBelow(manager).map(({ path, bindings }) => [path, readInterfaces(reading, bindings)])),
-      );
-    },
-  };
+  return { getManagedObjects: (_: unknown, call: Call) => start(getManagedObjects(server, call)) };
 }
