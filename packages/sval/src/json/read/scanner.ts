@@ -62,7 +62,7 @@ export const detached = (text: string): string => (text.length < SHORTEST_VIEW ?
  *
  * @example
  * ```ts
- * import { JsonScanner } from '@x/sval/format';
+ * import { JsonScanner } from '@x/sval/json';
  *
  * const CLOSE_ARRAY = 0x5d;
  * const input = new JsonScanner('[1.50, 2e3]', 1);

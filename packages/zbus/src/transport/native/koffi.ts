@@ -48,7 +48,7 @@ export function loadKoffi(): Koffi {
   for (const file of ownFiles()) {
     const require = process.getBuiltinModule('node:module').createRequire(file);
     try {
-      return loadAddon(require) ?? require('koffi');
+      return loadAddon(file, require.cache) ?? require('koffi');
     } catch (error) {
       failure ??= error;
     }
@@ -74,19 +74,24 @@ function ownFiles(): string[] {
 const MUSL_LOADERS: Readonly<Record<string, string>> = { x64: 'ld-musl-x86_64.so.1', arm64: 'ld-musl-aarch64.so.1' };
 
 /**
- * koffi's prebuilt addon, if it lies where npm and pnpm put it. It has all that is used here, and loads in a quarter of
- * the time that koffi's JavaScript takes to choose it.
+ * koffi's prebuilt addon, if it lies where npm and pnpm put it. It has all that is used here, and loads in a fraction of
+ * the time that `require` and koffi's JavaScript take to find it. Through `cache`, the process has only one instance.
  */
-function loadAddon(require: NodeJS.Require): Koffi | undefined {
+function loadAddon(file: string, cache: NodeJS.Require['cache']): Koffi | undefined {
   const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
   const { arch } = process;
   if (!MUSL_LOADERS[arch] || existsSync(`/lib/${MUSL_LOADERS[arch]}`)) return undefined;
   try {
-    const modules = require.resolve.paths('koffi')!.find((folder) => existsSync(`${folder}/koffi`));
-    if (modules === undefined) return undefined;
-    const folder = realpathSync.native(`${modules}/koffi`);
-    const addon = require(`${folder}/../@koromix/koffi-linux-${arch}/linux_${arch}/koffi.node`);
-    return addon.version === VERSION ? addon : undefined;
+    let folder = file;
+    do folder = folder.slice(0, folder.lastIndexOf('/'));
+    while (folder && !existsSync(`${folder}/node_modules/koffi`));
+    const path = realpathSync.native(
+      `${folder}/node_modules/koffi/../@koromix/koffi-linux-${arch}/linux_${arch}/koffi.node`,
+    );
+    const addon = cache[path] ?? new (process.getBuiltinModule('node:module').Module)(path);
+    if (!addon.loaded) process.dlopen(addon, path);
+    cache[path] = Object.assign(addon, { loaded: true });
+    return addon.exports.version === VERSION ? addon.exports : undefined;
   } catch {
     return undefined;
   }
