@@ -4,6 +4,7 @@ import type { Infer, Schema } from '@x/sval';
 import { located, under } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
 import { limitOf } from '../limit.js';
+import { once } from '../once.js';
 import { carrierOf, childrenOf, type Plan, rootMessage } from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { greatestIn } from '../plan/reach.js';
@@ -34,7 +35,10 @@ export interface FromProtobufOptions extends ReadLimits {
 type Decode = (bytes: Uint8Array, options: FromProtobufOptions | undefined) => unknown;
 
 const anyIn = /* @__PURE__ */ greatestIn(({ kind }) => kind === 'any');
-const decoders = new WeakMap<Schema, Decode>();
+const decoderOf = /* @__PURE__ */ once(compile);
+// Messages mostly come in runs of one type, and a small one takes little longer to decode than to look up.
+let lastSchema: Schema | undefined;
+let lastDecode: Decode | undefined;
 
 /** Throws if a plan leads to `t.any`. */
 function refuseAny(plan: Plan, seen: Set<Plan>): void {
@@ -63,7 +67,7 @@ function compile(schema: Schema): Decode {
   const safeLength = Math.floor(SURELY_FITS / mostPerByte(plan));
   const keeping = reviverOf(plan, 'keep');
   let refusing: Revive | undefined;
-  const decode: Decode = (bytes, options) => {
+  return (bytes, options) => {
     const reader = new WireReader(bytes, options);
     if (bytes.length > safeLength || options?.maxDecodedBytes !== undefined) checkMemory(message, bytes, options);
     let revive = keeping;
@@ -82,8 +86,6 @@ function compile(schema: Schema): Decode {
     }
     return revive(value);
   };
-  decoders.set(schema, decode);
-  return decode;
 }
 
 /** Refuses the options that the reader does not check itself. */
@@ -130,7 +132,11 @@ export function fromProtobuf(schema: Schema, bytes: Uint8Array, options?: FromPr
   if (options !== undefined) checkOptions(options);
   const limits = options?.maxLength === undefined ? options : withMaxLength(bytes, options, options.maxLength);
   try {
-    return (decoders.get(schema) ?? compile(schema))(bytes, limits);
+    if (schema !== lastSchema || lastDecode === undefined) {
+      lastDecode = decoderOf(schema);
+      lastSchema = schema;
+    }
+    return lastDecode(bytes, limits);
   } catch (error) {
     throw located(error, schema);
   }
