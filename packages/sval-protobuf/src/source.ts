@@ -1,43 +1,45 @@
 import { generate } from '@x/sval/format';
 import type { Message } from './plan/plan.js';
 
-/**
- * The source of one generated function. Nothing from a schema enters it except field numbers and, through
- * {@link literal}, quoted names.
- */
-export class Source {
-  readonly #constants = new Map<unknown, string>();
-  readonly #callees = new Map<Message, string>();
-  #locals = 0;
+// Code is generated for one function at a time, inside `link`. Nothing from a schema enters it except field numbers
+// and, through `literal`, quoted names.
 
-  /** The name under which the generated code sees a value. */
-  constant(value: unknown): string {
-    if (!this.#constants.has(value)) this.#constants.set(value, `c${this.#constants.size}`);
-    return this.#constants.get(value)!;
-  }
+/** The values that the function in hand sees. It has the variable `c0` for the first, and `m0` for what `callee` keeps. */
+let constants = new Map<unknown, number>();
+let locals = 0;
 
-  /** A name for a variable that no other has. */
-  local(): string {
-    return `v${this.#locals++}`;
-  }
+const placeOf = (value: unknown): number => constants.get(value) ?? constants.set(value, constants.size).size - 1;
 
-  /** The expression for the function of a message, which it gets from `functionOf` when that message first occurs. */
-  callee(functionOf: (message: Message) => unknown, message: Message): string {
-    if (!this.#callees.has(message)) this.#callees.set(message, `m${this.#callees.size}`);
-    return `(${this.#callees.get(message)} ??= ${this.constant(functionOf)}(${this.constant(message)}))`;
-  }
+/** The name under which the generated code sees a value. */
+export function constant(value: unknown): string {
+  return `c${placeOf(value)}`;
+}
 
-  /** Evaluates `code`, or returns `undefined` where the host allows no code to be made from strings. */
-  link<F>(code: string): F | undefined {
-    const constants = Array.from(this.#constants.values(), (name, index) => `const ${name} = constants[${index}];`);
-    const callees = Array.from(this.#callees.values(), (name) => `var ${name};`);
-    return generate([...constants, ...callees, `return ${code};`].join('\n'), {
-      constants: [...this.#constants.keys()],
-    });
-  }
+/** A name for a variable that no other has. */
+export function local(): string {
+  return `v${locals++}`;
+}
+
+/** The expression for the function of a message, which it gets from `functionOf` when that message first occurs. */
+export function callee(functionOf: (message: Message) => unknown, message: Message): string {
+  return `(m${placeOf(message)} ??= ${constant(functionOf)}(${constant(message)}))`;
 }
 
 /** A name or a position as a literal. */
 export function literal(key: string | number): string {
   return JSON.stringify(key);
+}
+
+/** Evaluates the expression that `write` gives, or returns `undefined` where the host allows no code from strings. */
+export function link<F>(write: () => string): F | undefined {
+  const outer = constants;
+  constants = new Map();
+  try {
+    const code = write();
+    const values = [...constants.keys()];
+    const head = values.map((_, place) => `const c${place} = values[${place}]; var m${place};`);
+    return generate(`${head.join('\n')} return ${code};`, { values });
+  } finally {
+    constants = outer;
+  }
 }

@@ -28,45 +28,40 @@ export const ENCODED: Tag = /* @__PURE__ */ new Tag('protobuf.encoded');
 /** Wraps a field of a `pb.message` that is not written when it is zero. */
 export const IMPLICIT: Tag = /* @__PURE__ */ new Tag('protobuf.implicit');
 
-/** What the tags around a value ask for. */
-export interface Encoding {
-  readonly integers: 'fixed32' | 'fixed64' | 'zigzag' | undefined;
-  readonly isPacked: boolean;
-  readonly isGroup: boolean;
-  readonly isImplicit?: boolean;
-}
+/** What the tags around a value ask for, as a set of the flags below. */
+export type Encoding = number;
 
-export const PLAIN: Encoding = { integers: undefined, isPacked: false, isGroup: false };
+export const PLAIN = 0;
+export const PACKED = 1;
+export const GROUP = 2;
+export const FIXED32 = 4;
+export const FIXED64 = 8;
+export const ZIGZAG = 16;
+export const SKIPS_ZERO = 32;
+/** The flags for integers, of which the innermost counts. */
+export const INTEGERS: number = FIXED32 | FIXED64 | ZIGZAG;
+
+/** The tag of each flag, from the lowest bit up. */
+const TAG_NAMES = ['packed', 'group', 'fixed32', 'fixed64', 'zigzag', 'implicit'];
 
 /** The encoding one tag further in. */
 export function withTag(encoding: Encoding, tag: Tag | undefined): Encoding {
-  switch (tag?.name) {
-    case 'protobuf.fixed32':
-      return { ...encoding, integers: 'fixed32' };
-    case 'protobuf.fixed64':
-      return { ...encoding, integers: 'fixed64' };
-    case 'protobuf.zigzag':
-      return { ...encoding, integers: 'zigzag' };
-    case 'protobuf.packed':
-      return { ...encoding, isPacked: true };
-    case 'protobuf.group':
-      return { ...encoding, isGroup: true };
-    case 'protobuf.implicit':
-      return { ...encoding, isImplicit: true };
-    default:
-      return encoding;
-  }
+  const bit = tag?.name.startsWith('protobuf.') ? TAG_NAMES.indexOf(tag.name.slice('protobuf.'.length)) : -1;
+  if (bit < 0) return encoding;
+  return ((1 << bit) & INTEGERS ? encoding & ~INTEGERS : encoding) | (1 << bit);
 }
 
 /** The encoding of a sequence's elements: packing stops at the sequence, and the rest goes on. */
 export function ofElements(encoding: Encoding): Encoding {
-  return encoding.isPacked || encoding.isImplicit ? { ...encoding, isPacked: false, isImplicit: false } : encoding;
+  return encoding & ~(PACKED | SKIPS_ZERO);
 }
 
-/** Refuses tags on a value that they do not apply to. */
-export function requirePlain({ integers, isPacked, isGroup }: Encoding, what: string, allowsGroup = false): void {
-  const tag = isPacked ? 'packed' : isGroup && !allowsGroup ? 'group' : integers;
-  if (tag !== undefined) throw new ProtobufError('UNSUPPORTED_TYPE', `the ${tag} tag does not apply to ${what}`);
+/** Refuses tags on a value that they do not apply to, which is any tag but those that are `allowed`. */
+export function requirePlain(encoding: Encoding, what: string, allowed: Encoding = PLAIN): void {
+  const refused = encoding & ~(allowed | SKIPS_ZERO);
+  if (refused === 0) return;
+  const tag = TAG_NAMES.find((_, bit) => refused & (1 << bit));
+  throw new ProtobufError('UNSUPPORTED_TYPE', `the ${tag} tag does not apply to ${what}`);
 }
 
 /** The error for an element that a packed field cannot hold. */
@@ -76,16 +71,10 @@ export function notPackable(): ProtobufError {
 
 /** The scalar type that an integer of up to 64 bits is written as. */
 export function integerType(encoding: Encoding, isSigned: boolean, isWide: boolean): ScalarType {
-  if (encoding.isPacked || encoding.isGroup) requirePlain(encoding, 'an integer');
-  switch (encoding.integers) {
-    case 'fixed32':
-      return isSigned ? 'sfixed32' : 'fixed32';
-    case 'fixed64':
-      return isSigned ? 'sfixed64' : 'fixed64';
-    case 'zigzag':
-      return isWide || !isSigned ? 'sint64' : 'sint32';
-    default:
-      if (isSigned) return isWide ? 'int64' : 'int32';
-      return isWide ? 'uint64' : 'uint32';
-  }
+  requirePlain(encoding, 'an integer', INTEGERS);
+  if (encoding & FIXED32) return isSigned ? 'sfixed32' : 'fixed32';
+  if (encoding & FIXED64) return isSigned ? 'sfixed64' : 'fixed64';
+  if (encoding & ZIGZAG) return isWide || !isSigned ? 'sint64' : 'sint32';
+  if (isSigned) return isWide ? 'int64' : 'int32';
+  return isWide ? 'uint64' : 'uint32';
 }

@@ -10,6 +10,7 @@ import {
   type Message,
   type Plan,
   type PlanOf,
+  planOf,
   stepsTo,
   wireTypeOfPlan,
 } from '../plan/plan.js';
@@ -127,7 +128,7 @@ function memberReader(message: Message, { key }: Member, read: Read): Read {
       return value === KEPT ? KEPT : { case: key, value };
     };
   }
-  const make = defaultMaker({ kind: 'message', message });
+  const make = defaultMaker(planOf(message));
   const { get, set } = property(key);
   return (reader, previous, keeper) => {
     const owner = previous ?? make();
@@ -160,7 +161,7 @@ const bodyReaders = new WeakMap<Message, Read>();
 export function bodyReader(message: Message, addsSteps = true): Read {
   const known = bodyReaders.get(message);
   if (known !== undefined) return known;
-  const make = defaultMaker({ kind: 'message', message });
+  const make = defaultMaker(planOf(message));
   // Compiled on first use, since a message may contain itself.
   let handlers: Map<number, Read> | undefined;
   const read: Read = (reader, previous) => {

@@ -1,4 +1,5 @@
 import { defaultOf } from '@x/anybuf/wire';
+import { once } from '../once.js';
 import { carrierOf, type Message, type Plan, type PlanOf } from '../plan/plan.js';
 import { property } from '../property.js';
 
@@ -8,7 +9,7 @@ export function scalarDefault({ leaf, type }: PlanOf<'scalar'>): unknown {
   return leaf === 'char' ? '\0' : defaultOf(type);
 }
 
-const makers = new WeakMap<Message, () => unknown>();
+const makerOf = /* @__PURE__ */ once(createMaker);
 
 function createMaker({ form, members }: Message): () => unknown {
   if (form === 'unit') return () => undefined;
@@ -39,10 +40,8 @@ export function defaultMaker(plan: Plan): () => unknown {
       return () => [];
     case 'map':
       return () => new Map();
-    case 'message': {
-      const { message } = plan;
-      return () => (makers.get(message) ?? makers.set(message, createMaker(message)).get(message)!)();
-    }
+    case 'message':
+      return () => makerOf(plan.message)();
     default:
       return () => undefined;
   }

@@ -10,10 +10,11 @@ import {
   type Message,
   type Plan,
   type PlanOf,
+  planOf,
   wireTypeOfPlan,
 } from '../plan/plan.js';
 import { isInherited, property } from '../property.js';
-import { literal, Source } from '../source.js';
+import { callee, constant, link, literal, local } from '../source.js';
 import { attachUnknown, keepField, skipAndKeep } from '../unknown-fields.js';
 import { bodyReader, entryOf, nestedReader } from './closures.js';
 import { defaultMaker, scalarDefault } from './defaults.js';
@@ -34,98 +35,87 @@ interface Part {
 }
 
 /** The expression for the value of a field that is missing. */
-export function defaultCode(source: Source, plan: Plan): string {
+export function defaultCode(plan: Plan): string {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'repeated') return '[]';
   const value = carrier.kind === 'scalar' ? scalarDefault(carrier) : {};
-  return typeof value === 'object' ? `${source.constant(defaultMaker(carrier))}()` : source.constant(value);
+  return typeof value === 'object' ? `${constant(defaultMaker(carrier))}()` : constant(value);
 }
 
 /** The expression that reads one value of a plan, after its tag. `previous` is the value to merge it with. */
-function valueCode(source: Source, plan: Plan, number: number, previous?: string): string {
+function valueCode(plan: Plan, number: number, previous?: string): string {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'message') {
-    const fresh = `${source.callee(readerOf, carrier.message)}(r, ${carrier.isGroup ? 'r.beginGroup(tag)' : 'r.beginMessage()'})`;
+    const fresh = `${callee(readerOf, carrier.message)}(r, ${carrier.isGroup ? 'r.beginGroup(tag)' : 'r.beginMessage()'})`;
     if (previous === undefined) return fresh;
-    return `${previous} === undefined ? ${fresh} : ${source.constant(nestedReader(carrier, number))}(r, ${previous})`;
+    return `${previous} === undefined ? ${fresh} : ${constant(nestedReader(carrier, number))}(r, ${previous})`;
   }
   const single = carrier as PlanOf<'scalar' | 'enum'>;
   const truncate = single.truncates ? 'true' : '';
-  if (single.kind === 'enum') return `${source.constant(single.names)}.get(held = r.int32(${truncate})) ?? held`;
-  return isNative(single.leaf) ? `r.${single.type}(${truncate})` : `${source.constant(scalarReader(single))}(r)`;
+  if (single.kind === 'enum') return `${constant(single.names)}.get(held = r.int32(${truncate})) ?? held`;
+  return isNative(single.leaf) ? `r.${single.type}(${truncate})` : `${constant(scalarReader(single))}(r)`;
 }
 
 /** Reads into `read` and runs `use`, unless `name` is a number: then the occurrence is an unknown field. */
-function namedOnlyCode(source: Source, tag: number, value: string, name: string, use: string): string {
+function namedOnlyCode(tag: number, value: string, name: string, use: string): string {
   return `{ const start = r.offset, read = ${value};
-    if (typeof ${name} === 'string') { ${use} } else unknown = ${source.constant(keepField)}(r, ${tag}, start, unknown); }`;
+    if (typeof ${name} === 'string') { ${use} } else unknown = ${constant(keepField)}(r, ${tag}, start, unknown); }`;
 }
 
 /** The statement that reads one value of a plan and hands it to the statement of `use`. */
-function readCode(
-  source: Source,
-  plan: Plan,
-  number: number,
-  use: (value: string) => string,
-  previous?: string,
-): string {
-  const value = valueCode(source, plan, number, previous);
+function readCode(plan: Plan, number: number, use: (value: string) => string, previous?: string): string {
+  const value = valueCode(plan, number, previous);
   if (!isClosedEnum(plan)) return use(value);
-  return namedOnlyCode(source, makeTag(number, WireType.VARINT), value, 'read', use('read'));
+  return namedOnlyCode(makeTag(number, WireType.VARINT), value, 'read', use('read'));
 }
 
-function entryCode(source: Source, plan: PlanOf<'map'>, number: number, map: string): string {
-  const entry = valueCode(source, { kind: 'message', message: entryOf(plan) }, number);
+function entryCode(plan: PlanOf<'map'>, number: number, map: string): string {
+  const entry = valueCode(planOf(entryOf(plan)), number);
   const set = `${map}.set(read[0], read[1]);`;
   if (!isClosedEnum(plan.value)) return `const read = ${entry}; ${set}`;
-  return namedOnlyCode(source, makeTag(number, WireType.LEN), entry, 'read[1]', set);
+  return namedOnlyCode(makeTag(number, WireType.LEN), entry, 'read[1]', set);
 }
 
 /** `prelude` runs before each of the field's occurrences is read. */
-function fieldPart(source: Source, plan: Plan, number: number, prelude: string): Part {
+function fieldPart(plan: Plan, number: number, prelude: string): Part {
   const carrier = carrierOf(plan);
   let present: Plan = carrier;
   while (present.kind === 'option') present = carrierOf(present.inner);
   const isOptional = present !== carrier;
   if (present.kind === 'message' && number === INLINE) {
-    const seen = source.local();
-    const part = bodyPart(source, present.message, isOptional ? `${prelude} ${seen} = true;` : prelude);
+    const seen = local();
+    const part = bodyPart(present.message, isOptional ? `${prelude} ${seen} = true;` : prelude);
     return isOptional ? { ...part, variables: [...part.variables, seen], result: `${seen} && ${part.result}` } : part;
   }
-  const held = source.local();
+  const held = local();
   const clause = (wireType: WireType, code: string): string => `case ${makeTag(number, wireType)}: { ${code} break; }`;
   const clauses: string[] = [];
   if (present.kind === 'repeated') {
-    const push = readCode(source, present.element, number, (value) => `${held}.push(${value});`);
+    const push = readCode(present.element, number, (value) => `${held}.push(${value});`);
     clauses.push(clause(wireTypeOfPlan(present.element), `${prelude} ${held} ??= []; ${push}`));
     const packed = `${prelude} ${held} ??= []; const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
     if (isPackable(present.element)) clauses.push(clause(WireType.LEN, packed));
   } else if (present.kind === 'map') {
-    clauses.push(clause(WireType.LEN, `${prelude} ${held} ??= new Map(); ${entryCode(source, present, number, held)}`));
+    clauses.push(clause(WireType.LEN, `${prelude} ${held} ??= new Map(); ${entryCode(present, number, held)}`));
   } else {
-    const assign = readCode(source, present, number, (value) => `${prelude} ${held} = ${value};`, held);
+    const assign = readCode(present, number, (value) => `${prelude} ${held} = ${value};`, held);
     clauses.push(clause(wireTypeOfPlan(present), assign));
   }
-  return { variables: [held], clauses, result: isOptional ? held : `${held} ?? ${defaultCode(source, present)}` };
+  return { variables: [held], clauses, result: isOptional ? held : `${held} ?? ${defaultCode(present)}` };
 }
 
-function unionPart(source: Source, members: readonly Member[], prelude: string): Part {
-  const [chosen, held] = [source.local(), source.local()];
+function unionPart(members: readonly Member[], prelude: string): Part {
+  const [chosen, held] = [local(), local()];
   const clauses = members.map(({ key, number, plan }) => {
     const reset = carrierOf(plan).kind === 'message' ? `if (${chosen} !== ${literal(key)}) ${held} = undefined;` : '';
     const assign = (value: string): string => `${prelude} ${reset} ${held} = ${value}; ${chosen} = ${literal(key)};`;
-    return `case ${makeTag(number, wireTypeOfPlan(plan))}: ${readCode(source, plan, number, assign, held)} break;`;
+    return `case ${makeTag(number, wireTypeOfPlan(plan))}: ${readCode(plan, number, assign, held)} break;`;
   });
   return { variables: [chosen, held], clauses, result: `{ case: ${chosen}, value: ${held} }` };
 }
 
 /** An absent option is no property at all, so those are added to the object one by one. */
-export function recordCode(
-  source: Source,
-  members: readonly Member[],
-  parts: readonly Pick<Part, 'result'>[],
-  record: string,
-): string {
+export function recordCode(members: readonly Member[], parts: readonly Pick<Part, 'result'>[], record: string): string {
   const required: string[] = [];
   const optional: string[] = [];
   members.forEach(({ key, plan }, index) => {
@@ -135,7 +125,7 @@ export function recordCode(
       required.push(`${isInherited(key) ? `[${literal(key)}]` : literal(key)}: ${result}`);
     } else {
       const assign = isInherited(key)
-        ? `${source.constant(property(key).set)}(${record}, held)`
+        ? `${constant(property(key).set)}(${record}, held)`
         : `${record}[${literal(key)}] = held`;
       optional.push(`(held = ${result}) === undefined || (${assign})`);
     }
@@ -143,25 +133,23 @@ export function recordCode(
   return `(${[`${record} = { ${required.join(', ')} }`, ...optional, record].join(', ')})`;
 }
 
-function bodyPart(source: Source, { form, members }: Message, prelude: string): Part {
-  if (form === 'union') return unionPart(source, members, prelude);
-  const parts = members.map(({ plan, number }) => fieldPart(source, plan, number, prelude));
-  const record = source.local();
+function bodyPart({ form, members }: Message, prelude: string): Part {
+  if (form === 'union') return unionPart(members, prelude);
+  const parts = members.map(({ plan, number }) => fieldPart(plan, number, prelude));
+  const record = local();
   const list = parts.map(({ result }) => result).join(', ');
   const results = { unit: 'undefined', wrapper: `(${list})`, tuple: `[${list}]` };
   return {
     variables: [record, ...parts.flatMap(({ variables }) => variables)],
     clauses: parts.flatMap(({ clauses }) => clauses),
-    result: form === 'record' ? recordCode(source, members, parts, record) : results[form],
+    result: form === 'record' ? recordCode(members, parts, record) : results[form],
   };
 }
 
-function functionCode(source: Source, message: Message): string {
-  const { variables, clauses, result } = bodyPart(source, message, '');
-  const skip = message.keepsUnknown ? `unknown = ${source.constant(skipAndKeep)}(r, tag, unknown)` : 'r.skip(tag)';
-  const attach = message.keepsUnknown
-    ? `if (unknown !== undefined) ${source.constant(attachUnknown)}(value, unknown);`
-    : '';
+function functionCode(message: Message): string {
+  const { variables, clauses, result } = bodyPart(message, '');
+  const skip = message.keepsUnknown ? `unknown = ${constant(skipAndKeep)}(r, tag, unknown)` : 'r.skip(tag)';
+  const attach = message.keepsUnknown ? `if (unknown !== undefined) ${constant(attachUnknown)}(value, unknown);` : '';
   return `(r, outer) => {
     let ${['held', 'unknown', ...variables].join(', ')};
     while (!r.done) {
@@ -180,11 +168,10 @@ type ReadMessage = (reader: WireReader, outer: number) => unknown;
 
 /** The generated decoder of a message, whose errors have no path, or its closures where the host allows no other. */
 export const readerOf: (message: Message) => ReadMessage = /* @__PURE__ */ once((message) => {
-  const source = new Source();
   const interpreted: ReadMessage = (reader, outer) => {
     const value = bodyReader(message)(reader, undefined);
     reader.endMessage(outer);
     return value;
   };
-  return source.link<ReadMessage>(functionCode(source, message)) ?? interpreted;
+  return link<ReadMessage>(() => functionCode(message)) ?? interpreted;
 });

@@ -10,6 +10,7 @@ import {
   isPackable,
   type Message,
   type Plan,
+  planOf,
   wireTypeOfPlan,
 } from '../plan/plan.js';
 import { greatestIn } from '../plan/reach.js';
@@ -90,7 +91,7 @@ function addField(costs: Map<number, FieldCost>, field: Plan, number: number, bu
     }
   } else if (plan.kind === 'map') {
     const message = entryOf(plan);
-    add(WireType.LEN, { each: sizeOfDefault({ kind: 'message', message }), first: built, nested: message });
+    add(WireType.LEN, { each: sizeOfDefault(planOf(message)), first: built, nested: message });
   } else if (plan.kind === 'repeated') {
     const { element } = plan;
     const wireType = wireTypeOfPlan(element);
@@ -104,7 +105,7 @@ function addField(costs: Map<number, FieldCost>, field: Plan, number: number, bu
 /** The cost of each tag of a message. */
 const costsOf = /* @__PURE__ */ once((message: Message) => {
   const costs = new Map<number, FieldCost>();
-  addField(costs, { kind: 'message', message }, INLINE, 0);
+  addField(costs, planOf(message), INLINE, 0);
   return costs;
 });
 
@@ -149,7 +150,7 @@ export function checkMemory(
   bytes: Uint8Array,
   limits: (ReadLimits & { readonly maxDecodedBytes?: number | undefined }) | undefined,
 ): void {
-  const worst = bytes.length * mostPerByte({ kind: 'message', message });
+  const worst = bytes.length * mostPerByte(planOf(message));
   if (worst <= (limits?.maxDecodedBytes ?? SURELY_FITS)) return;
   const limit = limits?.maxDecodedBytes ?? defaultMaxDecodedBytes();
   if (worst <= limit) return;

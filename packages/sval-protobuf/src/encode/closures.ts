@@ -2,6 +2,7 @@ import { makeTag, WireType, WireWriter } from '@x/anybuf/wire';
 import { t } from '@x/sval';
 import { convert, keyStep, under } from '../error-path.js';
 import { INLINE } from '../field-number.js';
+import { once } from '../once.js';
 import { isNative, NARROW_RANGES } from '../plan/narrow.js';
 import { type Member, type Message, type Plan, type PlanOf, stepsTo, wireTypeOfPlan } from '../plan/plan.js';
 import { property } from '../property.js';
@@ -133,16 +134,13 @@ function createBodyWriter(message: Message): Write {
   };
 }
 
-const bodyWriters = new WeakMap<Message, Write>();
+const bodyWriterOf = /* @__PURE__ */ once(createBodyWriter);
 
 /** Writes the fields of a message. It is compiled on first use, since a message may contain itself. */
 function bodyWriter(message: Message): Write {
   let write: Write | undefined;
   return (writer, value, room) => {
-    if (write === undefined) {
-      write = bodyWriters.get(message) ?? createBodyWriter(message);
-      bodyWriters.set(message, write);
-    }
+    write ??= bodyWriterOf(message);
     write(writer, value, room);
   };
 }

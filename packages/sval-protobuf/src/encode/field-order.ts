@@ -1,5 +1,5 @@
 import { INLINE } from '../field-number.js';
-import type { Member, Message, Plan } from '../plan/plan.js';
+import { type Member, type Message, type Plan, planOf } from '../plan/plan.js';
 
 /** A numbered member, after the flattened members that lead to it. */
 type Chain = readonly Member[];
@@ -17,7 +17,7 @@ function chainsOf(members: readonly Member[]): Chain[] {
 /** A flattened member with only some of its own members. */
 function partOf(member: Member, members: Member[]): Member {
   const whole = flattenedIn(member.plan);
-  const inner: Plan = { kind: 'message', message: { ...whole, members, allCases: whole.members } };
+  const inner: Plan = planOf({ ...whole, members, allCases: whole.members });
   return { ...member, plan: member.plan.kind === 'option' ? { kind: 'option', inner } : inner };
 }
 

@@ -4,6 +4,7 @@ import { located } from '../error-path.js';
 import { INLINE } from '../field-number.js';
 import type { InferProtobuf } from '../infer.js';
 import { limitOf } from '../limit.js';
+import { once } from '../once.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishWriter, takeWriter } from '../scratch-writer.js';
 import { deeper } from './check.js';
@@ -13,24 +14,23 @@ import { generateWriter } from './generated.js';
 /** The same as sval's, so that both paths to protobuf take the same values. */
 export const DEFAULT_MAX_DEPTH = 512;
 
-const encoders = new WeakMap<Schema, Write>();
+const encoderOf = /* @__PURE__ */ once(compile);
 
 function compile(schema: Schema): Write {
   const plan = planSchema(schema);
   const exact = fieldWriter(plan, INLINE);
   const fast = generateWriter(plan);
-  const encode: Write = (writer, value, room) => {
+  if (fast === undefined) return exact;
+  return (writer, value, room) => {
     const start = writer.length;
     try {
-      fast!(writer, value, room);
+      fast(writer, value, room);
     } catch (error) {
       // The closures meet the same fault, and say where it is.
       exact(writer.reset(start), value, room);
       throw error;
     }
   };
-  encoders.set(schema, fast ? encode : exact);
-  return fast ? encode : exact;
 }
 
 /**
@@ -70,10 +70,10 @@ export function writeProtobuf<S extends Schema>(
   value: InferInput<S> | InferProtobuf<S>,
   options?: StreamOptions,
 ): void {
-  const maxDepth = limitOf('maxDepth', options?.maxDepth ?? undefined, DEFAULT_MAX_DEPTH);
+  const maxDepth = limitOf('maxDepth', options?.maxDepth, DEFAULT_MAX_DEPTH);
   const start = writer.length;
   try {
-    (encoders.get(schema) ?? compile(schema))(writer, value, maxDepth);
+    encoderOf(schema)(writer, value, maxDepth);
   } catch (error) {
     writer.reset(start);
     throw located(error, schema);

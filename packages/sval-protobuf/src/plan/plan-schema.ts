@@ -5,8 +5,21 @@ import { noteOf } from '../annotations.js';
 import { under } from '../error-path.js';
 import { fieldNumberOf, INLINE, numberTaken } from '../field-number.js';
 import { once } from '../once.js';
-import { type Encoding, integerType, notPackable, ofElements, PLAIN, requirePlain, withTag } from '../tags.js';
-import { carrierOf, isPackable, type Member, type Message, type Plan, type ScalarKind } from './plan.js';
+import {
+  type Encoding,
+  FIXED32,
+  FIXED64,
+  GROUP,
+  integerType,
+  notPackable,
+  ofElements,
+  PACKED,
+  PLAIN,
+  requirePlain,
+  withTag,
+  ZIGZAG,
+} from '../tags.js';
+import { carrierOf, isPackable, type Member, type Message, type Plan, planOf, type ScalarKind } from './plan.js';
 
 /**
  * Where a value stands. A `field` may occur any number of times. A `single` place (an element, a map's key or value,
@@ -56,8 +69,8 @@ function planScalar(leaf: ScalarKind, { encoding, rules }: Context): Plan {
   const isSigned = leaf.startsWith('i');
   const isWide = leaf.endsWith('64');
   const fixedType = SCALAR_TYPES[leaf];
-  const suitable = [isWide ? 'fixed64' : 'fixed32', isSigned ? 'zigzag' : undefined];
-  if (fixedType !== undefined || !suitable.includes(encoding.integers)) requirePlain(encoding, `t.${leaf}`);
+  const suitable = (isWide ? FIXED64 : FIXED32) | (isSigned ? ZIGZAG : PLAIN);
+  requirePlain(encoding, `t.${leaf}`, fixedType ? PLAIN : suitable);
   const type = fixedType ?? integerType(encoding, isSigned, isWide);
   return { kind: 'scalar', leaf, type, truncates: rules !== 'record' && wireTypeOf(type) === WireType.VARINT };
 }
@@ -97,10 +110,6 @@ function withPresence(member: Member, schema: Schema): Member {
   const isMessage = carrier.kind === 'message' && !(plan === carrier && carrier.message.isOpen);
   if (isMessage || noteOf(schema, 'default')) return { ...member, plan: optional };
   return plan.kind === 'option' ? member : { ...member, presence: 'implicit' };
-}
-
-function wrapperOf(members: Member[]): Plan {
-  return { kind: 'message', message: { form: 'wrapper', members } };
 }
 
 /** Whether a schema at the root needs no message around it. An `any` finds that out for itself. */
@@ -143,7 +152,7 @@ class Planner {
     if (context.place === 'single' && (node.kind === 'option' || node.kind === 'seq' || node.kind === 'map')) {
       const inside: Context = { ...context, place: 'field', rules: wrapped(context.rules) };
       const members = (): Member[] => [{ key: 0, number: 1, plan: this.#planNode(schema, inside) }];
-      return { kind: 'message', message: this.#message(node, inside, { form: 'wrapper' }, members) };
+      return planOf(this.#message(node, inside, { form: 'wrapper' }, members));
     }
     return this.#planNode(schema, context);
   }
@@ -162,9 +171,9 @@ class Planner {
         return { kind: 'any', encoding, isSingle: place === 'single' };
       case 'seq': {
         const element = this.#plan(node.element, { place: 'single', encoding: ofElements(encoding), rules });
-        if (encoding.isPacked && !isPackable(element)) throw notPackable();
+        if (encoding & PACKED && !isPackable(element)) throw notPackable();
         const isPackedByDefault = rules !== 'record' && isPackable(element) && !noteOf(schema, 'expanded');
-        return { kind: 'repeated', element, isPacked: encoding.isPacked || isPackedByDefault };
+        return { kind: 'repeated', element, isPacked: (encoding & PACKED) > 0 || isPackedByDefault };
       }
       case 'map': {
         requirePlain(encoding, 't.map');
@@ -178,8 +187,8 @@ class Planner {
       case 'record':
       case 'tuple':
       case 'union':
-        requirePlain(encoding, `t.${node.kind}`, true);
-        return { kind: 'message', message: this.#messageOf(schema, rules), isGroup: encoding.isGroup };
+        requirePlain(encoding, `t.${node.kind}`, GROUP);
+        return { kind: 'message', message: this.#messageOf(schema, rules), isGroup: (encoding & GROUP) > 0 };
       default:
         return planScalar(node.kind, context);
     }
@@ -212,7 +221,7 @@ class Planner {
     members: () => Member[],
   ): Message {
     const variants = this.#messages.get(node) ?? new Map<string, Message>();
-    const variant = `${encoding.integers} ${encoding.isPacked} ${encoding.isGroup} ${rules}`;
+    const variant = `${encoding} ${rules}`;
     const known = variants.get(variant) ?? variantsOf(node).get(variant);
     if (known !== undefined) return known;
     const message: Message = { ...kind, members: [] };
@@ -247,7 +256,7 @@ class Planner {
       const { kind, optional } = field.flattened;
       const members = this.#members(field.flattened.members, kind, rules, owners);
       const message: Message = { form: kind, members, isOpen: kind === 'union' && rules !== 'record' };
-      const inner: Plan = { kind: 'message', message };
+      const inner: Plan = planOf(message);
       return { key, number: INLINE, plan: optional ? { kind: 'option', inner } : inner };
     }
     const number = makeTag(fieldNumberOf(field.index), WireType.VARINT) >>> 3;
@@ -257,18 +266,9 @@ class Planner {
   }
 }
 
-const plans = new WeakMap<Schema, Plan>();
-
 /** The plan of a whole message, to be written and read `INLINE`. */
-export function planSchema(schema: Schema): Plan {
+export const planSchema: (schema: Schema) => Plan = /* @__PURE__ */ once((schema) => {
   if (!isSchema(schema)) throw new ProtobufError('INVALID_ARGUMENT', 'expected a schema, such as t.record({ ... })');
-  let plan = plans.get(schema);
-  if (plan === undefined) {
-    const planner = new Planner();
-    plan = isMessage(schema)
-      ? planner.planRoot(schema, 'root')
-      : wrapperOf([{ key: 0, number: 1, plan: planner.planRoot(schema, 'field') }]);
-    plans.set(schema, plan);
-  }
-  return plan;
-}
+  if (isMessage(schema)) return new Planner().planRoot(schema, 'root');
+  return planOf({ form: 'wrapper', members: [{ key: 0, number: 1, plan: new Planner().planRoot(schema, 'field') }] });
+});

@@ -71,6 +71,11 @@ export interface Message {
   readonly allCases?: readonly Member[];
 }
 
+/** The plan of a message that has a length. */
+export function planOf(message: Message): PlanOf<'message'> {
+  return { kind: 'message', message };
+}
+
 /** The plan that a custom schema is carried as. */
 export function carrierOf(plan: Plan): Exclude<Plan, { kind: 'custom' }> {
   return plan.kind === 'custom' ? carrierOf(plan.inner) : plan;

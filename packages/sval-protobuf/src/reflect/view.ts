@@ -4,7 +4,16 @@ import { noteOf } from '../annotations.js';
 import { entryOf } from '../decode/closures.js';
 import { defaultMaker } from '../decode/defaults.js';
 import { INLINE } from '../field-number.js';
-import { childrenOf, type Member, type Message, type Plan, type PlanOf, rootMessage, stepsTo } from '../plan/plan.js';
+import {
+  childrenOf,
+  type Member,
+  type Message,
+  type Plan,
+  type PlanOf,
+  planOf,
+  rootMessage,
+  stepsTo,
+} from '../plan/plan.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { property } from '../property.js';
 import { camelCase, type FieldNames, namesOf, typeNameOf } from './names.js';
@@ -101,7 +110,7 @@ function accessThrough([first, ...rest]: readonly Link[]): Access {
   const outer = accessOf(first!);
   if (rest.length === 0) return outer;
   const inner = accessThrough(rest);
-  const create = defaultMaker({ kind: 'message', message: rest[0]!.message });
+  const create = defaultMaker(planOf(rest[0]!.message));
   return {
     get(owner) {
       const part = outer.get(owner);
@@ -127,7 +136,7 @@ function shapeOf(plan: Plan, access: Access): Pick<FieldView, 'shape' | 'type' |
   }
   return {
     shape: 'list',
-    type: typeOf({ kind: 'message', message: entryOf(plan) }, viewOf),
+    type: typeOf(planOf(entryOf(plan)), viewOf),
     keyType: undefined,
     get: (owner) => access.get(owner) && [...(access.get(owner) as Map<unknown, unknown>)],
     set: (owner, entries) => access.set(owner, new Map(entries as [unknown, unknown][])),
@@ -206,7 +215,7 @@ function createView(message: Message): MessageView {
     wellKnown: wellKnownOf(name, fields),
     fields,
     reserved: new Set(message.schema && noteOf(message.schema, 'message')?.reserved),
-    create: defaultMaker({ kind: 'message', message }),
+    create: defaultMaker(planOf(message)),
     fieldNamed: (given) => byName.get(given) ?? (given.includes('_') ? derived.get(camelCase(given)) : undefined),
   };
 }

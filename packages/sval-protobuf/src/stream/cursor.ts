@@ -1,14 +1,14 @@
 import { ProtobufError } from '@x/anybuf';
 import { defaultOf, makeTag, type ScalarType, WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
 import { INLINE, numberTaken } from '../field-number.js';
-import { type Encoding, notPackable, ofElements, PLAIN, requirePlain } from '../tags.js';
+import { type Encoding, GROUP, notPackable, ofElements, PACKED, PLAIN, requirePlain, SKIPS_ZERO } from '../tags.js';
 
 /** Stands for the place of an element in a packed field, which has no tag. */
-const PACKED = -1;
+const IN_PACKED = -1;
 
 /** The place that the next value goes to. */
 export interface Slot {
-  /** A field number, `INLINE` or `PACKED`. */
+  /** A field number, `INLINE` or `IN_PACKED`. */
   readonly number: number;
   /** Whether exactly one occurrence must be written, so that what could be missing or repeated is wrapped. */
   readonly isSingle: boolean;
@@ -86,13 +86,13 @@ export class Cursor {
   #tag(wireType: WireType): WireWriter {
     const { number } = this.slot;
     this.#slot = undefined;
-    if (number !== PACKED) return this.#writer.tag(number === INLINE ? 1 : number, wireType);
+    if (number !== IN_PACKED) return this.#writer.tag(number === INLINE ? 1 : number, wireType);
     if (wireType === WireType.LEN || wireType === WireType.START_GROUP) throw notPackable();
     return this.#writer;
   }
 
   scalar(type: ScalarType, value: unknown): void {
-    if (this.slot.encoding.isImplicit && Object.is(value, defaultOf(type))) this.#slot = undefined;
+    if (this.slot.encoding & SKIPS_ZERO && Object.is(value, defaultOf(type))) this.#slot = undefined;
     else this.#tag(wireTypeOf(type))[type](value as never);
   }
 
@@ -110,7 +110,7 @@ export class Cursor {
   /** Begins a frame whose value is written in pieces. An encoded message at the root is the message itself. */
   beginDelimited(kind: 'message' | 'binary' | 'text', isMessage: boolean): void {
     const frame = new Frame(kind, 0);
-    if (!isMessage && this.slot.encoding.isImplicit) frame.start = this.#writer.length;
+    if (!isMessage && this.slot.encoding & SKIPS_ZERO) frame.start = this.#writer.length;
     if (!isMessage || this.slot.number !== INLINE) this.#open(frame);
     this.#frames.push(frame);
     this.#slot = undefined;
@@ -119,7 +119,7 @@ export class Cursor {
   /** Starts the next value as a group or with a length, which ends with `frame`. */
   #open(frame: Frame): void {
     const { number, encoding } = this.slot;
-    if (encoding.isGroup) {
+    if (encoding & GROUP) {
       this.#tag(WireType.START_GROUP);
       frame.group = number;
     } else frame.mark = this.#tag(WireType.LEN).begin();
@@ -144,7 +144,7 @@ export class Cursor {
     const frame = this.#frames.at(-1)!;
     frame.count = 1;
     if (number === undefined) return;
-    requirePlain(this.slot.encoding, 'a union', true);
+    requirePlain(this.slot.encoding, 'a union', GROUP);
     frame.step = 'value';
     makeTag(number, WireType.VARINT);
     if (this.slot.number !== INLINE) this.#open(frame);
@@ -175,11 +175,11 @@ export class Cursor {
     this.#frames.push(frame);
     if (kind === 'map') requirePlain(encoding, 'a map');
     frame.slot = { number, isSingle: true, encoding: ofElements(encoding) };
-    if (encoding.isPacked) {
+    if (encoding & PACKED) {
       const start = this.#writer.length;
       const packed = new Frame('packed', this.#tag(WireType.LEN).begin());
       packed.start = start;
-      packed.slot = { ...frame.slot, number: PACKED };
+      packed.slot = { ...frame.slot, number: IN_PACKED };
       this.#frames.push(packed);
     }
     this.#slot = undefined;

@@ -4,7 +4,7 @@ import { type Index, type Label, Stream, type StreamOptions, stream, type Tag, t
 import { brandClass } from '@x/sval/format';
 import { encoderOf } from '../annotations.js';
 import { fieldNumberOf } from '../field-number.js';
-import { ENCODED, integerType, requirePlain, withTag } from '../tags.js';
+import { ENCODED, FIXED32, GROUP, integerType, requirePlain, withTag } from '../tags.js';
 import { wideToBytes } from '../wide-integer.js';
 import { Cursor, ROOT, type Slot } from './cursor.js';
 import { ProtoBuf } from './proto-buf.js';
@@ -238,7 +238,7 @@ export class ProtoBufStream extends Stream {
 
   override tupleBegin(_tag?: Tag, label?: Label, index?: Index, _numEntries?: number): void {
     this.#caseOfEnum(label, index);
-    requirePlain(this.#cursor.slot.encoding, 'a message', true);
+    requirePlain(this.#cursor.slot.encoding, 'a message', GROUP);
     this.#cursor.beginDelimited('message', true);
   }
 
@@ -281,7 +281,7 @@ export class ProtoBufStream extends Stream {
     const { encoding } = this.#cursor.slot;
     const isWide = typeof value === 'bigint';
     // Plain data streams 2 ** 31 as an i64, and it still fits four bytes without a sign.
-    const isNarrowed = isWide && encoding.integers === 'fixed32';
+    const isNarrowed = isWide && (encoding & FIXED32) > 0;
     const type = integerType(encoding, isNarrowed ? value < 0 : isSigned, isWide);
     this.#cursor.scalar(type, isNarrowed ? Number(value) : value);
   }

@@ -2,7 +2,7 @@ import { defaultCode, recordCode } from '../../decode/generated.js';
 import { INLINE } from '../../field-number.js';
 import { carrierOf, type Message } from '../../plan/plan.js';
 import { bareOf, type FieldView, type MessageView } from '../../reflect/view.js';
-import { Source } from '../../source.js';
+import { constant, link } from '../../source.js';
 
 /**
  * What has been read of a message. First comes each field's value, which is `null` if it has none and `undefined` if its
@@ -27,24 +27,22 @@ function isUsual({ links, oneof, shape }: FieldView): boolean {
 }
 
 /** An object literal is far cheaper than filling an object in. */
-function generateBuilder(view: MessageView): Build | undefined {
-  const source = new Source();
+function builderCode(view: MessageView): string {
   const oneofSlots = oneofSlotsOf(view);
   const positions = new Map(view.fields.map(({ number, position }) => [number, position]));
-  const keys = source.constant(view.fields.map(({ links }) => links.at(-1)!.member.key));
+  const keys = constant(view.fields.map(({ links }) => links.at(-1)!.member.key));
   const { members } = view.message;
   const parts = members.map(({ number, plan }) => {
     const carrier = carrierOf(plan);
     if (carrier.kind !== 'message' || number !== INLINE) {
-      const otherwise = carrier.kind === 'option' ? 'undefined' : defaultCode(source, carrier);
+      const otherwise = carrier.kind === 'option' ? 'undefined' : defaultCode(carrier);
       return { result: `values[${positions.get(number)}] ?? ${otherwise}` };
     }
     const chosen = `{ case: ${keys}[held], value: values[held] ?? undefined }`;
     const none = '{ case: undefined, value: undefined }';
     return { result: `(held = values[${oneofSlots.get(carrier.message)}]) === undefined ? ${none} : ${chosen}` };
   });
-  const root = `(values) => { let held, record; return ${recordCode(source, members, parts, 'record')}; }`;
-  return source.link(root);
+  return `(values) => { let held, record; return ${recordCode(members, parts, 'record')}; }`;
 }
 
 /** The builder of a message. */
@@ -59,5 +57,5 @@ export function builderOf(view: MessageView): Build {
     }
     return built;
   };
-  return (message.form === 'record' && fields.every(isUsual) && generateBuilder(view)) || fillIn;
+  return (message.form === 'record' && fields.every(isUsual) && link<Build>(() => builderCode(view))) || fillIn;
 }

@@ -6,7 +6,7 @@ import { INLINE } from '../../field-number.js';
 import { type Member, type Message, type PlanOf, stepsTo } from '../../plan/plan.js';
 import { isInherited, property } from '../../property.js';
 import { bareOf, type FieldView } from '../../reflect/view.js';
-import { literal, Source } from '../../source.js';
+import { constant, link, literal } from '../../source.js';
 import type { Write } from './output.js';
 
 /** The writer of each field, by its number. */
@@ -35,18 +35,16 @@ function unionWriter(message: Message, writers: readonly Write[]): Write {
 }
 
 /** Gives each field a property access and a call site of its own, which the engine can then specialise. */
-function generateRecordWriter(members: readonly Member[], writers: readonly Write[]): Write | undefined {
-  const source = new Source();
+function recordCode(members: readonly Member[], writers: readonly Write[]): string {
   const fields = members.map(({ key }, index) => {
-    const access = isInherited(key) ? `${source.constant(property(key).get)}(value)` : `value[${literal(key)}]`;
-    return `key = ${literal(key)}; ${source.constant(writers[index])}(output, ${access}, room);`;
+    const access = isInherited(key) ? `${constant(property(key).get)}(value)` : `value[${literal(key)}]`;
+    return `key = ${literal(key)}; ${constant(writers[index])}(output, ${access}, room);`;
   });
-  const root = `(output, value, room) => {
-    if (value?.constructor !== Object) ${source.constant(checkRecord)}(value);
+  return `(output, value, room) => {
+    if (value?.constructor !== Object) ${constant(checkRecord)}(value);
     let key;
-    try { ${fields.join('\n')} } catch (error) { throw ${source.constant(under)}(error, [key]); }
+    try { ${fields.join('\n')} } catch (error) { throw ${constant(under)}(error, [key]); }
   }`;
-  return source.link(root);
 }
 
 function membersWriter(message: Message, byNumber: Writers): Write {
@@ -56,7 +54,7 @@ function membersWriter(message: Message, byNumber: Writers): Write {
   if (form === 'wrapper') return writers[0]!;
   if (form === 'union') return unionWriter(message, writers);
   if (form === 'unit') return (_, value) => t.unit.parse(value);
-  const generated = form === 'record' ? generateRecordWriter(members, writers) : undefined;
+  const generated = form === 'record' ? link<Write>(() => recordCode(members, writers)) : undefined;
   if (generated !== undefined) return generated;
   const getters = members.map(({ key }) => property(key).get);
   return (output, value, room) => {
