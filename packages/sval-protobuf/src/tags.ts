@@ -56,17 +56,22 @@ export function ofElements(encoding: Encoding): Encoding {
   return encoding & ~(PACKED | SKIPS_ZERO);
 }
 
+/** The error for a schema or a tag that asks for what protobuf cannot express. */
+export function unsupported(reason: string): ProtobufError {
+  return new ProtobufError('UNSUPPORTED_TYPE', reason);
+}
+
 /** Refuses tags on a value that they do not apply to, which is any tag but those that are `allowed`. */
 export function requirePlain(encoding: Encoding, what: string, allowed: Encoding = PLAIN): void {
   const refused = encoding & ~(allowed | SKIPS_ZERO);
   if (refused === 0) return;
   const tag = TAG_NAMES.find((_, bit) => refused & (1 << bit));
-  throw new ProtobufError('UNSUPPORTED_TYPE', `the ${tag} tag does not apply to ${what}`);
+  throw unsupported(`the ${tag} tag does not apply to ${what}`);
 }
 
 /** The error for an element that a packed field cannot hold. */
 export function notPackable(): ProtobufError {
-  return new ProtobufError('UNSUPPORTED_TYPE', 'only numbers of up to 64 bits, booleans and enums can be packed');
+  return unsupported('only numbers of up to 64 bits, booleans and enums can be packed');
 }
 
 /** The scalar type that an integer of up to 64 bits is written as. */

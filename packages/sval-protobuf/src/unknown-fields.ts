@@ -1,6 +1,7 @@
-import { type WireReader, WireType, WireWriter } from '@x/anybuf/wire';
+import { type WireReader, WireWriter } from '@x/anybuf/wire';
 import { t } from '@x/sval';
 import { under } from './error-path.js';
+import { END_GROUP } from './wire-types.js';
 
 // While a message is read, its `$unknown` is a writer, so that merging many occurrences takes linear time. No code of
 // the caller runs until `finishUnknown` has put bytes in each writer's place, so one list serves every decoder.
@@ -21,7 +22,7 @@ export function keepField(reader: WireReader, tag: number, start: number, unknow
 export function skipAndKeep(reader: WireReader, tag: number, unknown: WireWriter | undefined): WireWriter | undefined {
   const start = reader.offset;
   reader.skip(tag, true);
-  return (tag & 7) === WireType.END_GROUP ? unknown : keepField(reader, tag, start, unknown);
+  return (tag & 7) === END_GROUP ? unknown : keepField(reader, tag, start, unknown);
 }
 
 /** Gives a message its first unknown fields. */

@@ -1,5 +1,6 @@
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { toArrows } from '../src/build/arrows.js';
 import { restoreConstants } from '../src/build/constants.js';
 import { detachMethods } from '../src/build/detached-methods.js';
 import { markPure } from '../src/build/pure.js';
@@ -74,5 +75,22 @@ test('Variant.parse is kept only for code that names the class, and is still a m
     same: true,
     parsed: 'a heavy parser',
     keys: [],
+  });
+});
+
+test('a function becomes an arrow function that is there before its first use, unless it needs to be a declaration', () => {
+  const built = toArrows(`'use strict';
+    const early = double(2);
+    function double(value, { by = 2 } = {}) { return value * by; }
+    async function later() {}
+    function* each() {}
+    function own() { return this; }
+    function count() { return arguments.length; }`);
+  expect(built.match(/function\*? \w+/g)).toEqual(['function* each', 'function own', 'function count']);
+  expect(run(built, '{ early, name: double.name, promise: later(), self: own() }')).toEqual({
+    early: 4,
+    name: 'double',
+    promise: expect.any(Promise),
+    self: undefined,
   });
 });

@@ -1,5 +1,5 @@
 import { ProtobufError } from '@x/anybuf';
-import { makeTag, type WireReader, WireType } from '@x/anybuf/wire';
+import { makeTag, type WireReader } from '@x/anybuf/wire';
 import { under } from '../error-path.js';
 import { INLINE } from '../field-number.js';
 import {
@@ -16,6 +16,7 @@ import {
 } from '../plan/plan.js';
 import { property } from '../property.js';
 import { attachUnknown, type Keeper, keepField, skipAndKeep } from '../unknown-fields.js';
+import { LEN, START_GROUP, VARINT } from '../wire-types.js';
 import { defaultMaker } from './defaults.js';
 import { scalarReader } from './scalar.js';
 
@@ -41,7 +42,7 @@ function valueReader(plan: Plan, number: number): Read {
       const value = reader.int32(carrier.truncates);
       return carrier.names.get(value) ?? value;
     };
-    return isClosedEnum(carrier) ? keepingNameless(read, makeTag(number, WireType.VARINT), (value) => value) : read;
+    return isClosedEnum(carrier) ? keepingNameless(read, makeTag(number, VARINT), (value) => value) : read;
   }
   throw new ProtobufError('UNSUPPORTED_TYPE', 't.any cannot be decoded');
 }
@@ -77,7 +78,7 @@ function repeatedHandlers({ element }: PlanOf<'repeated'>, number: number): Hand
     return elements;
   };
   const handlers: Handler[] = [[makeTag(number, wireTypeOfPlan(element)), readOne]];
-  return isPackable(element) ? [...handlers, [makeTag(number, WireType.LEN), readPacked]] : handlers;
+  return isPackable(element) ? [...handlers, [makeTag(number, LEN), readPacked]] : handlers;
 }
 
 /** The message of a map's entry, read as `[key, value]`. */
@@ -191,7 +192,7 @@ export function bodyReader(message: Message, addsSteps = true): Read {
 
 /** Reads a message after its tag, whether it has a length or is a group. */
 export function nestedReader({ message, isGroup }: PlanOf<'message'>, number: number): Read {
-  return messageReader(message, true, isGroup ? makeTag(number, WireType.START_GROUP) : undefined);
+  return messageReader(message, true, isGroup ? makeTag(number, START_GROUP) : undefined);
 }
 
 function messageReader(message: Message, addsSteps: boolean, groupTag?: number): Read {

@@ -1,12 +1,13 @@
-import { defaultOf } from '@x/anybuf/wire';
 import { once } from '../once.js';
-import { carrierOf, type Message, type Plan, type PlanOf } from '../plan/plan.js';
+import { carrierOf, type Message, type Plan } from '../plan/plan.js';
 import { property } from '../property.js';
 
-/** The value of a scalar field that is missing. */
-export function scalarDefault({ leaf, type }: PlanOf<'scalar'>): unknown {
-  if (leaf === 'u128' || leaf === 'i128') return 0n;
-  return leaf === 'char' ? '\0' : defaultOf(type);
+const ZEROS: Readonly<Record<string, unknown>> = { bool: false, text: '', char: '\0' };
+
+/** The value of a scalar field that is missing. A kind that is no scalar has none. */
+export function scalarZero(kind: string): unknown {
+  if (kind === 'binary') return new Uint8Array(0);
+  return /^[iu](64|128)/.test(kind) ? 0n : /\d/.test(kind) ? 0 : ZEROS[kind];
 }
 
 const makerOf = /* @__PURE__ */ once(createMaker);
@@ -31,8 +32,8 @@ export function defaultMaker(plan: Plan): () => unknown {
     case 'custom':
       return defaultMaker(plan.inner);
     case 'scalar': {
-      const value = scalarDefault(plan);
-      return typeof value === 'object' ? () => new Uint8Array(0) : () => value;
+      const value = scalarZero(plan.leaf);
+      return plan.leaf === 'binary' ? () => new Uint8Array(0) : () => value;
     }
     case 'enum':
       return () => plan.names.get(0) ?? 0;

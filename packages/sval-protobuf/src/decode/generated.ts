@@ -1,4 +1,4 @@
-import { makeTag, type WireReader, WireType } from '@x/anybuf/wire';
+import { makeTag, type WireReader, type WireType } from '@x/anybuf/wire';
 import { INLINE } from '../field-number.js';
 import { once } from '../once.js';
 import { isNative } from '../plan/narrow.js';
@@ -16,8 +16,9 @@ import {
 import { isInherited, property } from '../property.js';
 import { callee, constant, link, literal, local } from '../source.js';
 import { attachUnknown, keepField, skipAndKeep } from '../unknown-fields.js';
+import { LEN, VARINT } from '../wire-types.js';
 import { bodyReader, entryOf, nestedReader } from './closures.js';
-import { defaultMaker, scalarDefault } from './defaults.js';
+import { defaultMaker } from './defaults.js';
 import { scalarReader } from './scalar.js';
 
 // The closures do the same job. Generated code keeps each field in a variable and builds the object in one go, which
@@ -36,10 +37,10 @@ interface Part {
 
 /** The expression for the value of a field that is missing. */
 export function defaultCode(plan: Plan): string {
-  const carrier = carrierOf(plan);
-  if (carrier.kind === 'repeated') return '[]';
-  const value = carrier.kind === 'scalar' ? scalarDefault(carrier) : {};
-  return typeof value === 'object' ? `${constant(defaultMaker(carrier))}()` : constant(value);
+  const { kind } = carrierOf(plan);
+  const make = defaultMaker(plan);
+  if (kind === 'repeated') return '[]';
+  return kind === 'message' || typeof make() === 'object' ? `${constant(make)}()` : constant(make());
 }
 
 /** The expression that reads one value of a plan, after its tag. `previous` is the value to merge it with. */
@@ -66,14 +67,14 @@ function namedOnlyCode(tag: number, value: string, name: string, use: string): s
 function readCode(plan: Plan, number: number, use: (value: string) => string, previous?: string): string {
   const value = valueCode(plan, number, previous);
   if (!isClosedEnum(plan)) return use(value);
-  return namedOnlyCode(makeTag(number, WireType.VARINT), value, 'read', use('read'));
+  return namedOnlyCode(makeTag(number, VARINT), value, 'read', use('read'));
 }
 
 function entryCode(plan: PlanOf<'map'>, number: number, map: string): string {
   const entry = valueCode(planOf(entryOf(plan)), number);
   const set = `${map}.set(read[0], read[1]);`;
   if (!isClosedEnum(plan.value)) return `const read = ${entry}; ${set}`;
-  return namedOnlyCode(makeTag(number, WireType.LEN), entry, 'read[1]', set);
+  return namedOnlyCode(makeTag(number, LEN), entry, 'read[1]', set);
 }
 
 /** `prelude` runs before each of the field's occurrences is read. */
@@ -94,9 +95,9 @@ function fieldPart(plan: Plan, number: number, prelude: string): Part {
     const push = readCode(present.element, number, (value) => `${held}.push(${value});`);
     clauses.push(clause(wireTypeOfPlan(present.element), `${prelude} ${held} ??= []; ${push}`));
     const packed = `${prelude} ${held} ??= []; const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
-    if (isPackable(present.element)) clauses.push(clause(WireType.LEN, packed));
+    if (isPackable(present.element)) clauses.push(clause(LEN, packed));
   } else if (present.kind === 'map') {
-    clauses.push(clause(WireType.LEN, `${prelude} ${held} ??= new Map(); ${entryCode(present, number, held)}`));
+    clauses.push(clause(LEN, `${prelude} ${held} ??= new Map(); ${entryCode(present, number, held)}`));
   } else {
     const assign = readCode(present, number, (value) => `${prelude} ${held} = ${value};`, held);
     clauses.push(clause(wireTypeOfPlan(present), assign));

@@ -1,5 +1,5 @@
 import { ProtobufError } from '@x/anybuf';
-import { makeTag, type ReadLimits, WireReader, WireType } from '@x/anybuf/wire';
+import { makeTag, type ReadLimits, WireReader, type WireType } from '@x/anybuf/wire';
 import { defaultMaxDecodedBytes } from '@x/sval/format';
 import { INLINE } from '../field-number.js';
 import { once } from '../once.js';
@@ -14,6 +14,7 @@ import {
   wireTypeOfPlan,
 } from '../plan/plan.js';
 import { greatestIn } from '../plan/reach.js';
+import { END_GROUP, LEN, START_GROUP } from '../wire-types.js';
 import { entryOf } from './closures.js';
 
 // Two bytes can stand for a whole record of defaults, and running out of heap ends the process. So a message that is
@@ -91,14 +92,14 @@ function addField(costs: Map<number, FieldCost>, field: Plan, number: number, bu
     }
   } else if (plan.kind === 'map') {
     const message = entryOf(plan);
-    add(WireType.LEN, { each: sizeOfDefault(planOf(message)), first: built, nested: message });
+    add(LEN, { each: sizeOfDefault(planOf(message)), first: built, nested: message });
   } else if (plan.kind === 'repeated') {
     const { element } = plan;
     const wireType = wireTypeOfPlan(element);
     const each = SLOT + sizeOfDefault(element);
     const cost = { each, first: built + FIRST_ELEMENTS, nested: nestedIn(element) };
     add(wireType, cost);
-    if (isPackable(element)) add(WireType.LEN, { ...cost, packedTag: makeTag(number, wireType) });
+    if (isPackable(element)) add(LEN, { ...cost, packedTag: makeTag(number, wireType) });
   } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: nestedIn(plan) });
 }
 
@@ -125,13 +126,13 @@ function weigh(reader: WireReader, message: Message, room: number): number {
     const tag = reader.tag();
     const cost = costs.get(tag);
     if (cost !== undefined) left -= cost.each + (tag === previous ? 0 : cost.first);
-    if (cost === undefined ? (tag & 7) !== WireType.END_GROUP : cost.mayBeUnknown) {
+    if (cost === undefined ? (tag & 7) !== END_GROUP : cost.mayBeUnknown) {
       left -= unknownCost;
       unknownCost = 0;
     }
     previous = tag;
     if (cost?.nested !== undefined) {
-      const mark = (tag & 7) === WireType.START_GROUP ? reader.beginGroup(tag) : reader.beginMessage();
+      const mark = (tag & 7) === START_GROUP ? reader.beginGroup(tag) : reader.beginMessage();
       left = weigh(reader, cost.nested, left);
       // Ending a group reads the rest of it, and a fault there must not hide that the limit was passed.
       if (left >= 0) reader.endMessage(mark);

@@ -1,4 +1,4 @@
-import { makeTag, WireType, WireWriter } from '@x/anybuf/wire';
+import { makeTag, WireWriter } from '@x/anybuf/wire';
 import { t } from '@x/sval';
 import { convert, keyStep, under } from '../error-path.js';
 import { INLINE } from '../field-number.js';
@@ -9,6 +9,7 @@ import { property } from '../property.js';
 import { ProtoBufStream } from '../stream/proto-buf-stream.js';
 import { writeUnknown } from '../unknown-fields.js';
 import { wideToBytes } from '../wide-integer.js';
+import { END_GROUP, LEN } from '../wire-types.js';
 import { asMap, checkArray, checkNoCase, checkRecord, checkTuple, deeper, enumNumber, missingField } from './check.js';
 import { inWritingOrder } from './field-order.js';
 import { zeroTest } from './zero.js';
@@ -49,7 +50,7 @@ function converting({ encode }: PlanOf<'custom'>, write: Write): Write {
 
 function repeatedWriter({ element, isPacked }: PlanOf<'repeated'>, number: number): Write {
   const write = isPacked ? bareWriter(element) : fieldWriter(element, number);
-  const tag = makeTag(number, WireType.LEN);
+  const tag = makeTag(number, LEN);
   return (writer, elements, room) => {
     checkArray(elements);
     const { length } = elements;
@@ -67,7 +68,7 @@ function repeatedWriter({ element, isPacked }: PlanOf<'repeated'>, number: numbe
 function mapWriter(plan: PlanOf<'map'>, number: number): Write {
   const writeKey = fieldWriter(plan.key, 1);
   const writeValue = fieldWriter(plan.value, 2);
-  const tag = makeTag(number, WireType.LEN);
+  const tag = makeTag(number, LEN);
   return (writer, map, room) => {
     let position = 0;
     for (const [key, value] of asMap(plan, map)) {
@@ -169,7 +170,7 @@ export function fieldWriter(plan: Plan, number: number): Write {
       if (plan.isGroup) {
         return (writer, value, room) => {
           write(writer.uint32(tag), value, deeper(room));
-          writer.tag(number, WireType.END_GROUP);
+          writer.tag(number, END_GROUP);
         };
       }
       return (writer, value, room) => {

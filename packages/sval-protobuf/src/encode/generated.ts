@@ -1,4 +1,4 @@
-import { makeTag, WireType } from '@x/anybuf/wire';
+import { makeTag } from '@x/anybuf/wire';
 import { convert } from '../error-path.js';
 import { INLINE } from '../field-number.js';
 import { once } from '../once.js';
@@ -7,6 +7,7 @@ import { type Member, type Message, type Plan, type PlanOf, planOf, wireTypeOfPl
 import { isInherited, property } from '../property.js';
 import { callee, constant, link, literal, local } from '../source.js';
 import { writeUnknown } from '../unknown-fields.js';
+import { END_GROUP, LEN, START_GROUP } from '../wire-types.js';
 import { asMap, checkArray, checkNoCase, checkRecord, checkTuple, deeper, enumNumber, missingField } from './check.js';
 import { fieldWriter, type Write } from './closures.js';
 import { inWritingOrder } from './field-order.js';
@@ -26,7 +27,7 @@ function bareCode(plan: Plan, value: string): string | undefined {
 
 function delimitedCode(number: number, content: string): string {
   const mark = local();
-  return `const ${mark} = w.uint32(${makeTag(number, WireType.LEN)}).begin(); ${content} w.end(${mark});`;
+  return `const ${mark} = w.uint32(${makeTag(number, LEN)}).begin(); ${content} w.end(${mark});`;
 }
 
 function repeatedCode(plan: PlanOf<'repeated'>, number: number, value: string, room: string): string {
@@ -71,7 +72,7 @@ function fieldCode(plan: Plan, number: number, value: string, room: string): str
       if (number === INLINE) return `${name}(w, ${value}, ${room});`;
       const body = `${name}(w, ${value}, ${constant(deeper)}(${room}));`;
       if (!plan.isGroup) return delimitedCode(number, body);
-      return `w.uint32(${makeTag(number, WireType.START_GROUP)}); ${body} w.uint32(${makeTag(number, WireType.END_GROUP)});`;
+      return `w.uint32(${makeTag(number, START_GROUP)}); ${body} w.uint32(${makeTag(number, END_GROUP)});`;
     }
     default: {
       const bare = bareCode(plan, value);

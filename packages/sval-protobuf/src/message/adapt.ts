@@ -1,5 +1,6 @@
 import { type Field, type Schema, type SchemaNode, SvalError, t } from '@x/sval';
 import { defaultOf, noteOf } from '../annotations.js';
+import { scalarZero } from '../decode/defaults.js';
 import { once } from '../once.js';
 import { IMPLICIT, protobufTags } from '../tags.js';
 import { respelled } from './enum.js';
@@ -66,27 +67,10 @@ function isCarriedAsMessage({ node }: Schema): boolean {
 }
 
 function zeroOf({ node }: Schema): unknown {
-  switch (node.kind) {
-    case 'custom':
-      return node.decode(zeroOf(node.inner));
-    case 'enum':
-      return node.members.find(({ value }) => value === 0)?.key ?? 0;
-    case 'seq':
-      return [];
-    case 'map':
-      return new Map();
-    case 'binary':
-      return new Uint8Array(0);
-    case 'bool':
-      return false;
-    case 'text':
-      return '';
-    case 'char':
-      return '\0';
-    default:
-      if (/^[iu](64|128)$/.test(node.kind)) return 0n;
-      return /^[iuf]\d/.test(node.kind) ? 0 : undefined;
-  }
+  if (node.kind === 'custom') return node.decode(zeroOf(node.inner));
+  if (node.kind === 'enum') return node.members.find(({ value }) => value === 0)?.key ?? 0;
+  if (node.kind === 'seq' || node.kind === 'map') return node.kind === 'seq' ? [] : new Map();
+  return scalarZero(node.kind);
 }
 
 const refusesZero = /* @__PURE__ */ once((schema: Schema): boolean => {

@@ -1,5 +1,5 @@
 import { ProtobufError } from '@x/anybuf';
-import { makeTag, type ScalarType, WireType, wireTypeOf } from '@x/anybuf/wire';
+import { makeTag, type ScalarType, wireTypeOf } from '@x/anybuf/wire';
 import { type Field, isSchema, type Schema, type SchemaNode } from '@x/sval';
 import { noteOf } from '../annotations.js';
 import { under } from '../error-path.js';
@@ -16,9 +16,11 @@ import {
   PACKED,
   PLAIN,
   requirePlain,
+  unsupported,
   withTag,
   ZIGZAG,
 } from '../tags.js';
+import { VARINT } from '../wire-types.js';
 import { carrierOf, isPackable, type Member, type Message, type Plan, planOf, type ScalarKind } from './plan.js';
 
 /**
@@ -72,7 +74,7 @@ function planScalar(leaf: ScalarKind, { encoding, rules }: Context): Plan {
   const suitable = (isWide ? FIXED64 : FIXED32) | (isSigned ? ZIGZAG : PLAIN);
   requirePlain(encoding, `t.${leaf}`, fixedType ? PLAIN : suitable);
   const type = fixedType ?? integerType(encoding, isSigned, isWide);
-  return { kind: 'scalar', leaf, type, truncates: rules !== 'record' && wireTypeOf(type) === WireType.VARINT };
+  return { kind: 'scalar', leaf, type, truncates: rules !== 'record' && wireTypeOf(type) === VARINT };
 }
 
 type EnumNode = Extract<SchemaNode, { kind: 'enum' }>;
@@ -80,7 +82,7 @@ type EnumNode = Extract<SchemaNode, { kind: 'enum' }>;
 const tablesOf = /* @__PURE__ */ once(({ members }: EnumNode) => {
   for (const { key, value } of members) {
     if ((value | 0) === value) continue;
-    throw new ProtobufError('UNSUPPORTED_TYPE', `an enum is an int32, and ${key} = ${value} does not fit one`);
+    throw unsupported(`an enum is an int32, and ${key} = ${value} does not fit one`);
   }
   return {
     numbers: new Map(members.map(({ key, value }) => [key, value])),
@@ -197,7 +199,7 @@ class Planner {
   #planLazy(resolved: Schema, context: Context): Plan {
     if (++this.#lazyDepth > MAX_LAZY_DEPTH) {
       const reason = 't.lazy keeps making new schemas. Declare the schema once, and return that one from t.lazy';
-      throw new ProtobufError('UNSUPPORTED_TYPE', reason);
+      throw unsupported(reason);
     }
     const plan = this.#plan(resolved, context);
     this.#lazyDepth--;
@@ -234,7 +236,7 @@ class Planner {
     if (!message.keepsUnknown) fill();
     else if (this.#waiting.push(fill) > MAX_MESSAGES) {
       const reason = `the schema leads to more than ${MAX_MESSAGES} message types, or t.lazy keeps making new ones`;
-      throw new ProtobufError('UNSUPPORTED_TYPE', reason);
+      throw unsupported(reason);
     }
     return message;
   }
@@ -259,7 +261,7 @@ class Planner {
       const inner: Plan = planOf(message);
       return { key, number: INLINE, plan: optional ? { kind: 'option', inner } : inner };
     }
-    const number = makeTag(fieldNumberOf(field.index), WireType.VARINT) >>> 3;
+    const number = makeTag(fieldNumberOf(field.index), VARINT) >>> 3;
     if (owners.has(number)) throw numberTaken(number, owners.get(number)!);
     owners.set(number, key);
     return { key, number, field, plan: this.#plan(field.schema, { place, encoding: PLAIN, rules }) };

@@ -1,6 +1,7 @@
-import { type ScalarType, WireType, wireTypeOf } from '@x/anybuf/wire';
+import { type ScalarType, type WireType, wireTypeOf } from '@x/anybuf/wire';
 import type { Field, LeafKind, Schema } from '@x/sval';
 import type { Encoding } from '../tags.js';
+import { LEN, START_GROUP, VARINT } from '../wire-types.js';
 
 /** The kinds of schema that are one scalar on the wire. */
 export type ScalarKind = Exclude<LeafKind, 'any' | 'unit'>;
@@ -85,14 +86,14 @@ export function carrierOf(plan: Plan): Exclude<Plan, { kind: 'custom' }> {
 export function wireTypeOfPlan(plan: Plan): WireType {
   const carrier = carrierOf(plan);
   if (carrier.kind === 'scalar') return wireTypeOf(carrier.type);
-  if (carrier.kind === 'enum') return WireType.VARINT;
-  return carrier.kind === 'message' && carrier.isGroup ? WireType.START_GROUP : WireType.LEN;
+  if (carrier.kind === 'enum') return VARINT;
+  return carrier.kind === 'message' && carrier.isGroup ? START_GROUP : LEN;
 }
 
 /** Whether values of a plan can stand in a packed field. */
 export function isPackable(plan: Plan): boolean {
   const wireType = wireTypeOfPlan(plan);
-  return wireType !== WireType.LEN && wireType !== WireType.START_GROUP;
+  return wireType !== LEN && wireType !== START_GROUP;
 }
 
 /** Whether a plan is an enum whose nameless numbers are unknown fields. */

@@ -1,7 +1,8 @@
 import { ProtobufError } from '@x/anybuf';
-import { defaultOf, makeTag, type ScalarType, WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
+import { defaultOf, makeTag, type ScalarType, type WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
 import { INLINE, numberTaken } from '../field-number.js';
 import { type Encoding, GROUP, notPackable, ofElements, PACKED, PLAIN, requirePlain, SKIPS_ZERO } from '../tags.js';
+import { END_GROUP, LEN, START_GROUP, VARINT } from '../wire-types.js';
 
 /** Stands for the place of an element in a packed field, which has no tag. */
 const IN_PACKED = -1;
@@ -87,7 +88,7 @@ export class Cursor {
     const { number } = this.slot;
     this.#slot = undefined;
     if (number !== IN_PACKED) return this.#writer.tag(number === INLINE ? 1 : number, wireType);
-    if (wireType === WireType.LEN || wireType === WireType.START_GROUP) throw notPackable();
+    if (wireType === LEN || wireType === START_GROUP) throw notPackable();
     return this.#writer;
   }
 
@@ -98,7 +99,7 @@ export class Cursor {
 
   /** Writes the absence of a value. */
   nothing(): void {
-    if (this.slot.isSingle) this.#tag(WireType.LEN).uint32(0);
+    if (this.slot.isSingle) this.#tag(LEN).uint32(0);
     this.#slot = undefined;
   }
 
@@ -120,16 +121,16 @@ export class Cursor {
   #open(frame: Frame): void {
     const { number, encoding } = this.slot;
     if (encoding & GROUP) {
-      this.#tag(WireType.START_GROUP);
+      this.#tag(START_GROUP);
       frame.group = number;
-    } else frame.mark = this.#tag(WireType.LEN).begin();
+    } else frame.mark = this.#tag(LEN).begin();
   }
 
   /** Puts the next value into field 1 of a message of its own, if its place needs that. It ends with the open frame. */
   #wrapIfSingle(): number {
     const { isSingle, encoding } = this.slot;
     if (!isSingle) return 0;
-    const mark = this.#tag(WireType.LEN).begin();
+    const mark = this.#tag(LEN).begin();
     this.#slot = encoding === PLAIN ? FIELD_ONE : { number: 1, isSingle: false, encoding };
     return mark;
   }
@@ -146,7 +147,7 @@ export class Cursor {
     if (number === undefined) return;
     requirePlain(this.slot.encoding, 'a union', GROUP);
     frame.step = 'value';
-    makeTag(number, WireType.VARINT);
+    makeTag(number, VARINT);
     if (this.slot.number !== INLINE) this.#open(frame);
     this.#slot = { number, isSingle: true, encoding: PLAIN };
   }
@@ -158,7 +159,7 @@ export class Cursor {
     const chosen = number ?? frame.count + 1;
     frame.count++;
     frame.step = step;
-    makeTag(chosen, WireType.VARINT);
+    makeTag(chosen, VARINT);
     const { owners } = frame;
     // Numbers mostly rise, and then there is nothing to search for.
     if (chosen > frame.highest) frame.highest = chosen;
@@ -177,7 +178,7 @@ export class Cursor {
     frame.slot = { number, isSingle: true, encoding: ofElements(encoding) };
     if (encoding & PACKED) {
       const start = this.#writer.length;
-      const packed = new Frame('packed', this.#tag(WireType.LEN).begin());
+      const packed = new Frame('packed', this.#tag(LEN).begin());
       packed.start = start;
       packed.slot = { ...frame.slot, number: IN_PACKED };
       this.#frames.push(packed);
@@ -203,7 +204,7 @@ export class Cursor {
     const frame = this.top('map');
     frame.step = frame.count++;
     this.#slot = frame.slot;
-    this.#frames.push(new Frame('entry', this.#tag(WireType.LEN).begin()));
+    this.#frames.push(new Frame('entry', this.#tag(LEN).begin()));
     this.#slot = { number: 1, isSingle: true, encoding: PLAIN };
   }
 
@@ -227,6 +228,6 @@ export class Cursor {
     this.#frames.pop();
     if (start !== undefined && mark === this.#writer.length) this.#writer.reset(start);
     else if (mark > 0) this.#writer.end(mark);
-    if (group > 0) this.#writer.tag(group, WireType.END_GROUP);
+    if (group > 0) this.#writer.tag(group, END_GROUP);
   }
 }

@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, type Options } from 'tsup';
 import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
+import { toArrows } from './arrows.js';
 import { restoreConstants } from './constants.js';
 import { declarationTree } from './declarations.js';
 import { detachMethods } from './detached-methods.js';
@@ -31,7 +32,7 @@ const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 /** Mends what esbuild's output loses: the source's names and constants, and that each declaration can be dropped. */
 function finish(code: string): string {
   const named = restoreNames(code, (file) => readFileSync(file, 'utf8'));
-  return restoreConstants(markPure(detachMethods(named)));
+  return toArrows(restoreConstants(markPure(detachMethods(named))));
 }
 
 async function bundle(
