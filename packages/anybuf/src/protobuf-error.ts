@@ -82,7 +82,6 @@ export class ProtobufError extends Error {
     this.reason = reason;
     this.offset = offset;
     this.path = path;
-    Object.defineProperty(this, BRAND, { value: true });
   }
 
   /** Recognises the error by its brand, whichever copy of the package made it. */
@@ -90,5 +89,9 @@ export class ProtobufError extends Error {
     if (typeof value !== 'object' || value === null) return false;
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
     return this === ProtobufError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+  }
+
+  static {
+    Object.defineProperty(ProtobufError.prototype, BRAND, { value: true });
   }
 }
