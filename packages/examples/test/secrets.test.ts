@@ -216,7 +216,23 @@ test('a variant that was made with a secret is hidden as a whole', () => {
   for (const variant of [inner, new Variant('a{sv}', { inner })]) {
     for (const text of shownToPeople(variant)) expect(text).not.toMatch(SECRET);
     expect(toJson(variant)).toContain('hunter2');
-    expect(String(variant)).toContain('hunter2');
+    expect(`${variant}`).toBe(`@${variant.signature} [Redacted]`);
+  }
+});
+
+test('a variant that was made with a secret stays hidden in a schema that has none', () => {
+  const psk = new Variant(t.text.sensitive(), 'hunter2');
+  const Kept = z.dict({}, { unknownKeys: 'keep' });
+  const places: [Schema, unknown][] = [
+    [Kept, { $unknown: { psk } }],
+    [z.portable(Kept), { $unknown: { psk } }],
+    [z.portable('a{sv}'), { psk }],
+    [z.portable(t.any), [new Variant('av', [psk])]],
+  ];
+  for (const [schema, value] of places) {
+    for (const text of shownToPeople(schema.of(value))) expect(text).not.toMatch(SECRET);
+    expect(fromJson(schema, toJson(schema.of(value)))).toEqual(value);
+    expect(fromProtobuf(schema, toProtobuf(schema, value))).toEqual(value);
   }
 });
 

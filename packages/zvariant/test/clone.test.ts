@@ -51,3 +51,15 @@ test('a clone is checked like any input, and a descriptor does not survive one',
   expect(encode({ signature: 'y', value: 1, other: 2 })).toContain('an object has no single D-Bus type');
   expect(encode(structuredClone(new Variant('h', Fd.borrow(2))))).toContain('expected an Fd');
 });
+
+test('parse checks all of a clone, so that what it returns can be encoded', () => {
+  expect(() => z.variant.parse({ signature: 'y', value: 300 })).toThrow('300 does not fit u8');
+  const parsed = z.variant.parse(structuredClone(new Variant('av', [new Variant('y', 1)])));
+  expect((parsed.value as unknown[])[0]).toBeInstanceOf(Variant);
+});
+
+test('a variant with a wrong value can be copied, and its clone is refused', () => {
+  const wrong = new Variant(t.option(t.record({ x: t.u8 })), { x: 300 });
+  expect({ ...wrong }.value).toEqual({ x: 300 });
+  expect(refusal(() => toBytes('v', structuredClone(wrong), { format: 'gvariant' }))).toMatch(/^INVALID_VALUE /);
+});

@@ -55,19 +55,33 @@ describe('as a type changes', () => {
     },
   );
 
-  test('an unknown entry cannot keep a descriptor', () => {
-    const fds: Fd[] = [];
-    const bytes = toBytes('a{sv}', { file: new Variant('h', Fd.borrow(2)) }, { fds });
-    expect(fromBytes(Old, bytes, { fds })).toStrictEqual({ id: 0, name: '' });
+  test.each(EACH_FORMAT)(
+    'an unknown descriptor is passed over, and refused when it is sent on after %s',
+    (format, roundTrip) => {
+      const fds: Fd[] = [];
+      const bytes = toBytes('a{sv}', { id: new Variant('u', 1), file: new Variant('(h)', [Fd.borrow(2)]) }, { fds });
+      const message = fromBytes(Old, bytes, { fds });
+      expect(message).toMatchObject({ id: 1, name: '' });
+      const stored = format === 'protobuf' || format === 'JSON' ? roundTrip(Old, message) : message;
+      expect(refusal(() => toBytes(Old, stored as never, format === 'GVariant' ? GVARIANT : {}))).toMatch(
+        /^BAD_FD \$unknown: the undeclared entry "file" came with a descriptor/,
+      );
+    },
+  );
+
+  test('an unknown entry of a type that D-Bus lacks is passed on', () => {
+    const Newer = z.portable(pb.message({ id: t.u32, extra: z.variant }));
+    const stored = toBytes(Newer, { id: 1, extra: new Variant('ms', 'a') }, GVARIANT);
+    expect(String(fromBytes(Newer, toBytes(Old, fromBytes(Old, stored, GVARIANT))).extra)).toBe("@ms 'a'");
   });
 
-  test('an unknown entry of a type that D-Bus lacks costs only itself', () => {
-    const stored = toBytes('a{sv}', { maybe: new Variant('ms', 'a'), tags: new Variant('as', ['b']) }, GVARIANT);
-    expect(fromBytes(New, toBytes(Old, fromBytes(Old, stored, GVARIANT)))).toStrictEqual({
-      id: 0,
-      name: '',
-      tags: ['b'],
-    });
+  test('an unknown case in a message is passed on', () => {
+    const withCases = (cases: Record<string, Schema>): Schema =>
+      z.portable(pb.message({ one: t.union(cases), all: t.seq(t.union(cases)) }));
+    const [Older, Newer] = [withCases({ a: t.u8 }), withCases({ a: t.u8, b: t.text })];
+    const sent = { one: { case: 'b', value: 'x' }, all: [{ case: 'b', value: 'y' }] };
+    const relayed = { ...(fromBytes(Older, toBytes(Newer, sent)) as object) };
+    expect(fromBytes(Newer, toBytes(Older, relayed))).toStrictEqual(sent);
   });
 
   test('a new case is no case in a message, and an error elsewhere', () => {
@@ -192,6 +206,11 @@ describe.each(EACH_FORMAT)('in %s', (format, roundTrip) => {
     }
   });
 
+  test('no field name is taken for the marker of a flattened record', () => {
+    const schema = z.portable(t.record({ at: t.option(t.record({ $present: t.option(t.bool) })).flatten() }));
+    for (const at of [{}, { $present: true }]) expect(roundTrip(schema, { at })).toEqual({ at });
+  });
+
   test('a type that t.lazy makes anew at each level comes back', () => {
     const list = (element: Schema): Schema => t.option(t.tuple([element, t.lazy(() => list(element))]));
     const schema = z.portable(list(t.u8));
@@ -249,12 +268,15 @@ test('text that D-Bus forbids is refused there with its place', () => {
   expect(fromJson(schema, toJson(schema.of({ name: 'a\0' })))).toEqual({ name: 'a\0' });
 });
 
-test('records nest 21 deep in D-Bus, and 42 deep in GVariant', () => {
-  const schema = z.portable(Chain);
-  expect(fromBytes(schema, toBytes(schema, chain(21)))).toEqual(chain(21));
-  expect(refusal(() => toBytes(schema, chain(22)))).toMatch(/^LIMIT /);
-  expect(fromBytes(schema, toBytes(schema, chain(42), GVARIANT), GVARIANT)).toEqual(chain(42));
-  expect(refusal(() => toBytes(schema, chain(43), GVARIANT))).toMatch(/^LIMIT /);
+test.each(FORMATS)('in $format the zero of a character is a missing entry', (options) => {
+  const schema = z.portable(pb.message({ initial: t.char }));
+  expect(fromBytes('a{sv}', toBytes(schema, {}, options), options)).toEqual({});
+  expect(fromBytes(schema, toBytes(schema, { initial: '\0' }, options), options)).toEqual({ initial: '\0' });
+});
+
+test("no case is refused where it would be read as the case named ''", () => {
+  const schema: Schema = z.portable(pb.message({ all: t.seq(t.union({ a: t.unit.label('') })) }));
+  expect(refusal(() => toBytes(schema, { all: [{ case: undefined }] }))).toMatch(/^INVALID_VALUE all\[0\]: no case/);
 });
 
 test('parse and debug text are those of the source', () => {

@@ -12,7 +12,7 @@ export function convertedCodec(inner: Codec, { toWire, fromWire }: Conversion): 
   const { signature, write, read, skip } = inner;
   return {
     signature,
-    write: (writer, value, depth) => write(writer, toWire(value), depth),
+    write: (writer, value, depth) => write(writer, toWire(value, depth, 'dbus'), depth),
     read: (reader, depth) => fromWire(read(reader, depth), reader),
     skip,
   };

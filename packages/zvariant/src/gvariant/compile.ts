@@ -45,7 +45,7 @@ function build({ shape }: TypeNode, compile: (type: TypeNode) => GvariantCodec):
       const inner = compile(shape.inner);
       const { write, read } = inner;
       return gvariantCodec(inner, {
-        write: (writer, value, depth) => write(writer, toWire(value), depth),
+        write: (writer, value, depth) => write(writer, toWire(value, depth, 'gvariant'), depth),
         read: (reader, depth, end) => fromWire(read(reader, depth, end), reader),
       });
     }

@@ -5,14 +5,19 @@ import { parseType } from '../type/parse.js';
 import { setOwn } from '../value/dictionary.js';
 import { expected, isBytes, isMap } from '../value/input.js';
 import { normalize } from '../variant/normalize.js';
-import { Variant, wrapVariant } from '../variant/variant.js';
+import { holdsSecret, Variant, wrapVariant } from '../variant/variant.js';
 import { mismatch } from './carriers.js';
 
 // Data of no declared type travels as the booleans, strings, arrays and objects that every format has. A value that a
 // format lacks becomes an object with one key that names its kind, such as `{ $date: 0 }`.
 
-/** Whether a format reads back a number, a `bigint`, `null` or bytes as it wrote them. */
-export type Carries = (value: number | bigint | null | Uint8Array) => boolean;
+/** What the escapes need to know of a format. */
+export interface DataFormat {
+  /** Whether it reads back a number, a `bigint`, `null` or bytes as it wrote them. */
+  readonly carries: (value: number | bigint | null | Uint8Array) => boolean;
+  /** Marks the content of a variant that holds a secret, where people may get to see the format. */
+  readonly hide?: (content: unknown) => unknown;
+}
 
 const MAX_DEPTH = 512;
 /** Making a `bigint` takes more than linear time. `fromJson` has the same limit. */
@@ -30,7 +35,7 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** Copies an array or an object, with each child converted. */
-function mapped(container: object, convert: (child: unknown) => unknown): object {
+export function mapped(container: object, convert: (child: unknown) => unknown): object {
   const at = (child: unknown, key: string | number): unknown => {
     try {
       return convert(child);
@@ -51,7 +56,8 @@ function kindOf(object: object): string | undefined {
 }
 
 /** Inside a variant the signature tells the types, so `isTyped` spares integers, bytes and variants their escapes. */
-function escapeAt(value: unknown, carries: Carries, isTyped: boolean, depth: number): unknown {
+function escapeAt(value: unknown, format: DataFormat, isTyped: boolean, depth: number): unknown {
+  const { carries, hide } = format;
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (value === undefined) return { $undefined: true };
   if (value === null) return carries(value) ? value : { $null: true };
@@ -65,13 +71,14 @@ function escapeAt(value: unknown, carries: Carries, isTyped: boolean, depth: num
   if (depth > MAX_DEPTH) {
     throw new ZvariantError('LIMIT', `the data nests deeper than ${MAX_DEPTH}, or contains itself`);
   }
-  const child = (each: unknown): unknown => escapeAt(each, carries, isTyped, depth + 1);
+  const child = (each: unknown): unknown => escapeAt(each, format, isTyped, depth + 1);
   if (Array.isArray(value)) return mapped(value, child);
   if (isPlainObject(value)) return kindOf(value) ? { $object: mapped(value, child) } : mapped(value, child);
   if (value instanceof Variant) {
     const { signature } = value;
     // The variants inside one that has been checked are checked too.
-    const content = escapeAt(isTyped ? value.value : value.as(signature), carries, true, depth + 1);
+    const escaped = escapeAt(isTyped ? value.value : value.as(signature), format, true, depth + 1);
+    const content = hide && !isTyped && holdsSecret(value) ? hide(escaped) : escaped;
     return isTyped ? { signature, value: content } : { $variant: { signature, value: content } };
   }
   if (value instanceof Fd) noDescriptors();
@@ -85,13 +92,13 @@ function escapeAt(value: unknown, carries: Carries, isTyped: boolean, depth: num
 }
 
 /** The value of `t.any` in the kinds of data that a format has. */
-export function escapeData(value: unknown, carries: Carries): unknown {
-  return escapeAt(value, carries, false, 0);
+export function escapeData(value: unknown, format: DataFormat): unknown {
+  return escapeAt(value, format, false, 0);
 }
 
 /** An input of `z.variant` as `{ signature, value }`, in the kinds of data that a format has. */
-export function escapeVariant(input: unknown, carries: Carries): object {
-  return (escapeData(asVariant(input), carries) as { $variant: object }).$variant;
+export function escapeVariant(input: unknown, format: DataFormat): object {
+  return (escapeData(asVariant(input), format) as { $variant: object }).$variant;
 }
 
 /** The inverse of `escapeVariant`. */

@@ -2,6 +2,7 @@ import { type Field, type Schema, t } from '@x/sval';
 import { quote, within, ZvariantError } from '../error.js';
 import { annotated, annotationOf } from '../schema/annotation.js';
 import { dictSchema } from '../schema/dict.js';
+import { fromSignature } from '../schema/from-signature.js';
 import { guarded } from '../schema/to-type.js';
 import { isSignature } from '../type/parse.js';
 import { asCase, byName } from '../value/choice.js';
@@ -11,7 +12,7 @@ import { UNKNOWN, unknownKey } from '../value/vardict.js';
 import { boxed } from './boxed.js';
 import { implied, metered } from './implied.js';
 import { isMessage, markerOf, readField } from './members.js';
-import { carriedAs, hasLazy, hasNote, inPlaceOf, type NodeOf, same, sourceOf } from './rewrite.js';
+import { carriedAs, hasLazy, hasNote, innermost, inPlaceOf, type NodeOf, same, sourceOf } from './rewrite.js';
 import { entriesOfUnknown, unknownOfEntries } from './unknown.js';
 
 // A record is carried as a `z.dict` that has one field for each entry on the wire. The members of flattened fields are
@@ -37,7 +38,10 @@ interface Slot {
 /** The value of an open union that has no case. */
 export const NO_CASE: { readonly case?: unknown; readonly value?: unknown } = { case: undefined, value: undefined };
 
-/** Whether a schema is a signature that D-Bus has, or another schema of `z` that needs no carrier. */
+/** The `(sv)` of a case that an open union does not declare, by the value with no case that it was read as. */
+export const unknownCases: WeakMap<object, object> = new WeakMap();
+
+/** Whether a schema is a signature that D-Bus has, or another schema of `z` that has its own form there. */
 export function isCarriedAsItIs(schema: Schema): boolean {
   return isSignature(annotationOf(schema, 'leaf')?.signature) || annotationOf(schema, 'byteString') !== undefined;
 }
@@ -62,7 +66,7 @@ function slotOf(schema: Schema, carrierOf: (schema: Schema) => Schema): Slot {
   if (node.kind === 'union' && hasNote(schema, 'open')) {
     return optional(
       schema,
-      (value) => (hasNoCase(value) ? undefined : value),
+      (value) => (hasNoCase(value) && !unknownCases.has(value as object) ? undefined : value),
       (entry) => entry ?? { ...NO_CASE },
     );
   }
@@ -78,7 +82,9 @@ function slotOf(schema: Schema, carrierOf: (schema: Schema) => Schema): Slot {
   if (!hasNote(schema, 'optional')) return { ...optional(schema), isOptional: false };
   // A field of a message that is left out, in the input or by the peer, is its zero.
   const orZero = guarded((value) => (value === undefined ? schema.parse(value) : value), 'INVALID_VALUE');
-  return optional(schema, orZero, orZero);
+  if (hasLazy(schema) || innermost(schema).node.kind !== 'char') return optional(schema, orZero, orZero);
+  // The zero of a character is NUL, which D-Bus has no other way to send.
+  return optional(schema, (value) => (value === '\0' ? undefined : value), orZero);
 }
 
 /** Gives each field and case, however deeply it is flattened, a field in one dictionary. */
@@ -139,14 +145,19 @@ class Layout {
 
   #field({ schema, flattened, label }: Field, path: readonly Field[], inOption: boolean): Part {
     if (flattened) return this.#flattened(schema, flattened, path, inOption);
-    const isKept = annotationOf(schema, 'kept') !== undefined;
-    const { carrier, isOptional, toEntry, fromEntry }: Slot = isKept
-      ? { carrier: schema, isOptional: true, toEntry: same, fromEntry: same }
+    const kept = annotationOf(schema, 'kept');
+    const { carrier, isOptional, toEntry, fromEntry }: Slot = kept
+      ? {
+          carrier: annotated(schema, { ...kept, carrier: this.#forDbus(fromSignature(kept.entry)) }),
+          isOptional: true,
+          toEntry: same,
+          fromEntry: same,
+        }
       : slotOf(schema, this.#carrierFor(schema));
     // The box tells an entry that holds `undefined` from one that is missing.
     const isBoxed = inOption && !isOptional;
     const held = isBoxed ? inList(carrier) : carrier;
-    const key = this.#add(path, !isKept && (isOptional || inOption) ? t.option(held) : held);
+    const key = this.#add(path, !kept && (isOptional || inOption) ? t.option(held) : held);
     return {
       write: (value, entries) => setOwn(entries, key, isBoxed ? [value] : toEntry(value)),
       read(entries) {

@@ -1,5 +1,5 @@
 import { type Schema, t } from '@x/sval';
-import { within } from '../error.js';
+import { within, ZvariantError } from '../error.js';
 import { annotated, annotationOf } from '../schema/annotation.js';
 import { fromSignature } from '../schema/from-signature.js';
 import { fits } from '../schema/leaf.js';
@@ -9,11 +9,12 @@ import { resolveType } from '../type/resolve.js';
 import { asCase, byName, byWireValue } from '../value/choice.js';
 import { isBytes } from '../value/input.js';
 import { Variant } from '../variant/variant.js';
-import { type Carries, escapeData, unescapeData } from './any.js';
-import { box, boxed, unbox } from './boxed.js';
+import { type DataFormat, escapeData, mapped, unescapeData } from './any.js';
+import { box, boxed, inVariant, unbox } from './boxed.js';
 import { asDecimal, asEmpty, asPairs, enumAs, onlyOf } from './carriers.js';
-import { isCarriedAsItIs, NO_CASE, recordCarrier } from './dbus-record.js';
+import { isCarriedAsItIs, NO_CASE, recordCarrier, unknownCases } from './dbus-record.js';
 import { metered } from './implied.js';
+import { unpacking } from './packed.js';
 import {
   carriedAs,
   hasNote,
@@ -23,21 +24,34 @@ import {
   once,
   partsOf,
   remembered,
+  same,
   sourceOf,
 } from './rewrite.js';
 
 const made: Made = new WeakMap();
 
-const carries: Carries = (value) => value !== null && (typeof value !== 'bigint' || fits(value, 'x'));
+const DBUS_DATA: DataFormat = { carries: (value) => value !== null && (typeof value !== 'bigint' || fits(value, 'x')) };
+
+/** Escaped data in the variants that its JavaScript types choose. */
+const dataCarrier = once(() => inVariant(variantOfData, same));
+const listOfData = once(() => t.seq(dataCarrier()));
+const mapOfData = once(() => t.map(t.text, dataCarrier()));
 
 function variantOfData(data: unknown): unknown {
   if (typeof data === 'number') return new Variant(Object.is(data | 0, data) ? 'i' : 'd', data);
   if (typeof data === 'bigint') return new Variant('x', data);
   if (typeof data !== 'object') return data;
   if (isBytes(data)) return new Variant('ay', data);
-  if (Array.isArray(data)) return new Variant('av', data.map(variantOfData) as never);
-  const entries = Object.entries(data!).map(([key, value]) => [key, variantOfData(value)] as const);
-  return new Variant('a{sv}', new Map(entries) as never);
+  return Array.isArray(data) ? box(listOfData(), data) : box(mapOfData(), new Map(Object.entries(data!)));
+}
+
+function dataOfVariant(variant: unknown): unknown {
+  return unpacking(variant as Variant, (content) => {
+    const { signature } = content;
+    return signature === 'av' || signature === 'a{sv}'
+      ? mapped(content.as(signature), dataOfVariant)
+      : content.unwrap();
+  });
 }
 
 function unionCarrier(schema: Schema, node: NodeOf<'union'>): Schema {
@@ -56,18 +70,27 @@ function unionCarrier(schema: Schema, node: NodeOf<'union'>): Schema {
   const encode = (input: unknown): unknown => {
     const chosen = isOpen && input === undefined ? NO_CASE : asCase(input);
     if (isOpen && chosen.case === undefined && chosen.value === undefined) {
-      return { case: '', value: new Variant('a{sv}', {}) };
+      const unknown = unknownCases.get(input as object);
+      if (unknown || !labels.has('')) return unknown ?? { case: '', value: new Variant('a{sv}', {}) };
+      throw new ZvariantError(
+        'INVALID_VALUE',
+        "no case is sent under the name '', and a case of this union has that name",
+      );
     }
     const { label, carrier } = byKey(chosen.case);
     return { case: label, value: inValue(() => box(carrier(), chosen.value)) };
   };
   const decode = (wire: { case: string; value: Variant }): unknown => {
     // As in protobuf, a case from a newer peer is no case of an open union.
-    if (isOpen && !labels.has(wire.case)) return { ...NO_CASE };
+    if (isOpen && !labels.has(wire.case)) {
+      const none = { ...NO_CASE };
+      if (wire.case !== '') unknownCases.set(none, { case: wire.case, value: unpacking(wire.value, same) });
+      return none;
+    }
     const { key, carrier } = byLabel(wire.case);
     return { case: key, value: inValue(() => unbox(carrier(), wire.value)) };
   };
-  return metered(t.record({ case: t.text, value: fromSignature('v') }), encode, decode);
+  return metered(t.record({ case: t.text, value: inVariant(same, same) }), encode, decode);
 }
 
 /** An enum keeps its type if that holds its numbers. */
@@ -98,7 +121,9 @@ function bareCarrier(schema: Schema): Schema | undefined {
   const { node } = schema;
   const source = sourceOf(schema);
   if (source) return forDbus(source);
-  if (isCarriedAsItIs(schema)) return undefined;
+  const signature = annotationOf(schema, 'leaf')?.signature;
+  if (signature === 'v') return inVariant(same, (variant) => unpacking(variant, same));
+  if (isCarriedAsItIs(schema) && !signature?.includes('v')) return undefined;
   switch (node.kind) {
     case 'u128':
     case 'i128':
@@ -107,10 +132,9 @@ function bareCarrier(schema: Schema): Schema | undefined {
       // D-Bus has no empty struct, so no data is a record with no fields.
       return asEmpty(schema, fromSignature('a{sv}'), () => undefined);
     case 'any':
-      return carriedAs(
-        fromSignature('v'),
-        (value) => variantOfData(escapeData(value, carries)),
-        (variant: Variant) => unescapeData(variant.unwrap()),
+      return inVariant(
+        (value) => variantOfData(escapeData(value, DBUS_DATA)),
+        (variant) => unescapeData(dataOfVariant(variant)),
       );
     case 'lazy':
       // A signature cannot contain itself.

@@ -4,7 +4,7 @@ import { annotationOf } from '../schema/annotation.js';
 import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
 import { UNKNOWN } from '../value/vardict.js';
-import { type Carries, escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
+import { type DataFormat, escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
 import { asPairs, mismatch, onlyOf } from './carriers.js';
 import { isMessage, shapeOf, withMarkers } from './members.js';
 import { carriedAs, hasNote, innermost, inPlaceOf, type Made, remembered, sourceOf } from './rewrite.js';
@@ -15,12 +15,15 @@ type Place = 'field' | 'option' | 'other';
 const made: Made = new WeakMap();
 
 /** JSON has no `-0`, and `fromJson` reads digits past 2⁵³ as a `bigint` and all others as a number. */
-const carries: Carries = (value) => {
+const carries: DataFormat['carries'] = (value) => {
   if (typeof value === 'bigint') return !Number.isSafeInteger(Number(value));
   if (typeof value !== 'number') return !isBytes(value);
   const size = Math.abs(value);
   return Number.isFinite(value) && !Object.is(value, -0) && (size <= Number.MAX_SAFE_INTEGER || size >= 1e21);
 };
+
+/** `JSON.stringify` writes this form too, and must hide what `toJson` writes whole. */
+const JSON_DATA: DataFormat = { carries, hide: (content) => t.any.sensitive().of(content) };
 
 /** A float that is a string where JSON has no number for it, with the names that protobuf's JSON has. */
 function exactFloat(float: Schema, place: Place): Schema {
@@ -71,6 +74,7 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
   const { node } = schema;
   const source = sourceOf(schema);
   if (source) return carrierOf(source, place);
+  if (annotationOf(schema, 'kept')) return undefined;
   const signature = annotationOf(schema, 'leaf')?.signature;
   if (signature === 'h') return carriedAs(t.i32, noDescriptors, noDescriptors);
   if (signature === 'v') return variantCarrier();
@@ -80,7 +84,7 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
       return exactFloat(t[node.kind], place);
     case 'any': {
       const encode = (value: unknown): unknown =>
-        value === undefined && place === 'field' ? value : escapeData(value, carries);
+        value === undefined && place === 'field' ? value : escapeData(value, JSON_DATA);
       return carriedAs(t.any, encode, unescapeData);
     }
     case 'lazy':
@@ -114,7 +118,7 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
 
 function variantCarrier(): Schema {
   const fields = t.record({ signature: t.text, value: t.any });
-  return carriedAs(fields, (input) => escapeVariant(input, carries), unescapeVariant);
+  return carriedAs(fields, (input) => escapeVariant(input, JSON_DATA), unescapeVariant);
 }
 
 function carrierOf(schema: Schema, place: Place): Schema {

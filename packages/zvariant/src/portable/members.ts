@@ -8,7 +8,7 @@ import { carriedAs, hasNote, inPlaceOf, type NodeOf } from './rewrite.js';
 // writes none of them writes a marker: `true`, under `$` and the path of the field.
 
 /** The property that holds the marker while a value is on its way. */
-const PRESENT = '$present';
+const PRESENT = 'the marker of z.portable';
 
 /** What a format leaves out beside absent values: nothing, empty lists and maps, or also zeros. */
 export type Omits = 'nothing' | 'empty' | 'zero';

@@ -1,11 +1,11 @@
-import { isSchema, type Schema, t } from '@x/sval';
+import { isSchema, type Schema } from '@x/sval';
 import { ZvariantError } from '../error.js';
-import { annotated } from '../schema/annotation.js';
+import { annotated, withCarriers } from '../schema/annotation.js';
 import { describe } from '../value/input.js';
 import { forDbus } from './dbus.js';
 import { forJson } from './json.js';
 import { forProtobuf } from './protobuf.js';
-import { CARRIERS, once, same } from './rewrite.js';
+import { once } from './rewrite.js';
 
 // A portable schema is a custom schema that converts nothing and has three carriers. Each is the source schema written
 // again in the schemas that one format can read back, so the formats' own compilers do all of the work.
@@ -25,7 +25,6 @@ export function portable(source: Schema): Schema {
   // `parse`, debug text and value bags have no format, and see the source.
   const carriers = (format?: string): Schema =>
     format === 'json' ? json() : format === 'protobuf' ? protobuf : source;
-  const schema = t.custom(protobuf, { encode: same, decode: same });
   const carrier = once(() => forDbus(source));
-  return annotated(schema.annotate(CARRIERS, carriers), { kind: 'portable', source, carrier });
+  return annotated(withCarriers(protobuf, carriers), { kind: 'portable', source, carrier });
 }

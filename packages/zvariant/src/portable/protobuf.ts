@@ -3,7 +3,7 @@ import { annotationOf } from '../schema/annotation.js';
 import { objectSchema } from '../schema/from-signature.js';
 import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
-import { escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
+import { type DataFormat, escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
 import { asEmpty, asPairs, enumAs } from './carriers.js';
 import { type CarrierOfMember, isMessage, shapeOf, withMarkers } from './members.js';
 import {
@@ -29,7 +29,7 @@ const MAX_FIELD_NUMBER = 0x1fff_ffff;
 const made: Made = new WeakMap();
 let data: Schema | undefined;
 
-const carries = (value: unknown): boolean => typeof value !== 'bigint';
+const PROTOBUF_DATA: DataFormat = { carries: (value) => typeof value !== 'bigint' };
 
 function caseOfData(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
@@ -123,11 +123,11 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
   if (signature === 'h') return carriedAs(t.i32, noDescriptors, noDescriptors);
   if (signature === 'v') {
     const fields = t.record({ signature: t.text, value: dataSchema() });
-    return carriedAs(fields, (input) => escapeVariant(input, carries), unescapeVariant);
+    return carriedAs(fields, (input) => escapeVariant(input, PROTOBUF_DATA), unescapeVariant);
   }
   switch (node.kind) {
     case 'any':
-      return carriedAs(dataSchema(), (value) => escapeData(value, carries), unescapeData);
+      return carriedAs(dataSchema(), (value) => escapeData(value, PROTOBUF_DATA), unescapeData);
     case 'unit':
       // The same bytes, but what is read can be told from an absent field.
       return asEmpty(schema, t.record({}), () => undefined);

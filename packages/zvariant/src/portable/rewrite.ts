@@ -1,12 +1,10 @@
 import { type Schema, type SchemaNode, t } from '@x/sval';
-import { ANNOTATION, annotationOf, modifiedLike } from '../schema/annotation.js';
+import { ANNOTATION, annotationOf, CARRIERS, modifiedLike } from '../schema/annotation.js';
 import { resolved } from '../schema/record.js';
 
 /** The nodes of one kind. */
 export type NodeOf<K extends SchemaNode['kind']> = Extract<SchemaNode, { kind: K }>;
 
-/** The annotation by which a custom schema gives sval a carrier for each format. */
-export const CARRIERS = 'sval.carriers';
 /** The annotation of a `pb.message`, which holds its fields as they were declared. */
 export const MESSAGE = 'protobuf.message';
 

@@ -1,11 +1,12 @@
 import { codecOf } from '../dbus/compile.js';
-import { ZvariantError } from '../error.js';
+import { quote, ZvariantError } from '../error.js';
 import { Fd } from '../fd.js';
 import { expected, isBytes, isMap } from '../value/input.js';
 import { UNKNOWN } from '../value/vardict.js';
 import { Variant } from '../variant/variant.js';
 import { Reader } from '../wire/reader.js';
 import { Writer } from '../wire/writer.js';
+import { fitted } from './packed.js';
 
 // The `$unknown` of a message is protobuf's bytes, and travels as an entry of that name. Entries that the message does
 // not declare must live in the same bytes. They go in front, as a little-endian D-Bus `a{sv}` under field 19000, which
@@ -22,6 +23,9 @@ function holdsDescriptor(value: unknown): boolean {
   return (isMap(value) ? [...value] : Object.values(value)).some(holdsDescriptor);
 }
 
+/** Bytes cannot keep a descriptor. This stands for the entry, so that the message is not sent on without it. */
+const lostDescriptor = (): Variant => new Variant('h', Fd.unattached(-1));
+
 function unlessRefused<T>(run: () => T): T | undefined {
   try {
     return run();
@@ -31,22 +35,22 @@ function unlessRefused<T>(run: () => T): T | undefined {
   }
 }
 
-function bytesOf(entries: readonly [string, Variant][]): Uint8Array {
+function bytesOf(entries: readonly [string, unknown][]): Uint8Array {
   const writer = new Writer();
   codecOf('a{sv}').write(writer, new Map(entries));
   return writer.bytes.subarray(0, writer.offset);
 }
 
-/**
- * The `$unknown` of a message that came with these entries beside its fields. The bytes can keep neither a descriptor
- * nor a type that only GVariant has, which the portable form never gives a field.
- */
+/** The `$unknown` of a message that came with these entries beside its fields. */
 export function unknownOfEntries(entries: Entries | undefined): Uint8Array | undefined {
   if (entries === undefined) return undefined;
   const given = entries[UNKNOWN]?.signature === 'ay' ? entries[UNKNOWN].as('ay') : undefined;
-  const others = Object.entries(entries).filter(
-    (entry) => !(given && entry[0] === UNKNOWN) && !holdsDescriptor(entry[1]) && unlessRefused(() => bytesOf([entry])),
-  );
+  const others = Object.entries(entries)
+    .filter(([key]) => !(given && key === UNKNOWN))
+    .map(([key, entry]): [string, unknown] => [
+      key,
+      holdsDescriptor(entry) ? lostDescriptor() : fitted(entry, 2, 'dbus'),
+    ]);
   if (others.length === 0) return given;
   const kept = bytesOf(others);
   const head = [...TAG];
@@ -72,7 +76,7 @@ function leadingEntries(bytes: Uint8Array): [entries: Entries, end: number] | un
   reader.maxDecodedBytes = undefined;
   reader.reset(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.length), start, start, end, true, []);
   const entries = unlessRefused(() => codecOf('a{sv}').read(reader) as Entries);
-  return entries && reader.offset === end && !holdsDescriptor(entries) ? [entries, end] : undefined;
+  return entries && reader.offset === end ? [entries, end] : undefined;
 }
 
 /** The inverse of `unknownOfEntries`. */
@@ -80,6 +84,11 @@ export function entriesOfUnknown(unknown: unknown): Entries | undefined {
   if (unknown === undefined) return undefined;
   if (!isBytes(unknown)) throw expected('a Uint8Array', unknown).within(UNKNOWN);
   const [entries, end] = leadingEntries(unknown) ?? [{}, 0];
+  const lost = Object.keys(entries).find((key) => holdsDescriptor(entries[key]));
+  if (lost !== undefined) {
+    const reason = `the undeclared entry ${quote(lost)} came with a descriptor, which a message cannot keep. Declare the field, or leave out $unknown.`;
+    throw new ZvariantError('BAD_FD', reason).within(UNKNOWN);
+  }
   if (end === 0 || end < unknown.length) entries[UNKNOWN] = new Variant('ay', unknown.subarray(end));
   return entries;
 }

@@ -1,8 +1,11 @@
-import type { Schema } from '@x/sval';
+import { type Schema, t } from '@x/sval';
 import type { Conversion } from '../type/node.js';
 
 /** The name under which `z` leaves its notes on a schema. Other copies of this package read them too. */
 export const ANNOTATION = 'zvariant.repr';
+
+/** The annotation by which a custom schema gives sval a carrier for each format. */
+export const CARRIERS = 'sval.carriers';
 
 /** The signature of an integer type. */
 export type IntegerCode = 'y' | 'n' | 'q' | 'i' | 'u' | 'x' | 't';
@@ -19,12 +22,12 @@ export type Annotation =
       /** Whether the entries are `a{sv}` themselves, and not variants. */
       readonly sections?: boolean;
     }
-  /** The field `$unknown`, with the signature of the entries that it keeps. */
-  | { readonly kind: 'kept'; readonly entry: string }
+  /** The field `$unknown`, with the signature of the entries that it keeps, and perhaps a schema that has it. */
+  | { readonly kind: 'kept'; readonly entry: string; readonly carrier?: Schema }
   | { readonly kind: 'optional'; readonly none: string | number | bigint | boolean | undefined }
   | { readonly kind: 'enum'; readonly repr: IntegerCode | 's' }
-  /** A custom schema whose conversion counts the memory that it takes. */
-  | { readonly kind: 'metered'; readonly fromWire: Conversion['fromWire'] }
+  /** A custom schema whose conversions need what a codec tells them. They throw only `ZvariantError`. */
+  | ({ readonly kind: 'conversion' } & Omit<Conversion, 'inner'>)
   /** A `z.portable` of `source`, and the schema that carries its values here. */
   | { readonly kind: 'portable'; readonly source: Schema; readonly carrier: () => Schema };
 
@@ -40,6 +43,11 @@ export function annotationOf<K extends Annotation['kind']>(
 ): Extract<Annotation, { kind: K }> | undefined {
   const annotation = schema.modifiers.annotations[ANNOTATION] as Annotation | undefined;
   return annotation?.kind === kind ? (annotation as Extract<Annotation, { kind: K }>) : undefined;
+}
+
+/** A schema with the values of `inner`. Streams, `parse` and `fromJson` use what `choose` gives for their format. */
+export function withCarriers(inner: Schema, choose: (format?: string) => Schema): Schema {
+  return t.custom(inner, { encode: (value) => value, decode: (value) => value }).annotate(CARRIERS, choose);
 }
 
 /** `schema` with the modifiers of `original`, but for the annotations that `except` names. */

@@ -3,9 +3,9 @@ import { within, ZvariantError } from '../error.js';
 import type { WireType } from '../type/resolve.js';
 import { oneOf } from '../value/option.js';
 import { UNKNOWN } from '../value/vardict.js';
-import { Variant } from '../variant/variant.js';
+import { holdsSecret, Variant, wholeText } from '../variant/variant.js';
 import { costOfValue } from '../wire/memory.js';
-import { annotated, annotationOf, modifiedLike } from './annotation.js';
+import { annotated, annotationOf, modifiedLike, withCarriers } from './annotation.js';
 import { asSchema, asVariant, objectSchema } from './from-signature.js';
 import { isSensitive } from './sensitive.js';
 
@@ -27,14 +27,19 @@ export type DictFields = { readonly [key: string]: WireType };
 
 /** A kept variant for other formats. Unlike the bare value, the text can be read back with its type. */
 function variantAsText(): Schema {
-  const encode = (value: unknown): string => {
-    const variant = asVariant(value);
-    // Throws for a wrong value, which `toString` would only describe.
-    variant.as(variant.signature);
-    return variant.toString();
-  };
-  const schema = t.custom(t.text, { encode, decode: (text) => Variant.parse(text), parse: asVariant });
-  return schema.annotate('sval.weigh', costOfValue);
+  const text = t.custom(t.text, {
+    encode: (value) => wholeText(asVariant(value)),
+    decode: (text) => Variant.parse(text),
+    parse: asVariant,
+  });
+  // Protobuf is compiled from the schema alone. Whatever streams can be told of a secret by the value.
+  const streamed = t.custom(t.any, {
+    encode: (value) => (holdsSecret(asVariant(value)) ? text.sensitive() : text).of(asVariant(value)),
+    decode: (json) => Variant.parse(t.text.parse(json)),
+    parse: asVariant,
+  });
+  const weighed = streamed.annotate('sval.weigh', costOfValue);
+  return withCarriers(text, (format) => (format === 'protobuf' ? text : weighed));
 }
 
 function keptField(sections: boolean): Schema {

@@ -7,7 +7,7 @@ import { assertSignature, parseType } from '../type/parse.js';
 import type { WireType } from '../type/resolve.js';
 import { setOwn } from '../value/dictionary.js';
 import { isBytes } from '../value/input.js';
-import { contentOf, contentType } from '../value/variants.js';
+import { contentType } from '../value/variants.js';
 import { normalize } from '../variant/normalize.js';
 import { Variant, wrapVariant } from '../variant/variant.js';
 import { annotated } from './annotation.js';
@@ -26,10 +26,11 @@ function unreadable(reason: string): () => never {
   };
 }
 
-/** Checks the input of `v`, and wraps a bare string or boolean. */
+/** Checks the input of `v`, and wraps a bare string or boolean. A clone may be anybody's data, so all of it is checked. */
 export function asVariant(value: unknown): Variant {
   const { signature } = contentType(value);
-  return value instanceof Variant ? value : new Variant(signature, contentOf(value));
+  if (typeof value !== 'object') return new Variant(signature, value);
+  return value instanceof Variant ? value : (normalize(value, parseType('v'), wrapVariant) as Variant);
 }
 
 function asLeaf(schema: Schema, signature: string): Schema {

@@ -113,14 +113,17 @@ export function vardictOf(
   { refuseUnknown, sections }: Extract<Annotation, { kind: 'dict' }>,
   typeOf: TypeOfPart,
 ): TypeNode {
-  const entry = parseType(sections ? 'a{sv}' : 'v');
+  let entry = parseType(sections ? 'a{sv}' : 'v');
   const fields: Field[] = [];
   let keptAt: number | undefined;
   for (const [position, field] of wireFields(declared).entries()) {
     const kept = annotationOf(field.schema, 'kept');
     if (kept === undefined) fields.push(fieldOf(field, position, entry, typeOf));
-    else if (kept.entry === entry.signature) keptAt = position;
-    else throw cannotKeep();
+    else if (kept.entry !== entry.signature) throw cannotKeep();
+    else {
+      keptAt = position;
+      if (kept.carrier) entry = typeOf(kept.carrier);
+    }
   }
   // Entries to keep go in `$unknown`, so any other property of the input is a mistake.
   const { toArray, fromArray } = slotsOf(declared, refuseUnknown || keptAt !== undefined);

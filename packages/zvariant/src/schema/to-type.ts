@@ -61,11 +61,9 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
       if (annotationOf(schema, 'byteString')) return byteStringType();
       const portable = annotationOf(schema, 'portable');
       if (portable) return typeOf(portable.carrier());
-      return converted(
-        typeOf(node.inner),
-        guarded(node.encode, 'INVALID_VALUE'),
-        annotationOf(schema, 'metered')?.fromWire ?? guarded(node.decode, 'TYPE_MISMATCH'),
-      );
+      const { toWire = guarded(node.encode, 'INVALID_VALUE'), fromWire = guarded(node.decode, 'TYPE_MISMATCH') } =
+        annotationOf(schema, 'conversion') ?? {};
+      return converted(typeOf(node.inner), toWire, fromWire);
     }
     case 'option': {
       if (admitsUndefined(node.inner)) {

@@ -46,10 +46,14 @@ export interface Meter {
   readonly maxDecodedBytes?: number | undefined;
 }
 
+/** The two binary formats. */
+export type Format = 'dbus' | 'gvariant';
+
 /** A type that has the bytes of `inner` and other JavaScript values. */
 export interface Conversion {
   readonly inner: TypeNode;
-  readonly toWire: (value: unknown) => unknown;
+  /** `depth` is the number of containers around the value. A caller that does not know it gives no `format`. */
+  readonly toWire: (value: unknown, depth?: number, format?: Format) => unknown;
   readonly fromWire: (value: unknown, meter?: Meter) => unknown;
 }
 

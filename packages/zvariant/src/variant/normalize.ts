@@ -122,7 +122,7 @@ export function normalize(input: unknown, root: TypeNode, wrap: WrapVariant): un
         return walk([index, chosen.value], type, depth);
       }
       case 'converted':
-        return walk(shape.toWire(value), shape.inner, depth);
+        return walk(shape.toWire(value, depth, 'dbus'), shape.inner, depth);
     }
   }
 

@@ -28,8 +28,13 @@ export interface ParseOptions {
   readonly maxDecodedBytes?: number | undefined;
 }
 
+/** A spread or a deep comparison must not throw, so a wrong value is `null`, which no signature accepts. */
 function valueBySignature(this: Variant): unknown {
-  return this.as(this.signature);
+  try {
+    return this.as(this.signature);
+  } catch {
+    return null;
+  }
 }
 
 /**
@@ -139,11 +144,13 @@ export class Variant<T extends WireType = any> implements Value {
     return holdsSecret(this) ? REDACTED : toJsonData(this.unwrap());
   }
 
-  /** The value in GLib's text form, such as `{'urgency': <byte 0x01>}`. For a wrong value, it says what is wrong. */
+  /**
+   * The value in GLib's text form, such as `{'urgency': <byte 0x01>}`. For a wrong value, it says what is wrong.
+   * One that holds a `.sensitive()` part shows as its signature and `[Redacted]`.
+   */
   toString(): string {
     try {
-      const { signature } = this;
-      return print(parseType(signature), this.as(signature), true);
+      return holdsSecret(this) ? `@${this.signature} ${REDACTED}` : wholeText(this);
     } catch (error) {
       if (error instanceof ZvariantError) return `@${this.signature} invalid: ${error.message}`;
       throw error;
@@ -169,7 +176,7 @@ export class Variant<T extends WireType = any> implements Value {
       },
       [Symbol.for('nodejs.util.inspect.custom')]: {
         value(this: Variant): string {
-          return holdsSecret(this) ? `<@${this.signature} ${REDACTED}>` : `<${this}>`;
+          return `<${this}>`;
         },
       },
     });
@@ -177,8 +184,13 @@ export class Variant<T extends WireType = any> implements Value {
   }
 }
 
+/** A variant in GLib's text form, with its secrets. It throws for a wrong value. */
+export function wholeText(variant: Variant): string {
+  return print(parseType(variant.signature), variant.as(variant.signature), true);
+}
+
 /** Whether a variant, or one inside it, was made with a schema that has a sensitive part. */
-function holdsSecret(variant: Variant): boolean {
+export function holdsSecret(variant: Variant): boolean {
   const type = contentType(variant);
   let holds = type.redact !== undefined;
   if (holds || !type.signature.includes('v')) return holds;
