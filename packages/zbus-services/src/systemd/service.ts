@@ -56,7 +56,7 @@ const commandRun = {
   status: 'i',
 } as const;
 
-type Commands = List<Struct<typeof commandRun>>;
+type CommandRuns = List<Struct<typeof commandRun>>;
 const commands = list(struct(commandRun));
 
 const service = {
@@ -96,11 +96,11 @@ const service = {
     /** That process's exit status, or the signal that killed it. */
     execMainStatus: { type: 'i' },
     /** The commands that start it. */
-    execStart: { type: commands as Commands, emitsChanged: 'invalidates' },
+    execStart: { type: commands as CommandRuns, emitsChanged: 'invalidates' },
     /** The commands that reload it. */
-    execReload: { type: commands as Commands, emitsChanged: 'invalidates' },
+    execReload: { type: commands as CommandRuns, emitsChanged: 'invalidates' },
     /** The commands that stop it. */
-    execStop: { type: commands as Commands, emitsChanged: 'invalidates' },
+    execStop: { type: commands as CommandRuns, emitsChanged: 'invalidates' },
     /** Its control group. */
     controlGroup: { type: 's', emitsChanged: false },
     /** The bytes of memory that it uses. Here and below, 2^64 - 1 means that it is not counted. */
