@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { Connection, DBus, DBusError, defineInterface, Message, t, Variant, ZbusError, z } from '@x/zbus';
+import { Connection, DBus, DBusError, defineInterface, Message, Peer, Self, t, Variant, ZbusError, z } from '@x/zbus';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   greeterBus,
@@ -255,4 +255,35 @@ it('makes a proxy with no round trip, and says what it lacks', async () => {
   expect(() => client.proxy(Bare, { destination: 'a.b' })).toThrow(/needs a path/);
   expect(() => client.proxy(Greeter, { path: 'no' })).toThrow(ZbusError);
   expect(() => client.proxy(Greeter, { cache: true } as never)).toThrow(/no option 'cache'/);
+});
+
+it('sends the proxy of a result to the service that its definition names, if that is another', async () => {
+  const Job = defineInterface({ name: 'a.Job', defaultService: 'a.Jobs', methods: { who: { out: 's' } } });
+  const Leaf = defineInterface({ name: 'a.Leaf', defaultService: 'a.Main' });
+  const Node = defineInterface({
+    name: 'a.Node',
+    defaultService: 'a.Main',
+    methods: {
+      job: { object: Job },
+      leaf: { object: Leaf },
+      peer: { object: Peer },
+      children: { out: 'ao', object: Self },
+    },
+  });
+  const { connect } = await privateBus();
+  const [client, main, jobs] = [await connect(), await connect(), await connect({ names: ['a.Jobs'] })];
+  const paths = { job: () => '/job', leaf: () => '/leaf', peer: () => '/' };
+  main.objectServer.at('/', Node, { ...paths, children: () => ['/child'] });
+  main.objectServer.at('/child', Node, { ...paths, children: () => [] });
+  jobs.objectServer.at('/job', Job, { who: () => 'jobs' });
+  const root = client.proxy(Node, { destination: main.uniqueName, path: '/' });
+  const [child] = await root.children();
+  expect(await child!.children()).toEqual([]);
+  expect(await (await child!.job()).who()).toBe('jobs');
+  for (const proxy of [child!, await root.leaf(), await root.peer()]) expect(proxy.$destination).toBe(main.uniqueName);
+  const anywhere = client.proxy(
+    { name: Node.name, methods: Node.methods },
+    { destination: main.uniqueName, path: '/' },
+  );
+  expect((await anywhere.job()).$destination).toBe(main.uniqueName);
 });

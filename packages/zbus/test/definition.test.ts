@@ -15,7 +15,7 @@ import {
 import { expect, it, onTestFinished } from 'vitest';
 import { modelOf } from '../src/interface/define.js';
 import { nodeXml } from '../src/interface/to-xml.js';
-import { latch, privateBus } from './support/connections.js';
+import { privateBus } from './support/connections.js';
 
 it.each<[object, string | RegExp]>([
   [{ name: 'nodots' }, /^nodots: .*interface name/],
@@ -103,53 +103,4 @@ it('shows a proxy with its members and their types', async () => {
   $signals.moved: { to: 'o' }
 }`);
   expect(inspect([proxy], { depth: 0 })).toBe('[ [Proxy of a.Folder at a.b /f] ]');
-});
-
-it('sends the proxy of a result to the service that its definition names, if that is another', async () => {
-  const Job = defineInterface({ name: 'a.Job', defaultService: 'a.Jobs', methods: { who: { out: 's' } } });
-  const Leaf = defineInterface({ name: 'a.Leaf', defaultService: 'a.Main' });
-  const Node = defineInterface({
-    name: 'a.Node',
-    defaultService: 'a.Main',
-    methods: {
-      job: { object: Job },
-      leaf: { object: Leaf },
-      peer: { object: Peer },
-      children: { out: 'ao', object: Self },
-    },
-  });
-  const { connect } = await privateBus();
-  const [client, main, jobs] = [await connect(), await connect(), await connect({ names: ['a.Jobs'] })];
-  const paths = { job: () => '/job', leaf: () => '/leaf', peer: () => '/' };
-  main.objectServer.at('/', Node, { ...paths, children: () => ['/child'] });
-  main.objectServer.at('/child', Node, { ...paths, children: () => [] });
-  jobs.objectServer.at('/job', Job, { who: () => 'jobs' });
-  const root = client.proxy(Node, { destination: main.uniqueName, path: '/' });
-  const [child] = await root.children();
-  expect(await child!.children()).toEqual([]);
-  expect(await (await child!.job()).who()).toBe('jobs');
-  for (const proxy of [child!, await root.leaf(), await root.peer()]) expect(proxy.$destination).toBe(main.uniqueName);
-  const anywhere = client.proxy(
-    { name: Node.name, methods: Node.methods },
-    { destination: main.uniqueName, path: '/' },
-  );
-  expect((await anywhere.job()).$destination).toBe(main.uniqueName);
-});
-
-it('calls a listener with each owner of the destination, and reports what it throws', async () => {
-  const { connect, errors } = await privateBus();
-  const [client, service] = [await connect(), await connect()];
-  const owners: (string | undefined)[] = [];
-  const { open, opened } = latch();
-  const listener = (owner: string | undefined) => {
-    if (owners.push(owner) < 3) return;
-    open();
-    throw new Error('gone');
-  };
-  await client.proxy(Peer, { destination: 'a.b' }).$onOwnerChange(listener, { initial: true });
-  await service.requestName('a.b');
-  await service.releaseName('a.b');
-  await opened;
-  expect(owners).toEqual([undefined, service.uniqueName, undefined]);
-  expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED' }]);
 });

@@ -1,6 +1,6 @@
 import { Connection, DBus, Peer } from '@x/zbus';
 import { describe, expect, it } from 'vitest';
-import { greeterBus, privateBus, TRANSPORTS, take } from './support/connections.js';
+import { latch, privateBus, TRANSPORTS, take } from './support/connections.js';
 import { Greeter, SERVICE, serveGreeter } from './support/greeter.js';
 import { untilTestEnds } from './support/sandbox.js';
 
@@ -68,17 +68,20 @@ it('lets a peer name itself', async () => {
   expect(await take(calls, 1)).toMatchObject([{ sender: ':7.1', body: ['body'] }]);
 });
 
-it('becomes a monitor, which sees the calls of others, answers none and cannot send', async () => {
-  const { connect, greeter, client } = await greeterBus();
-  const monitor = await connect();
-  const messages = await monitor.becomeMonitor([{ member: 'SayHello' }, "member='Ping'"]);
-  await expect(monitor.proxy(DBus).getId()).rejects.toMatchObject({ code: 'UNSUPPORTED' });
-  await client.proxy(Peer, { destination: SERVICE }).ping();
-  await greeter.sayHello({ name: 'watched' });
-  expect(await take(messages, 3)).toMatchObject([
-    { member: 'NameLost' },
-    { member: 'Ping' },
-    { member: 'SayHello', sender: client.uniqueName, body: ['watched'] },
-  ]);
-  expect(monitor.state).toBe('connected');
+it('calls a listener with each owner of the destination, and reports what it throws', async () => {
+  const { connect, errors } = await privateBus();
+  const [client, service] = [await connect(), await connect()];
+  const owners: (string | undefined)[] = [];
+  const { open, opened } = latch();
+  const listener = (owner: string | undefined) => {
+    if (owners.push(owner) < 3) return;
+    open();
+    throw new Error('gone');
+  };
+  await client.proxy(Peer, { destination: 'a.b' }).$onOwnerChange(listener, { initial: true });
+  await service.requestName('a.b');
+  await service.releaseName('a.b');
+  await opened;
+  expect(owners).toEqual([undefined, service.uniqueName, undefined]);
+  expect(errors.splice(0)).toMatchObject([{ code: 'HANDLER_FAILED' }]);
 });

@@ -1,4 +1,4 @@
-import { Connection, defineInterface, Message } from '@x/zbus';
+import { Connection, DBus, defineInterface, Message, Peer } from '@x/zbus';
 import { BlockingConnection } from '@x/zbus/blocking';
 import { describe, expect, it } from 'vitest';
 import { greeterBus, privateBus, settled, take } from './support/connections.js';
@@ -108,4 +108,19 @@ it('has all three on a blocking connection', async () => {
   const replies = client.messages(({ replySerial }) => replySerial === call.serial);
   client.send(call);
   expect(replies.next().value!.signature).toBe('s');
+});
+
+it('becomes a monitor, which sees the calls of others, answers none and cannot send', async () => {
+  const { connect, greeter, client } = await greeterBus();
+  const monitor = await connect();
+  const messages = await monitor.becomeMonitor([{ member: 'SayHello' }, "member='Ping'"]);
+  await expect(monitor.proxy(DBus).getId()).rejects.toMatchObject({ code: 'UNSUPPORTED' });
+  await client.proxy(Peer, { destination: SERVICE }).ping();
+  await greeter.sayHello({ name: 'watched' });
+  expect(await take(messages, 3)).toMatchObject([
+    { member: 'NameLost' },
+    { member: 'Ping' },
+    { member: 'SayHello', sender: client.uniqueName, body: ['watched'] },
+  ]);
+  expect(monitor.state).toBe('connected');
 });
