@@ -18,9 +18,9 @@ export interface CodeBlock {
 
 const parser = new MarkdownIt({ html: true });
 
-/** Lists the top-level pages, the packages' READMEs and the pages under docs/, from the repository's top. */
+/** Lists the top-level pages, the packages' READMEs and changelogs, and the pages under docs/, from the repository's top. */
 export async function listPages(): Promise<string[]> {
-  const patterns = [':(glob)*.md', 'packages/*/README.md', 'docs/*.md'];
+  const patterns = [':(glob)*.md', 'packages/*/README.md', 'packages/*/CHANGELOG.md', 'docs/*.md'];
   const listed = await run(['git', 'ls-files', '--cached', '--others', '--exclude-standard', ...patterns], {
     cwd: root,
   });
