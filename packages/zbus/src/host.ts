@@ -1,7 +1,10 @@
 // A host may replace or remove Node's globals, as Electron, a bundler's polyfills and jsdom do. These are Node's own.
 
+/** One of Node's own modules. It is loaded at its first use, and no bundler sees it. */
+export const builtin: typeof process.getBuiltinModule = (id: string) => process.getBuiltinModule(id) as never;
+
 /** Node's `Buffer`. */
-export const Buffer: typeof globalThis.Buffer = /* @__PURE__ */ process.getBuiltinModule('node:buffer').Buffer;
+export const Buffer: typeof globalThis.Buffer = /* @__PURE__ */ builtin('node:buffer').Buffer;
 export type Buffer = globalThis.Buffer;
 
 /** Whether a test has put this in the place of a timer function: with jest, vitest or sinon, or with `node:test`. */
@@ -17,9 +20,9 @@ type IoTimers = Pick<typeof import('node:timers'), 'setTimeout' | 'clearTimeout'
 
 /** Node's timers, taken early. If they were faked even earlier, the thread pool gives the turns of the event loop. */
 function takeTimers(): IoTimers {
-  const { setImmediate, setTimeout, clearTimeout } = process.getBuiltinModule('node:timers');
+  const { setImmediate, setTimeout, clearTimeout } = builtin('node:timers');
   if (!isFake(setImmediate) && !isFake(setTimeout)) return { setImmediate, setTimeout, clearTimeout };
-  const turn = (callback: () => void): void => process.getBuiltinModule('node:fs').access('/', () => callback());
+  const turn = (callback: () => void): void => builtin('node:fs').access('/', () => callback());
   function poll(callback: () => void, ms: number): object {
     const timer = { due: process.uptime() + ms / 1000, cleared: false, ref: () => timer, unref: () => timer };
     const check = (): unknown => timer.cleared || (process.uptime() < timer.due ? turn(check) : callback());
@@ -39,7 +42,7 @@ export function defer(callback: () => void): void {
 
 /** Bytes from the system's secure random source. */
 export function randomBytes(count: number): Buffer {
-  return process.getBuiltinModule('node:crypto').randomBytes(count);
+  return builtin('node:crypto').randomBytes(count);
 }
 
 let openFilesLimit: number | undefined;
@@ -57,6 +60,6 @@ export function maxOpenFiles(): number {
 }
 
 function readOpenFilesLimit(): number {
-  const limits = process.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'latin1');
+  const limits = builtin('node:fs').readFileSync('/proc/self/limits', 'latin1');
   return Number(/^Max open files +(\d+)/m.exec(limits)![1]);
 }

@@ -155,6 +155,7 @@ it('refuses a mistake without connecting', async () => {
   await expect(connection.proxy(Greeter).sayHello({ name: 1 as never })).rejects.toMatchObject(invalid);
   await expect(connection.proxy(Greeter).pair({ signal: AbortSignal.abort('no') })).rejects.toBe('no');
   expect(() => serveGreeter(connection).served.emit.tick({ n: -1 })).toThrow('Tick(n)');
+  expect(() => connection.setUniqueName(':1.1')).toThrow('a bus gives');
   expect(() => connection.serverGuid).toThrow('not open yet');
   expect(() => Connection.lazy('session', { signal: AbortSignal.abort() } as never)).toThrow("no option 'signal'");
   expect(() => Connection.lazy(undefined as never)).toThrow("'session', 'system' or an address");

@@ -1,5 +1,6 @@
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { Buffer } from '../host.js';
+import { Buffer, builtin } from '../host.js';
 import type { Address } from './parse.js';
 
 /** A Unix socket. `name` has neither the NUL that ends a path nor the one that starts an abstract name. */
@@ -64,7 +65,7 @@ export function endpointOf(address: Address): Endpoint | LaunchdEndpoint {
     case 'launchd':
       return { kind: 'launchd', variable: address.required('env') };
     default:
-      throw new ZbusError('UNSUPPORTED', 'the supported transports are unix, tcp, nonce-tcp, unixexec and launchd');
+      throw unsupported('the supported transports are unix, tcp, nonce-tcp, unixexec and launchd');
   }
 }
 
@@ -114,7 +115,7 @@ export function resolveEndpoint(address: Address, timeoutMs: number): Endpoint {
 }
 
 function askLaunchd(variable: string, timeoutMs: number): string {
-  const { execFileSync } = process.getBuiltinModule('node:child_process');
+  const { execFileSync } = builtin('node:child_process');
   const timeout = Number.isFinite(timeoutMs) ? Math.ceil(timeoutMs) : undefined;
   return execFileSync('launchctl', ['getenv', variable], { encoding: 'utf8', stdio: 'pipe', timeout }).trim();
 }
@@ -122,7 +123,7 @@ function askLaunchd(variable: string, timeoutMs: number): string {
 /** Reads the secret that a `nonce-tcp:` endpoint asks for. */
 export function readNonce(endpoint: Endpoint): Uint8Array | undefined {
   if (endpoint.kind !== 'tcp' || endpoint.nonceFile === undefined) return undefined;
-  const { readFileSync, statSync } = process.getBuiltinModule('node:fs');
+  const { readFileSync, statSync } = builtin('node:fs');
   // An address must not be able to have the start of some other file sent to a host of its choice.
   const stats = statSync(endpoint.nonceFile);
   if (!stats.isFile() || stats.size !== NONCE_BYTES) {

@@ -1,5 +1,6 @@
 import { Fd } from '@x/zvariant';
 import { generateGuid } from '../auth/guid.js';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Buffer } from '../host.js';
 import { type TcpEndpoint, tcpEndpoint, type UnixEndpoint, unixEndpoint, unixKeyOf } from './endpoint.js';
@@ -25,7 +26,7 @@ export function listenableOf(address: Address): Listenable {
   if (address.method === 'systemd') return activatedSocket();
   if (address.method === 'unix') return unixListenable(address);
   if (address.method !== 'tcp' && address.method !== 'nonce-tcp') {
-    throw new ZbusError('UNSUPPORTED', 'a server can listen on unix, tcp, nonce-tcp and systemd addresses');
+    throw unsupported('a server can listen on unix, tcp, nonce-tcp and systemd addresses');
   }
   const endpoint = tcpEndpoint(address);
   const bind = address.string('bind') ?? endpoint.host;
@@ -41,10 +42,7 @@ function activatedSocket(): InheritedSocket {
       'LISTEN_PID and LISTEN_FDS pass no socket to this process; start it from a .socket unit',
     );
   if (count !== '1')
-    throw new ZbusError(
-      'UNSUPPORTED',
-      `LISTEN_FDS is ${count}. Listen on each socket by itself, as Fd.own(3) and so on.`,
-    );
+    throw unsupported(`LISTEN_FDS is ${count}. Listen on each socket by itself, as Fd.own(3) and so on.`);
   return { kind: 'inherited', fd: Fd.borrow(3) };
 }
 

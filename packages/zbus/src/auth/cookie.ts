@@ -1,3 +1,4 @@
+import { builtin } from '../host.js';
 import { quote } from './conversation.js';
 import { generateGuid } from './guid.js';
 
@@ -13,14 +14,14 @@ export function answerCookieChallenge(challenge: string, findCookie: CookieSourc
   if (!context || !id) throw new Error(`the challenge ${quote(challenge)} is malformed`);
   const cookie = findCookie(context, id);
   const ours = generateGuid();
-  const hash = process.getBuiltinModule('node:crypto').createHash('sha1');
+  const hash = builtin('node:crypto').createHash('sha1');
   return `${ours} ${hash.update(`${theirs}:${ours}:${cookie}`).digest('hex')}`;
 }
 
 /** Reads a cookie from `~/.dbus-keyrings`, which counts only while it is this user's alone. */
 export function readKeyring(context: string, id: string): string {
-  const { readFileSync, statSync } = process.getBuiltinModule('node:fs');
-  const folder = `${process.getBuiltinModule('node:os').homedir()}/.dbus-keyrings`;
+  const { readFileSync, statSync } = builtin('node:fs');
+  const folder = `${builtin('node:os').homedir()}/.dbus-keyrings`;
   const { mode, uid } = statSync(folder);
   if (process.geteuid && ((mode & 0o077) !== 0 || uid !== process.geteuid())) {
     throw new Error(`${folder} must belong to this user and be closed to others (chmod 700)`);

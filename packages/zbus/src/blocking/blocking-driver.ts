@@ -1,6 +1,7 @@
 import { Fifo } from '../collections/fifo.js';
 import type { Driver, SendCall } from '../driver/driver.js';
 import { addCallerFrames } from '../errors/caller-frames.js';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, ignore, start, Task } from '../flow/task.js';
 import { now } from '../flow/timers.js';
@@ -26,7 +27,7 @@ export class BlockingDriver implements Driver, Waiter {
   readonly blocking = true;
   link!: Link;
   /** The other end of a pair. It is in this thread too, so it can answer only while this one gives it turns. */
-  partner: BlockingDriver | undefined = undefined;
+  partner: BlockingDriver | undefined;
   /** Whether one of the program's handlers or listeners is running. */
   inJob = false;
   readonly #callbacks = new Fifo<() => void>();
@@ -180,8 +181,7 @@ export class BlockingDriver implements Driver, Waiter {
 
   #checkNotReading(): void {
     if (this.#reading)
-      throw new ZbusError(
-        'UNSUPPORTED',
+      throw unsupported(
         'a blocking connection cannot be used from onError or a diagnostics channel while it is reading',
       );
   }

@@ -7,25 +7,25 @@ export interface Due {
 
 /** A binary heap, earliest first, from which any entry can be removed. */
 export class DeadlineHeap<T extends Due> {
-  private readonly entries: T[] = [];
+  readonly #entries: T[] = [];
 
   get first(): T | undefined {
-    return this.entries[0];
+    return this.#entries[0];
   }
 
   add(entry: T): void {
-    this.entries.push(entry);
-    this.#raise(entry, this.entries.length - 1);
+    this.#entries.push(entry);
+    this.#raise(entry, this.#entries.length - 1);
   }
 
   remove(entry: T): void {
-    const last = this.entries.pop()!;
+    const last = this.#entries.pop()!;
     if (last !== entry) this.#raise(last, this.#sink(entry.heapIndex));
   }
 
   /** Moves the hole at `index` down to a leaf, and gives its place. */
   #sink(index: number): number {
-    const { entries } = this;
+    const entries = this.#entries;
     let hole = index;
     for (let child = 2 * hole + 1; child < entries.length; child = 2 * hole + 1) {
       if (child + 1 < entries.length && entries[child + 1]!.deadline < entries[child]!.deadline) child++;
@@ -38,7 +38,7 @@ export class DeadlineHeap<T extends Due> {
   #raise(entry: T, index: number): void {
     let hole = index;
     while (hole > 0) {
-      const parent = this.entries[(hole - 1) >> 1]!;
+      const parent = this.#entries[(hole - 1) >> 1]!;
       if (parent.deadline <= entry.deadline) break;
       this.#place(parent, hole);
       hole = (hole - 1) >> 1;
@@ -47,7 +47,7 @@ export class DeadlineHeap<T extends Due> {
   }
 
   #place(entry: T, index: number): void {
-    this.entries[index] = entry;
+    this.#entries[index] = entry;
     entry.heapIndex = index;
   }
 }

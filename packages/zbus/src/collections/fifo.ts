@@ -1,23 +1,23 @@
 /** A first-in, first-out list whose `shift` stays cheap at any length, which an array's does not. */
 export class Fifo<T> {
-  private items: (T | undefined)[] = [];
+  #items: (T | undefined)[] = [];
   #head = 0;
 
   get length(): number {
-    return this.items.length - this.#head;
+    return this.#items.length - this.#head;
   }
 
   push(item: T): void {
-    this.items.push(item);
+    this.#items.push(item);
   }
 
   shift(): T | undefined {
-    const { items } = this;
+    const items = this.#items;
     if (this.#head === items.length) return undefined;
     const item = items[this.#head];
     items[this.#head++] = undefined;
     if (this.#head >= 1024 && this.#head * 2 >= items.length) {
-      this.items = items.slice(this.#head);
+      this.#items = items.slice(this.#head);
       this.#head = 0;
     }
     return item;
@@ -25,8 +25,8 @@ export class Fifo<T> {
 
   /** Empties the list, and gives what it held. */
   drain(): T[] {
-    const items = this.items.slice(this.#head) as T[];
-    this.items = [];
+    const items = this.#items.slice(this.#head) as T[];
+    this.#items = [];
     this.#head = 0;
     return items;
   }

@@ -3,8 +3,8 @@ import type { Fd } from '@x/zvariant';
 import { subscribe } from '../driver/client.js';
 import type { Mode, Outcome, Subscribed } from '../driver/mode.js';
 import { DBusError } from '../errors/dbus-error.js';
-import { checkLimit, checkName } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkLimit, checkName, invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import type { Flow } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
@@ -133,7 +133,7 @@ export abstract class ConnectionBase<M extends Mode, Call> {
     if (transport === undefined) outbox.checkOpen();
     const credentials = transport?.credentials();
     if (credentials !== undefined) return credentials;
-    throw new ZbusError('UNSUPPORTED', needsUnixSocket('credentials'));
+    throw unsupported(needsUnixSocket('credentials'));
   }
 
   /** Who owns a name, by the word of the bus. Fails with the `DBusError` `NameHasNoOwner` if nobody does. */
@@ -144,8 +144,8 @@ export abstract class ConnectionBase<M extends Mode, Call> {
   /** Gives a peer-to-peer connection the name that it sends as, once. It is for programs that act as a bus. */
   setUniqueName(name: string): void {
     const { core } = this;
-    if (core.uniqueName !== undefined || core.isBus)
-      throw new ZbusError('INVALID_ARGUMENT', `the connection is already called ${core.uniqueName}`);
+    if (core.uniqueName !== undefined) throw invalidArgument(`the connection is already called ${core.uniqueName}`);
+    if (core.isBus) throw invalidArgument('a bus gives its connections their names');
     core.uniqueName = core.link.outbox.sender = checkName(uniqueName, name);
   }
 

@@ -4,8 +4,9 @@ import type { Fd } from '@x/zvariant';
 import { sessionAddress, systemAddress } from '../address/standard.js';
 import { AsyncDriver } from '../driver/async-driver.js';
 import { subscribe } from '../driver/client.js';
-import { reasonOf } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { handlerFailed } from '../errors/handler-failed.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
+import type { ZbusError } from '../errors/zbus-error.js';
 import { awaited, type Flow, start } from '../flow/task.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PeerKind } from '../link/limits.js';
@@ -138,8 +139,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     bus: 'session' | 'system' | (string & {}),
     options: Omit<ConnectionOptions, 'signal' | 'authenticated'> = {},
   ): Connection {
-    if (typeof bus !== 'string')
-      throw new ZbusError('INVALID_ARGUMENT', "a lazy connection takes 'session', 'system' or an address");
+    if (typeof bus !== 'string') throw invalidArgument("a lazy connection takes 'session', 'system' or an address");
     const keys = [...CONNECT_KEYS.filter((key) => key !== 'authenticated'), 'transport', 'reconnect'];
     const connection = new Connection(
       settingsOf(options, keys, options?.p2p ? 'peer' : bus === 'system' ? 'system-bus' : 'bus'),
@@ -171,7 +171,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     options: ListenOptions & CommonOptions = {},
   ): Promise<PeerServer> {
     if (typeof onConnection !== 'function')
-      throw new ZbusError('INVALID_ARGUMENT', 'listen takes an address, a function and then options');
+      throw invalidArgument('listen takes an address, a function and then options');
     const keys = [...ACCEPT_KEYS, 'transport', 'maxUnauthenticated', 'onRefused'];
     settingsOf(options, keys);
     const listener = await listen(address, options, (peer) => {
@@ -209,10 +209,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     const policy = options.reconnect ? reconnectPolicy(options.reconnect) : undefined;
     if (typeof target !== 'string') {
       if (policy !== undefined)
-        throw new ZbusError(
-          'INVALID_ARGUMENT',
-          'reconnect needs an address: a stream or socket cannot be opened again',
-        );
+        throw invalidArgument('reconnect needs an address: a stream or socket cannot be opened again');
       return Connection.#open(await connect(target, options), settings, options);
     }
     const connection = await Connection.#open(await connect(target, options), settings, options);
@@ -320,7 +317,7 @@ function* welcome(connection: Connection, onConnection: (connection: Connection)
   try {
     yield* core.driver.callProgram(() => onConnection(connection));
   } catch (cause) {
-    core.link.report(new ZbusError('HANDLER_FAILED', `onConnection threw: ${reasonOf(cause)}`, { cause }));
+    core.link.report(handlerFailed('onConnection threw', cause));
     yield* core.close();
   }
 }

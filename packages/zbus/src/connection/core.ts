@@ -63,12 +63,12 @@ export class Core implements Client, LinkUser {
   server: object = this;
   state: ConnectionState = 'connected';
   /** Why it closed, unless the program closed it. */
-  failure: ZbusError | undefined = undefined;
-  peer: Established | undefined = undefined;
-  uniqueName: string | undefined = undefined;
+  failure: ZbusError | undefined;
+  peer: Established | undefined;
+  uniqueName: string | undefined;
   isMonitor = false;
   /** Takes over when the transport is lost. Without it, that is the end. */
-  reconnect: ((error: ZbusError) => void) | undefined = undefined;
+  reconnect: ((error: ZbusError) => void) | undefined;
   readonly #owners: NameOwners;
   readonly #guard: BusReplyGuard;
 
@@ -103,7 +103,7 @@ export class Core implements Client, LinkUser {
       yield* this.close();
       throw error;
     }
-    this.publishState();
+    this.#publishState();
   }
 
   /** Starts on a transport: says Hello, and puts back the rules and names of an earlier transport. */
@@ -135,7 +135,7 @@ export class Core implements Client, LinkUser {
 
   frame(frame: Frame): void {
     const { header } = frame;
-    if (this.hooks.list.length > 0 && this.hooks.swallow(this.link, frame)) this.#keepOwnAccounts(frame);
+    if (this.hooks.list.length > 0 && this.hooks.swallow(this.link, frame)) this.#handleBusMessages(frame);
     else if (this.isMonitor) this.router.route(frame);
     else if (this.router.eavesdrops && this.#isOverheard(header)) this.router.route(frame, true);
     else if (header.type === 'method_call') this.dispatcher.dispatch(frame, this.router.route(frame));
@@ -209,11 +209,11 @@ export class Core implements Client, LinkUser {
     if (state === this.state || this.state === 'closed') return;
     this.state = state;
     if (state === 'closed') this.failure = error;
-    this.publishState(error);
+    this.#publishState(error);
     this.states.put(state);
   }
 
-  publishState(error?: ZbusError): void {
+  #publishState(error?: ZbusError): void {
     if (stateChannel.hasSubscribers) stateChannel.publish({ connection: this.connection, state: this.state, error });
   }
 
@@ -238,8 +238,8 @@ export class Core implements Client, LinkUser {
     return this.isBus && destination !== undefined && this.uniqueName !== undefined && !this.#isOurs(destination);
   }
 
-  /** What the bus tells the connection itself counts even if a hook has swallowed it. */
-  #keepOwnAccounts(frame: Frame): void {
+  /** Name changes and replies to our own bus calls are processed even if a hook swallows them. */
+  #handleBusMessages(frame: Frame): void {
     if (this.isMonitor) return;
     if (frame.header.type === 'signal') this.#busSignal(frame);
     else if (frame.header.type !== 'method_call' && this.link.calls.isForEssentialCall(frame.header))

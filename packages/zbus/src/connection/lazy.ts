@@ -17,7 +17,7 @@ import { requireLibc, systemError } from '../transport/native/libc.js';
 
 /** Holds the uses of a connection that has not connected yet. The first of them starts an attempt, which all share. */
 export class LazyGate implements Gate {
-  attempt: Task | undefined = undefined;
+  attempt: Task | undefined;
   readonly #link: Link;
   readonly #connect: () => Flow;
   #waiting = 0;

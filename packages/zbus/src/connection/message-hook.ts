@@ -1,5 +1,5 @@
-import { reasonOf } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { handlerFailed } from '../errors/handler-failed.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import { isThenable } from '../flow/task.js';
 import type { Link } from '../link/link.js';
 import type { Frame } from '../message/frame.js';
@@ -10,8 +10,7 @@ export type MessageHook = (message: Message) => unknown;
 
 /** Runs a hook or a filter of the program, which may only look at the descriptors. One that throws has said no. */
 export function askProgram(link: Link, what: string, code: MessageHook, frame: Frame): unknown {
-  const failed = (cause: unknown): void =>
-    link.report(new ZbusError('HANDLER_FAILED', `${what} threw: ${reasonOf(cause)}`, { cause }));
+  const failed = (cause: unknown): void => link.report(handlerFailed(`${what} threw`, cause));
   try {
     const answer = code(Message.of(frame, true));
     if (isThenable(answer)) answer.then(undefined, failed);
@@ -34,7 +33,7 @@ export class MessageHooks {
   list: readonly { readonly hook: MessageHook }[] = [];
 
   add(hook: MessageHook): MessageHookHandle {
-    if (typeof hook !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'intercept takes a function');
+    if (typeof hook !== 'function') throw invalidArgument('intercept takes a function');
     const entry = { hook };
     this.list = [...this.list, entry];
     const remove = (): boolean => {

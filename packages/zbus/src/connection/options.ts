@@ -1,6 +1,5 @@
 import type { Driver } from '../driver/driver.js';
-import { checkKeys } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
 import { type ConnectionLimits, LIMIT_KEYS, type PeerKind, resolveLimits } from '../link/limits.js';
 import type { CoreSettings } from './core.js';
 
@@ -44,8 +43,7 @@ export function coreSettings(
 ): CoreSettings {
   checkKeys('a connection', options, [...otherKeys, 'onError', 'batchReads', ...LIMIT_KEYS]);
   const { onError } = options;
-  if (onError !== undefined && typeof onError !== 'function')
-    throw new ZbusError('INVALID_ARGUMENT', 'onError must be a function');
+  if (onError !== undefined && typeof onError !== 'function') throw invalidArgument('onError must be a function');
   return {
     driver,
     limits: resolveLimits(options, peer),

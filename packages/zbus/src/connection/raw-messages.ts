@@ -1,5 +1,6 @@
 import type { Fd } from '@x/zvariant';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import { type Flow, Task } from '../flow/task.js';
 import { callBus } from '../link/bus-methods.js';
 import type { CallOptions, CallTarget } from '../link/pending-calls.js';
@@ -55,8 +56,7 @@ function* written({ link, driver }: Core): Flow {
 const numbered = new WeakMap<Message, Core>();
 
 function checkMessage(message: Message): void {
-  if (typeof message?.toBytes !== 'function')
-    throw new ZbusError('INVALID_ARGUMENT', `a Message is needed, not ${typeof message}`);
+  if (typeof message?.toBytes !== 'function') throw invalidArgument(`a Message is needed, not ${typeof message}`);
 }
 
 /** A copy of a message with the serial that it will be sent under. */
@@ -109,7 +109,7 @@ export function messageSource(
 ): Source<Message> {
   return function* (sink) {
     if (predicate !== undefined && typeof predicate !== 'function')
-      throw new ZbusError('INVALID_ARGUMENT', 'the option filter must be a function');
+      throw invalidArgument('the option filter must be a function');
     const filter = predicate && ((frame: Frame) => Boolean(askProgram(core.link, 'a filter', predicate, frame)));
     const rule = ruleOf(given ?? {});
     // A bus broadcasts only signals, so a rule for another kind matters to it only for eavesdropping.
@@ -146,11 +146,11 @@ function monitorTest(rule: MatchRule): (frame: Frame) => boolean {
 /** All that the bus sends to a monitor, from the moment that it has made this connection one. */
 export function monitorSource(core: Core, rules: readonly (MatchRule | string)[]): Source<Message> {
   return function* (sink) {
-    if (!core.isBus) throw new ZbusError('UNSUPPORTED', 'only a connection to a bus can become a monitor');
+    if (!core.isBus) throw unsupported('only a connection to a bus can become a monitor');
     const { outbox, calls } = core.link;
     const checked = rules.map(ruleOf);
     const became = callBus(calls, 'BecomeMonitor', [checked.map((rule) => ruleText(portableRule(rule))), 0]);
-    const refusal = new ZbusError('UNSUPPORTED', 'a monitor cannot send: the bus would disconnect it');
+    const refusal = unsupported('a monitor cannot send: the bus would disconnect it');
     outbox.refusal ??= refusal;
     try {
       yield* became;

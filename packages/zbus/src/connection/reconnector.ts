@@ -34,15 +34,15 @@ export function reconnectPolicy(options: ReconnectOptions | true): Policy {
  * a later transport, so none is ever sent twice.
  */
 export class Reconnector {
-  private readonly core: Core;
+  readonly #core: Core;
   readonly #dial: (signal: AbortSignal) => Promise<Established>;
   readonly #policy: Policy | undefined;
   readonly #stop = new AbortController();
-  #timer: NodeJS.Timeout | undefined = undefined;
+  #timer: NodeJS.Timeout | undefined;
   #isReconnecting = false;
 
   constructor(core: Core, dial: (signal: AbortSignal) => Promise<Established>, policy: Policy | undefined) {
-    this.core = core;
+    this.#core = core;
     this.#dial = dial;
     this.#policy = policy;
     // A transport that is lost while it is being restored only fails that attempt.
@@ -55,20 +55,20 @@ export class Reconnector {
 
   /** Makes the core connect at its first use, and request `names` before that use goes on. */
   connectAtFirstUse(names: readonly string[]): void {
-    const { link } = this.core;
+    const { link } = this.#core;
     this.#isReconnecting = true;
-    this.core.state = 'reconnecting';
+    this.#core.state = 'reconnecting';
     link.calls.gate = new LazyGate(link, () => this.#connectFirst(names));
   }
 
   /** Lets the wait keep the process alive only as the connection itself would. */
   updateReference(): void {
-    if (this.core.link.referenced) this.#timer?.ref();
+    if (this.#core.link.referenced) this.#timer?.ref();
     else this.#timer?.unref();
   }
 
   *#connectFirst(names: readonly string[]): Flow {
-    const { core } = this;
+    const core = this.#core;
     try {
       yield* this.#attempt(names);
     } catch (error) {
@@ -81,7 +81,7 @@ export class Reconnector {
   }
 
   *#reconnect(lostWith: ZbusError): Flow {
-    const { core } = this;
+    const core = this.#core;
     const { initialDelayMs, maxDelayMs, maxAttempts } = this.#policy!;
     let cause: unknown = lostWith;
     this.#isReconnecting = true;
@@ -103,7 +103,7 @@ export class Reconnector {
 
   /** Dials and opens. A failure leaves the core with no transport. */
   *#attempt(names: readonly string[]): Flow {
-    const { core } = this;
+    const core = this.#core;
     const { link } = core;
     const peer = yield* awaited(this.#dial(this.#stop.signal));
     try {

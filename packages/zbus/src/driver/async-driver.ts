@@ -14,7 +14,7 @@ export class AsyncDriver implements Driver {
   readonly blocking = false;
   readonly defer = undefined;
   /** One promise serves all the messages of a write. */
-  #lastWrite: { readonly task: Task; readonly promise: Promise<void> } | undefined = undefined;
+  #lastWrite: { readonly task: Task; readonly promise: Promise<void> } | undefined;
   #writes = 0;
 
   run<T>(flow: Flow<T>): Promise<T> {

@@ -1,5 +1,4 @@
-import { checkKeys } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
 import { type Flow, start } from '../flow/task.js';
 import type { Link } from '../link/link.js';
 import { checkSignal, onAbort } from '../link/wait.js';
@@ -30,9 +29,7 @@ function* prepare({ link }: Client, what: string, options: CallbackOptions, keys
   for (const [key, value] of Object.entries(options)) {
     if (!TOLERATED_KEYS.includes(key)) checkKeys(what, { [key]: value }, keys);
     else if (value !== undefined && !keys.includes(key))
-      link.report(
-        new ZbusError('INVALID_ARGUMENT', `${what} ignores the option '${key}'. It takes ${keys.join(', ')}.`),
-      );
+      link.report(invalidArgument(`${what} ignores the option '${key}'. It takes ${keys.join(', ')}.`));
   }
   if (gate === undefined) return;
   yield* gate.pass({ signal: options.signal });

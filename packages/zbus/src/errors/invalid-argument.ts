@@ -9,12 +9,17 @@ export function reasonOf(thrown: unknown): string {
   }
 }
 
+/** The error for a mistake in what the program has passed. */
+export function invalidArgument(message: string, options?: ErrorOptions): ZbusError {
+  return new ZbusError('INVALID_ARGUMENT', message, options);
+}
+
 /** Runs a validator of names or paths, and gives its refusal as this package's error. */
 export function checkName(validate: (name: string) => unknown, name: string): string {
   try {
     validate(name);
   } catch (cause) {
-    throw new ZbusError('INVALID_ARGUMENT', reasonOf(cause), { cause });
+    throw invalidArgument(reasonOf(cause), { cause });
   }
   return name;
 }
@@ -22,15 +27,14 @@ export function checkName(validate: (name: string) => unknown, name: string): st
 /** Checks an option that is a size, a count or a duration. `Infinity` lifts the limit. */
 export function checkLimit(name: string, value: number, least = 1): number {
   if (typeof value === 'number' && value >= least) return value;
-  throw new ZbusError('INVALID_ARGUMENT', `${name} must be a number from ${least} up, not ${String(value)}`);
+  throw invalidArgument(`${name} must be a number from ${least} up, not ${String(value)}`);
 }
 
 /** Refuses a key that is not known, as a misspelt one would otherwise be ignored. */
 export function checkKeys(what: string, object: object, known: readonly string[]): void {
   if (typeof object !== 'object' || object === null)
-    throw new ZbusError('INVALID_ARGUMENT', `${what} must be an object, not ${String(object)}`);
+    throw invalidArgument(`${what} must be an object, not ${String(object)}`);
   for (const key of Object.keys(object)) {
-    if (!known.includes(key))
-      throw new ZbusError('INVALID_ARGUMENT', `${what} has no option '${key}'. It takes ${known.join(', ')}.`);
+    if (!known.includes(key)) throw invalidArgument(`${what} has no option '${key}'. It takes ${known.join(', ')}.`);
   }
 }

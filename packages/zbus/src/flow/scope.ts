@@ -12,7 +12,7 @@ export class Scope {
   readonly #cleanups: Cleanup[] = [];
   readonly #releasing: Task<unknown>[] = [];
   /** Wakes each flow that waits in `run`. */
-  #waiting: Set<Task> | undefined = undefined;
+  #waiting: Set<Task> | undefined;
 
   /** Runs `cleanup` when the scope closes, or now if it has closed. */
   defer(cleanup: Cleanup): void {

@@ -5,16 +5,12 @@ export class Semaphore {
   readonly #permits: number;
   readonly #waiting = new Set<Task>();
   /** Stays at the head of `waiting`, which a new iterator finds only by passing all that has been deleted. */
-  #head: Iterator<Task, undefined> | undefined = undefined;
+  #head: Iterator<Task, undefined> | undefined;
   #held = 0;
   #granting = false;
 
   constructor(permits: number) {
     this.#permits = permits;
-  }
-
-  get isIdle(): boolean {
-    return this.#held === 0 && this.#waiting.size === 0;
   }
 
   /** Settles when it is the caller's turn. The caller then owes one `release`. */

@@ -6,17 +6,19 @@
  */
 export type Flow<T = void> = Generator<Task<unknown>, T, void>;
 
+type Settled<T> = { readonly value: T } | { readonly error: unknown };
+
 /** The outcome of work that has started. It is a promise whose waiters run at once, in the order that they came. */
 export class Task<T = void> {
-  private outcome: { readonly value: T } | { readonly error: unknown } | undefined = undefined;
-  private waiters: (() => void)[] | undefined = undefined;
+  #outcome: Settled<T> | undefined;
+  #waiters: (() => void)[] | undefined;
 
   get settled(): boolean {
-    return this.outcome !== undefined;
+    return this.#outcome !== undefined;
   }
 
   get failed(): boolean {
-    return this.outcome !== undefined && 'error' in this.outcome;
+    return this.#outcome !== undefined && 'error' in this.#outcome;
   }
 
   /** Only the first outcome counts. */
@@ -30,31 +32,31 @@ export class Task<T = void> {
 
   /** The value of a settled task. Throws the error of one that failed. */
   result(): T {
-    const outcome = this.outcome!;
+    const outcome = this.#outcome!;
     if ('error' in outcome) throw outcome.error;
     return outcome.value;
   }
 
   /** Calls one of the two when there is an outcome, which may be now. Neither may throw. */
   whenSettled(resolved: (value: T) => void, rejected: (error: unknown) => void): void {
-    const { outcome } = this;
+    const outcome = this.#outcome;
     if (outcome === undefined) {
-      this.waiters ??= [];
-      this.waiters.push(() => this.whenSettled(resolved, rejected));
+      this.#waiters ??= [];
+      this.#waiters.push(() => this.whenSettled(resolved, rejected));
     } else if ('error' in outcome) rejected(outcome.error);
     else resolved(outcome.value);
   }
 
   *[Symbol.iterator](): Flow<T> {
-    if (this.outcome === undefined) yield this;
+    if (this.#outcome === undefined) yield this;
     return this.result();
   }
 
-  #settle(outcome: NonNullable<Task<T>['outcome']>): void {
-    if (this.outcome !== undefined) return;
-    this.outcome = outcome;
-    const { waiters } = this;
-    this.waiters = undefined;
+  #settle(outcome: Settled<T>): void {
+    if (this.#outcome !== undefined) return;
+    this.#outcome = outcome;
+    const waiters = this.#waiters;
+    this.#waiters = undefined;
     if (waiters !== undefined) for (const waiter of waiters) waiter();
   }
 }
@@ -89,6 +91,11 @@ export function* awaited<T>(result: T | PromiseLike<T>): Flow<T> {
     (error) => task.reject(error),
   );
   return yield* task;
+}
+
+/** The outcome of a task, for the program to await. */
+export function toPromise<T>(task: Task<T>): Promise<T> {
+  return new Promise((resolve, reject) => task.whenSettled(resolve, reject));
 }
 
 /** Whether `value` is a promise, of any make. */

@@ -1,4 +1,4 @@
-import { isFake } from '../host.js';
+import { builtin, isFake } from '../host.js';
 
 /** The longest delay that `setTimeout` honours. */
 export const MAX_DELAY_MS = 0x7fff_ffff;
@@ -24,10 +24,10 @@ export function timers(): Timers {
     const isNodeLike = typeof probe?.unref === 'function';
     chosen = {
       forGlobal: globalThis.setTimeout,
-      timers: isNodeLike ? guarded(globalThis) : process.getBuiltinModule('node:timers'),
+      timers: isNodeLike ? guarded(globalThis) : builtin('node:timers'),
     };
   }
-  return typeof chosen.timers.setImmediate === 'function' ? chosen.timers : process.getBuiltinModule('node:timers');
+  return typeof chosen.timers.setImmediate === 'function' ? chosen.timers : builtin('node:timers');
 }
 
 /** A fake `clearTimeout` warns of a real timer that was set before it, or clears another, and leaves that one running. */

@@ -1,7 +1,7 @@
 import { ZvariantError } from '@x/zvariant';
 import { codecsOf, coerce, createVariant, Reader, Writer } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
-import { reasonOf } from '../errors/invalid-argument.js';
+import { invalidArgument, reasonOf } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { ListBody } from '../message/body.js';
 import { wrongValue } from '../message/write-message.js';
@@ -80,8 +80,7 @@ export function errorsOf<D extends InterfaceDefinition>(definition: D): Declared
 function declaredError(model: ErrorModel): object {
   const is = (error: unknown): boolean => error instanceof DBusError && error.errorName === model.name;
   function create(message: string, first?: unknown, second?: ErrorOptions): DBusError {
-    if (typeof message !== 'string')
-      throw new ZbusError('INVALID_ARGUMENT', `${model.name} takes a message first, and then its values`);
+    if (typeof message !== 'string') throw invalidArgument(`${model.name} takes a message first, and then its values`);
     const options = model.args.length > 0 ? second : (second ?? (first as ErrorOptions | undefined));
     const body = [message, ...valuesToSend(model, first)];
     const error = new DBusError(model.name, message, { ...options, body, signature: `s${model.body.signature}` });
@@ -90,7 +89,7 @@ function declaredError(model: ErrorModel): object {
   }
   function argsOf(error: DBusError): unknown {
     if (is(error)) return receivedValues(model, error);
-    throw new ZbusError('INVALID_ARGUMENT', `this error is not ${model.name}. Check it with is() first.`, {
+    throw invalidArgument(`this error is not ${model.name}. Check it with is() first.`, {
       cause: error,
     });
   }

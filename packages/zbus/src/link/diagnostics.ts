@@ -1,7 +1,8 @@
 import type { Channel } from 'node:diagnostics_channel';
+import { builtin } from '../host.js';
 
 // An import would make Node wrap the module as an ES module first, which slows the start.
-const channel = (name: string): Channel => process.getBuiltinModule('node:diagnostics_channel').channel(name);
+const channel = (name: string): Channel => builtin('node:diagnostics_channel').channel(name);
 
 /** Publishes `{ connection, message }` for each message that is queued for sending. */
 export const sentChannel: Channel = /* @__PURE__ */ channel('zbus:message:sent');

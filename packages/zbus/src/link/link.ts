@@ -39,7 +39,7 @@ export class Link implements OutboxHost {
   readonly defer: Scheduler['defer'];
   readonly outbox: Outbox;
   readonly calls: PendingCalls;
-  transport: Transport | undefined = undefined;
+  transport: Transport | undefined;
   /** Changes with the transport, so that an answer to a call from an earlier one is not sent. */
   epoch = 0;
   /** It is also the clock that tells whether a message came before or after a call was sent. */
@@ -48,11 +48,11 @@ export class Link implements OutboxHost {
   referenced = true;
   readonly #user: LinkUser;
   readonly #onError: (error: Error) => void;
-  #framer: Framer | undefined = undefined;
+  #framer: Framer | undefined;
   readonly #pausers = new Set<object>();
   readonly #pacer: ReadPacer | undefined;
   #activityWaiters: (() => void)[] = [];
-  private session: AbortController | undefined = undefined;
+  #session: AbortController | undefined;
   #receiving = false;
   #flushScheduled = false;
 
@@ -106,8 +106,8 @@ export class Link implements OutboxHost {
     this.outbox.refusal = reason;
     this.#framer?.close();
     this.calls.failAll(reason);
-    const { session } = this;
-    this.session = undefined;
+    const session = this.#session;
+    this.#session = undefined;
     session?.abort(reason);
     this.#noteActivity();
   }
@@ -124,8 +124,8 @@ export class Link implements OutboxHost {
 
   /** Aborts when the present transport is closed or lost. */
   get signal(): AbortSignal {
-    this.session ??= sharedAbortController();
-    return this.session.signal;
+    this.#session ??= sharedAbortController();
+    return this.#session.signal;
   }
 
   /** Tells the program of an error that no call of its own can reject with. */

@@ -1,5 +1,6 @@
 import type { Fd } from '@x/zvariant';
 import { Writer } from '@x/zvariant/wire';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Task } from '../flow/task.js';
 import type { BodyCodec } from '../message/body.js';
@@ -42,18 +43,18 @@ export class Outbox {
   /** Why nothing can be sent, while that is so. */
   refusal: ZbusError | undefined = new ZbusError('DISCONNECTED', 'the connection is not open yet');
   /** The sender to write into each message, where no bus does. */
-  sender: string | undefined = undefined;
+  sender: string | undefined;
   messagesSent = 0;
   readonly #host: OutboxHost;
   readonly #limits: Limits;
-  #peer: Established | undefined = undefined;
-  private writer = new Writer(1024);
+  #peer: Established | undefined;
+  #writer = new Writer(1024);
   #encoding = false;
   #serial = 0;
   #wrapped = false;
   #reserveUsed = 0;
   /** Shared by all who wait for the queue to empty. */
-  private emptied: Task | undefined = undefined;
+  #emptied: Task | undefined;
 
   constructor(host: OutboxHost, limits: Limits) {
     this.#host = host;
@@ -62,7 +63,7 @@ export class Outbox {
 
   /** The bytes that the kernel has not accepted yet. */
   get queuedBytes(): number {
-    return this.writer.offset + (this.#peer?.transport.queuedBytes ?? 0);
+    return this.#writer.offset + (this.#peer?.transport.queuedBytes ?? 0);
   }
 
   attach(peer: Established): void {
@@ -74,9 +75,9 @@ export class Outbox {
   detach(reason: ZbusError): void {
     this.#peer = undefined;
     this.refusal = reason;
-    this.writer = new Writer(1024);
-    const { emptied } = this;
-    this.emptied = undefined;
+    this.#writer = new Writer(1024);
+    const emptied = this.#emptied;
+    this.#emptied = undefined;
     emptied?.reject(reason);
   }
 
@@ -119,18 +120,18 @@ export class Outbox {
 
   /** Hands the batch to the transport. */
   flush(): void {
-    const { writer } = this;
+    const writer = this.#writer;
     if (writer.offset === 0 || this.#encoding) return;
     this.#write(writer.bytes, writer.offset, NO_FDS);
   }
 
   /** Settles once the kernel has all that was queued. */
   written(): Task {
-    if (this.emptied !== undefined) return this.emptied;
+    if (this.#emptied !== undefined) return this.#emptied;
     const task = new Task();
     if (this.#peer === undefined) task.reject(this.refusal);
     else if (this.queuedBytes === 0) task.resolve();
-    else this.emptied = task;
+    else this.#emptied = task;
     return task;
   }
 
@@ -138,17 +139,16 @@ export class Outbox {
   drained(): void {
     if (this.queuedBytes > 0) return;
     this.#reserveUsed = 0;
-    const { emptied } = this;
-    this.emptied = undefined;
+    const emptied = this.#emptied;
+    this.#emptied = undefined;
     emptied?.resolve();
   }
 
   #begin(): Writer {
     this.checkOpen();
-    if (this.#encoding)
-      throw new ZbusError('INVALID_ARGUMENT', 'a message cannot be sent by a getter of a value that is being sent');
+    if (this.#encoding) throw invalidArgument('a message cannot be sent by a getter of a value that is being sent');
     this.#encoding = true;
-    return this.writer;
+    return this.#writer;
   }
 
   /** Throws why nothing can be sent, if that is so. */
@@ -214,7 +214,7 @@ export class Outbox {
   }
 
   #write(bytes: Uint8Array, length: number, fds: readonly number[]): void {
-    this.writer.offset = 0;
+    this.#writer.offset = 0;
     this.#peer?.transport.write(bytes, length, fds);
     this.#renew();
     this.#host.wrote();
@@ -222,7 +222,7 @@ export class Outbox {
   }
 
   #renew(): void {
-    if (this.writer.bytes.length > KEPT_BYTES) this.writer = new Writer(1024);
+    if (this.#writer.bytes.length > KEPT_BYTES) this.#writer = new Writer(1024);
   }
 
   nextSerial(): number {

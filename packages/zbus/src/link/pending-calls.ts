@@ -85,11 +85,11 @@ const CALL_OPTIONS = ['timeoutMs', 'signal', 'noReply', 'noAutoStart', 'allowInt
 /** The calls that wait for a reply. Each settles exactly once, and all share one timer. */
 export class PendingCalls {
   /** Absent where there is only one peer. */
-  guard: ReplyGuard | undefined = undefined;
+  guard: ReplyGuard | undefined;
   /** Present until a lazy connection has connected or closed. Essential calls do not wait at it. */
-  gate: Gate | undefined = undefined;
+  gate: Gate | undefined;
   /** Called whenever the last call has settled. */
-  onIdle: (() => void) | undefined = undefined;
+  onIdle: (() => void) | undefined;
   readonly #outbox: Outbox;
   readonly #limits: Limits;
   readonly #scheduler: Scheduler;
@@ -97,9 +97,9 @@ export class PendingCalls {
   #essential = 0;
   readonly #bySerial = new SerialTable<PendingCall>();
   readonly #deadlines = new DeadlineHeap<PendingCall>();
-  #timer: NodeJS.Timeout | undefined = undefined;
+  #timer: NodeJS.Timeout | undefined;
   /** The timers that `timer` was set with, if a test had faked them. */
-  #fakeTimers: object | undefined = undefined;
+  #fakeTimers: object | undefined;
   #timerDue = 0;
 
   constructor(outbox: Outbox, limits: Limits, scheduler: Scheduler) {

@@ -1,4 +1,6 @@
 import type { Fd } from '@x/zvariant';
+import { invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { C } from '../transport/native/abi.js';
 import { needsUnixSocket, requireLibc } from '../transport/native/libc.js';
@@ -10,7 +12,7 @@ export function sendableFds(fds: readonly Fd[], maxFds: number, peer: Establishe
     const reason = peer.transport.canPassFds
       ? 'the peer did not agree to pass descriptors'
       : needsUnixSocket('descriptors');
-    throw new ZbusError('UNSUPPORTED', reason);
+    throw unsupported(reason);
   }
   if (fds.length > maxFds)
     throw new ZbusError('LIMIT', `a message with ${fds.length} descriptors is past maxMessageFds (${maxFds})`);
@@ -18,6 +20,6 @@ export function sendableFds(fds: readonly Fd[], maxFds: number, peer: Establishe
   const libc = requireLibc('Sending a descriptor');
   return fds.map((fd) => {
     if (!fd.closed && libc.fcntl(fd.raw, C.F_GETFD, 'int', 0) >= 0) return fd.raw;
-    throw new ZbusError('INVALID_ARGUMENT', `${fd} is not an open descriptor`);
+    throw invalidArgument(`${fd} is not an open descriptor`);
   });
 }

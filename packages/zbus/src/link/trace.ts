@@ -1,5 +1,6 @@
 import { reasonOf } from '../errors/invalid-argument.js';
 import { now } from '../flow/timers.js';
+import { builtin } from '../host.js';
 import { memberText } from '../message/header.js';
 import type { Message } from '../message/message.js';
 import { receivedChannel, sentChannel, stateChannel } from './diagnostics.js';
@@ -19,7 +20,7 @@ let count = 0;
 
 /** Prints the messages and states of `connection` if `NODE_DEBUG` names zbus. Otherwise nothing listens for them. */
 export function traceIfAsked(connection: object): void {
-  const { debuglog, inspect } = process.getBuiltinModule('node:util');
+  const { debuglog, inspect } = builtin('node:util');
   const log = debuglog('zbus');
   if (!log.enabled) return;
   const printing =

@@ -1,6 +1,7 @@
-import { checkLimit } from '../errors/invalid-argument.js';
+import { checkLimit, invalidArgument } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, start, type Task } from '../flow/task.js';
+import { builtin } from '../host.js';
 import type { Scheduler } from './scheduler.js';
 
 /** How long to wait for an answer. */
@@ -16,8 +17,7 @@ const watched = new WeakMap<AbortSignal, { readonly callbacks: Set<() => void>; 
 /** Throws the reason of a signal that is already aborted. */
 export function checkSignal(signal: AbortSignal | undefined): void {
   if (signal === undefined) return;
-  if (typeof signal?.addEventListener !== 'function')
-    throw new ZbusError('INVALID_ARGUMENT', 'the option signal must be an AbortSignal');
+  if (typeof signal?.addEventListener !== 'function') throw invalidArgument('the option signal must be an AbortSignal');
   if (signal.aborted) throw signal.reason;
 }
 
@@ -46,7 +46,7 @@ export function onAbort(signal: AbortSignal, callback: () => void): () => void {
 export function sharedAbortController(): AbortController {
   const controller = new AbortController();
   try {
-    process.getBuiltinModule('node:events').setMaxListeners(0, controller.signal);
+    builtin('node:events').setMaxListeners(0, controller.signal);
   } catch {
     // In an Electron window it is the browser's signal, which has no such limit.
   }

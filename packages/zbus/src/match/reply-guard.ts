@@ -15,11 +15,11 @@ const THE_BUS: Callee = { owner: BUS_NAME, next: undefined };
 /** What the bus said of a name's owner, for the calls that were sent on the strength of it. */
 class Lookup implements Callee {
   owner: string | undefined;
-  next: Callee | undefined = undefined;
+  next: Callee | undefined;
   readonly expires = now() + FRESH_MS;
   calls = 0;
   /** Holds the watch on the name while its service starts. */
-  watch: Scope | undefined = undefined;
+  watch: Scope | undefined;
 
   constructor(owner: string | undefined) {
     this.owner = owner;
@@ -124,7 +124,7 @@ export class BusReplyGuard implements ReplyGuard {
       const { owner } = fresh;
       // The other calls that were sent to the old owner need not ask again.
       if (owner !== undefined && callee instanceof Lookup) callee.next ??= fresh;
-      // With no owner left, the sender is taken for a service that came, answered and quit.
+      // A service may exit right after it replies, so with no owner left the reply is accepted.
       if (owner === undefined || owner === sender) accept();
     } finally {
       this.#held.delete(key);

@@ -7,7 +7,7 @@ import {
   ZvariantError,
 } from '@x/zvariant';
 import { type Codec, codecOf, codecsOf, Reader, Writer } from '@x/zvariant/wire';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 
 /** The types of a body's values: one signature for them all, a schema for a single value, or a list with one each. */
 export type BodyType = WireType | readonly WireType[];
@@ -55,8 +55,7 @@ const isSensitive = (codec: Codec): boolean => codec.sensitive === true;
 
 function signatureOfAll(codecs: readonly Codec[]): string {
   const signature = codecs.map((codec) => codec.signature).join('');
-  if (signature.length > 255)
-    throw new ZbusError('INVALID_ARGUMENT', `a signature has at most 255 characters, not ${signature.length}`);
+  if (signature.length > 255) throw invalidArgument(`a signature has at most 255 characters, not ${signature.length}`);
   return signature;
 }
 
@@ -81,7 +80,7 @@ export class ListBody implements BodyCodec {
     try {
       this.codecs = typeof type === 'string' ? codecsOf(type) : [type].flat().map((each) => codecOf(each));
     } catch (cause) {
-      throw cause instanceof ZvariantError ? new ZbusError('INVALID_ARGUMENT', cause.message, { cause }) : cause;
+      throw cause instanceof ZvariantError ? invalidArgument(cause.message, { cause }) : cause;
     }
     this.signature = typeof type === 'string' ? type : signatureOfAll(this.codecs);
     this.sensitive = this.codecs.some(isSensitive);
@@ -91,10 +90,7 @@ export class ListBody implements BodyCodec {
     const { codecs } = this;
     if (!Array.isArray(values) || values.length !== codecs.length) {
       const given = Array.isArray(values) ? `has ${values.length}` : 'is not an array';
-      throw new ZbusError(
-        'INVALID_ARGUMENT',
-        `the signature '${this.signature}' takes ${codecs.length} values, but the body ${given}`,
-      );
+      throw invalidArgument(`the signature '${this.signature}' takes ${codecs.length} values, but the body ${given}`);
     }
     let index = 0;
     try {

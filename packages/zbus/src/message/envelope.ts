@@ -1,7 +1,7 @@
 import { busName, errorName, interfaceName, memberName } from '@x/zbus-names';
 import { assertObjectPath } from '@x/zvariant';
-import { checkName } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkName, invalidArgument } from '../errors/invalid-argument.js';
+import type { ZbusError } from '../errors/zbus-error.js';
 import { type Header, LOCAL_INTERFACE, LOCAL_PATH, memberText } from './header.js';
 
 /** Which method or signal a message is, and where it goes. */
@@ -21,15 +21,15 @@ export class Envelope {
   /** The kind of message, as its number on the wire. */
   readonly type: number;
   readonly destination: string | undefined;
-  path: string | undefined = undefined;
-  interface: string | undefined = undefined;
-  member: string | undefined = undefined;
-  errorName: string | undefined = undefined;
-  replySerial: number | undefined = undefined;
+  path: string | undefined;
+  interface: string | undefined;
+  member: string | undefined;
+  errorName: string | undefined;
+  replySerial: number | undefined;
   /** For a call of `Properties`, the property or interface that it is about. It is not sent. */
-  subject: string | undefined = undefined;
+  subject: string | undefined;
   /** The encoded header, kept by an envelope that is sent many times with one signature. */
-  template: Uint8Array | undefined = undefined;
+  template: Uint8Array | undefined;
 
   constructor(type: number, destination: string | undefined) {
     this.type = type;
@@ -57,7 +57,7 @@ export function checkInterface(name: string): string {
 
 /** dbus-daemon compares only the start, so it also refuses `/org/freedesktop/DBus/Locale`. */
 function reserved(name: string): ZbusError {
-  return new ZbusError('INVALID_ARGUMENT', `${name} is reserved, and a bus disconnects whoever sends it`);
+  return invalidArgument(`${name} is reserved, and a bus disconnects whoever sends it`);
 }
 
 function memberEnvelope(type: number, address: MemberAddress): Envelope {
@@ -76,7 +76,7 @@ export function callEnvelope(address: MemberAddress): Envelope {
 
 /** The envelope of a signal. */
 export function signalEnvelope(address: MemberAddress): Envelope {
-  if (address.interface === undefined) throw new ZbusError('INVALID_ARGUMENT', 'a signal needs an interface');
+  if (address.interface === undefined) throw invalidArgument('a signal needs an interface');
   return memberEnvelope(4, address);
 }
 
@@ -90,8 +90,7 @@ export function replyEnvelope(call: Header, name?: string): Envelope {
 
 /** Checks a header that the program wants to answer, which it may have put together itself. */
 export function checkAnswerable(call: Header): Header {
-  if (call?.type !== 'method_call')
-    throw new ZbusError('INVALID_ARGUMENT', `only a method call can be answered, not a ${call?.type}`);
+  if (call?.type !== 'method_call') throw invalidArgument(`only a method call can be answered, not a ${call?.type}`);
   checkSerial(call.serial);
   if (call.sender !== undefined) checkName(busName, call.sender);
   return call;
@@ -100,5 +99,5 @@ export function checkAnswerable(call: Header): Header {
 /** Checks a serial that the program chose. */
 export function checkSerial(serial: number): number {
   if (Number.isInteger(serial) && serial > 0 && serial <= 0xffff_ffff) return serial;
-  throw new ZbusError('INVALID_ARGUMENT', `a serial is an integer from 1 to 4294967295, not ${serial}`);
+  throw invalidArgument(`a serial is an integer from 1 to 4294967295, not ${serial}`);
 }

@@ -41,11 +41,11 @@ export class Frame {
   /** The table that an `h` indexes. */
   fds: readonly Fd[] = NO_FDS;
   /** Who closes the descriptors, if they came off the wire. */
-  received: ReceivedFds | undefined = undefined;
+  received: ReceivedFds | undefined;
   /** What is wrong with a header that could still be read. Such a frame goes no further. */
-  defect: ZbusError | undefined = undefined;
+  defect: ZbusError | undefined;
   /** The call that it answers, once that is known. */
-  inReplyTo: Envelope | undefined = undefined;
+  inReplyTo: Envelope | undefined;
   private bytes: Uint8Array;
   #view: DataView | undefined;
   private start: number;

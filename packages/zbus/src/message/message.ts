@@ -2,7 +2,8 @@ import { brandClass } from '@x/sval/format';
 import { busName } from '@x/zbus-names';
 import type { Fd } from '@x/zvariant';
 import { type Reader, Writer } from '@x/zvariant/wire';
-import { checkName, reasonOf } from '../errors/invalid-argument.js';
+import { checkName, invalidArgument, reasonOf } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Body, type BodyOutput, type BodyType, ListBody } from './body.js';
 import {
@@ -165,7 +166,7 @@ export class Message implements Header, Disposable {
     if (size !== bytes.length) throw malformed(`it declares ${size} bytes, and has ${bytes.length}`);
     const frame = new Frame(bytes, view, 0, size, false);
     if (frame.defect !== undefined) throw frame.defect;
-    if (frame.isFuture) throw new ZbusError('UNSUPPORTED', `message type ${bytes[1]} is not known`);
+    if (frame.isFuture) throw unsupported(`message type ${bytes[1]} is not known`);
     const { unixFds } = frame.header;
     if (unixFds !== fds.length) throw malformed(`it declares ${unixFds} descriptors, but ${fds.length} came with it`);
     frame.fds = [...fds];
@@ -247,8 +248,7 @@ export class Message implements Header, Disposable {
 
 function build(envelope: Envelope, flags: number, body: Body, options: MessageOptions = {}): Frame {
   const { endian = 'little', serial = 1, sender } = options;
-  if (endian !== 'little' && endian !== 'big')
-    throw new ZbusError('INVALID_ARGUMENT', `endian is 'little' or 'big', not ${endian}`);
+  if (endian !== 'little' && endian !== 'big') throw invalidArgument(`endian is 'little' or 'big', not ${endian}`);
   const writer = new Writer();
   writer.littleEndian = endian === 'little';
   writeMessage(writer, envelope, flags, new ListBody(body.signature ?? ''), body.body);

@@ -46,7 +46,7 @@ const MAX_WORDS = 128;
 class LastHeader {
   /** How far into the message the value of REPLY_SERIAL lies, or 0. */
   replySerialAt = 0;
-  #header: wire.Header | undefined = undefined;
+  #header: wire.Header | undefined;
   /** The byte order, type, flags and version. */
   #first = 0;
   private count = 0;

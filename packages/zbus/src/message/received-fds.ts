@@ -2,7 +2,7 @@ import type { Fd } from '@x/zvariant';
 import { deferredFd } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { StandardError } from '../errors/standard-errors.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { unsupported } from '../errors/unsupported.js';
 import { needsUnixSocket } from '../transport/native/libc.js';
 import type { Header } from './header.js';
 import { closeUnlessRead, keepOpen, watchedFd } from './unread-fds.js';
@@ -29,9 +29,7 @@ export function droppedFds({ type, unixFds }: Header): Fd[] {
   const reason = `the descriptor was not received: ${needsUnixSocket('descriptors')}`;
   const refuse = (): never => {
     // Out of a handler, this becomes the answer that a bus gives for a receiver that takes no descriptors.
-    throw type === 'method_call'
-      ? new DBusError(StandardError.NotSupported, reason)
-      : new ZbusError('UNSUPPORTED', reason);
+    throw type === 'method_call' ? new DBusError(StandardError.NotSupported, reason) : unsupported(reason);
   };
   return Array.from({ length: unixFds }, () => deferredFd(refuse));
 }

@@ -5,6 +5,7 @@ import { ObjectManager } from '../fdo/object-manager.js';
 import { Scope } from '../flow/scope.js';
 import { type Flow, ignore, start, type Task } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
+import type { Link } from '../link/link.js';
 import { readConverted } from '../message/convert-received.js';
 import type { Frame } from '../message/frame.js';
 import { withdrawable } from '../proxy/pacing.js';
@@ -45,7 +46,7 @@ export class MirrorEntry implements StoreReader {
   readonly store: PropertyStore;
   readonly changed: (change: PropertyChange) => void;
   /** Its last values, from when the store was reset until the store has new ones. */
-  last: Known | undefined = undefined;
+  last: Known | undefined;
   /** Counts its changes, so that a view of it can tell when it is old. */
   version = 0;
   /** While the tree loads, signals can tell of an entry that is `'unknown'` yet, or `'added'` but not yet `'listed'`. */
@@ -56,7 +57,7 @@ export class MirrorEntry implements StoreReader {
   /** What it counts towards `maxEntries`. */
   size = 0;
   /** The properties that are being fetched. */
-  refreshing: Set<string> | undefined = undefined;
+  refreshing: Set<string> | undefined;
 
   constructor(
     service: RemoteService,
@@ -78,6 +79,7 @@ export class MirrorEntry implements StoreReader {
 export class MirroredTree implements View {
   readonly scope: Scope = new Scope();
   readonly #manager: RemoteAddress;
+  readonly #link: Link;
   readonly #settings: TreeSettings;
   readonly #service: RemoteService;
   readonly #objects = new Map<string, Map<string, MirrorEntry>>();
@@ -91,6 +93,7 @@ export class MirroredTree implements View {
 
   constructor(manager: RemoteAddress, settings: TreeSettings) {
     this.#manager = manager;
+    this.#link = manager.client.link;
     this.#settings = settings;
     this.#service = RemoteService.join(manager, this);
   }
@@ -136,8 +139,7 @@ export class MirroredTree implements View {
 
   /** Fetches a property of an entry if it is stale. */
   refresh(entry: MirrorEntry, name: string): void {
-    if (!entry.refreshing?.has(name))
-      this.#manager.client.link.background(this.#service.whileOwned(this, this.#fetch(entry, name)));
+    if (!entry.refreshing?.has(name)) this.#link.background(this.#service.whileOwned(this, this.#fetch(entry, name)));
   }
 
   ownerChanged(_owner: string | undefined, wasOwned: boolean): void {
@@ -150,7 +152,7 @@ export class MirroredTree implements View {
   }
 
   failed(error: unknown): void {
-    this.#manager.client.link.reportUnlessGone(error);
+    this.#link.reportUnlessGone(error);
   }
 
   end(error: unknown): void {
@@ -162,7 +164,7 @@ export class MirroredTree implements View {
 
   /** An `InterfacesAdded` or `InterfacesRemoved` could not be read, so the service is asked what it has now. */
   #lostSignal(): void {
-    this.#lostAt = this.#manager.client.link.messagesReceived;
+    this.#lostAt = this.#link.messagesReceived;
     this.#service.catchUp(this);
   }
 
@@ -189,7 +191,7 @@ export class MirroredTree implements View {
   *#load(noAutoStart: boolean): Flow {
     let sentAt: number;
     do {
-      sentAt = this.#manager.client.link.messagesReceived;
+      sentAt = this.#link.messagesReceived;
       yield* this.#readSnapshot(noAutoStart, sentAt);
       for (const entry of this.#entries().reverse()) {
         if (entry.seenAt >= sentAt) continue;
@@ -200,7 +202,6 @@ export class MirroredTree implements View {
   }
 
   *#readSnapshot(noAutoStart: boolean, sentAt: number): Flow {
-    const { link } = this.#manager.client;
     const model = modelOf(ObjectManager);
     const method = model.methods.get('GetManagedObjects')!;
     const take = (reply: Frame): void => {
@@ -219,7 +220,7 @@ export class MirroredTree implements View {
     const target = targetOf(this.#manager, model, method, take);
     this.#isLoading = true;
     try {
-      yield* withdrawable({ noAutoStart }, (options) => link.calls.request(target, undefined, options));
+      yield* withdrawable({ noAutoStart }, (options) => this.#link.calls.request(target, undefined, options));
     } finally {
       this.#isLoading = false;
       for (const entry of this.#entries()) entry.state === 'unknown' ? this.#drop(entry) : this.#list(entry);
@@ -233,7 +234,7 @@ export class MirroredTree implements View {
     try {
       args = readConverted(frame, signal.body, true) as never;
     } catch (error) {
-      this.#manager.client.link.report(error);
+      this.#link.report(error);
       this.#lostSignal();
       return;
     }
@@ -247,7 +248,7 @@ export class MirroredTree implements View {
         entry.store.reset();
         this.#remove(entry);
       } else {
-        entry.seenAt = this.#manager.client.link.messagesReceived;
+        entry.seenAt = this.#link.messagesReceived;
         entry.store.takeValues(interfaces[name]!, frame);
         if (!this.#isLoading) this.#list(entry);
         else if (entry.state === 'unknown') entry.state = 'added';
@@ -261,7 +262,7 @@ export class MirroredTree implements View {
     const name = frame.textArgument(0, false);
     if (name === undefined) {
       const reason = `PropertiesChanged at ${path} has the signature '${frame.header.signature}', and names no interface`;
-      this.#manager.client.link.report(new ZbusError('SIGNATURE_MISMATCH', reason));
+      this.#link.report(new ZbusError('SIGNATURE_MISMATCH', reason));
       this.#invalidateObject(path);
       return;
     }
@@ -313,7 +314,7 @@ export class MirroredTree implements View {
   #remove(entry: MirrorEntry): void {
     const wasListed = entry.state === 'listed';
     entry.state = 'unknown';
-    entry.removedAt = this.#manager.client.link.messagesReceived;
+    entry.removedAt = this.#link.messagesReceived;
     // While a snapshot is under way, the entry stays to say that the snapshot's copy of it is old.
     if (!this.#isLoading) this.#drop(entry);
     if (wasListed) this.#settings.changed({ type: 'removed', entry, names: [] });

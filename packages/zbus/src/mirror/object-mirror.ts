@@ -1,10 +1,10 @@
 import { busName } from '@x/zbus-names';
 import type { Variant } from '@x/zvariant';
 import { type Client, listen, subscribe } from '../driver/client.js';
-import { checkKeys, checkLimit, checkName } from '../errors/invalid-argument.js';
+import { checkKeys, checkLimit, checkName, invalidArgument } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { ObjectManager } from '../fdo/object-manager.js';
-import type { Flow } from '../flow/task.js';
+import { type Flow, toPromise } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyValues } from '../interface/infer.js';
@@ -81,7 +81,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
     checkKeys('a mirror', options, ['destination', 'path', 'allowAbsent', 'maxEntries', 'timeoutMs', 'signal']);
     const { destination, path = '/', maxEntries = 0x10_0000 } = options;
     if (destination !== undefined) checkName(busName, destination);
-    else if (client.isBus) throw new ZbusError('INVALID_ARGUMENT', 'on a bus, a mirror needs a destination');
+    else if (client.isBus) throw invalidArgument('on a bus, a mirror needs a destination');
     const ended = (error?: unknown): void => {
       if (error !== undefined) client.link.report(error);
       this.#end(error);
@@ -151,7 +151,7 @@ export class ObjectMirror implements AsyncDisposable, Disposable {
   /** Empties the mirror, ends its streams and removes its match rules. */
   close(): Promise<void> {
     this.#end();
-    return new Promise((resolve, reject) => this.#tree.close().whenSettled(resolve, reject));
+    return toPromise(this.#tree.close());
   }
 
   /** Calls `close`. */

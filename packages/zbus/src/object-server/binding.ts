@@ -25,7 +25,7 @@ export class Binding implements PropertySource {
   /** Present if its calls run one at a time. */
   readonly turns: Semaphore | undefined;
   /** The program's handle. The standard interfaces have none. */
-  served: object | undefined = undefined;
+  served: object | undefined;
 
   /** Throws `INVALID_DEFINITION` for a member that the object does not implement. */
   constructor(path: string, model: InterfaceModel, implementation: unknown, turns?: Semaphore) {

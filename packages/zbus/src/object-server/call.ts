@@ -1,5 +1,5 @@
 import type { Driver } from '../driver/driver.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { unsupported } from '../errors/unsupported.js';
 import { awaited, type Flow, ignore, isThenable, Task } from '../flow/task.js';
 import type { Link } from '../link/link.js';
 import type { Router } from '../match/router.js';
@@ -101,5 +101,5 @@ export function promiseOf(host: ServerHost, result: PromiseLike<unknown>): Promi
   const promise = Promise.resolve(result);
   if (!host.driver.blocking) return promise;
   promise.catch(ignore);
-  throw new ZbusError('UNSUPPORTED', 'a blocking connection cannot wait for a promise. Make the handler synchronous.');
+  throw unsupported('a blocking connection cannot wait for a promise. Make the handler synchronous.');
 }

@@ -5,7 +5,7 @@ import { DBusError } from '../errors/dbus-error.js';
 import { handlerFailed } from '../errors/handler-failed.js';
 import { checkName } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { unsupported } from '../errors/unsupported.js';
 import { Scope } from '../flow/scope.js';
 import { type Flow, ignore, start, type Task } from '../flow/task.js';
 import { isDisconnection } from '../link/link.js';
@@ -26,7 +26,7 @@ const REMEMBERED_CALLERS = 256;
 
 /** Asks the bus for the credentials of a name's owner. */
 export function* credentialsOf({ link, isBus }: ServerHost, name: string, options?: WaitOptions): Flow<Credentials> {
-  if (!isBus) throw new ZbusError('UNSUPPORTED', 'only a bus knows names. For a direct peer, use peerCredentials().');
+  if (!isBus) throw unsupported('only a bus knows names. For a direct peer, use peerCredentials().');
   const target: CallTarget<Record<string, Variant>> = {
     envelope: callEnvelope({
       destination: BUS_NAME,
@@ -71,7 +71,7 @@ interface Watch {
 export class Callers implements CallerDirectory {
   readonly host: ServerHost;
   readonly #remembered = new WeakMap<AbortSignal, Map<string, Task<Credentials>>>();
-  private watch: Watch | undefined = undefined;
+  #watch: Watch | undefined;
 
   constructor(host: ServerHost) {
     this.host = host;
@@ -96,8 +96,8 @@ export class Callers implements CallerDirectory {
   gone(sender: string | undefined, session: AbortSignal): AbortSignal {
     // A direct peer leaves with the connection.
     if (!this.host.isBus || sender === undefined || session.aborted) return session;
-    if (this.watch?.session !== session || this.watch.scope.closed) this.watch = this.#startWatching(session);
-    const { watch } = this;
+    if (this.#watch?.session !== session || this.#watch.scope.closed) this.#watch = this.#startWatching(session);
+    const watch = this.#watch;
     let controller = watch.callers.get(sender);
     if (controller === undefined) {
       controller = sharedAbortController();

@@ -8,6 +8,7 @@ import { Properties } from '../fdo/properties.js';
 import { isThenable, start, Task } from '../flow/task.js';
 import type { MethodModel } from '../interface/model.js';
 import { calledMethod, overloadMismatch } from '../interface/overloads.js';
+import type { RawDelivery } from '../match/router.js';
 import type { Frame } from '../message/frame.js';
 import { type Header, memberText } from '../message/header.js';
 import { discardFd } from '../message/received-fds.js';
@@ -22,9 +23,6 @@ import { type Server, standardBindings, unknownInterface, unknownObject } from '
 import { resolveObject } from './subtree.js';
 import { bindingNamed, type ObjectNode, ObjectTree } from './tree.js';
 
-/** Whether a call went to the program's message streams: to none, to one, or to one that asked for method calls. */
-type RawDelivery = 'none' | 'seen' | 'claimed';
-
 const BUSY = 'The service has too many calls in progress';
 
 /** Takes each incoming call, in the order of arrival: find the object, find the member, admit, run, answer. */
@@ -37,7 +35,7 @@ export class Dispatcher implements Server {
   readonly inProgress: CallsInProgress;
   /** Set when no new call is to start. */
   draining = false;
-  #standard: readonly Binding[] | undefined = undefined;
+  #standard: readonly Binding[] | undefined;
 
   constructor(host: ServerHost) {
     this.host = host;

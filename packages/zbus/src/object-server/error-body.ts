@@ -2,7 +2,7 @@ import { Fd } from '@x/zvariant';
 import { isVariant } from '@x/zvariant/wire';
 import type { DBusError } from '../errors/dbus-error.js';
 import { handlerFailed } from '../errors/handler-failed.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import type { Link } from '../link/link.js';
 import { type Body, ListBody, readerOf } from '../message/body.js';
 
@@ -12,7 +12,7 @@ export function bodyOfError(link: Link, error: DBusError): Body {
     const values = valuesOf(error);
     if (values.signature === 's') return values;
     const { fds } = readerOf(new ListBody(values.signature!), values.body);
-    if (fds.some((fd) => fd.closed)) throw new ZbusError('INVALID_ARGUMENT', 'a descriptor is closed');
+    if (fds.some((fd) => fd.closed)) throw invalidArgument('a descriptor is closed');
     return values;
   } catch (cause) {
     link.report(handlerFailed(`${error.errorName} was sent with its message alone`, cause));
@@ -38,5 +38,5 @@ function evidentType(value: unknown): string {
   if (value instanceof Fd) return 'h';
   if (value instanceof Uint8Array) return 'ay';
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return 'as';
-  throw new ZbusError('INVALID_ARGUMENT', 'its body has a value of no evident type. Give the option signature.');
+  throw invalidArgument('its body has a value of no evident type. Give the option signature.');
 }

@@ -30,18 +30,18 @@ export class IncomingCall {
   /** Its message, until the handler has started. A call that could not be decoded has none. */
   frame: Frame | undefined;
   /** The called object, once it is found. */
-  node: ObjectNode | undefined = undefined;
+  node: ObjectNode | undefined;
   /** Aborts with the transport that it came on. */
   readonly signal: AbortSignal;
   readonly callers: CallerDirectory;
   isAdmitted = false;
   /** Passes on the turn of a sequential interface. */
-  endTurn: (() => void) | undefined = undefined;
+  endTurn: (() => void) | undefined;
   readonly #server: Answerer;
   readonly #link: Link;
   readonly #epoch: number;
   #holdsFrame = false;
-  #uncount: (() => void) | undefined = undefined;
+  #uncount: (() => void) | undefined;
   #ended = false;
 
   constructor(server: Answerer, header: Header, frame?: Frame) {

@@ -1,6 +1,7 @@
 import type { Mode, Outcome } from '../driver/mode.js';
-import { ZbusError } from '../errors/zbus-error.js';
-import { isThenable, Task } from '../flow/task.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
+import { isThenable, Task, toPromise } from '../flow/task.js';
 import type { Call, ServerHost } from './call.js';
 import type { Caller } from './handlers.js';
 import { AsyncStep } from './next.js';
@@ -37,30 +38,26 @@ type Middleware = (call: Call, next: () => unknown) => unknown;
 export class MiddlewareChain {
   readonly #host: ServerHost;
   /** Replaced on each change, so that a call keeps the chain that it started with. */
-  private entries: readonly { readonly middleware: Middleware }[] = [];
+  #entries: readonly { readonly middleware: Middleware }[] = [];
 
   constructor(host: ServerHost) {
     this.#host = host;
   }
 
   get isEmpty(): boolean {
-    return this.entries.length === 0;
+    return this.#entries.length === 0;
   }
 
   add(middleware: Middleware): MiddlewareHandle {
-    if (typeof middleware !== 'function')
-      throw new ZbusError('INVALID_ARGUMENT', 'middleware is a function of (call, next)');
+    if (typeof middleware !== 'function') throw invalidArgument('middleware is a function of (call, next)');
     // It would go on to run the handler after the call had been answered with an error.
     if (this.#host.driver.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
-      throw new ZbusError(
-        'UNSUPPORTED',
-        'a blocking connection cannot wait for async middleware. Make it synchronous.',
-      );
+      throw unsupported('a blocking connection cannot wait for async middleware. Make it synchronous.');
     const entry = { middleware };
-    this.entries = [...this.entries, entry];
+    this.#entries = [...this.#entries, entry];
     const remove = (): boolean => {
-      const had = this.entries.includes(entry);
-      this.entries = this.entries.filter((other) => other !== entry);
+      const had = this.#entries.includes(entry);
+      this.#entries = this.#entries.filter((other) => other !== entry);
       return had;
     };
     return { remove, [Symbol.dispose]: remove };
@@ -71,7 +68,7 @@ export class MiddlewareChain {
    * middleware has finished without reaching the handler.
    */
   run(call: Call, handler: () => unknown, skipped?: () => void): unknown {
-    const { entries } = this;
+    const entries = this.#entries;
     if (entries.length === 0) return handler();
     const { blocking } = this.#host.driver;
     let reached = false;
@@ -100,5 +97,5 @@ export class MiddlewareChain {
 function unwrapTask(result: unknown, blocking: boolean): unknown {
   if (!(result instanceof Task)) return result;
   if (result.settled) return result.result();
-  return blocking ? result : new Promise((resolve, reject) => result.whenSettled(resolve, reject));
+  return blocking ? result : toPromise(result);
 }

@@ -34,9 +34,9 @@ export class AsyncStep {
   readonly #call: Call;
   readonly #failures: { readonly promise: NextPromise; readonly error: unknown }[] = [];
   /** The outcome of the last `next()`. */
-  #rest: Promise<unknown> | undefined = undefined;
+  #rest: Promise<unknown> | undefined;
   #mayReject = false;
-  #answer: { readonly error?: unknown } | undefined = undefined;
+  #answer: { readonly error?: unknown } | undefined;
 
   constructor(host: ServerHost, call: Call) {
     this.#host = host;

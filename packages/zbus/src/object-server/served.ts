@@ -1,5 +1,4 @@
-import { checkKeys } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
 import type { PropertyModel, SignalModel } from '../interface/model.js';
 import { discardValue } from '../message/discard-value.js';
 import { type Envelope, signalEnvelope } from '../message/envelope.js';
@@ -60,7 +59,7 @@ export class ServedInterface {
   #property(key: string): PropertyModel {
     const model = this.#source.model.declared ?? this.#source.model;
     for (const property of model.properties.values()) if (property.key === key) return property;
-    throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no property with the key '${key}'`);
+    throw invalidArgument(`${model.name} has no property with the key '${key}'`);
   }
 
   #emitter({ name: member, args, body }: SignalModel): (first?: unknown, second?: unknown) => unknown {

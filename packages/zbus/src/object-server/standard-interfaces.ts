@@ -8,6 +8,7 @@ import { Peer } from '../fdo/peer.js';
 import { Properties } from '../fdo/properties.js';
 import type { Semaphore } from '../flow/semaphore.js';
 import { type Flow, isThenable, start, type Task } from '../flow/task.js';
+import { builtin } from '../host.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { PropertyModel } from '../interface/model.js';
@@ -54,7 +55,7 @@ export function unknownInterface(path: string, name: string): DBusError {
 function machineId(): string {
   for (const file of MACHINE_ID_FILES) {
     try {
-      const id = process.getBuiltinModule('node:fs').readFileSync(file, 'latin1').trim();
+      const id = builtin('node:fs').readFileSync(file, 'latin1').trim();
       if (/^[0-9a-f]{32}$/.test(id)) return id;
     } catch {
       // The next file may have it.

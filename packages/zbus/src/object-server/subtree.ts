@@ -1,6 +1,5 @@
 import type { Answer, Mode } from '../driver/mode.js';
-import { checkKeys } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
 import type { Flow } from '../flow/task.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { InterfaceModel } from '../interface/model.js';
@@ -35,7 +34,7 @@ export interface ServedSubtree<D extends InterfaceDefinition, M extends Mode = '
 /** An interface whose objects are made on demand, and dropped after each call. */
 export class Subtree implements ObjectResolver {
   readonly model: InterfaceModel;
-  private readonly path: string;
+  readonly #path: string;
   readonly #options: SubtreeOptions<object>;
   readonly #tree: ObjectTree;
   readonly #host: ServedHost;
@@ -50,11 +49,8 @@ export class Subtree implements ObjectResolver {
     // An instance of a class may have fields of its own.
     if (options?.constructor === Object) checkKeys('a subtree', options, ['resolve', 'children']);
     if (typeof options?.resolve !== 'function' || !['function', 'undefined'].includes(typeof options.children))
-      throw new ZbusError(
-        'INVALID_ARGUMENT',
-        'a subtree takes the function resolve, and optionally the function children',
-      );
-    this.path = path;
+      throw invalidArgument('a subtree takes the function resolve, and optionally the function children');
+    this.#path = path;
     this.model = model;
     this.#options = options;
     this.#tree = tree;
@@ -76,8 +72,7 @@ export class Subtree implements ObjectResolver {
     const elements = typeof listed === 'string' ? [[listed]] : [...(listed as Iterable<unknown>)];
     for (const element of elements)
       if (typeof element !== 'string' || !/^\w+$/.test(element))
-        throw new ZbusError(
-          'INVALID_ARGUMENT',
+        throw invalidArgument(
           `children('${path}') must list path elements, of letters, digits and _, but gave ${JSON.stringify(element)}. See escapePathElement.`,
         );
     return elements as string[];
@@ -85,11 +80,12 @@ export class Subtree implements ObjectResolver {
 
   /** The program's handle. */
   handle(): ServedSubtree<InterfaceDefinition> {
-    const { model, path: root } = this;
+    const { model } = this;
+    const root = this.#path;
     const remove = (): boolean => this.#tree.removeSubtree(root, this);
     const at = (path: string): never => {
       if (checkPath(path) !== root && root !== '/' && !path.startsWith(`${root}/`))
-        throw new ZbusError('INVALID_ARGUMENT', `${path} is not in the subtree ${root}`);
+        throw invalidArgument(`${path} is not in the subtree ${root}`);
       return new ServedInterface(this.#host, { path, model, resolve: () => this.resolve(path) }) as never;
     };
     return { path: root, at, remove, [Symbol.dispose]: remove };

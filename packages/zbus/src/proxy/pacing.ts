@@ -50,7 +50,7 @@ export class Pacer {
   readonly #background = new Semaphore(BACKGROUND_CALLS);
   readonly #asked = new Semaphore(ASKED_CALLS);
   #askedCount = 0;
-  private finishedCount = 0;
+  #finishedCount = 0;
 
   constructor(link: Link) {
     this.#link = link;
@@ -81,7 +81,7 @@ export class Pacer {
       yield* turn;
       yield* call();
     } finally {
-      if (turn.settled) this.finishedCount++;
+      if (turn.settled) this.#finishedCount++;
       // Reads that give up together would otherwise each let the next one out, just before that gives up too.
       if (scope.closed && turn.settled) this.#link.scheduler.after(1, () => this.#asked.release());
       else this.#asked.withdraw(turn);
@@ -96,10 +96,10 @@ export class Pacer {
     const place = ++this.#askedCount;
     let patience: number | undefined;
     for (let silentTicks = 0; !turn.settled && silentTicks < (patience ?? 1); ) {
-      const { finishedCount } = this;
+      const finishedCount = this.#finishedCount;
       yield* sleep(this.#link, TICK_MS, turn);
       patience ??= 2 + Math.floor((this.#askedCount - place) / OVERTAKERS_PER_TICK);
-      silentTicks = this.finishedCount === finishedCount ? silentTicks + 1 : 0;
+      silentTicks = this.#finishedCount === finishedCount ? silentTicks + 1 : 0;
     }
     return !turn.settled;
   }

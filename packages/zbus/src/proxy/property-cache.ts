@@ -13,29 +13,30 @@ import { RemoteService, type View } from './remote-service.js';
 export class PropertyCache implements View, StoreReader {
   readonly scope: Scope = new Scope();
   readonly names: readonly string[];
-  private readonly store: PropertyStore;
-  private readonly remote: Remote;
+  readonly #store: PropertyStore;
+  readonly #remote: Remote;
   readonly #service: RemoteService;
   readonly #subscribed: Task;
-  private readonly typed = new WeakMap<Variant, unknown>();
+  readonly #typed = new WeakMap<Variant, unknown>();
   /** The GetAll for the present owner. One that waits for a turn in the background does not count yet. */
-  #loading: Task<unknown> | undefined = undefined;
+  #loading: Task<unknown> | undefined;
 
   constructor(remote: Remote) {
-    this.remote = remote;
+    this.#remote = remote;
     this.names = [...remote.model.properties.values()].flatMap((each) => (each.cache ? each.name : []));
     this.#service = RemoteService.join(remote, this);
-    this.store = this.#service.joinStore(remote, this);
-    this.#subscribed = start(this.#service.feed(this, this.store));
+    this.#store = this.#service.joinStore(remote, this);
+    this.#subscribed = start(this.#service.feed(this, this.#store));
     this.#subscribed.whenSettled(ignore, () => this.end());
   }
 
   cached(property: PropertyModel): unknown {
-    const { store, typed } = this;
+    const store = this.#store;
+    const typed = this.#typed;
     const variant = store.get(property.name);
     if (variant === undefined || store.isStale(property.name) || this.scope.closed) return undefined;
     try {
-      if (!typed.has(variant)) typed.set(variant, receivedValue(this.remote, property, store.share(variant)));
+      if (!typed.has(variant)) typed.set(variant, receivedValue(this.#remote, property, store.share(variant)));
     } catch {
       // Whoever asks for a value of the wrong type gets the error from Get.
     }
@@ -43,7 +44,8 @@ export class PropertyCache implements View, StoreReader {
   }
 
   *get(property: PropertyModel, options: CallOptions | undefined): Flow<unknown> {
-    const { remote, store } = this;
+    const remote = this.#remote;
+    const store = this.#store;
     const { name } = property;
     checkSignal(options?.signal);
     if (!this.#loading?.settled || store.isStale(name))
@@ -59,9 +61,9 @@ export class PropertyCache implements View, StoreReader {
   }
 
   *set(property: PropertyModel, value: unknown, options: CallOptions | undefined): Flow {
-    const sentAt = this.remote.client.link.messagesReceived;
-    yield* setProperty(this.remote, property, value, options);
-    this.store.markStale(property.name, sentAt);
+    const sentAt = this.#remote.client.link.messagesReceived;
+    yield* setProperty(this.#remote, property, value, options);
+    this.#store.markStale(property.name, sentAt);
   }
 
   /** Fills the cache in the background. */
@@ -110,7 +112,7 @@ export class PropertyCache implements View, StoreReader {
       this.failed();
       throw error;
     }
-    if (this.store.isStale(name)) yield* this.store.fetching(name) ?? [];
+    if (this.#store.isStale(name)) yield* this.#store.fetching(name) ?? [];
   }
 
   *#reload(): Flow {
@@ -119,7 +121,7 @@ export class PropertyCache implements View, StoreReader {
   }
 
   *#load(options: CallOptions): Flow {
-    const names = yield* this.store.load(this.names, options);
-    for (const error of caseMismatches(this.remote.model, names)) this.remote.client.link.report(error);
+    const names = yield* this.#store.load(this.names, options);
+    for (const error of caseMismatches(this.#remote.model, names)) this.#remote.client.link.report(error);
   }
 }

@@ -120,7 +120,7 @@ export class PropertyStore {
 
   /** Takes a `PropertiesChanged`. */
   takeSignal(frame: Frame): void {
-    if (this.#changedAt === this.now) return;
+    if (this.#changedAt === this.#now) return;
     let signal: { changed: Variants; invalidated: readonly string[] };
     try {
       signal = readConverted(frame, modelOf(Properties).signals.get('PropertiesChanged')!.body, true) as never;
@@ -129,13 +129,13 @@ export class PropertyStore {
       this.address.client.link.report(error);
       return;
     }
-    this.#changedAt = this.now;
+    this.#changedAt = this.#now;
     this.takeValues(signal.changed, frame, signal.invalidated);
   }
 
   /** Takes the values and invalidations of a signal. */
   takeValues(values: Variants, frame: Frame, invalidated: readonly string[] = []): void {
-    const { now } = this;
+    const now = this.#now;
     const previous = new Map<string, Variant | undefined>();
     for (const name of [...Object.keys(values), ...invalidated]) {
       const slot = this.#slotOf(name);
@@ -157,7 +157,7 @@ export class PropertyStore {
 
   /** Takes a `PropertiesChanged` that could not be read. */
   invalidateAll(): void {
-    const { now } = this;
+    const now = this.#now;
     if (this.#changedAt === now) return;
     this.#changedAt = now;
     const previous = this.#snapshot();
@@ -174,14 +174,14 @@ export class PropertyStore {
    */
   markStale(name: string, sentAt: number): void {
     const slot = this.#slots.get(name);
-    if (slot !== undefined && slot.signalledAt <= sentAt) slot.invalidatedAt = this.now;
+    if (slot !== undefined && slot.signalledAt <= sentAt) slot.invalidatedAt = this.#now;
   }
 
   /** Forgets all, as the object or its owner has gone. */
   reset(): void {
-    if (this.#resetAt === this.now) return;
+    if (this.#resetAt === this.#now) return;
     const previous = this.#snapshot();
-    this.#resetAt = this.now;
+    this.#resetAt = this.#now;
     this.#slots.clear();
     for (const reader of this.#readers) this.#addSlots(reader);
     this.#notify({ cause: 'reset', previous, bytes: 0 });
@@ -189,7 +189,7 @@ export class PropertyStore {
 
   /** Sends a Get, and keeps its value. `use` then makes the result from the reply, and is told if it is the latest. */
   *fetch<T>(name: string, options: CallOptions | undefined, use: (reply: Frame, isLatest: boolean) => T): Flow<T> {
-    const sentAt = this.now;
+    const sentAt = this.#now;
     const slot = this.#slotOf(name) ?? emptySlot();
     const fetching = new Task();
     const take = (reply: Frame): T => {
@@ -210,7 +210,7 @@ export class PropertyStore {
 
   /** Like `fetch`, for no caller. If a Get is under way, it waits for that instead, as one serves all readers. */
   *refresh(name: string, use: (reply: Frame, isLatest: boolean) => void): Flow {
-    const sentAt = this.now;
+    const sentAt = this.#now;
     try {
       yield* this.fetching(name) ?? this.fetch(name, { noAutoStart: true }, use);
     } catch (error) {
@@ -221,7 +221,7 @@ export class PropertyStore {
 
   /** Sends a GetAll, and keeps the values of `names`. Gives the names that came. */
   *load(names: readonly string[], options: CallOptions): Flow<string[]> {
-    const sentAt = this.now;
+    const sentAt = this.#now;
     const take = (reply: Frame): string[] => {
       const all = readConverted(reply, codecOf('a{sv}'), true) as Variants;
       this.takeReply(Object.fromEntries(Object.entries(all).filter(([name]) => names.includes(name))), reply, sentAt);
@@ -230,7 +230,7 @@ export class PropertyStore {
     return yield* withdrawable(options, (all) => callProperties(this.address, 'GetAll', {}, all, take));
   }
 
-  private get now(): number {
+  get #now(): number {
     return this.address.client.link.messagesReceived;
   }
 

@@ -13,12 +13,12 @@ import { RemoteService, type View } from './remote-service.js';
 export class PropertyStream implements View, StoreReader {
   readonly names: readonly string[];
   readonly scope: Scope;
-  private readonly remote: Remote;
-  private readonly property: PropertyModel;
+  readonly #remote: Remote;
+  readonly #property: PropertyModel;
   readonly #sink: Sink<unknown>;
   readonly #options: Partial<GoneOption>;
   readonly #service: RemoteService;
-  private readonly store: PropertyStore;
+  readonly #store: PropertyStore;
   /** Whether the value has changed to one that the sink has not had. */
   #isBehind = false;
   #delivered: 'nothing' | 'value' | 'gone' = 'nothing';
@@ -26,17 +26,17 @@ export class PropertyStream implements View, StoreReader {
   constructor(remote: Remote, property: PropertyModel, sink: Sink<unknown>, options: Partial<GoneOption>) {
     this.names = [property.name];
     this.scope = sink.scope;
-    this.remote = remote;
-    this.property = property;
+    this.#remote = remote;
+    this.#property = property;
     this.#sink = sink;
     this.#options = options;
     this.#service = RemoteService.join(remote, this);
-    this.store = this.#service.joinStore(remote, this);
+    this.#store = this.#service.joinStore(remote, this);
   }
 
   *start(): Flow {
     const { initial, allowAbsent, includeGone } = this.#options;
-    yield* this.#service.feed(this, this.store);
+    yield* this.#service.feed(this, this.#store);
     try {
       if (initial === true) yield* this.#service.firstRead(this, allowAbsent === true, () => this.#readInitial());
     } catch (error) {
@@ -46,10 +46,11 @@ export class PropertyStream implements View, StoreReader {
   }
 
   changed({ cause, previous, bytes }: PropertyChange): void {
-    const { remote, property, store } = this;
-    if (!previous.has(property.name) || (cause === 'reply' && !this.#isBehind)) return;
-    const variant = store.get(property.name);
-    if (variant !== undefined) this.#deliver(() => receivedValue(remote, property, store.share(variant)), bytes);
+    const { name } = this.#property;
+    if (!previous.has(name) || (cause === 'reply' && !this.#isBehind)) return;
+    const variant = this.#store.get(name);
+    if (variant !== undefined)
+      this.#deliver(() => receivedValue(this.#remote, this.#property, this.#store.share(variant)), bytes);
     else if (cause === 'signal' || cause === 'lost') {
       this.#isBehind = true;
       this.#service.catchUp(this);
@@ -61,21 +62,21 @@ export class PropertyStream implements View, StoreReader {
   }
 
   catchUp(): Flow {
-    const { remote, property, store } = this;
+    const { name } = this.#property;
     // The store delivers a value through `changed`, unless it holds descriptors.
     const takeOwn = (reply: Frame, isLatest: boolean): void => {
-      if (isLatest && this.#isBehind && store.get(property.name) === undefined)
-        this.#deliver(() => readProperty(reply, remote, property), reply.size);
+      if (isLatest && this.#isBehind && this.#store.get(name) === undefined)
+        this.#deliver(() => readProperty(reply, this.#remote, this.#property), reply.size);
     };
     return this.#service.pacer.whileWanted(
       () => this.#isBehind,
-      () => store.refresh(property.name, takeOwn),
+      () => this.#store.refresh(name, takeOwn),
     );
   }
 
   failed(error: unknown): void {
     if (!this.#isBehind) return;
-    if (!this.#saysGone(error)) this.remote.client.link.reportUnlessGone(error);
+    if (!this.#saysGone(error)) this.#remote.client.link.reportUnlessGone(error);
     else if (this.#options.includeGone === true && this.#delivered !== 'gone') this.#put('gone', undefined, 0);
   }
 
@@ -85,24 +86,24 @@ export class PropertyStream implements View, StoreReader {
 
   /** GLib and BlueZ answer "No such property" with `InvalidArgs`. */
   #saysGone(error: unknown): boolean {
-    return this.property.optional === true && isOneOf(error, ['UnknownProperty', 'InvalidArgs']);
+    return this.#property.optional === true && isOneOf(error, ['UnknownProperty', 'InvalidArgs']);
   }
 
   /** A signal or a change of owner may overtake the reply, and then it has delivered the first value. */
   *#readInitial(): Flow {
     if (this.#delivered !== 'nothing') return;
-    yield* this.store.fetch(this.property.name, undefined, (reply) => {
+    yield* this.#store.fetch(this.#property.name, undefined, (reply) => {
       if (this.#delivered === 'nothing' && !this.scope.closed)
-        this.#put('value', readProperty(reply, this.remote, this.property), reply.size);
+        this.#put('value', readProperty(reply, this.#remote, this.#property), reply.size);
     });
   }
 
   #deliver(read: () => unknown, bytes: number): void {
-    this.#isBehind = this.store.isStale(this.property.name);
+    this.#isBehind = this.#store.isStale(this.#property.name);
     try {
       this.#put('value', read(), bytes);
     } catch (error) {
-      this.remote.client.link.report(error);
+      this.#remote.client.link.report(error);
     }
   }
 

@@ -1,8 +1,8 @@
 import { busName } from '@x/zbus-names';
 import { assertObjectPath } from '@x/zvariant';
 import { type Client, listen, subscribe } from '../driver/client.js';
-import { checkKeys, checkName } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, checkName, invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import type { Flow } from '../flow/task.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
@@ -51,10 +51,8 @@ export function createProxy(client: Client, definition: InterfaceDefinition, opt
   checkKeys('a proxy', options, ['destination', 'path', 'cacheProperties']);
   const { destination = model.defaultService, path = model.defaultPath } = options;
   if (destination !== undefined) checkName(busName, destination);
-  else if (client.isBus)
-    throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultService, so its proxy needs a destination`);
-  if (path === undefined)
-    throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultPath, so its proxy needs a path`);
+  else if (client.isBus) throw invalidArgument(`${model.name} has no defaultService, so its proxy needs a destination`);
+  if (path === undefined) throw invalidArgument(`${model.name} has no defaultPath, so its proxy needs a path`);
   // A reserved path fails only when it is called, as a peer may be the one who named it.
   const remote = { client, destination, path: checkName(assertObjectPath, path), interfaceName: model.name, model };
   return new RemoteObject({ remote, isCaching: options.cacheProperties === true, cache: undefined });
@@ -168,7 +166,7 @@ class RemoteProperty {
 }
 
 function* followOwner({ client, destination }: Remote, sink: Sink<unknown>, initial: boolean | undefined): Flow {
-  if (!client.isBus) throw new ZbusError('UNSUPPORTED', 'names have owners only on a bus');
+  if (!client.isBus) throw unsupported('names have owners only on a bus');
   let known = false;
   const ownerChanged = (owner: string | undefined): unknown => known && sink.put(owner, 0);
   yield* client.router.follow(destination, { ownerChanged, end: (error) => sink.end(error) }, sink.scope);

@@ -40,9 +40,9 @@ export class RemoteService {
   readonly #destination: string | undefined;
   readonly #stores = new Map<string, PropertyStore>();
   readonly #views = new Set<View>();
-  private tenure = new Tenure();
+  #tenure = new Tenure();
   /** `null` until the first change. */
-  private owner: string | undefined | null = null;
+  #owner: string | undefined | null = null;
 
   private constructor({ client, destination }: RemoteAddress) {
     this.#client = client;
@@ -96,15 +96,15 @@ export class RemoteService {
 
   /** Runs a flow until the present owner goes or the view closes, and says whether it ran to its end. */
   *whileOwned(view: View, flow: Flow<unknown>): Flow<boolean> {
-    const { tenure } = this;
+    const tenure = this.#tenure;
     return (yield* tenure.run(view.scope.run(flow))) && !view.scope.closed;
   }
 
   /** The read that a view starts with, which the program waits for. It ends early if the view closes. */
   *firstRead(view: View, allowAbsent: boolean, attempt: () => Flow): Flow {
-    const { owner } = this;
+    const owner = this.#owner;
     try {
-      yield* view.scope.run(this.#retry(attempt, () => allowAbsent || this.owner !== owner));
+      yield* view.scope.run(this.#retry(attempt, () => allowAbsent || this.#owner !== owner));
     } catch (error) {
       if (!allowAbsent || !isAbsent(error)) throw error;
     }
@@ -112,11 +112,11 @@ export class RemoteService {
 
   /** Lets a view read what it lacks from the present owner, unless it is doing so. */
   catchUp(view: View, ownerIsNew = false): void {
-    if (!this.tenure.busy.has(view)) start(this.whileOwned(view, this.#recover(view, ownerIsNew)));
+    if (!this.#tenure.busy.has(view)) start(this.whileOwned(view, this.#recover(view, ownerIsNew)));
   }
 
   *#recover(view: View, ownerIsNew: boolean): Flow {
-    const { busy } = this.tenure;
+    const { busy } = this.#tenure;
     busy.add(view);
     try {
       yield* this.#retry(
@@ -145,11 +145,11 @@ export class RemoteService {
 
   /** Every route tells of a change, and the first one counts. */
   readonly #ownerChanged = (owner: string | undefined, wasOwned: boolean): void => {
-    if (owner === this.owner) return;
-    const { tenure } = this;
+    if (owner === this.#owner) return;
+    const tenure = this.#tenure;
     const views = [...this.#views];
-    this.owner = owner;
-    this.tenure = wasOwned ? new Tenure() : tenure;
+    this.#owner = owner;
+    this.#tenure = wasOwned ? new Tenure() : tenure;
     if (wasOwned) for (const store of this.#stores.values()) store.reset();
     for (const view of views) view.ownerChanged?.(owner, wasOwned);
     if (wasOwned) tenure.close();

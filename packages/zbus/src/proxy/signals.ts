@@ -1,5 +1,5 @@
 import { type Client, listen, openQueue, subscribe } from '../driver/client.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import type { Flow } from '../flow/task.js';
 import type { InterfaceModel, SignalModel } from '../interface/model.js';
 import { receivedOverload } from '../interface/overloads.js';
@@ -37,10 +37,7 @@ function argumentConditions(
     const index = signal?.args.findIndex((argument) => argument.name === name) ?? -1;
     const type = signal?.args[index]?.signature;
     if (type !== 's' && type !== 'o')
-      throw new ZbusError(
-        'INVALID_ARGUMENT',
-        `${signal?.name ?? '$all'} has no string or path called '${name}' to filter by`,
-      );
+      throw invalidArgument(`${signal?.name ?? '$all'} has no string or path called '${name}' to filter by`);
     conditions[type === 's' ? 'args' : 'argPaths'][index] = value as string;
   }
   return conditions;

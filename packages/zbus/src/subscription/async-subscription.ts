@@ -1,6 +1,6 @@
 import { Fifo } from '../collections/fifo.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import type { Task } from '../flow/task.js';
+import { type Task, toPromise } from '../flow/task.js';
 import { MAX_DELAY_MS, timers } from '../flow/timers.js';
 import type { SubscriptionQueue } from './queue.js';
 import type { Registration, Subscription } from './subscription.js';
@@ -29,7 +29,7 @@ export class AsyncRegistration implements Registration {
   }
 
   close(): Promise<void> {
-    return new Promise((resolve, reject) => this.#closable.close().whenSettled(resolve, reject));
+    return toPromise(this.#closable.close());
   }
 
   [Symbol.dispose](): void {

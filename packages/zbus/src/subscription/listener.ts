@@ -1,4 +1,5 @@
-import { reasonOf } from '../errors/invalid-argument.js';
+import { handlerFailed } from '../errors/handler-failed.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Scope } from '../flow/scope.js';
 import { isThenable, type Task } from '../flow/task.js';
@@ -10,13 +11,13 @@ import type { Sink } from './source.js';
 export class Listener<T> implements Sink<T> {
   readonly scope: Scope = new Scope();
   readonly #link: Link;
-  private readonly callback: (item: T) => unknown;
+  readonly #callback: (item: T) => unknown;
   #closed = false;
 
   constructor(link: Link, callback: (item: T) => unknown) {
-    if (typeof callback !== 'function') throw new ZbusError('INVALID_ARGUMENT', 'a listener must be a function');
+    if (typeof callback !== 'function') throw invalidArgument('a listener must be a function');
     this.#link = link;
-    this.callback = callback;
+    this.#callback = callback;
   }
 
   put(item: T, bytes: number): void {
@@ -73,7 +74,7 @@ export class Listener<T> implements Sink<T> {
 
   #invoke(item: T): void {
     if (this.#closed) return;
-    const { callback } = this;
+    const callback = this.#callback;
     try {
       const result = callback(item);
       if (isThenable(result)) result.then(undefined, (cause) => this.#failed(cause));
@@ -83,6 +84,6 @@ export class Listener<T> implements Sink<T> {
   }
 
   #failed(cause: unknown): void {
-    this.#link.report(new ZbusError('HANDLER_FAILED', `a listener threw: ${reasonOf(cause)}`, { cause }));
+    this.#link.report(handlerFailed('a listener threw', cause));
   }
 }

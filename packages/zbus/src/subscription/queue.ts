@@ -1,5 +1,5 @@
 import { Fifo } from '../collections/fifo.js';
-import { checkLimit } from '../errors/invalid-argument.js';
+import { checkLimit, invalidArgument } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { Scope } from '../flow/scope.js';
 import { ignore, type Task } from '../flow/task.js';
@@ -32,14 +32,14 @@ export class SubscriptionQueue<T> implements Sink<T> {
   /** Whether no more will come. */
   ended = false;
   readonly timeoutMs: number;
-  private failure: { readonly error: unknown } | undefined = undefined;
+  #failure: { readonly error: unknown } | undefined;
   readonly #link: Link;
   readonly #entries = new Fifo<QueueEntry<T>>();
   readonly #limits: Pick<Limits, 'maxQueued' | 'maxQueuedBytes' | 'maxQueuedFds'>;
   readonly #overflow: SubscribeOptions['overflow'];
   #load = new Load();
   #paused = false;
-  #onlyPath: string | undefined = undefined;
+  #onlyPath: string | undefined;
 
   constructor(link: Link, options: SubscribeOptions) {
     this.#link = link;
@@ -51,7 +51,7 @@ export class SubscriptionQueue<T> implements Sink<T> {
     this.timeoutMs = checkLimit('idleTimeoutMs', options.idleTimeoutMs ?? Number.POSITIVE_INFINITY, 0);
     this.#overflow = options.overflow ?? 'throw';
     if (!POLICIES.includes(this.#overflow))
-      throw new ZbusError('INVALID_ARGUMENT', `overflow is one of ${POLICIES.join(', ')}, not ${this.#overflow}`);
+      throw invalidArgument(`overflow is one of ${POLICIES.join(', ')}, not ${this.#overflow}`);
   }
 
   get queued(): number {
@@ -88,8 +88,8 @@ export class SubscriptionQueue<T> implements Sink<T> {
 
   /** Throws what ended the subscription, once. */
   throwFailure(): void {
-    const { failure } = this;
-    this.failure = undefined;
+    const failure = this.#failure;
+    this.#failure = undefined;
     if (failure !== undefined) throw failure.error;
   }
 
@@ -106,7 +106,7 @@ export class SubscriptionQueue<T> implements Sink<T> {
   /** Takes no more. What is queued is still delivered, and then `error` is thrown. */
   end(error?: unknown): void {
     if (this.ended) return;
-    if (error !== undefined) this.failure = { error };
+    if (error !== undefined) this.#failure = { error };
     this.#stop();
   }
 
@@ -119,7 +119,7 @@ export class SubscriptionQueue<T> implements Sink<T> {
   /** Drops what is queued and ends. The task settles once the bus has stopped sending. */
   close(): Task {
     this.#empty();
-    this.failure = undefined;
+    this.#failure = undefined;
     const released = this.#stop();
     // The bus's answer cannot come while another stream has paused the connection.
     if (this.#link.paused) released.resolve();

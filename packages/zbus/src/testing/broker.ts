@@ -5,7 +5,7 @@ import { parseAddressList } from '../address/parse.js';
 import { generateGuid } from '../auth/guid.js';
 import { Connection } from '../connection/connection.js';
 import { DBusError } from '../errors/dbus-error.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { unsupported } from '../errors/unsupported.js';
 import { connect } from '../transport/connect.js';
 import { requireEventLibc } from '../transport/native/libc.js';
 import { listenUnix, socketPair } from '../transport/native/socket.js';
@@ -21,8 +21,8 @@ const DAEMON_ONLY = ['limits', 'auth', 'serviceDirs', 'extraConfig'] as const;
 export function startBroker(address: string, options: TestBusOptions): StartingBus {
   const endpoint = listenableOf(parseAddressList(address)[0]!);
   const refused = DAEMON_ONLY.find((option) => options[option] !== undefined);
-  if (refused) throw new ZbusError('UNSUPPORTED', `The option ${refused} needs dbus-daemon, and not dbus-broker`);
-  if (endpoint.kind !== 'unix') throw new ZbusError('UNSUPPORTED', 'dbus-broker listens on unix: addresses only');
+  if (refused) throw unsupported(`The option ${refused} needs dbus-daemon, and not dbus-broker`);
+  if (endpoint.kind !== 'unix') throw unsupported('dbus-broker listens on unix: addresses only');
   const libc = requireEventLibc('Starting dbus-broker');
 
   const [ours, theirs] = socketPair(libc);

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import { BusProcess, type StartingBus } from './bus-process.js';
 import type { TestBusOptions } from './options.js';
 
@@ -36,10 +36,10 @@ export function startDaemon(address: string, folder: string, options: TestBusOpt
 function busConfig(listen: string, options: TestBusOptions): string {
   const { auth = ['EXTERNAL'], serviceDirs = [], extraConfig = '' } = options;
   // With no <auth> element the daemon would accept every mechanism.
-  if (auth.length === 0) throw new ZbusError('INVALID_ARGUMENT', 'The option auth needs at least one mechanism');
+  if (auth.length === 0) throw invalidArgument('The option auth needs at least one mechanism');
   const limits = Object.entries({ ...SESSION_LIMITS, ...options.limits }).map(([name, value]) => {
     if (!Number.isSafeInteger(value) || value < 0) {
-      throw new ZbusError('INVALID_ARGUMENT', `The limit ${name} must be a whole number, got ${value}`);
+      throw invalidArgument(`The limit ${name} must be a whole number, got ${value}`);
     }
     return `<limit name="${escapeXml(name)}">${value}</limit>`;
   });

@@ -3,8 +3,8 @@ import { Writer } from '@x/zvariant/wire';
 import type { BlockingConnection, BlockingHandlerCall } from '../blocking/blocking-connection.js';
 import type { Connection, HandlerCall } from '../connection/connection.js';
 import type { Mode } from '../driver/mode.js';
-import { checkKeys } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { ArgumentsOf, MembersOf, Sendable } from '../interface/infer.js';
@@ -92,7 +92,7 @@ export function fakeCall<const D extends InterfaceDefinition, M extends Mode = '
   function changed(...keys: unknown[]): void {
     for (const key of keys.filter((each) => typeof each !== 'object')) {
       if (![...model.properties.values()].some((property) => property.key === key))
-        throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no property with the key '${key}'`);
+        throw invalidArgument(`${model.name} has no property with the key '${key}'`);
       call.changed.push(key);
     }
   }
@@ -104,7 +104,7 @@ export function fakeCall<const D extends InterfaceDefinition, M extends Mode = '
   function connection(): Connection | BlockingConnection {
     if (options.connection !== undefined) return options.connection;
     const reason = 'the fake call has no connection. Give it the option connection, such as one of Connection.pair().';
-    throw new ZbusError('UNSUPPORTED', reason);
+    throw unsupported(reason);
   }
 
   const call = {

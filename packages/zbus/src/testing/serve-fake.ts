@@ -2,9 +2,8 @@ import { type Encodable, ZvariantError } from '@x/zvariant';
 import { codecOf, Writer } from '@x/zvariant/wire';
 import type { Connection, HandlerCall } from '../connection/connection.js';
 import { DBusError } from '../errors/dbus-error.js';
-import { checkKeys } from '../errors/invalid-argument.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
 import { StandardError } from '../errors/standard-errors.js';
-import { ZbusError } from '../errors/zbus-error.js';
 import { modelOf } from '../interface/define.js';
 import type { InterfaceDefinition } from '../interface/definition.js';
 import type { ArgumentsOf, MembersOf, Received, TypeOf } from '../interface/infer.js';
@@ -93,8 +92,7 @@ export async function serveFake<const D extends InterfaceDefinition>(
   checkKeys('a fake', options, ['path', 'name']);
   const model = modelOf(definition);
   const { path = model.defaultPath, name = model.defaultService } = options;
-  if (path === undefined)
-    throw new ZbusError('INVALID_ARGUMENT', `${model.name} has no defaultPath. Give the fake the option path.`);
+  if (path === undefined) throw invalidArgument(`${model.name} has no defaultPath. Give the fake the option path.`);
   const state = new FakeState(model, path, implementation);
   const served = connection.objectServer.at<InterfaceDefinition>(path, definition, state.handlers());
   try {
@@ -110,9 +108,9 @@ export async function serveFake<const D extends InterfaceDefinition>(
 /** The test's part of an implementation, and the whole one that stands around it. */
 class FakeState {
   readonly calls: object[] = [];
-  private readonly model: InterfaceModel;
+  readonly #model: InterfaceModel;
   /** Reads, writes and calls the members that were given. */
-  private readonly given: Binding;
+  readonly #given: Binding;
 
   constructor(model: InterfaceModel, path: string, implementation: object) {
     const optional = <M extends MemberModel>(members: ReadonlyMap<string, M>): Map<string, M> =>
@@ -120,12 +118,13 @@ class FakeState {
     // A fake may leave out a setter too, so its properties are checked only for reading.
     const readable = [...optional(model.properties)].filter(([, { access }]) => access !== 'write');
     const properties = new Map(readable.map(([name, property]) => [name, { ...property, access: 'read' as const }]));
-    this.model = model;
-    this.given = new Binding(path, { ...model, methods: optional(model.methods), properties }, implementation);
+    this.#model = model;
+    this.#given = new Binding(path, { ...model, methods: optional(model.methods), properties }, implementation);
   }
 
   handlers(): object {
-    const { model, given } = this;
+    const model = this.#model;
+    const given = this.#given;
     const handlers: Record<string, unknown> = {};
     for (const method of model.methods.values())
       handlers[method.key] = (_: unknown, call: Call) => {
@@ -151,10 +150,10 @@ class FakeState {
 
   /** Checks all the values, stores them, and gives their keys. */
   replace(values: object): string[] {
-    const { implementation } = this.given;
-    const properties = [...this.model.properties.values()];
+    const { implementation } = this.#given;
+    const properties = [...this.#model.properties.values()];
     checkKeys(
-      `the fake of ${this.model.name}`,
+      `the fake of ${this.#model.name}`,
       values,
       properties.map(({ key }) => key),
     );
@@ -169,7 +168,7 @@ class FakeState {
   }
 
   #has({ key }: MemberModel): boolean {
-    const { value, get, set } = descriptorOf(this.given.implementation, key) ?? {};
+    const { value, get, set } = descriptorOf(this.#given.implementation, key) ?? {};
     return (value ?? get ?? set) !== undefined;
   }
 
@@ -178,7 +177,7 @@ class FakeState {
   }
 
   #lacking(kind: string, { key, name, optional }: MemberModel, ifOptional: string): DBusError {
-    const message = `The fake of ${this.model.name} lacks the ${kind} ${name}. Give it '${key}'.`;
+    const message = `The fake of ${this.#model.name} lacks the ${kind} ${name}. Give it '${key}'.`;
     return new DBusError(optional ? ifOptional : StandardError.NotSupported, message);
   }
 }

@@ -5,7 +5,7 @@ import type { Endpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { type Flow, ignore, start, Task } from '../flow/task.js';
 import { timers } from '../flow/timers.js';
-import { ioTimers } from '../host.js';
+import { builtin, ioTimers } from '../host.js';
 import type { BaseTransport } from './base-transport.js';
 import { spawnOnPipes, spawnOnSocket } from './child.js';
 import { EventTransport } from './native/event-transport.js';
@@ -104,7 +104,7 @@ export class AsyncAttempt implements Attempt {
   }
 
   *#dialNet(target: NetConnectOpts): Flow<BaseTransport> {
-    const socket = process.getBuiltinModule('node:net').connect(target);
+    const socket = builtin('node:net').connect(target);
     const connected = new Task();
     socket.once('connect', () => connected.resolve()).on('error', (error) => connected.reject(error));
     try {

@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import type { ExecEndpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { timers } from '../flow/timers.js';
+import { builtin } from '../host.js';
 import type { BaseTransport } from './base-transport.js';
 import type { Libc } from './native/libc.js';
 import { type Socket, socketPair } from './native/socket.js';
@@ -36,7 +37,7 @@ export function spawnOnPipes(exec: ExecEndpoint): BaseTransport {
 }
 
 function start({ path, argv0, args }: ExecEndpoint, io: number | 'pipe'): ChildProcess {
-  const { spawn } = process.getBuiltinModule('node:child_process');
+  const { spawn } = builtin('node:child_process');
   const child = spawn(path, args, { argv0, stdio: [io, io, 'inherit'] });
   // Node gives the reason in an event, for which a blocking caller cannot wait.
   child.on('error', () => {});

@@ -1,6 +1,7 @@
 import { Fd } from '@x/zvariant';
 import type { Endpoint } from '../address/endpoint.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import { awaited, type Flow, start, type Task } from '../flow/task.js';
 import { now } from '../flow/timers.js';
 import { type Attempt, handshakeTimeout } from './attempt.js';
@@ -16,7 +17,7 @@ import type { BlockingTransport, Established } from './transport.js';
 /** Runs {@link open} without the event loop. */
 export function connectBlocking(target: string | Fd, options: ConnectOptions = {}): Established<BlockingTransport> {
   if (transportOf(options) === 'net')
-    throw new ZbusError('UNSUPPORTED', 'A blocking connection cannot use node:net; leave out the option transport');
+    throw unsupported('A blocking connection cannot use node:net; leave out the option transport');
   return start(open(target, options, blockingAttempt)).result();
 }
 
@@ -38,10 +39,7 @@ export function blockingAttempt(timeoutMs: number): Attempt<PollTransport> {
     dial: (endpoint) => awaited(dial(endpoint)),
     adopt(given) {
       if (given instanceof Fd) return new PollTransport(...adoptSocket(libc, given, 'connected'));
-      throw new ZbusError(
-        'INVALID_ARGUMENT',
-        'A blocking connection cannot use a stream. Pass an Fd, as in Fd.own(3).',
-      );
+      throw invalidArgument('A blocking connection cannot use a stream. Pass an Fd, as in Fd.own(3).');
     },
     sleep: (ms) => awaited(void pollOnce(libc, -1, 0, Math.min(ms, timeLeft()))),
     *wait<V>(task: Task<V>, transport: PollTransport): Flow<V> {

@@ -3,6 +3,7 @@ import type { Fd } from '@x/zvariant';
 import { type Endpoint, readNonce, resolveEndpoint } from '../address/endpoint.js';
 import { type Address, parseAddressList } from '../address/parse.js';
 import { originOf } from '../address/standard.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import type { Flow } from '../flow/task.js';
 import { AsyncAttempt, type Attempt, type NewAttempt, promiseOf } from './attempt.js';
@@ -27,7 +28,7 @@ export function* open<T extends BaseTransport>(
   const agreed = agreementOf(options);
   if (typeof target === 'string') {
     if (!agreed) return yield* openAddress(target, options, newAttempt);
-    throw new ZbusError('INVALID_ARGUMENT', 'authenticated needs a stream or an Fd: a new socket needs a handshake');
+    throw invalidArgument('authenticated needs a stream or an Fd: a new socket needs a handshake');
   }
   const mechanisms = mechanismsOf(options);
   const attempt = newAttempt(timeoutOf(options));

@@ -1,4 +1,5 @@
 import type { Fd } from '@x/zvariant';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { start } from '../flow/task.js';
 import { now } from '../flow/timers.js';
@@ -22,7 +23,7 @@ export function acceptBlocking(socket: Fd, options: AcceptOptions): Established 
 export function listenBlocking(target: string | Fd, options: ListenOptions): BlockingListener {
   const libc = requireLibc('A blocking server');
   const listening = listenOnFirst(target, options, function* (place, guid) {
-    if (place.kind === 'tcp') throw new ZbusError('UNSUPPORTED', 'a blocking server listens on Unix sockets only');
+    if (place.kind === 'tcp') throw unsupported('a blocking server listens on Unix sockets only');
     const socket = yield* listenNatively(libc, place, blockingAttempt(Number.POSITIVE_INFINITY));
     return new BlockingListener(socket, guid, options);
   });

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { Fd } from '@x/zvariant';
 import type { Listenable } from '../address/listenable.js';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { awaited, type Flow } from '../flow/task.js';
 import { AsyncAttempt, promiseOf } from './attempt.js';
@@ -75,7 +76,7 @@ function* openAcceptor(
     const isUnix = place.kind === 'unix';
     if (isUnix && choice === 'auto') requireEventLibc('without allowAnonymous, checking who a client is');
     const advice = 'Set allowAnonymous to admit everyone who can reach it.';
-    throw new ZbusError('UNSUPPORTED', `${isUnix ? 'node:net' : 'TCP'} cannot tell who a client is. ${advice}`);
+    throw unsupported(`${isUnix ? 'node:net' : 'TCP'} cannot tell who a client is. ${advice}`);
   }
   if (place.kind === 'tcp') return yield* awaited(listenOnPort(place, events));
   return yield* replacingStale(place, probe, () => listenOnPath(place, events));

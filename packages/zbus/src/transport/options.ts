@@ -1,7 +1,7 @@
 import { type AuthMechanism, MECHANISMS } from '../auth/conversation.js';
 import { generateGuid, isGuid } from '../auth/guid.js';
-import { checkKeys } from '../errors/invalid-argument.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { checkKeys, invalidArgument } from '../errors/invalid-argument.js';
+import type { ZbusError } from '../errors/zbus-error.js';
 import { MAX_DELAY_MS } from '../flow/timers.js';
 import type { PeerCredentials } from './transport.js';
 
@@ -69,7 +69,7 @@ export interface ListenOptions extends AcceptOptions {
 
 function invalid(option: string, rule: string, value: unknown): ZbusError {
   const found = typeof value === 'string' || Array.isArray(value) ? JSON.stringify(value) : String(value);
-  return new ZbusError('INVALID_ARGUMENT', `The option ${option} must be ${rule}, got ${found}`);
+  return invalidArgument(`The option ${option} must be ${rule}, got ${found}`);
 }
 
 /** The checked `transport` option. */

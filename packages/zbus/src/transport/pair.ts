@@ -1,4 +1,5 @@
 import { generateGuid } from '../auth/guid.js';
+import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { BaseTransport, copyOf } from './base-transport.js';
 import { messageOf } from './failure.js';
@@ -79,7 +80,7 @@ class MemoryTransport extends BaseTransport {
   }
 
   protected override send(bytes: Uint8Array, length: number, fds: readonly number[]): void {
-    if (fds.length > 0) this.end(new ZbusError('UNSUPPORTED', 'an in-memory pair cannot pass descriptors'));
+    if (fds.length > 0) this.end(unsupported('an in-memory pair cannot pass descriptors'));
     if (!this.isOpen) return;
     this.#peer.#unread += length;
     this.#peer.hold({ bytes: copyOf(bytes, 0, length), fds: NO_FDS });

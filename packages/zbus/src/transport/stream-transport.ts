@@ -1,8 +1,9 @@
 import type { Duplex, Readable, Writable } from 'node:stream';
 import type { UnixEndpoint } from '../address/endpoint.js';
-import { ZbusError } from '../errors/zbus-error.js';
+import { invalidArgument } from '../errors/invalid-argument.js';
+import { unsupported } from '../errors/unsupported.js';
 import { timers } from '../flow/timers.js';
-import { Buffer } from '../host.js';
+import { Buffer, builtin } from '../host.js';
 import { BaseTransport, copyOf } from './base-transport.js';
 import { lostConnection } from './failure.js';
 import { needsNative } from './native/libc.js';
@@ -12,8 +13,7 @@ import { NO_FDS } from './transport.js';
 const LINGER_MS = 1000;
 
 // Under jsdom a Buffer is not an instance of the global Uint8Array.
-const isBytes = (chunk: unknown): chunk is Uint8Array =>
-  process.getBuiltinModule('node:util').types.isUint8Array(chunk);
+const isBytes = (chunk: unknown): chunk is Uint8Array => builtin('node:util').types.isUint8Array(chunk);
 
 type Refable = { ref?(): unknown; unref?(): unknown };
 
@@ -33,7 +33,7 @@ export class StreamTransport extends BaseTransport {
     input.pause();
     input.on('data', (chunk: unknown) => {
       if (isBytes(chunk)) this.deliver(chunk, chunk.length, NO_FDS);
-      else this.end(new ZbusError('INVALID_ARGUMENT', 'the stream must give bytes; do not set an encoding on it'));
+      else this.end(invalidArgument('the stream must give bytes; do not set an encoding on it'));
     });
     input.on('end', () => this.end());
     input.on('close', () => this.end());
@@ -48,7 +48,7 @@ export class StreamTransport extends BaseTransport {
 
   protected override send(bytes: Uint8Array, length: number, fds: readonly number[]): void {
     try {
-      if (fds.length > 0) throw new ZbusError('UNSUPPORTED', 'this transport cannot pass descriptors');
+      if (fds.length > 0) throw unsupported('this transport cannot pass descriptors');
       this.#output.write(copyOf(bytes, 0, length), this.#written);
       if (this.#output.errored) throw this.#output.errored;
       this.#queued = this.#output.writableLength > 0;
@@ -97,8 +97,7 @@ export class StreamTransport extends BaseTransport {
 /** Makes a transport of a stream that the caller supplied. */
 export function adoptDuplex(duplex: Duplex): StreamTransport {
   if (typeof duplex?.pause !== 'function' || typeof duplex.write !== 'function') {
-    throw new ZbusError(
-      'INVALID_ARGUMENT',
+    throw invalidArgument(
       'Expected a Node Duplex stream or an Fd, as in Fd.own(3). Wrap web streams with Duplex.fromWeb().',
     );
   }

@@ -1,3 +1,4 @@
+import { builtin } from '../../host.js';
 import { C } from './abi.js';
 import { checked, type Libc } from './libc.js';
 import type { Socket, Watcher } from './socket.js';
@@ -14,7 +15,7 @@ function startThread(libc: Libc): typeof watchOnBun {
   const control = library.func<Call>('epoll_ctl', 'int', ['int', 'int', 'int', 'void *']);
   const wait = library.func<Call>('dlsym', 'uintptr_t', ['void *', 'str'])(null, 'epoll_wait');
   const epoll = checked(libc, 'epoll_create1', library.func<Call>('epoll_create1', 'int', ['int'])(C.O_CLOEXEC));
-  const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const { Worker } = builtin('node:worker_threads');
   const thread = new Worker(THREAD, { eval: true, workerData: [Number(wait), epoll] });
   const callbacks = new Map<number, () => void>();
   /** The sockets that keep the process alive. */

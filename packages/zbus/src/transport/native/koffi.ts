@@ -1,4 +1,5 @@
 import { reasonOf } from '../../errors/invalid-argument.js';
+import { builtin } from '../../host.js';
 
 /** A watch on a descriptor by Node's event loop. */
 export interface PollHandle {
@@ -42,11 +43,11 @@ export function koffiFault(error: unknown): string {
 /** Loads koffi, or throws. Bundlers do not follow this, so a bundle finds it in a `node_modules` beside itself. */
 export function loadKoffi(): Koffi {
   // An older processor would load the addon, and then end the process at the first instruction that it lacks.
-  const machine = process.arch === 'arm' ? process.getBuiltinModule('node:os').machine() : '';
+  const machine = process.arch === 'arm' ? builtin('node:os').machine() : '';
   if (/^armv[4-6]/.test(machine)) throw new Error(`the processor is ${machine}`);
   let failure: unknown;
   for (const file of ownFiles()) {
-    const require = process.getBuiltinModule('node:module').createRequire(file);
+    const require = builtin('node:module').createRequire(file);
     try {
       return loadAddon(file, require.cache) ?? require('koffi');
     } catch (error) {
@@ -58,11 +59,11 @@ export function loadKoffi(): Koffi {
 
 /** Where this code may lie. webpack replaces `import.meta.url` with a path on the build machine, so each must exist. */
 function ownFiles(): string[] {
-  const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
+  const { existsSync, realpathSync } = builtin('node:fs');
   const files = typeof __filename === 'string' && __filename.startsWith('/') ? [__filename] : [];
   try {
     // A CommonJS build has an empty `import.meta`, and this throws. Inside `try`, bundlers do not warn of that.
-    files.push(process.getBuiltinModule('node:url').fileURLToPath(import.meta.url));
+    files.push(builtin('node:url').fileURLToPath(import.meta.url));
   } catch {}
   const found = files.filter(existsSync);
   if (found.length > 0) return found;
@@ -78,7 +79,7 @@ const MUSL_LOADERS: Readonly<Record<string, string>> = { x64: 'ld-musl-x86_64.so
  * the time that `require` and koffi's JavaScript take to find it. Through `cache`, the process has only one instance.
  */
 function loadAddon(file: string, cache: NodeJS.Require['cache']): Koffi | undefined {
-  const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
+  const { existsSync, realpathSync } = builtin('node:fs');
   const { arch } = process;
   if (!MUSL_LOADERS[arch] || existsSync(`/lib/${MUSL_LOADERS[arch]}`)) return undefined;
   try {
@@ -88,7 +89,7 @@ function loadAddon(file: string, cache: NodeJS.Require['cache']): Koffi | undefi
     const path = realpathSync.native(
       `${folder}/node_modules/koffi/../@koromix/koffi-linux-${arch}/linux_${arch}/koffi.node`,
     );
-    const addon = cache[path] ?? new (process.getBuiltinModule('node:module').Module)(path);
+    const addon = cache[path] ?? new (builtin('node:module').Module)(path);
     if (!addon.loaded) process.dlopen(addon, path);
     cache[path] = Object.assign(addon, { loaded: true });
     return addon.exports.version === VERSION ? addon.exports : undefined;

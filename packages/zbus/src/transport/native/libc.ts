@@ -1,4 +1,6 @@
-import { ZbusError } from '../../errors/zbus-error.js';
+import { unsupported } from '../../errors/unsupported.js';
+import type { ZbusError } from '../../errors/zbus-error.js';
+import { builtin } from '../../host.js';
 import { type Layout, layoutFor, WORD_BYTES } from './abi.js';
 import { type Koffi, koffiFault, loadKoffi } from './koffi.js';
 
@@ -40,7 +42,7 @@ export function requireLibc(feature: string): Libc {
   loaded ??= load();
   if ('koffi' in loaded) return loaded;
   const { obstacle, cause } = loaded;
-  throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, ${obstacle}`, cause ? { cause } : {});
+  throw unsupported(`${feature} needs the native transport, ${obstacle}`, cause ? { cause } : {});
 }
 
 /** The C library for sockets that the event loop watches, or `undefined` where `node:net` has to serve. */
@@ -54,13 +56,13 @@ export function libcFor(choice: 'auto' | 'native' | 'net'): Libc | undefined {
 /** As {@link requireLibc}, for sockets that the event loop watches. */
 export function requireEventLibc(feature: string): Libc {
   if (canWatch()) return requireLibc(feature);
-  throw new ZbusError('UNSUPPORTED', `${feature} needs the native transport, ${CANNOT_WATCH}`);
+  throw unsupported(`${feature} needs the native transport, ${CANNOT_WATCH}`);
 }
 
 /** The error for a feature that `node:net` lacks. If the native transport is absent, it throws why. */
 export function needsNative(feature: string): ZbusError {
   requireEventLibc(feature);
-  return new ZbusError('UNSUPPORTED', `${feature} needs the native transport; leave out the option transport: "net"`);
+  return unsupported(`${feature} needs the native transport; leave out the option transport: "net"`);
 }
 
 /** Says why a connection has no descriptors or credentials. It does not load koffi, which the program may have ruled out. */
@@ -76,7 +78,7 @@ export function closeFds(fds: readonly number[]): void {
 
 /** An error in the style of Node's own, for the call that has just failed. */
 export function systemError(libc: Libc, syscall: string, errno: number = libc.koffi.errno()): NodeJS.ErrnoException {
-  const [code, text] = process.getBuiltinModule('node:util').getSystemErrorMap().get(-errno) ?? [`E${errno}`, 'failed'];
+  const [code, text] = builtin('node:util').getSystemErrorMap().get(-errno) ?? [`E${errno}`, 'failed'];
   return Object.assign(new Error(`${syscall} ${code}: ${text}`), { code, errno: -errno, syscall });
 }
 
@@ -91,7 +93,7 @@ const CANNOT_WATCH = "which runs on Node, Electron and Bun's main thread only";
 // Bun and Deno lack Node's event loop. Bun gets a thread in its place, which a terminated worker would leave behind.
 function canWatch(): boolean {
   const { bun, deno } = process.versions;
-  return bun ? process.getBuiltinModule('node:worker_threads').isMainThread : !deno;
+  return bun ? builtin('node:worker_threads').isMainThread : !deno;
 }
 
 function load(): NonNullable<typeof loaded> {
@@ -112,7 +114,7 @@ function isMainThread(gettid: () => number): boolean {
     return gettid() === process.pid;
   } catch {
     // glibc has had the function since 2.30.
-    return process.getBuiltinModule('node:worker_threads').isMainThread;
+    return builtin('node:worker_threads').isMainThread;
   }
 }
 

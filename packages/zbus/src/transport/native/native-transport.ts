@@ -1,5 +1,6 @@
 import { Fd } from '@x/zvariant';
 import { Fifo } from '../../collections/fifo.js';
+import { invalidArgument } from '../../errors/invalid-argument.js';
 import { ZbusError } from '../../errors/zbus-error.js';
 import { BaseTransport, type Chunk, copyOf } from '../base-transport.js';
 import { lostConnection } from '../failure.js';
@@ -141,7 +142,7 @@ export abstract class NativeTransport extends BaseTransport {
 
   #writeError(syscall: 'sendmsg' | 'dup', errno: number): ZbusError {
     const cause = systemError(this.socket.libc, syscall, errno);
-    if (errno === C.EBADF) return new ZbusError('INVALID_ARGUMENT', 'a descriptor to be sent is not open', { cause });
+    if (errno === C.EBADF) return invalidArgument('a descriptor to be sent is not open', { cause });
     if (syscall === 'sendmsg') return lostConnection(cause);
     return new ZbusError('LIMIT', 'this process has too many open files (ulimit -n) to queue a descriptor', { cause });
   }

@@ -1,7 +1,8 @@
 import type { Fd } from '@x/zvariant';
 import type { UnixEndpoint } from '../../address/endpoint.js';
+import { invalidArgument } from '../../errors/invalid-argument.js';
 import { ZbusError } from '../../errors/zbus-error.js';
-import { Buffer } from '../../host.js';
+import { Buffer, builtin } from '../../host.js';
 import type { PeerCredentials } from '../transport.js';
 import { C } from './abi.js';
 import { checked, type Libc, systemError } from './libc.js';
@@ -27,7 +28,7 @@ export class Socket {
     this.#tracked = tracked !== undefined && libc.dup3(fd, tracked, C.O_CLOEXEC) >= 0;
     this.fd = this.#tracked ? tracked! : fd;
     if (this.#tracked) libc.close(fd);
-    else if (tracked !== undefined) process.getBuiltinModule('node:fs').closeSync(tracked);
+    else if (tracked !== undefined) builtin('node:fs').closeSync(tracked);
   }
 
   /** Opens a non-blocking stream socket and prepares it. It is closed again if `prepare` throws. */
@@ -44,14 +45,14 @@ export class Socket {
 
   /** Call it once. */
   close(): void {
-    if (this.#tracked) process.getBuiltinModule('node:fs').closeSync(this.fd);
+    if (this.#tracked) builtin('node:fs').closeSync(this.fd);
     else this.libc.close(this.fd);
   }
 }
 
 function openPlaceholder(): number | undefined {
   try {
-    return process.getBuiltinModule('node:fs').openSync('/dev/null', 'r');
+    return builtin('node:fs').openSync('/dev/null', 'r');
   } catch {
     return undefined;
   }
@@ -96,7 +97,7 @@ export function acceptClient({ libc, fd }: Socket): Socket | undefined {
  * borrowed one stays the caller's. If it is not the right kind of socket, it is left as it was.
  */
 export function adoptSocket(libc: Libc, given: Fd, role: 'connected' | 'listening'): [Socket, 'unix' | 'tcp'] {
-  const refuse = (reason: string): ZbusError => new ZbusError('INVALID_ARGUMENT', `${given} ${reason}`);
+  const refuse = (reason: string): ZbusError => invalidArgument(`${given} ${reason}`);
   if (given.closed) throw refuse('is not an open descriptor');
   const fd = given.raw;
   const option = (name: number): number | undefined => readOption({ libc, fd }, name)?.readInt32LE(0);

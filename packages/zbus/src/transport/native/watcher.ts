@@ -1,5 +1,5 @@
 import type { Socket as NetSocket, SocketConstructorOpts } from 'node:net';
-import { Buffer, defer, ioTimers } from '../../host.js';
+import { Buffer, builtin, defer, ioTimers } from '../../host.js';
 import { C } from './abi.js';
 import { watchOnBun } from './bun-watcher.js';
 import type { PollHandle } from './koffi.js';
@@ -91,7 +91,7 @@ class WorkerWatcher implements Watcher {
     const { libc } = socket;
     const fd = checked(libc, 'dup', libc.fcntl(socket.fd, C.F_DUPFD_CLOEXEC, 'int', 3));
     const options = { fd, readable: true, writable: false, onread: { buffer: Buffer.alloc(0), callback: () => true } };
-    const stream = new (process.getBuiltinModule('node:net').Socket)(options as SocketConstructorOpts);
+    const stream = new (builtin('node:net').Socket)(options as SocketConstructorOpts);
     // Node takes ENOBUFS for a failure, and so reports it by destroying the stream.
     stream.destroy = () => {
       if (this.#events & C.POLLIN) ready();

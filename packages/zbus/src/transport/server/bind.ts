@@ -3,6 +3,7 @@ import type { UnixEndpoint } from '../../address/endpoint.js';
 import { formatAddress, type InheritedSocket, type Listenable, listenableOf } from '../../address/listenable.js';
 import { parseAddressList } from '../../address/parse.js';
 import { awaited, type Flow } from '../../flow/task.js';
+import { builtin } from '../../host.js';
 import type { Attempt } from '../attempt.js';
 import type { BaseTransport } from '../base-transport.js';
 import { AddressFailures, codeOf } from '../failure.js';
@@ -69,13 +70,13 @@ export function* replacingStale<V, T extends BaseTransport>(
     return yield* awaited(bind());
   } catch (error) {
     if (codeOf(error) !== 'EADDRINUSE' || !(yield* isStale(endpoint, probe))) throw error;
-    process.getBuiltinModule('node:fs').rmSync(endpoint.name, { force: true });
+    builtin('node:fs').rmSync(endpoint.name, { force: true });
     return yield* awaited(bind());
   }
 }
 
 function* isStale<T extends BaseTransport>(endpoint: UnixEndpoint, probe: Attempt<T>): Flow<boolean> {
-  if (endpoint.abstract || !process.getBuiltinModule('node:fs').lstatSync(endpoint.name).isSocket()) return false;
+  if (endpoint.abstract || !builtin('node:fs').lstatSync(endpoint.name).isSocket()) return false;
   try {
     void (yield* probe.dial(endpoint)).close();
     return false;
@@ -86,7 +87,7 @@ function* isStale<T extends BaseTransport>(endpoint: UnixEndpoint, probe: Attemp
 
 /** Makes a function that removes the socket file, unless another server has put its own there since. */
 function removerOf(path: Buffer): () => void {
-  const { lstatSync, unlinkSync } = process.getBuiltinModule('node:fs');
+  const { lstatSync, unlinkSync } = builtin('node:fs');
   const inode = lstatSync(path, { throwIfNoEntry: false })?.ino;
   return () => {
     try {

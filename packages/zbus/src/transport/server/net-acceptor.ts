@@ -1,7 +1,7 @@
 import type { AddressInfo, ListenOptions, Server } from 'node:net';
 import { NONCE_BYTES, type UnixEndpoint } from '../../address/endpoint.js';
 import { formatAddress, type TcpListenable } from '../../address/listenable.js';
-import { randomBytes } from '../../host.js';
+import { builtin, randomBytes } from '../../host.js';
 import { netPathOf, StreamTransport } from '../stream-transport.js';
 import type { Acceptor, AcceptorEvents } from './acceptor.js';
 
@@ -14,12 +14,12 @@ export async function listenOnPath(endpoint: UnixEndpoint, events: AcceptorEvent
 export async function listenOnPort(listenable: TcpListenable, events: AcceptorEvents): Promise<Acceptor> {
   const { bind, family } = listenable;
   const everywhere = { 0: undefined, 4: '0.0.0.0', 6: '::' }[family];
-  const host = bind && (await process.getBuiltinModule('node:dns').promises.lookup(bind, family)).address;
+  const host = bind && (await builtin('node:dns').promises.lookup(bind, family)).address;
   const server = await startServer({ host: host ?? everywhere, port: listenable.port, ipv6Only: family === 6 }, events);
   const endpoint = { ...listenable, port: (server.address() as AddressInfo).port };
   if (!listenable.withNonce) return acceptorOf(server, formatAddress(endpoint));
 
-  const { mkdtempSync, rmSync, writeFileSync } = process.getBuiltinModule('node:fs');
+  const { mkdtempSync, rmSync, writeFileSync } = builtin('node:fs');
   const nonce = randomBytes(NONCE_BYTES);
   let folder: string | undefined;
   const close = (): void => {
@@ -27,7 +27,7 @@ export async function listenOnPort(listenable: TcpListenable, events: AcceptorEv
     if (folder) rmSync(folder, { recursive: true, force: true });
   };
   try {
-    folder = mkdtempSync(`${process.getBuiltinModule('node:os').tmpdir()}/dbus-nonce-`);
+    folder = mkdtempSync(`${builtin('node:os').tmpdir()}/dbus-nonce-`);
     const nonceFile = `${folder}/nonce`;
     writeFileSync(nonceFile, nonce, { mode: 0o600 });
     return { ...acceptorOf(server, formatAddress({ ...endpoint, nonceFile })), nonce, close };
@@ -38,7 +38,7 @@ export async function listenOnPort(listenable: TcpListenable, events: AcceptorEv
 }
 
 function startServer(place: ListenOptions, events: AcceptorEvents): Promise<Server> {
-  const server = process.getBuiltinModule('node:net').createServer({ pauseOnConnect: true, noDelay: true });
+  const server = builtin('node:net').createServer({ pauseOnConnect: true, noDelay: true });
   server.on('connection', (socket) => events.client(new StreamTransport('net', socket, socket)));
   return new Promise((resolve, reject) => {
     server.once('error', reject).listen({ ...place, exclusive: true }, () => {
