@@ -111,6 +111,83 @@ test('a change to a key that has an older twin takes effect, and all else surviv
   );
 });
 
+test('a key that has been renamed takes effect under either name', async () => {
+  const { add, show } = await setUp();
+  const words = `type ethernet ifname eth0 master b0 slave-type bond connection.autoconnect-slaves 1
+    ethernet.mac-address-blacklist 02:00:00:00:00:01`;
+  for (const [controller, type, autoconnect, list] of [
+    ['controller', 'port-type', 'autoconnect-ports', 'mac-address-denylist'],
+    ['master', 'slave-type', 'autoconnect-slaves', 'mac-address-blacklist'],
+  ] as const) {
+    const profile = await add(words);
+    const settings = await profile.getSettings();
+    const { connection, ethernet, $unknown } = settings;
+    delete $unknown!['bond-port'];
+    connection!.$unknown![controller] = new Variant('s', 't0');
+    connection!.$unknown![type] = new Variant('s', 'team');
+    connection!.$unknown![autoconnect] = new Variant('i', 0);
+    ethernet!.$unknown![list] = new Variant('as', ['02:00:00:00:00:02']);
+    await profile.update({ settings });
+    expect(await show(profile.$path)).toMatchObject({
+      'connection.master': 't0',
+      'connection.slave-type': 'team',
+      'connection.autoconnect-slaves': '0',
+      '802-3-ethernet.mac-address-blacklist': '02:00:00:00:00:02',
+    });
+  }
+});
+
+test('a change to a deep copy takes effect, and settings that are built anew are sent as they are', async () => {
+  const { connection, add, show } = await setUp();
+  const profile = await add(WIRED);
+  const before = await show(profile.$path);
+  const change = async (edit: (copy: ConnectionSettings) => unknown) => {
+    const settings = structuredClone(await profile.getSettings());
+    await (await add('type ethernet ipv4.dns 10.0.0.54')).getSettings();
+    edit(settings);
+    await profile.update({ settings });
+    return show(profile.$path);
+  };
+  for (const server of ['10.0.0.54', '10.0.0.53'])
+    expect(await change(({ ipv4 }) => ipv4!.dnsData!.fill(server))).toEqual({ ...before, 'ipv4.dns': server });
+  expect(
+    await change(({ ipv4, ethernet }) => {
+      ipv4!.$unknown!.routes = new Variant('aau', []);
+      ethernet!.assignedMacAddress = 'stable';
+    }),
+  ).toEqual({ ...before, 'ipv4.routes': '', '802-3-ethernet.cloned-mac-address': 'stable' });
+
+  const settings = structuredClone(await profile.getSettings());
+  settings.connection!.uuid = crypto.randomUUID();
+  settings.ipv4!.addressData![0]!.address = '10.0.0.3';
+  const second = await connection.proxy(Settings).addConnection({ settings });
+  expect(await show(second.$path)).toMatchObject({ 'ipv4.addresses': '10.0.0.3/24', 'ipv4.gateway': '10.0.0.1' });
+
+  expect(
+    await change((settings) => {
+      const { addresses, dns } = settings.ipv4!.$unknown!;
+      settings.ipv4 = { method: 'manual', gateway: '10.0.0.1', $unknown: { addresses: addresses!, dns: dns! } };
+    }),
+  ).toMatchObject({ 'ipv4.dns': '10.0.0.53', 'ipv4.addresses': '10.0.0.2/24' });
+});
+
+// A saved profile holds no labels, but the settings that a device uses do.
+test('an address keeps its label, which either form can change', async () => {
+  const { connection, device } = await setUp();
+  await activateAndWait(connection, { settings: fixed, device: device.$path });
+  const labelsAfter = async (edit: (ipv4: NonNullable<ConnectionSettings['ipv4']>) => object) => {
+    const { settings } = await device.getAppliedConnection({ flags: 0 });
+    edit(settings.ipv4!);
+    await device.reapply({ settings, versionId: 0n, flags: [] });
+    return (await device.getAppliedConnection({ flags: 0 })).settings.ipv4!.$unknown!['address-labels']?.value;
+  };
+  const older = { 'address-labels': new Variant('as', ['eth0:a']) };
+  const newer = { $unknown: { label: new Variant('s', 'eth0:b') } };
+  expect(await labelsAfter(({ $unknown }) => Object.assign($unknown!, older))).toEqual(['eth0:a']);
+  expect(await labelsAfter(({ addressData }) => Object.assign(addressData![0]!, { prefix: 8 }))).toEqual(['eth0:a']);
+  expect(await labelsAfter(({ addressData }) => Object.assign(addressData![0]!, newer))).toEqual(['eth0:b']);
+});
+
 test('what only the newer keys can hold survives another change', async () => {
   const { add, show, expectChange } = await setUp();
   await expectChange(`${wifi('random')} wifi-sec.key-mgmt sae`, () => {}, {});
@@ -224,10 +301,9 @@ test('other versions of NetworkManager get the keys that they take', async () =>
     '/profile',
     { name: Profile.name, methods },
     {
-      // Before 1.42 there is no `dns-data`, and 1.46 takes `controller` but does not give it.
+      // Before 1.42 there is no `dns-data`. 1.52 has `dhcp-send-hostname-v2`, which wins over its older twin.
       getSettings: () => ({
-        connection: { master: 'br0' },
-        ipv4: { dns: new Variant('au', [1]) },
+        ipv4: { dns: new Variant('au', [1]), 'dhcp-send-hostname-v2': new Variant('i', 1) },
         ipv6: { dns: new Variant('aay', []) },
       }),
       update: ({ settings }) => void Object.assign(received, settings),
@@ -237,16 +313,15 @@ test('other versions of NetworkManager get the keys that they take', async () =>
   const settings = await profile.getSettings();
   await profile.update({ settings });
   expect(JSON.parse(JSON.stringify(received))).toEqual({
-    connection: { master: 'br0' },
-    ipv4: { dns: [1] },
+    ipv4: { dns: [1], 'dhcp-send-hostname-v2': 1 },
     ipv6: { dns: [] },
   });
 
-  settings.connection!.$unknown!.controller = new Variant('s', 'br1');
+  settings.ipv4!.$unknown!['dhcp-send-hostname'] = new Variant('b', false);
   settings.ipv4!.dnsData = ['10.0.0.53'];
   settings.ipv6!.dnsData = ['fd00::53', '::ffff:10.0.0.53'];
   await profile.update({ settings });
-  expect(Object.keys(received.connection!)).toEqual(['controller']);
+  expect(Object.keys(received.ipv4!).sort()).toEqual(['dhcp-send-hostname', 'dns']);
   expect([...received.ipv4!.dns!.as('au')]).toEqual([number(10, 0, 0, 53)]);
   expect(received.ipv6!.dns!.as('aay').map((bytes) => Buffer.from(bytes).toString('hex'))).toEqual([
     'fd000000000000000000000000000053',
