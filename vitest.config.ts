@@ -31,6 +31,8 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // The default of one second is too short for another process on a busy machine.
+    expect: { poll: { timeout: 20_000 } },
     // No test can reach the machine's own buses by accident.
     env: {
       DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/session-bus',

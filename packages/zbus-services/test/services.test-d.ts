@@ -1,5 +1,5 @@
 import type { Connection, Implementation, InterfaceProxy } from '@x/zbus';
-import type { GattCharacteristic } from '@x/zbus-services/bluez';
+import { Battery, type GattCharacteristic } from '@x/zbus-services/bluez';
 import { Player } from '@x/zbus-services/mpris';
 import { type ConnectionSettings, NetworkManager, Settings } from '@x/zbus-services/network-manager';
 import { notify, notifyAndWait } from '@x/zbus-services/notifications';
@@ -65,4 +65,10 @@ test('an optional path may be left out of a call, and nothing else may', async (
   await manager.addAndActivateConnection({ settings: {}, device: '/device', specificObject: undefined });
   // @ts-expect-error: the settings are missing
   await manager.addAndActivateConnection({ device: '/device' });
+});
+
+test("a battery's percentage is a number where it is read by itself", async () => {
+  const battery = connection.proxy(Battery, { path: '/battery' });
+  expectTypeOf(await battery.$properties.percentage.get()).toEqualTypeOf<number>();
+  expectTypeOf((await battery.$getAll()).percentage).toEqualTypeOf<number | undefined>();
 });
