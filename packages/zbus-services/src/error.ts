@@ -1,3 +1,5 @@
+import { brandClass } from '@x/sval/format';
+
 /**
  * Why a helper failed.
  *
@@ -9,8 +11,6 @@
  * - `ACTIVATION_FAILED`: a NetworkManager profile did not come up. The error is an `ActivationError`.
  */
 export type ServiceErrorCode = 'SERVICE_GONE' | 'DISMISSED' | 'BAD_SECRET' | 'NO_ENCRYPTION' | 'ACTIVATION_FAILED';
-
-import { brandClass } from '@x/sval/format';
 
 /**
  * A failure of a helper's protocol. A service's own error reply is a `DBusError`, and a wrong argument a `ZbusError`.
@@ -34,8 +34,8 @@ export class ServiceError extends Error {
   readonly code: ServiceErrorCode;
 
   /** Makes an error of the given kind. */
-  constructor(code: ServiceErrorCode, message: string) {
-    super(message);
+  constructor(code: ServiceErrorCode, message: string, options?: { readonly cause?: unknown }) {
+    super(message, options);
     this.code = code;
   }
 

@@ -83,11 +83,16 @@ describe.each(KEYRINGS)('%s', (name) => {
 
     await lock();
     expect(await brief.lookup(mail.attributes)).toBe('brief');
-    // A locked KeePassXC database cannot be searched, so it is unlocked only for what no open one has.
-    const [app, secret] = name === 'KeePassXC' ? ['chat', 'only here'] : ['mail', 'lasting'];
-    const found = keyring.lookup({ app });
-    await (await daemon.dialog()).accept();
-    expect(await found).toBe(secret);
+    // A locked KeePassXC database does not tell whether it has a match, so a refusal leaves the open one's.
+    const refused = keyring.lookup(mail.attributes).catch((error) => error.code);
+    await (await daemon.dialog()).cancel();
+    expect(await refused).toBe(name === 'KeePassXC' ? 'brief' : 'DISMISSED');
+    for (const [app, secret] of Object.entries({ mail: 'lasting', chat: 'only here' })) {
+      const found = keyring.lookup({ app });
+      await (await daemon.dialog()).accept();
+      expect(await found).toBe(secret);
+      await lock();
+    }
   });
 
   test('the user may take longer than the timeout of a call, and may refuse to make a collection', async () => {

@@ -65,6 +65,7 @@ test('a keyring that cannot encrypt is refused, unless that is accepted', async 
   await expect(Keyring.open(connection)).rejects.toMatchObject({
     code: 'NO_ENCRYPTION',
     message: expect.stringContaining('allowPlain: true'),
+    cause: { errorName: 'org.freedesktop.DBus.Error.NotSupported' },
   });
   const keyring = await Keyring.open(connection, { allowPlain: true });
   await keyring.store(mail);

@@ -1,13 +1,27 @@
 import { randomUUID } from 'node:crypto';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { Connection, DBus, Variant } from '@x/zbus';
-import { type Attributes, Keyring } from '@x/zbus-services/secrets';
+import { Connection, DBus, type Message, Variant } from '@x/zbus';
+import { type Attributes, Item, Keyring, Service } from '@x/zbus-services/secrets';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Desktop } from './support/desktop.js';
+import { PASSWORD } from './support/keyring.js';
 import { expectNothingLeft, KEYRINGS, setUp } from './support/keyrings.js';
 
 const mail = { label: 'Mail', attributes: { app: 'mail' }, secret: 'hunter2 ✓' };
+
+/** Gives the call with which earlier releases made an item. On KeePassXC, they made one at every store. */
+async function asReleased({ service, collection, run }: Awaited<ReturnType<typeof setUp>>) {
+  await run(await service.unlock({ objects: [collection.$path] }));
+  const { session } = await service.openSession({ algorithm: 'plain', input: new Variant('s', '') });
+  return async (label: string, attributes: Attributes, value: string | Uint8Array) => {
+    const contentType = typeof value === 'string' ? 'text/plain' : 'application/octet-stream';
+    const secret = { session, parameters: [], value: Buffer.from(value), contentType };
+    const replace = (await collection.searchItems({ attributes })).length === 0;
+    await run(await collection.createItem({ properties: { label, attributes }, secret, replace }));
+  };
+}
 
 describe.each(KEYRINGS)('%s', (name) => {
   test('secret-tool reads what is stored and stores what is read, and no secret is seen on the bus', async () => {
@@ -44,8 +58,10 @@ describe.each(KEYRINGS)('%s', (name) => {
       { account: '' },
       { UserName: 'ada' },
       { URL: 'imap://example.org' },
+      { URL: 'imap://example.org/{username}' },
       { Notes: 'old' },
       { Title: 'Other' },
+      { Notes: '' },
       { 'xdg:schema': 'org.example.Password' },
       { 'xdg:content-type': 'message/rfc822' },
     ].map((attributes) => ({ app: 'mail', ...attributes }) as Attributes);
@@ -65,11 +81,17 @@ describe.each(KEYRINGS)('%s', (name) => {
     expect(await labels()).toEqual([...further.map(() => 'Other'), 'Renamed']);
     expect(await desktop.run('secret-tool', 'lookup', 'account', 'work')).toBe('new0');
 
+    // The label of an item is not its attribute `Title`, although KeePassXC finds it by that.
+    const namesake = { app: 'mail', Title: 'Renamed' };
+    await keyring.store({ label: 'Renamed', attributes: namesake, secret: 'namesake' });
+    expect(await keyring.lookup(namesake)).toBe('namesake');
+    expect(await keyring.lookup(mail.attributes)).toBe('');
+
     const listed = await keyring.list(mail.attributes);
-    expect(listed).toHaveLength(further.length + 1);
+    expect(listed).toHaveLength(further.length + 2);
     expect(listed).toContainEqual({ label: 'Renamed', attributes: mail.attributes });
     for (const attributes of further) expect(listed).toContainEqual({ label: 'Other', attributes });
-    expect(await keyring.clear(mail.attributes)).toBe(further.length + 1);
+    expect(await keyring.clear(mail.attributes)).toBe(further.length + 2);
     expect(await keyring.list(mail.attributes)).toEqual([]);
   });
 
@@ -96,16 +118,9 @@ describe.each(KEYRINGS)('%s', (name) => {
   });
 
   test('what earlier releases stored is found, and of its duplicates the newest is read and one remains', async () => {
-    const { desktop, keyring, service, collection, run, labels } = await setUp(name);
-    await run(await service.unlock({ objects: [collection.$path] }));
-    const { session } = await service.openSession({ algorithm: 'plain', input: new Variant('s', '') });
-    // This is the call with which they made an item. On KeePassXC, they made one at every store.
-    const storeAsReleased = async (label: string, attributes: Attributes, value: string | Uint8Array) => {
-      const contentType = typeof value === 'string' ? 'text/plain' : 'application/octet-stream';
-      const secret = { session, parameters: [], value: Buffer.from(value), contentType };
-      const replace = (await collection.searchItems({ attributes })).length === 0;
-      await run(await collection.createItem({ properties: { label, attributes }, secret, replace }));
-    };
+    const setup = await setUp(name);
+    const { desktop, keyring, labels } = setup;
+    const storeAsReleased = await asReleased(setup);
     const ada = { app: 'chat', UserName: 'ada' };
     await storeAsReleased('Key', { app: 'key' }, Uint8Array.of(0xff, 0));
     await storeAsReleased('Ada', ada, 'hers');
@@ -124,6 +139,38 @@ describe.each(KEYRINGS)('%s', (name) => {
     expect(await desktop.run('secret-tool', 'lookup', 'app', 'key')).toBe('new Key');
     expect(await keyring.lookup({ app: 'chat' })).toBe('new Chat');
     expect(await keyring.lookup(ada)).toBe('hers');
+
+    const titled = { app: 'news', Title: 'Work' };
+    await storeAsReleased('News', { app: 'news', 'xdg:schema': 'org.freedesktop.Secret.Generic' }, 'from keytar');
+    for (const secret of ['stale', 'titled']) await storeAsReleased('Work', titled, secret);
+    await storeAsReleased('Feed', { app: 'news' }, 'old');
+    for (const label of ['Feed', 'Renamed']) await keyring.store({ label, attributes: { app: 'news' }, secret: label });
+    expect(await keyring.lookup(titled)).toBe('titled');
+    expect(await keyring.lookup({ app: 'news' })).toBe('Renamed');
+    await keyring.store({ label: 'Work', attributes: titled, secret: 'new' });
+    expect(await labels()).toEqual(['Ada', 'Chat', 'Key', 'Mail', 'Renamed', 'Work']);
+  });
+
+  test('a store that is aborted while it renames a duplicate does not bring back a stale secret', async () => {
+    const setup = await setUp(name);
+    const storeAsReleased = await asReleased(setup);
+    for (const secret of ['one', 'two', 'three']) await storeAsReleased('Old', mail.attributes, secret);
+    const controller = new AbortController();
+    let renamed: string | undefined;
+    const abortAtLabel = (event: unknown) => {
+      const { member, path } = (event as { message: Message }).message;
+      if (member !== 'Set') return;
+      renamed = path;
+      queueMicrotask(() => controller.abort('enough'));
+    };
+    subscribe('zbus:message:sent', abortAtLabel);
+    onTestFinished(() => void unsubscribe('zbus:message:sent', abortAtLabel));
+    await expect(setup.keyring.store(mail, { signal: controller.signal })).rejects.toBe('enough');
+    const { session } = await setup.connection
+      .proxy(Service)
+      .openSession({ algorithm: 'plain', input: new Variant('s', '') });
+    const { value } = await setup.connection.proxy(Item, { path: renamed }).getSecret({ session });
+    expect(Buffer.from(value).toString()).toBe(mail.secret);
   });
 
   test('text comes back unchanged, whatever it holds and however its item is renamed', async () => {
@@ -189,38 +236,52 @@ describe.each(KEYRINGS)('%s', (name) => {
   });
 });
 
-test("the lock between programs is not one of the program's names, and a holder that hangs is passed by", async () => {
-  const { desktop, connection, keyring } = await setUp('GNOME Keyring');
-  const [acquired, lost] = [await connection.namesAcquired(), await connection.namesLost()];
-  await keyring.store(mail);
-  expect({ acquired: acquired.queued, lost: lost.queued }).toEqual({ acquired: 0, lost: 0 });
+test.each(KEYRINGS)(
+  "%s: the lock is not one of the program's names, and a holder that hangs is passed by",
+  async (daemon) => {
+    const { desktop, connection, keyring } = await setUp(daemon);
+    const [acquired, lost] = [await connection.namesAcquired(), await connection.namesLost()];
+    await keyring.store(mail);
+    expect({ acquired: acquired.queued, lost: lost.queued }).toEqual({ acquired: 0, lost: 0 });
 
-  const holder = (await desktop.connect()).proxy(DBus);
-  const name = 'zbus.Lock.Keyring_default';
-  expect(await holder.requestName({ name, flags: 0 })).toBe(1);
-  const timers = vi.spyOn(globalThis, 'setTimeout');
-  onTestFinished(() => timers.mockRestore());
-  const stored = keyring.store({ ...mail, secret: 'late' });
-  const [expire] = await vi.waitUntil(() => timers.mock.calls.find(([, ms]) => ms === 10_000), 30_000);
-  expect(await keyring.lookup(mail.attributes)).toBe(mail.secret);
-  expire();
-  await stored;
-  expect(await keyring.lookup(mail.attributes)).toBe('late');
-  expect(await holder.listQueuedOwners({ name })).toHaveLength(1);
-});
-
-// KeePassXC 2.7 may crash in such a race.
-test.each(['GNOME Keyring', 'KWallet'] as const)(
-  '%s: programs that may own no bus name still make one item',
-  async (name) => {
-    const { desktop, labels } = await setUp(name);
-    const connections = await Promise.all([0, 1, 2, 3].map(() => connectAsFlatpak(desktop)));
-    const programs = await Promise.all(connections.map((connection) => Keyring.open(connection)));
-    for (const app of ['a', 'b', 'c'])
-      await Promise.all(programs.map((program) => program.store({ label: app, attributes: { app }, secret: app })));
-    expect(await labels()).toEqual(['a', 'b', 'c']);
+    const holder = (await desktop.connect()).proxy(DBus);
+    const name = 'zbus.Lock.Keyring_default';
+    expect(await holder.requestName({ name, flags: 0 })).toBe(1);
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    onTestFinished(() => timers.mockRestore());
+    const stored = keyring.store({ ...mail, secret: 'late' });
+    const [expire] = await vi.waitUntil(() => timers.mock.calls.find(([, ms]) => ms === 10_000), 30_000);
+    expect(await keyring.lookup(mail.attributes)).toBe(mail.secret);
+    expire();
+    await stored;
+    expect(await keyring.lookup(mail.attributes)).toBe('late');
+    expect(await holder.listQueuedOwners({ name })).toHaveLength(1);
   },
 );
+
+test('KeePassXC: a secret that was replaced or deleted as a duplicate is still in the database', async () => {
+  const setup = await setUp('KeePassXC');
+  const storeAsReleased = await asReleased(setup);
+  for (const Title of ['Home', 'Work']) await storeAsReleased(Title, { app: 'mail', Title }, `secret of ${Title}`);
+  await setup.keyring.store(mail);
+  await setup.daemon.restart();
+  const database = join(setup.desktop.home, 'passwords.kdbx');
+  const xml = await setup.desktop.run('sh', '-c', 'echo "$0" | keepassxc-cli export "$1"', PASSWORD, database);
+  for (const Title of ['Home', 'Work']) expect(xml).toContain(`secret of ${Title}`);
+});
+
+test.each(KEYRINGS)('%s: programs that may own no bus name still make one item, and clear it', async (name) => {
+  const { desktop, labels } = await setUp(name);
+  // KeePassXC 2.7 may crash in a race.
+  const connections = await Promise.all(
+    Array.from({ length: name === 'KeePassXC' ? 1 : 4 }, () => connectAsFlatpak(desktop)),
+  );
+  const programs = await Promise.all(connections.map((connection) => Keyring.open(connection)));
+  for (const app of ['a', 'b', 'c', 'a'])
+    await Promise.all(programs.map((program) => program.store({ label: app, attributes: { app }, secret: app })));
+  expect(await labels()).toEqual(['a', 'b', 'c']);
+  expect(await programs[0]!.clear({ app: 'a' })).toBe(1);
+});
 
 /** Connects through Flatpak's proxy, with leave only to talk to the keyring. */
 async function connectAsFlatpak(desktop: Desktop) {

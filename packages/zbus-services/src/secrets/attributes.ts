@@ -21,32 +21,30 @@ export interface Reported {
   readonly attributes: Attributes;
 }
 
-/** KeePassXC shows every label as the attribute `Title`. This one marks an entry whose program set `Title` itself. */
-const OWN_TITLE = 'zbus:own-title';
+/** KeePassXC gives every entry these attributes, whether its program set them or not. `Title` is the label. */
+const FIELDS = ['Title', 'UserName', 'URL', 'Notes'];
+
+/** The attribute in which `store` notes which of those fields the program set. */
+const MARK = 'zbus:fields';
 
 /** The names that KeePassXC refuses for an attribute, by dismissing its own prompt. */
 export const RESERVED: readonly string[] = ['Password', 'Path', 'Uuid'];
 
+/** Whether a path has the form that KeePassXC gives an item. */
+export const isKeePassPath = (path: string): boolean => /\/[\da-f]{32}$/.test(path);
+
 const isKeePassEntry = ({ path, attributes }: Reported): boolean =>
-  attributes.Uuid?.length === 32 && path.endsWith(`/${attributes.Uuid}`);
+  isKeePassPath(path) && path.endsWith(`/${attributes.Uuid}`);
 
 /** Whether the service added an attribute. A program may use the same names, so the name alone does not decide. */
 function isAdded(item: Reported, key: string): boolean {
   const value = item.attributes[key];
-  switch (key) {
-    case 'xdg:schema': // GNOME Keyring adds this one, and so does keytar.
-      return value === 'org.freedesktop.Secret.Generic';
-    case 'xdg:content-type': // oo7
-      return value === 'text/plain' || value === 'application/octet-stream';
-    case 'Title':
-      return isKeePassEntry(item) && !(OWN_TITLE in item.attributes);
-    case 'UserName':
-    case 'URL':
-    case 'Notes':
-      return isKeePassEntry(item) && value === '';
-    default:
-      return isKeePassEntry(item) && ['Uuid', 'Path', 'FDO_SECRETS_CONTENT_TYPE', OWN_TITLE].includes(key);
-  }
+  // GNOME Keyring adds the first, and so does keytar. oo7 adds the second.
+  if (key === 'xdg:schema') return value === 'org.freedesktop.Secret.Generic';
+  if (key === 'xdg:content-type') return value === 'text/plain' || value === 'application/octet-stream';
+  if (!isKeePassEntry(item)) return false;
+  if (FIELDS.includes(key)) return !item.attributes[MARK]?.includes(key) && (key === 'Title' || value === '');
+  return ['Uuid', 'Path', 'FDO_SECRETS_CONTENT_TYPE', MARK].includes(key);
 }
 
 /** The attributes that were searched for, and the others that a program or the user gave the item. */
@@ -55,10 +53,24 @@ export function ownAttributes(item: Reported, wanted: Attributes): Attributes {
   return Object.fromEntries(Object.entries(item.attributes).filter(([key]) => isOwn(key)));
 }
 
-/** Whether KeePassXC's search was too wide: `a` also finds `a\n`, and `Path` or `Uuid` makes it ignore the rest. */
+/** Whether an item that a search found has exactly the wanted attributes as its own. */
+export function isExact(item: Reported, wanted: Attributes): boolean {
+  const isOnlyField = (key: string): boolean => FIELDS.includes(key) && MARK in item.attributes && isAdded(item, key);
+  return Object.keys(ownAttributes(item, wanted)).every((key) => Object.hasOwn(wanted, key) && !isOnlyField(key));
+}
+
+/** The attributes to search by. KeePassXC fills in the likes of `{username}` in a field before it compares that. */
+export function searchTerms(wanted: Attributes): Attributes {
+  const terms = Object.entries(wanted).filter(([key, value]) => !(FIELDS.includes(key) && value.includes('{')));
+  return terms.length > 0 ? Object.fromEntries(terms) : wanted;
+}
+
+/** Whether a search was too wide. To KeePassXC `a` also finds `a\n`, and `Path` or `Uuid` makes it ignore the rest. */
 export function isFalseMatch(item: Reported, wanted: Attributes): boolean {
-  const differs = (key: string): boolean => key !== 'Path' && key !== 'Uuid' && item.attributes[key] !== wanted[key];
-  return isKeePassEntry(item) && Object.keys(wanted).some(differs);
+  const terms = searchTerms(wanted);
+  const isUnsure = (key: string): boolean =>
+    isKeePassEntry(item) ? key !== 'Path' && key !== 'Uuid' : !Object.hasOwn(terms, key);
+  return Object.keys(wanted).some((key) => isUnsure(key) && item.attributes[key] !== wanted[key]);
 }
 
 /** Whether the item's label is one of the wanted attributes, so that a new label would lose the item. */
@@ -66,12 +78,17 @@ export function isFoundByLabel(item: Reported, wanted: Attributes): boolean {
   return isKeePassEntry(item) && ('Title' in wanted || 'Path' in wanted);
 }
 
+/** Whether an exact item may yet be another one, whose program set `Title`. An entry that has no mark does not tell. */
+export function mayHaveOwnTitle(item: Reported, wanted: Attributes): boolean {
+  const isKeytars = 'xdg:schema' in item.attributes && !('xdg:schema' in wanted);
+  return isKeePassEntry(item) && !(MARK in item.attributes) && !isFoundByLabel(item, wanted) && !isKeytars;
+}
+
 /** The attributes to set on a stored item so that its own are exactly the wanted ones, if it needs any. */
 export function corrected(item: Reported, wanted: Attributes): Attributes | undefined {
   if (!isKeePassEntry(item)) return undefined;
-  const changes: Record<string, string> = {};
-  if ('Title' in wanted && !(OWN_TITLE in item.attributes)) changes[OWN_TITLE] = 'true';
-  // A database may have a default user name for new entries.
-  if (item.attributes.UserName && !('UserName' in wanted)) changes.UserName = '';
-  return Object.keys(changes).length > 0 ? { ...wanted, ...changes } : undefined;
+  const mark = FIELDS.filter((key) => key in wanted).join() || 'none';
+  if (item.attributes[MARK] === mark) return undefined;
+  // KeePassXC keeps the attributes that are not set here. A database may give new entries a default user name.
+  return 'UserName' in wanted ? { [MARK]: mark } : { [MARK]: mark, UserName: '' };
 }

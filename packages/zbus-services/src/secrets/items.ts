@@ -1,6 +1,6 @@
 import { DBusError } from '@x/zbus';
-import { type Attributes, isFalseMatch, ownAttributes, type Reported } from './attributes.js';
-import { dismissal, isDeleted, isLocked, withCallerFrames } from './failures.js';
+import { type Attributes, isExact, isFalseMatch, isKeePassPath, type Reported, searchTerms } from './attributes.js';
+import { dismissal, isDeleted, isDismissal, isLocked, withCallerFrames } from './failures.js';
 import { type Access, NO_TIMEOUT, prompted, unlock } from './prompts.js';
 import { Collection, Item, Service } from './secret-service.js';
 
@@ -44,20 +44,24 @@ async function isSealed({ connection, waiting }: Access, path: string): Promise<
   }
 }
 
-/** Searches all collections. It finds nothing only if the keyring's own collection could be searched. */
-export async function search(
-  access: Access,
-  attributes: Attributes,
-): Promise<{ unlocked: string[]; locked: string[] }> {
+/** Searches all collections. If the keyring's own hides from the search, the user is asked to unlock it. */
+export async function search(access: Access, wanted: Attributes): Promise<{ unlocked: string[]; locked: string[] }> {
+  const attributes = searchTerms(wanted);
   const service = access.connection.proxy(Service);
   const found = await service.searchItems({ attributes }, access.waiting);
-  if (found.unlocked.length + found.locked.length > 0) return found;
-  const own = await ownCollection(access);
+  const paths = [...found.unlocked, ...found.locked];
+  const own = paths.every(isKeePassPath) ? await ownCollection(access) : undefined;
   if (own === undefined || !(await isSealed(access, own))) return found;
   // With no database open, KeePassXC has shown its own dialog during the search, so the user has refused already.
   const collections = await service.$properties.collections.get(access.waiting);
   if ((await Promise.all(collections.map((path) => isSealed(access, path)))).every(Boolean)) throw dismissal();
-  await unlock(access, [own]);
+  try {
+    await unlock(access, [own]);
+  } catch (error) {
+    // A user who keeps that database locked gets what the open ones have.
+    if (isDismissal(error) && paths.length > 0) return found;
+    throw error;
+  }
   return service.searchItems({ attributes }, access.waiting);
 }
 
@@ -72,8 +76,7 @@ export async function readMatches(access: Access, paths: readonly string[], want
     const properties = await access.connection.proxy(Item, { path }).$getAll(access.waiting);
     const { attributes = {}, label = '', locked = false, modified = 0n } = properties;
     if (isFalseMatch({ path, attributes }, wanted)) continue;
-    const exact = Object.keys(ownAttributes({ path, attributes }, wanted)).every((key) => Object.hasOwn(wanted, key));
-    matches.push({ path, attributes, label, locked, exact, modified });
+    matches.push({ path, attributes, label, locked, exact: isExact({ path, attributes }, wanted), modified });
   }
   return matches.reverse().sort((a, b) => Number(b.modified - a.modified) || serialOf(b) - serialOf(a));
 }

@@ -132,6 +132,7 @@ export async function openSession(
     throw new ServiceError(
       'NO_ENCRYPTION',
       `the keyring cannot encrypt secrets on the bus (${error.message}). To send them unencrypted, open it with { allowPlain: true }.`,
+      { cause: error },
     );
   }
 }

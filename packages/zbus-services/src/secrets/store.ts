@@ -1,6 +1,6 @@
 import { ZbusError } from '@x/zbus';
 import { ServiceError } from '../error.js';
-import { type Attributes, corrected, isFoundByLabel, RESERVED } from './attributes.js';
+import { type Attributes, corrected, isFoundByLabel, mayHaveOwnTitle, RESERVED, searchTerms } from './attributes.js';
 import { dismissal, isDismissal } from './failures.js';
 import { deleteItem, type Match, ownCollection, readMatches, withItems } from './items.js';
 import { type Access, NO_TIMEOUT, prompted, unlock } from './prompts.js';
@@ -43,15 +43,33 @@ async function createCollection(access: Access): Promise<string> {
   return path;
 }
 
+/** The secret goes first: a new label alone would make a stale duplicate the newest. */
 async function overwrite({ connection, waiting }: Access, session: OpenSession, old: Match, item: NewItem) {
   const target = connection.proxy(Item, { path: old.path });
-  if (old.label !== item.label && !isFoundByLabel(old, item.attributes)) {
-    // To KWallet, a label's part before a slash is a folder. A move to another folder garbles text, but not bytes.
-    if (`${old.label}${item.label}`.includes('/'))
-      await target.setSecret({ secret: session.pack(item.bytes, BINARY) }, waiting);
-    await target.$properties.label.set(item.label, waiting);
-  }
-  await target.setSecret({ secret: session.pack(item.bytes, item.contentType) }, waiting);
+  const setSecret = (type: string) => target.setSecret({ secret: session.pack(item.bytes, type) }, waiting);
+  const isRenamed = old.label !== item.label && !isFoundByLabel(old, item.attributes);
+  // To KWallet, a label's part before a slash is a folder. A move to another folder garbles text, but not bytes.
+  const isMoved = isRenamed && `${old.label}${item.label}`.includes('/');
+  await setSecret(isMoved ? BINARY : item.contentType);
+  if (isRenamed) await target.$properties.label.set(item.label, waiting);
+  if (isMoved) await setSecret(item.contentType);
+}
+
+async function markAttributes({ connection, waiting }: Access, item: Match, own: Attributes): Promise<void> {
+  const correction = corrected(item, own);
+  if (correction) await connection.proxy(Item, { path: item.path }).$properties.attributes.set(correction, waiting);
+}
+
+/**
+ * Gives the matches that are copies of the item. Where its label picks out one of KeePassXC's entries, those with other
+ * titles may hold other secrets, so they are marked as having a `Title` of their own.
+ */
+async function setApartTitled(access: Access, matches: Match[], { label, attributes }: NewItem): Promise<Match[]> {
+  if (!matches.some((match) => match.label === label)) return matches;
+  const others = matches.filter((match) => match.label !== label && mayHaveOwnTitle(match, attributes));
+  // A mark counts as a modification, so the newest gets it last.
+  for (const other of others.reverse()) await markAttributes(access, other, { ...attributes, Title: other.label });
+  return matches.filter((match) => !others.includes(match));
 }
 
 // Every program keeps the first of the same order, so two that tidy up at once never delete each other's last item.
@@ -63,7 +81,8 @@ async function storeIn(access: Access, session: OpenSession, path: string, item:
   const { connection, waiting } = access;
   const { label, attributes } = item;
   const collection = connection.proxy(Collection, { path });
-  const find = async () => readMatches(access, await collection.searchItems({ attributes }, waiting), attributes);
+  const find = async () =>
+    readMatches(access, await collection.searchItems({ attributes: searchTerms(attributes) }, waiting), attributes);
 
   let matches = await find();
   let created: string | undefined;
@@ -85,12 +104,13 @@ async function storeIn(access: Access, session: OpenSession, path: string, item:
     matches = await find();
   }
 
-  const copies = matches.filter(({ exact, path }) => exact || path === created);
-  copies.sort((a, b) => (keepingOrder(a) < keepingOrder(b) ? -1 : 1));
+  const exact = matches.filter(({ exact, path }) => exact || path === created);
   await unlock(
     access,
-    copies.filter(({ locked }) => locked).map(({ path }) => path),
+    exact.filter(({ locked }) => locked).map(({ path }) => path),
   );
+  const copies = await setApartTitled(access, exact, item);
+  copies.sort((a, b) => (keepingOrder(a) < keepingOrder(b) ? -1 : 1));
   let refused = false;
   for (const [index, copy] of copies.entries()) {
     if (index > 0 && !refused) {
@@ -104,8 +124,7 @@ async function storeIn(access: Access, session: OpenSession, path: string, item:
       }
     }
     if (copy.path !== created) await overwrite(access, session, copy, item);
-    const correction = corrected(copy, attributes);
-    if (correction) await connection.proxy(Item, { path: copy.path }).$properties.attributes.set(correction, waiting);
+    await markAttributes(access, copy, attributes);
   }
 }
 
