@@ -1,16 +1,17 @@
 import { ProtobufError } from '@x/anybuf';
 import { type Path, type Schema, SvalError } from '@x/sval';
 import { redactFault } from '@x/sval/format';
+import { once } from './once.js';
 
 // A codec keeps no path while it runs. Each level adds its step to an error on the way out, innermost first.
-const trails = new WeakMap<object, (string | number)[]>();
+const trailOf = /* @__PURE__ */ once((_: object): (string | number)[] => []);
+
+const isOurs = (error: unknown): error is ProtobufError | SvalError =>
+  error instanceof ProtobufError || error instanceof SvalError;
 
 /** Notes that an error happened under `steps`, and returns it to be thrown again. */
 export function under(error: unknown, steps: Path): unknown {
-  if (error instanceof ProtobufError || error instanceof SvalError) {
-    if (!trails.has(error)) trails.set(error, []);
-    trails.get(error)!.push(...steps.toReversed());
-  }
+  if (isOurs(error)) trailOf(error).push(...steps.toReversed());
   return error;
 }
 
@@ -19,9 +20,8 @@ export function under(error: unknown, steps: Path): unknown {
  * the values that `schema`, which is that of the root, marks as sensitive.
  */
 export function located(error: unknown, schema?: Schema): unknown {
-  if (error instanceof ProtobufError || error instanceof SvalError) {
-    const path = [...(trails.get(error) ?? []).toReversed(), ...error.path];
-    trails.delete(error);
+  if (isOurs(error)) {
+    const path = [...trailOf(error).splice(0).reverse(), ...error.path];
     const whole = { ...error, path, cause: error.cause };
     const shown = schema && redactFault(schema, whole);
     const place = shown ? { ...error, ...shown } : whole;

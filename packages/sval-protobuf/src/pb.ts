@@ -1,9 +1,10 @@
-import { isSchema, type Schema, type Shape, SvalError, t } from '@x/sval';
+import { isSchema, type Schema, type Shape, t } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { withNote } from './annotations.js';
 import type { UnknownEnum } from './infer.js';
 import { type EnumOptions, protobufEnum } from './message/enum.js';
 import type { MessageInput, MessageOutput } from './message/infer.js';
+import { invalidSchema } from './message/invalid.js';
 import { type MessageOptions, message } from './message/message.js';
 import { protobufTags } from './tags.js';
 
@@ -65,16 +66,16 @@ export interface ProtobufSchemas {
 
 /** Refuses what protobuf gives no presence of its own to declare. */
 function requireSingular(field: Schema, caller: string): void {
-  if (!isSchema(field)) throw new SvalError('INVALID_SCHEMA', `${caller} takes a schema, not ${describeValue(field)}`);
+  if (!isSchema(field)) throw invalidSchema(`${caller} takes a schema, not ${describeValue(field)}`);
   const { kind } = field.node;
   if (kind !== 'option' && kind !== 'seq' && kind !== 'map' && !field.modifiers.flatten) return;
-  throw new SvalError(
-    'INVALID_SCHEMA',
+  throw invalidSchema(
     `${caller} takes a single value, not ${field.modifiers.flatten ? 'a flattened field' : `t.${kind}`}`,
   );
 }
 
 function createSchemas(): ProtobufSchemas {
+  const { fixed32, fixed64, zigzag, packed, group } = protobufTags;
   return Object.freeze<ProtobufSchemas>({
     message: message as ProtobufSchemas['message'],
     enum: protobufEnum as ProtobufSchemas['enum'],
@@ -87,15 +88,15 @@ function createSchemas(): ProtobufSchemas {
       return withNote(field, 'default', { value: field.parse(value) });
     },
     named: (field, name, jsonName) => withNote(field, 'names', { name, jsonName }),
-    group: (nested) => nested.tag(protobufTags.group),
+    group: (nested) => nested.tag(group),
     expanded: (element) => withNote(t.seq(element), 'expanded', true),
-    sint32: t.i32.tag(protobufTags.zigzag),
-    sint64: t.i64.tag(protobufTags.zigzag),
-    fixed32: t.u32.tag(protobufTags.fixed32),
-    fixed64: t.u64.tag(protobufTags.fixed64),
-    sfixed32: t.i32.tag(protobufTags.fixed32),
-    sfixed64: t.i64.tag(protobufTags.fixed64),
-    packed: (element) => t.seq(element).tag(protobufTags.packed),
+    sint32: t.i32.tag(zigzag),
+    sint64: t.i64.tag(zigzag),
+    fixed32: t.u32.tag(fixed32),
+    fixed64: t.u64.tag(fixed64),
+    sfixed32: t.i32.tag(fixed32),
+    sfixed64: t.i64.tag(fixed64),
+    packed: (element) => t.seq(element).tag(packed),
   });
 }
 

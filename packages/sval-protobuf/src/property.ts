@@ -11,14 +11,17 @@ export interface Property {
 
 type Owner = Record<string | number, unknown>;
 
+/** Sets a property as assigning would, whatever setter the object inherits. */
+export function defineOwn(owner: unknown, key: string | number, value: unknown): void {
+  Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /** Access to a property that never reads or changes a prototype, whatever its key. */
 export function property(key: string | number): Property {
   if (isInherited(key)) {
     return {
       get: (owner) => (Object.hasOwn(owner as Owner, key) ? (owner as Owner)[key] : undefined),
-      set(owner, value) {
-        Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
-      },
+      set: (owner, value) => defineOwn(owner, key, value),
     };
   }
   return {

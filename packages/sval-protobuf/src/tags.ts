@@ -2,6 +2,8 @@ import { ProtobufError } from '@x/anybuf';
 import type { ScalarType } from '@x/anybuf/wire';
 import { Tag } from '@x/sval';
 
+const tagOf = (name: string): Tag => new Tag(`protobuf.${name}`);
+
 /** The tags that choose an encoding. Other formats ignore them. */
 export const protobufTags: {
   /** Writes an integer as four bytes. Around a sequence or an option, it applies to the integers inside. */
@@ -15,18 +17,18 @@ export const protobufTags: {
   /** Writes a message between a start tag and an end tag. Around a sequence or an option, it applies inside. */
   readonly group: Tag;
 } = /* @__PURE__ */ Object.freeze({
-  fixed32: /* @__PURE__ */ new Tag('protobuf.fixed32'),
-  fixed64: /* @__PURE__ */ new Tag('protobuf.fixed64'),
-  zigzag: /* @__PURE__ */ new Tag('protobuf.zigzag'),
-  packed: /* @__PURE__ */ new Tag('protobuf.packed'),
-  group: /* @__PURE__ */ new Tag('protobuf.group'),
+  fixed32: /* @__PURE__ */ tagOf('fixed32'),
+  fixed64: /* @__PURE__ */ tagOf('fixed64'),
+  zigzag: /* @__PURE__ */ tagOf('zigzag'),
+  packed: /* @__PURE__ */ tagOf('packed'),
+  group: /* @__PURE__ */ tagOf('group'),
 });
 
 /** Wraps binary data that is an encoded message. */
-export const ENCODED: Tag = /* @__PURE__ */ new Tag('protobuf.encoded');
+export const ENCODED: Tag = /* @__PURE__ */ tagOf('encoded');
 
 /** Wraps a field of a `pb.message` that is not written when it is zero. */
-export const IMPLICIT: Tag = /* @__PURE__ */ new Tag('protobuf.implicit');
+export const IMPLICIT: Tag = /* @__PURE__ */ tagOf('implicit');
 
 /** What the tags around a value ask for, as a set of the flags below. */
 export type Encoding = number;
@@ -43,10 +45,11 @@ export const INTEGERS: number = FIXED32 | FIXED64 | ZIGZAG;
 
 /** The tag of each flag, from the lowest bit up. */
 const TAG_NAMES = ['packed', 'group', 'fixed32', 'fixed64', 'zigzag', 'implicit'];
+const FLAG_TAGS = /* @__PURE__ */ TAG_NAMES.map(tagOf);
 
 /** The encoding one tag further in. */
 export function withTag(encoding: Encoding, tag: Tag | undefined): Encoding {
-  const bit = tag?.name.startsWith('protobuf.') ? TAG_NAMES.indexOf(tag.name.slice('protobuf.'.length)) : -1;
+  const bit = tag ? FLAG_TAGS.findIndex((each) => each.equals(tag)) : -1;
   if (bit < 0) return encoding;
   return ((1 << bit) & INTEGERS ? encoding & ~INTEGERS : encoding) | (1 << bit);
 }

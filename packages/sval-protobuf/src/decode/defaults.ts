@@ -13,15 +13,14 @@ export function scalarZero(kind: string): unknown {
 const makerOf = /* @__PURE__ */ once(createMaker);
 
 function createMaker({ form, members }: Message): () => unknown {
-  if (form === 'unit') return () => undefined;
   if (form === 'union') return () => ({ case: undefined, value: undefined });
-  const fields = members.map(({ key, plan }) => ({ set: property(key).set, make: defaultMaker(plan), plan }));
-  if (form === 'wrapper') return fields[0]!.make;
-  if (form === 'tuple') return () => fields.map(({ make }) => make());
-  const required = fields.filter(({ plan }) => carrierOf(plan).kind !== 'option');
+  const makers = members.map(({ plan }) => defaultMaker(plan));
+  if (form === 'tuple') return () => makers.map((make) => make());
+  if (form !== 'record') return makers[0] ?? (() => undefined);
+  const setters = members.map(({ key, plan }) => (carrierOf(plan).kind === 'option' ? undefined : property(key).set));
   return () => {
     const record = {};
-    for (const { set, make } of required) set(record, make());
+    for (let at = 0; at < setters.length; at++) setters[at]?.(record, makers[at]!());
     return record;
   };
 }

@@ -1,7 +1,7 @@
 import { ProtobufError } from '@x/anybuf';
 import { type ReadLimits, WireReader } from '@x/anybuf/wire';
 import type { Infer, Schema } from '@x/sval';
-import { located, under } from '../error-path.js';
+import { located } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
 import { limitOf } from '../limit.js';
 import { once } from '../once.js';
@@ -41,26 +41,20 @@ let lastSchema: Schema | undefined;
 let lastDecode: Decode | undefined;
 
 /** Throws if a plan leads to `t.any`. */
-function refuseAny(plan: Plan, seen: Set<Plan>): void {
+function refuseAny(plan: Plan, seen: Set<Plan>, path: (string | number)[]): void {
   if (plan.kind === 'any') {
     const reason = 'protobuf does not say what type a field has, so t.any cannot be decoded. Declare its type instead';
-    throw new ProtobufError('UNSUPPORTED_TYPE', reason);
+    throw new ProtobufError('UNSUPPORTED_TYPE', reason, { path });
   }
   if (seen.has(plan)) return;
   seen.add(plan);
-  childrenOf(plan).forEach((child, index) => {
-    try {
-      refuseAny(child, seen);
-    } catch (error) {
-      const isNamed = plan.kind === 'message' && plan.message.form !== 'wrapper';
-      throw under(error, isNamed ? [plan.message.members[index]!.key] : []);
-    }
-  });
+  const named = plan.kind === 'message' && plan.message.form !== 'wrapper' ? plan.message.members : [];
+  childrenOf(plan).forEach((child, index) => void refuseAny(child, seen, path.concat(named[index]?.key ?? [])));
 }
 
 function compile(schema: Schema): Decode {
   const plan = planSchema(schema);
-  if (anyIn(plan) > 0) refuseAny(plan, new Set());
+  if (anyIn(plan) > 0) refuseAny(plan, new Set(), []);
   const isOptional = carrierOf(plan).kind === 'option';
   const message = rootMessage(plan);
   const read = readerOf(message);

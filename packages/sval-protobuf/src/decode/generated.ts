@@ -3,6 +3,7 @@ import { INLINE } from '../field-number.js';
 import { once } from '../once.js';
 import { isNative } from '../plan/narrow.js';
 import {
+  bareOf,
   carrierOf,
   isClosedEnum,
   isPackable,
@@ -25,14 +26,18 @@ import { scalarReader } from './scalar.js';
 // the engine makes far cheaper than filling one in. A message that occurs twice is left to the closures to merge.
 // In it `r` is the reader, and `unknown` collects the unknown fields of a `pb.message`.
 
-/** The code for some fields of a message. */
-interface Part {
-  /** The variables that hold the fields. All start as `undefined`. */
-  readonly variables: string[];
-  /** The clauses of the `switch` on the tag. */
-  readonly clauses: string[];
-  /** The expression for the value, once the message has been read. */
-  readonly result: string;
+/** The function that is being written. Each `…Part` adds to it, and gives the expression for the value that was read. */
+type Draft = readonly [variables: string[], clauses: string[]];
+
+/** A variable for a field, which starts as `undefined`. */
+function variableIn([variables]: Draft): string {
+  const name = local();
+  variables.push(name);
+  return name;
+}
+
+function addClause([, clauses]: Draft, number: number, wireType: WireType, code: string): void {
+  clauses.push(`case ${makeTag(number, wireType)}: { ${code} break; }`);
 }
 
 /** The expression for the value of a field that is missing. */
@@ -59,8 +64,7 @@ function valueCode(plan: Plan, number: number, previous?: string): string {
 
 /** Reads into `read` and runs `use`, unless `name` is a number: then the occurrence is an unknown field. */
 function namedOnlyCode(tag: number, value: string, name: string, use: string): string {
-  return `{ const start = r.offset, read = ${value};
-    if (typeof ${name} === 'string') { ${use} } else unknown = ${constant(keepField)}(r, ${tag}, start, unknown); }`;
+  return `{ const start = r.offset, read = ${value}; if (typeof ${name} === 'string') { ${use} } else unknown = ${constant(keepField)}(r, ${tag}, start, unknown); }`;
 }
 
 /** The statement that reads one value of a plan and hands it to the statement of `use`. */
@@ -78,49 +82,46 @@ function entryCode(plan: PlanOf<'map'>, number: number, map: string): string {
 }
 
 /** `prelude` runs before each of the field's occurrences is read. */
-function fieldPart(plan: Plan, number: number, prelude: string): Part {
-  const carrier = carrierOf(plan);
-  let present: Plan = carrier;
-  while (present.kind === 'option') present = carrierOf(present.inner);
-  const isOptional = present !== carrier;
+function fieldPart(draft: Draft, { plan, number }: Member, prelude: string): string {
+  const present = bareOf(plan);
+  const isOptional = present !== carrierOf(plan);
+  const held = variableIn(draft);
   if (present.kind === 'message' && number === INLINE) {
-    const seen = local();
-    const part = bodyPart(present.message, isOptional ? `${prelude} ${seen} = true;` : prelude);
-    return isOptional ? { ...part, variables: [...part.variables, seen], result: `${seen} && ${part.result}` } : part;
+    if (!isOptional) return bodyPart(draft, present.message, prelude);
+    return `${held} && ${bodyPart(draft, present.message, `${prelude} ${held} = true;`)}`;
   }
-  const held = local();
-  const clause = (wireType: WireType, code: string): string => `case ${makeTag(number, wireType)}: { ${code} break; }`;
-  const clauses: string[] = [];
   if (present.kind === 'repeated') {
+    const start = `${prelude} ${held} ??= [];`;
     const push = readCode(present.element, number, (value) => `${held}.push(${value});`);
-    clauses.push(clause(wireTypeOfPlan(present.element), `${prelude} ${held} ??= []; ${push}`));
-    const packed = `${prelude} ${held} ??= []; const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
-    if (isPackable(present.element)) clauses.push(clause(LEN, packed));
-  } else if (present.kind === 'map') {
-    clauses.push(clause(LEN, `${prelude} ${held} ??= new Map(); ${entryCode(present, number, held)}`));
+    addClause(draft, number, wireTypeOfPlan(present.element), start + push);
+    const packed = `const mark = r.beginPacked(); while (!r.done) ${push} r.endPacked(mark);`;
+    if (isPackable(present.element)) addClause(draft, number, LEN, start + packed);
   } else {
-    const assign = readCode(present, number, (value) => `${prelude} ${held} = ${value};`, held);
-    clauses.push(clause(wireTypeOfPlan(present), assign));
+    const code =
+      present.kind === 'map'
+        ? `${prelude} ${held} ??= new Map(); ${entryCode(present, number, held)}`
+        : readCode(present, number, (value) => `${prelude} ${held} = ${value};`, held);
+    addClause(draft, number, wireTypeOfPlan(present), code);
   }
-  return { variables: [held], clauses, result: isOptional ? held : `${held} ?? ${defaultCode(present)}` };
+  return isOptional ? held : `${held} ?? ${defaultCode(present)}`;
 }
 
-function unionPart(members: readonly Member[], prelude: string): Part {
-  const [chosen, held] = [local(), local()];
-  const clauses = members.map(({ key, number, plan }) => {
+function unionPart(draft: Draft, members: readonly Member[], prelude: string): string {
+  const [chosen, held] = [variableIn(draft), variableIn(draft)];
+  for (const { key, number, plan } of members) {
     const reset = carrierOf(plan).kind === 'message' ? `if (${chosen} !== ${literal(key)}) ${held} = undefined;` : '';
     const assign = (value: string): string => `${prelude} ${reset} ${held} = ${value}; ${chosen} = ${literal(key)};`;
-    return `case ${makeTag(number, wireTypeOfPlan(plan))}: ${readCode(plan, number, assign, held)} break;`;
-  });
-  return { variables: [chosen, held], clauses, result: `{ case: ${chosen}, value: ${held} }` };
+    addClause(draft, number, wireTypeOfPlan(plan), readCode(plan, number, assign, held));
+  }
+  return `{ case: ${chosen}, value: ${held} }`;
 }
 
 /** An absent option is no property at all, so those are added to the object one by one. */
-export function recordCode(members: readonly Member[], parts: readonly Pick<Part, 'result'>[], record: string): string {
+export function recordCode(members: readonly Member[], results: readonly string[], record: string): string {
   const required: string[] = [];
   const optional: string[] = [];
   members.forEach(({ key, plan }, index) => {
-    const { result } = parts[index]!;
+    const result = results[index]!;
     if (carrierOf(plan).kind !== 'option') {
       // Only a computed key makes `__proto__` an ordinary property.
       required.push(`${isInherited(key) ? `[${literal(key)}]` : literal(key)}: ${result}`);
@@ -134,34 +135,23 @@ export function recordCode(members: readonly Member[], parts: readonly Pick<Part
   return `(${[`${record} = { ${required.join(', ')} }`, ...optional, record].join(', ')})`;
 }
 
-function bodyPart({ form, members }: Message, prelude: string): Part {
-  if (form === 'union') return unionPart(members, prelude);
-  const parts = members.map(({ plan, number }) => fieldPart(plan, number, prelude));
-  const record = local();
-  const list = parts.map(({ result }) => result).join(', ');
-  const results = { unit: 'undefined', wrapper: `(${list})`, tuple: `[${list}]` };
-  return {
-    variables: [record, ...parts.flatMap(({ variables }) => variables)],
-    clauses: parts.flatMap(({ clauses }) => clauses),
-    result: form === 'record' ? recordCode(members, parts, record) : results[form],
-  };
+function bodyPart(draft: Draft, { form, members }: Message, prelude: string): string {
+  if (form === 'union') return unionPart(draft, members, prelude);
+  const results = members.map((member) => fieldPart(draft, member, prelude));
+  if (form === 'record') return recordCode(members, results, variableIn(draft));
+  return form === 'tuple' ? `[${results}]` : `(${results[0] ?? 'undefined'})`;
 }
 
 function functionCode(message: Message): string {
-  const { variables, clauses, result } = bodyPart(message, '');
+  const [variables, clauses] = [['held', 'unknown'], [] as string[]];
+  const result = bodyPart([variables, clauses], message, '');
   const skip = message.keepsUnknown ? `unknown = ${constant(skipAndKeep)}(r, tag, unknown)` : 'r.skip(tag)';
-  const attach = message.keepsUnknown ? `if (unknown !== undefined) ${constant(attachUnknown)}(value, unknown);` : '';
-  return `(r, outer) => {
-    let ${['held', 'unknown', ...variables].join(', ')};
-    while (!r.done) {
-      const tag = r.tag();
-      switch (tag) { ${clauses.join('\n')} default: ${skip}; }
-    }
-    r.endMessage(outer);
-    const value = ${result};
-    ${attach}
-    return value;
-  }`;
+  return (
+    `(r, outer) => { let ${variables}; ` +
+    `while (!r.done) { const tag = r.tag(); switch (tag) { ${clauses.join('\n')} default: ${skip}; } } ` +
+    `r.endMessage(outer); const value = ${result}; ` +
+    `if (unknown) ${constant(attachUnknown)}(value, unknown); return value; }`
+  );
 }
 
 /** Reads the fields of a message that has been entered, and leaves it with the mark `outer`. */

@@ -43,8 +43,6 @@ interface FieldCost {
   readonly mayBeUnknown?: boolean;
 }
 
-const elementsOf = (plan: Plan): Plan[] => (plan.kind === 'message' ? [] : childrenOf(plan));
-
 const defaultSizes = new WeakMap<Message, number>();
 
 /** The memory that a value takes before any of its fields or elements has been read. */
@@ -72,16 +70,14 @@ export function tooLarge(limit: number, offset?: number): ProtobufError {
   return new ProtobufError('TOO_LARGE', reason, { offset });
 }
 
-function nestedIn(plan: Plan): Message | undefined {
-  const carrier = carrierOf(plan);
-  return carrier.kind === 'message' ? carrier.message : undefined;
-}
-
 /** `built` is the cost of what only exists once the field occurs. It is 0 where a default stands in. */
 function addField(costs: Map<number, FieldCost>, field: Plan, number: number, built: number): void {
   const plan = carrierOf(field);
   const add = (wireType: WireType, cost: FieldCost): void => {
-    costs.set(makeTag(number, wireType), { ...cost, mayBeUnknown: [plan, ...elementsOf(plan)].some(isClosedEnum) });
+    costs.set(makeTag(number, wireType), {
+      ...cost,
+      mayBeUnknown: plan.kind !== 'message' && [plan, ...childrenOf(plan)].some(isClosedEnum),
+    });
   };
   if (plan.kind === 'option') {
     addField(costs, plan.inner, number, built + ADDED_PROPERTY + sizeOfDefault(plan.inner));
@@ -97,10 +93,10 @@ function addField(costs: Map<number, FieldCost>, field: Plan, number: number, bu
     const { element } = plan;
     const wireType = wireTypeOfPlan(element);
     const each = SLOT + sizeOfDefault(element);
-    const cost = { each, first: built + FIRST_ELEMENTS, nested: nestedIn(element) };
+    const cost = { each, first: built + FIRST_ELEMENTS, nested: (carrierOf(element) as { message?: Message }).message };
     add(wireType, cost);
     if (isPackable(element)) add(LEN, { ...cost, packedTag: makeTag(number, wireType) });
-  } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: nestedIn(plan) });
+  } else add(wireTypeOfPlan(plan), { each: 0, first: built, nested: (plan as { message?: Message }).message });
 }
 
 /** The cost of each tag of a message. */

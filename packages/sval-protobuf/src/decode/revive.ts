@@ -2,7 +2,7 @@ import { ProtobufError } from '@x/anybuf';
 import { zeroTest } from '../encode/zero.js';
 import { convert, keyStep, under } from '../error-path.js';
 import { once } from '../once.js';
-import { carrierOf, type Member, type Message, type Plan, type PlanOf, stepsTo } from '../plan/plan.js';
+import { carrierOf, childrenOf, type Member, type Message, type Plan, stepsTo } from '../plan/plan.js';
 import { greatestIn } from '../plan/reach.js';
 import { property } from '../property.js';
 
@@ -54,116 +54,83 @@ function absentIfRefused({ plan, number }: Member, revive: Revive): Revive {
   };
 }
 
+function refuses(unknownCases: UnknownCases, isOpen: boolean | undefined): boolean {
+  return unknownCases === 'refuse' || (unknownCases === 'as declared' && !isOpen);
+}
+
+function hasWork(plan: Plan, unknownCases: UnknownCases): boolean {
+  if (plan.kind === 'enum') return refuses(unknownCases, plan.nameless === 'open');
+  if (plan.kind !== 'message') return plan.kind === 'custom';
+  const { form, isOpen, members } = plan.message;
+  return form === 'union' ? refuses(unknownCases, isOpen) : members.some(({ presence }) => presence === 'required');
+}
+
+function memberReviver(member: Member, unknownCases: UnknownCases): Revive {
+  const { plan, presence } = member;
+  const revive = reviverOf(plan, unknownCases);
+  if (presence === 'required') return required(revive);
+  return presence === 'implicit' && plan.kind === 'custom' ? absentIfRefused(member, revive) : revive;
+}
+
+function bodyReviver(message: Message, unknownCases: UnknownCases): Revive {
+  const { form, members } = message;
+  if (form === 'wrapper') return memberReviver(members[0]!, unknownCases);
+  const inPlace = new Map<unknown, (owner: unknown) => void>();
+  for (const member of members) {
+    const revive = memberReviver(member, unknownCases);
+    if (revive === KEEP) continue;
+    const steps = stepsTo(message, member);
+    const { get, set } = property(steps[0]!);
+    inPlace.set(member.key, (owner) => {
+      const before = get(owner);
+      const after = at(steps, revive, before);
+      if (after === ABSENT) delete (owner as Record<string, unknown>)[member.key];
+      else if (after !== before) set(owner, after);
+    });
+  }
+  return (owner) => {
+    if (form !== 'union') for (const revive of inPlace.values()) revive(owner);
+    else if ((owner as { case: unknown }).case !== undefined) inPlace.get((owner as { case: unknown }).case)?.(owner);
+    else if (refuses(unknownCases, message.isOpen)) unknownCase('the union has none of its cases set');
+    return owner;
+  };
+}
+
+const caches: { [cases in UnknownCases]?: [workIn: (plan: Plan) => number, bodyOf: (message: Message) => Revive] } = {};
+
 /**
  * Compiles the pass that follows reading, when every occurrence of every field has been merged: it runs the
  * conversions of custom schemas, checks that required fields are present, and refuses unknown cases where it must.
  */
-class Reviver {
-  readonly #unknownCases: UnknownCases;
-  readonly #work = greatestIn((plan) => this.#hasWork(plan));
-  readonly #bodyOf = once((message: Message) => this.#body(message));
-
-  constructor(unknownCases: UnknownCases) {
-    this.#unknownCases = unknownCases;
+export function reviverOf(plan: Plan, unknownCases: UnknownCases): Revive {
+  caches[unknownCases] ??= [
+    greatestIn((each) => hasWork(each, unknownCases)),
+    once((message) => bodyReviver(message, unknownCases)),
+  ];
+  const [workIn, bodyOf] = caches[unknownCases];
+  if (workIn(plan) === 0) return KEEP;
+  if (plan.kind === 'enum') {
+    return (value) => (typeof value === 'string' ? value : unknownCase(`the enum has no name for ${value}`));
   }
-
-  compile(plan: Plan): Revive {
-    if (this.#work(plan) === 0) return KEEP;
-    switch (plan.kind) {
-      case 'custom': {
-        // A conversion is promised a value of its inner schema.
-        const revive = reviverOf(plan.inner, this.#unknownCases === 'keep' ? 'as declared' : this.#unknownCases);
-        return (value) => convert(plan.decode, revive(value));
-      }
-      case 'enum':
-        return (value) => (typeof value === 'string' ? value : unknownCase(`the enum has no name for ${value}`));
-      case 'option': {
-        const revive = this.compile(plan.inner);
-        return (value) => (value === undefined ? value : revive(value));
-      }
-      case 'repeated': {
-        const revive = this.compile(plan.element);
-        return (elements) => (elements as unknown[]).map((element, position) => at([position], revive, element));
-      }
-      case 'map':
-        return this.#map(plan);
-      default:
-        return this.#message((plan as PlanOf<'message'>).message);
-    }
-  }
-
-  #hasWork(plan: Plan): boolean {
-    if (plan.kind === 'enum') return this.#refuses(plan.nameless === 'open');
-    if (plan.kind !== 'message') return plan.kind === 'custom';
-    const { form, isOpen, members } = plan.message;
-    return form === 'union' ? this.#refuses(isOpen) : members.some(({ presence }) => presence === 'required');
-  }
-
-  #refuses(isOpen: boolean | undefined): boolean {
-    return this.#unknownCases === 'refuse' || (this.#unknownCases === 'as declared' && !isOpen);
-  }
-
-  #map(plan: PlanOf<'map'>): Revive {
-    const reviveKey = this.compile(plan.key);
-    const reviveValue = this.compile(plan.value);
-    const reviveEntry = ([key, value]: [unknown, unknown], position: number): [unknown, unknown] => {
-      const steps = [keyStep(key, position)];
-      return [at(steps, reviveKey, key), at(steps, reviveValue, value)];
-    };
-    return (map) => new Map(Array.from(map as Map<unknown, unknown>, reviveEntry));
-  }
-
-  /** It is compiled on first use, since a message may contain itself. */
-  #message(message: Message): Revive {
+  if (plan.kind === 'message') {
+    // Compiled on first use, since a message may contain itself.
     let revive: Revive | undefined;
     return (value) => {
-      revive ??= this.#bodyOf(message);
+      revive ??= bodyOf(plan.message);
       return revive(value);
     };
   }
-
-  #member(member: Member): Revive {
-    const { plan, presence } = member;
-    const revive = this.compile(plan);
-    if (presence === 'required') return required(revive);
-    return presence === 'implicit' && plan.kind === 'custom' ? absentIfRefused(member, revive) : revive;
+  // A conversion is promised a value of its inner schema.
+  const inside = plan.kind === 'custom' && unknownCases === 'keep' ? 'as declared' : unknownCases;
+  const [revive, reviveValue] = childrenOf(plan).map((child) => reviverOf(child, inside)) as [Revive, Revive];
+  if (plan.kind === 'custom') return (value) => convert(plan.decode, revive(value));
+  if (plan.kind === 'option') return (value) => (value === undefined ? value : revive(value));
+  if (plan.kind === 'repeated') {
+    return (elements) => (elements as unknown[]).map((element, position) => at([position], revive, element));
   }
-
-  #body(message: Message): Revive {
-    const members = message.members.map((member) => ({
-      ...property(member.key),
-      key: member.key,
-      steps: stepsTo(message, member),
-      revive: this.#member(member),
-    }));
-    if (message.form === 'wrapper') return members[0]!.revive;
-    if (message.form === 'union') {
-      const cases = new Map<unknown, (typeof members)[number]>(members.map((member) => [member.key, member]));
-      return (read) => {
-        const union = read as { case: unknown; value: unknown };
-        const member = cases.get(union.case);
-        if (member !== undefined) union.value = at(member.steps, member.revive, union.value);
-        else if (this.#refuses(message.isOpen)) unknownCase('the union has none of its cases set');
-        return union;
-      };
-    }
-    const affected = members.filter(({ revive }) => revive !== KEEP);
-    return (owner) => {
-      for (const { key, get, set, steps, revive } of affected) {
-        const before = get(owner);
-        const after = at(steps, revive, before);
-        if (after === ABSENT) delete (owner as Record<string, unknown>)[key];
-        else if (after !== before) set(owner, after);
-      }
-      return owner;
-    };
-  }
-}
-
-const revivers: Partial<Record<UnknownCases, Reviver>> = {};
-
-/** The pass that follows reading a plan. */
-export function reviverOf(plan: Plan, unknownCases: UnknownCases): Revive {
-  revivers[unknownCases] ??= new Reviver(unknownCases);
-  return revivers[unknownCases].compile(plan);
+  const reviveEntry = ([key, value]: [unknown, unknown], position: number): [unknown, unknown] => {
+    const steps = [keyStep(key, position)];
+    return [at(steps, revive, key), at(steps, reviveValue, value)];
+  };
+  return (map) => new Map(Array.from(map as Map<unknown, unknown>, reviveEntry));
 }

@@ -1,22 +1,18 @@
 import { INLINE } from '../field-number.js';
-import { type Member, type Message, type Plan, planOf } from '../plan/plan.js';
+import { type Member, type Message, type Plan, planOf, rootMessage } from '../plan/plan.js';
 
 /** A numbered member, after the flattened members that lead to it. */
 type Chain = readonly Member[];
 
-function flattenedIn(plan: Plan): Message {
-  return plan.kind === 'option' ? flattenedIn(plan.inner) : (plan as Extract<Plan, { kind: 'message' }>).message;
-}
-
 function chainsOf(members: readonly Member[]): Chain[] {
   return members.flatMap((member) =>
-    member.number === INLINE ? chainsOf(flattenedIn(member.plan).members).map((rest) => [member, ...rest]) : [[member]],
+    member.number === INLINE ? chainsOf(rootMessage(member.plan).members).map((rest) => [member, ...rest]) : [[member]],
   );
 }
 
 /** A flattened member with only some of its own members. */
 function partOf(member: Member, members: Member[]): Member {
-  const whole = flattenedIn(member.plan);
+  const whole = rootMessage(member.plan);
   const inner: Plan = planOf({ ...whole, members, allCases: whole.members });
   return { ...member, plan: member.plan.kind === 'option' ? { kind: 'option', inner } : inner };
 }

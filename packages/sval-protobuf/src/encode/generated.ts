@@ -1,4 +1,4 @@
-import { makeTag } from '@x/anybuf/wire';
+import { makeTag, type WireType } from '@x/anybuf/wire';
 import { convert } from '../error-path.js';
 import { INLINE } from '../field-number.js';
 import { once } from '../once.js';
@@ -25,9 +25,12 @@ function bareCode(plan: Plan, value: string): string | undefined {
   return range && `w.${plan.type}(${value} >= ${range[0]} && ${value} <= ${range[1]} ? ${value} : undefined)`;
 }
 
+const ifPresent = (value: string, code: string): string => `if (${value} !== undefined) { ${code} }`;
+const tagCode = (number: number, wireType: WireType): string => `w.uint32(${makeTag(number, wireType)})`;
+
 function delimitedCode(number: number, content: string): string {
   const mark = local();
-  return `const ${mark} = w.uint32(${makeTag(number, LEN)}).begin(); ${content} w.end(${mark});`;
+  return `const ${mark} = ${tagCode(number, LEN)}.begin(); ${content} w.end(${mark});`;
 }
 
 function repeatedCode(plan: PlanOf<'repeated'>, number: number, value: string, room: string): string {
@@ -35,17 +38,14 @@ function repeatedCode(plan: PlanOf<'repeated'>, number: number, value: string, r
   const each = plan.isPacked ? bareCode(plan.element, element) : fieldCode(plan.element, number, element, room);
   if (each === undefined) return closureCode(plan, number, value, room);
   const loop = `for (let ${position} = 0; ${position} < ${length}; ${position}++) { const ${element} = ${value}[${position}]; ${each} }`;
-  return `if (!Array.isArray(${value})) ${constant(checkArray)}(${value});
-    const ${length} = ${value}.length;
-    ${plan.isPacked ? `if (${length} > 0) { ${delimitedCode(number, loop)} }` : loop}`;
+  const all = plan.isPacked ? `if (${length}) { ${delimitedCode(number, loop)} }` : loop;
+  return `if (!Array.isArray(${value})) ${constant(checkArray)}(${value}); const ${length} = ${value}.length; ${all}`;
 }
 
 function mapCode(plan: PlanOf<'map'>, number: number, map: string, room: string): string {
   const [key, value, left] = [local(), local(), local()];
   const entry = fieldCode(plan.key, 1, key, left) + fieldCode(plan.value, 2, value, left);
-  return `for (const { 0: ${key}, 1: ${value} } of ${constant(asMap)}(${constant(plan)}, ${map})) {
-      const ${left} = ${constant(deeper)}(${room}); ${delimitedCode(number, entry)}
-    }`;
+  return `for (const { 0: ${key}, 1: ${value} } of ${constant(asMap)}(${constant(plan)}, ${map})) { const ${left} = ${constant(deeper)}(${room}); ${delimitedCode(number, entry)} }`;
 }
 
 function closureCode(plan: Plan, number: number, value: string, room: string): string {
@@ -62,7 +62,7 @@ function fieldCode(plan: Plan, number: number, value: string, room: string): str
     case 'custom':
       return convertingCode(plan, value, (inner) => fieldCode(plan.inner, number, inner, room));
     case 'option':
-      return `if (${value} !== undefined) { ${fieldCode(plan.inner, number, value, room)} }`;
+      return ifPresent(value, fieldCode(plan.inner, number, value, room));
     case 'repeated':
       return repeatedCode(plan, number, value, room);
     case 'map':
@@ -72,12 +72,12 @@ function fieldCode(plan: Plan, number: number, value: string, room: string): str
       if (number === INLINE) return `${name}(w, ${value}, ${room});`;
       const body = `${name}(w, ${value}, ${constant(deeper)}(${room}));`;
       if (!plan.isGroup) return delimitedCode(number, body);
-      return `w.uint32(${makeTag(number, START_GROUP)}); ${body} w.uint32(${makeTag(number, END_GROUP)});`;
+      return `${tagCode(number, START_GROUP)}; ${body} ${tagCode(number, END_GROUP)};`;
     }
     default: {
       const bare = bareCode(plan, value);
       if (bare === undefined) return closureCode(plan, number, value, room);
-      return `w.uint32(${makeTag(number, wireTypeOfPlan(plan))}); ${bare};`;
+      return `${tagCode(number, wireTypeOfPlan(plan))}; ${bare};`;
     }
   }
 }
@@ -90,7 +90,7 @@ function nonZeroCode(plan: Plan, number: number, value: string): string {
 }
 
 function memberCode({ plan, number, presence }: Member, value: string): string {
-  if (presence === 'implicit') return `if (${value} !== undefined) { ${nonZeroCode(plan, number, value)} }`;
+  if (presence === 'implicit') return ifPresent(value, nonZeroCode(plan, number, value));
   const code = fieldCode(plan, number, value, 'room');
   return presence === 'required' ? `if (${value} === undefined) ${constant(missingField)}(); ${code}` : code;
 }
@@ -113,8 +113,7 @@ function bodyCode(message: Message): string {
   }
   if (form === 'record') fields.unshift(`if (value?.constructor !== Object) ${constant(checkRecord)}(value);`);
   if (form === 'tuple') fields.unshift(`${constant(checkTuple)}(value, ${members.length});`);
-  if (message.keepsUnknown)
-    fields.push(`if (value.$unknown !== undefined) ${constant(writeUnknown)}(w, value.$unknown);`);
+  if (message.keepsUnknown) fields.push(ifPresent('value.$unknown', `${constant(writeUnknown)}(w, value.$unknown);`));
   return fields.join('\n');
 }
 

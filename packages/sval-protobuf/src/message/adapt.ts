@@ -1,9 +1,10 @@
-import { type Field, type Schema, type SchemaNode, SvalError, t } from '@x/sval';
+import { type Field, type Schema, type SchemaNode, t } from '@x/sval';
 import { defaultOf, noteOf } from '../annotations.js';
 import { scalarZero } from '../decode/defaults.js';
 import { once } from '../once.js';
 import { IMPLICIT, protobufTags } from '../tags.js';
 import { respelled } from './enum.js';
+import { invalidSchema } from './invalid.js';
 
 // To every other format a `pb.message` is a record of ordinary schemas that take and give the same values: a message
 // field is an option, an enum is open, a union may have no case, and a field that is left out is its zero.
@@ -88,7 +89,7 @@ function adaptField(schema: Schema): Schema {
     const withDefault = node.fields.find((field) => defaultOf(field.schema));
     if (withDefault === undefined)
       return t.option(inPlaceOf(schema, t.record(adaptFields(node.fields), { name: node.name })));
-    throw new SvalError('INVALID_SCHEMA', 'pb.default cannot be in a flattened record', { path: [withDefault.key] });
+    throw invalidSchema('pb.default cannot be in a flattened record', withDefault.key);
   }
   if (noteOf(schema, 'required')) return opened(schema);
   if (noteOf(schema, 'default')) return t.option(opened(schema));

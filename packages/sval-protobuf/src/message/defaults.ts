@@ -1,7 +1,7 @@
 import { type Field, type Schema, type SchemaNode, t } from '@x/sval';
 import { hasBrand } from '@x/sval/format';
 import { defaultOf, noteOf } from '../annotations.js';
-import { isInherited } from '../property.js';
+import { defineOwn, isInherited } from '../property.js';
 
 // A field that is not set reads as its declared default, and is still not written. So the defaults lie on the
 // prototype of a decoded message, where a spread, `Object.hasOwn` and the encoders do not see them. The same
@@ -9,17 +9,13 @@ import { isInherited } from '../property.js';
 
 const DEFAULTS = Symbol.for('@x/sval-protobuf.defaults');
 
-/** The keys that a message may lack, and must then not take from `Object.prototype`. */
-function keysToHide({ node }: Schema): string[] {
-  const { fields } = node as Extract<SchemaNode, { kind: 'record' }>;
-  return fields
-    .filter(({ key, schema }) => isInherited(key) && ['option', 'lazy'].includes(schema.node.kind))
-    .map(({ key }) => key);
-}
-
 /** Gives the messages of a record the defaults that its fields declare, if there are any. */
 export function withDefaults(record: Schema, fields: readonly Field[]): Schema {
-  const whenUnset = new Map<string, unknown>(keysToHide(record).map((key) => [key, undefined]));
+  const whenUnset = new Map<string, unknown>();
+  // A key that a message may lack must not be taken from `Object.prototype`.
+  for (const { key, schema } of (record.node as Extract<SchemaNode, { kind: 'record' }>).fields) {
+    if (isInherited(key) && /option|lazy/.test(schema.node.kind)) whenUnset.set(key, undefined);
+  }
   for (const { key, schema } of fields) {
     const declared = defaultOf(schema);
     if (declared && !noteOf(schema, 'required')) whenUnset.set(key, declared.value);
@@ -30,7 +26,7 @@ export function withDefaults(record: Schema, fields: readonly Field[]): Schema {
     Object.defineProperty(defaults, key, {
       get: () => (value instanceof Uint8Array ? Uint8Array.from(value) : value),
       set(this: object, given: unknown) {
-        Object.defineProperty(this, key, { value: given, writable: true, enumerable: true, configurable: true });
+        defineOwn(this, key, given);
       },
     });
   }

@@ -1,6 +1,7 @@
-import { type NamingOptions, type Schema, SvalError, t } from '@x/sval';
+import { type NamingOptions, type Schema, t } from '@x/sval';
 import { describeValue } from '@x/sval/format';
 import { withNote } from '../annotations.js';
+import { invalidSchema } from './invalid.js';
 
 /** How `pb.enum` names an enum, and whether it is closed. */
 export interface EnumOptions extends NamingOptions {
@@ -26,7 +27,7 @@ export function respelled(
 /** An enum in which several names may have one number. The first of them is the one that is read. */
 export function protobufEnum(numbers: Readonly<Record<string, number>>, options: EnumOptions = {}): Schema {
   if (typeof numbers !== 'object' || numbers === null || Array.isArray(numbers)) {
-    throw new SvalError('INVALID_SCHEMA', `pb.enum takes an object of numbers, not ${describeValue(numbers)}`);
+    throw invalidSchema(`pb.enum takes an object of numbers, not ${describeValue(numbers)}`);
   }
   const { closed, name, renameAll } = options;
   const firstNames = new Map<number, string>();

@@ -154,7 +154,7 @@ class Planner {
     if (context.place === 'single' && (node.kind === 'option' || node.kind === 'seq' || node.kind === 'map')) {
       const inside: Context = { ...context, place: 'field', rules: wrapped(context.rules) };
       const members = (): Member[] => [{ key: 0, number: 1, plan: this.#planNode(schema, inside) }];
-      return planOf(this.#message(node, inside, { form: 'wrapper' }, members));
+      return planOf(this.#message(node, inside.encoding + inside.rules, { form: 'wrapper' }, members));
     }
     return this.#planNode(schema, context);
   }
@@ -213,17 +213,11 @@ class Planner {
     const rules = declared ? 'direct' : node.kind === 'union' ? wrapped(outer) : 'record';
     const fields = declared ?? ('fields' in node ? node.fields : 'cases' in node ? node.cases : []);
     const kind = { form, schema, keepsUnknown: declared !== undefined, isOpen: form === 'union' && rules !== 'record' };
-    return this.#message(node, { encoding: PLAIN, rules }, kind, () => this.#members(fields, form, rules, new Map()));
+    return this.#message(node, rules, kind, () => this.#members(fields, form, rules, new Map()));
   }
 
-  #message(
-    node: SchemaNode,
-    { encoding, rules }: Omit<Context, 'place'>,
-    kind: Omit<Message, 'members'>,
-    members: () => Member[],
-  ): Message {
+  #message(node: SchemaNode, variant: string, kind: Omit<Message, 'members'>, members: () => Member[]): Message {
     const variants = this.#messages.get(node) ?? new Map<string, Message>();
-    const variant = `${encoding} ${rules}`;
     const known = variants.get(variant) ?? variantsOf(node).get(variant);
     if (known !== undefined) return known;
     const message: Message = { ...kind, members: [] };

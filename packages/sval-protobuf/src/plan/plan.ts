@@ -82,6 +82,11 @@ export function carrierOf(plan: Plan): Exclude<Plan, { kind: 'custom' }> {
   return plan.kind === 'custom' ? carrierOf(plan.inner) : plan;
 }
 
+/** A plan without the options and conversions around it. */
+export function bareOf(plan: Plan): Exclude<Plan, { kind: 'option' | 'custom' }> {
+  return plan.kind === 'option' || plan.kind === 'custom' ? bareOf(plan.inner) : plan;
+}
+
 /** The wire type of a plan that is exactly one value. */
 export function wireTypeOfPlan(plan: Plan): WireType {
   const carrier = carrierOf(plan);
@@ -110,7 +115,7 @@ export function childrenOf(plan: Plan): Plan[] {
   return plan.kind === 'option' || plan.kind === 'custom' ? [plan.inner] : [];
 }
 
-/** The message that the plan of a root stands for. */
+/** The message that the plan of a root or of a flattened field stands for. */
 export function rootMessage(plan: Plan): Message {
   return plan.kind === 'message' ? plan.message : rootMessage(childrenOf(plan)[0]!);
 }

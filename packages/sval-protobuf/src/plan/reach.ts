@@ -10,27 +10,34 @@ const identityOf = (plan: Plan): Plan | Message => (plan.kind === 'message' ? pl
 export function greatestIn(weigh: (plan: Plan) => number | boolean | undefined): (root: Plan) => number {
   const known = new WeakMap<object, number>();
   return (root) => {
-    if (known.has(identityOf(root))) return known.get(identityOf(root))!;
-    const reached = new Map([[identityOf(root), { plan: root, parents: [] as object[], weight: 0 }]]);
+    const start = identityOf(root);
+    if (known.has(start)) return known.get(start)!;
+    const plans = [root];
+    const parentsOf = new Map<object, object[]>([[start, []]]);
+    const weights: [identity: object, weight: number][] = [];
     // The iterator also reaches the plans that are added on the way.
-    for (const [identity, entry] of reached) {
-      entry.weight = Number(weigh(entry.plan) ?? 0);
-      for (const plan of childrenOf(entry.plan)) {
-        const child = identityOf(plan);
-        if (known.has(child)) entry.weight = Math.max(entry.weight, known.get(child)!);
-        else if (reached.has(child)) reached.get(child)!.parents.push(identity);
-        else reached.set(child, { plan, parents: [identity], weight: 0 });
+    for (const plan of plans) {
+      const identity = identityOf(plan);
+      weights.push([identity, Number(weigh(plan) ?? 0)]);
+      for (const inside of childrenOf(plan)) {
+        const child = identityOf(inside);
+        if (known.has(child)) weights.push([identity, known.get(child)!]);
+        else if (parentsOf.has(child)) parentsOf.get(child)!.push(identity);
+        else {
+          parentsOf.set(child, [identity]);
+          plans.push(inside);
+        }
       }
     }
     // From the heaviest down, each weight goes to all that lead to it and have none yet.
-    for (const [identity, { weight }] of [...reached].sort(([, a], [, b]) => b.weight - a.weight)) {
-      const waiting: object[] = [identity];
+    for (const [identity, weight] of weights.sort((a, b) => b[1] - a[1])) {
+      const waiting = [identity];
       for (const next of waiting) {
         if (known.has(next)) continue;
         known.set(next, weight);
-        for (const parent of reached.get(next as Plan)!.parents) waiting.push(parent);
+        for (const parent of parentsOf.get(next)!) waiting.push(parent);
       }
     }
-    return known.get(identityOf(root))!;
+    return known.get(start)!;
   };
 }

@@ -5,6 +5,7 @@ import { entryOf } from '../decode/closures.js';
 import { defaultMaker } from '../decode/defaults.js';
 import { INLINE } from '../field-number.js';
 import {
+  bareOf,
   childrenOf,
   type Member,
   type Message,
@@ -71,11 +72,6 @@ export interface MessageView {
   create(): unknown;
   /** The field with this name in the `.proto` file or in the text format. */
   fieldNamed(name: string): FieldView | undefined;
-}
-
-/** A plan without the options and conversions around it. */
-export function bareOf(plan: Plan): Exclude<Plan, { kind: 'option' | 'custom' }> {
-  return plan.kind === 'option' || plan.kind === 'custom' ? bareOf(plan.inner) : plan;
 }
 
 function chainsOf(message: Message): Link[][] {

@@ -1,7 +1,18 @@
 import { ProtobufError } from '@x/anybuf';
 import { defaultOf, makeTag, type ScalarType, type WireType, type WireWriter, wireTypeOf } from '@x/anybuf/wire';
+import type { Tag } from '@x/sval';
 import { INLINE, numberTaken } from '../field-number.js';
-import { type Encoding, GROUP, notPackable, ofElements, PACKED, PLAIN, requirePlain, SKIPS_ZERO } from '../tags.js';
+import {
+  type Encoding,
+  GROUP,
+  notPackable,
+  ofElements,
+  PACKED,
+  PLAIN,
+  requirePlain,
+  SKIPS_ZERO,
+  withTag,
+} from '../tags.js';
 import { END_GROUP, LEN, START_GROUP, VARINT } from '../wire-types.js';
 
 /** Stands for the place of an element in a packed field, which has no tag. */
@@ -16,34 +27,30 @@ export interface Slot {
   readonly encoding: Encoding;
 }
 
-export const ROOT: Slot = { number: INLINE, isSingle: false, encoding: PLAIN };
-const FIELD_ONE: Slot = { number: 1, isSingle: false, encoding: PLAIN };
+const slotAt = (number: number, isSingle: boolean, encoding = PLAIN): Slot => ({ number, isSingle, encoding });
+
+export const ROOT: Slot = /* @__PURE__ */ slotAt(INLINE, false);
 
 type FrameKind = 'message' | 'sequence' | 'packed' | 'map' | 'entry' | 'enum' | 'tagged' | 'binary' | 'text';
 
 /** Something that has begun and not yet ended. */
-class Frame {
+interface Frame {
   readonly kind: FrameKind;
   /** The length-delimited value that ends with this frame, or 0. */
   mark: number;
   /** Where each element or entry goes. */
-  slot: Slot = ROOT;
+  slot: Slot;
   /** How many fields, elements or entries have begun. */
-  count = 0;
+  count: number;
   /** The child that is being written, for the path in an error. */
-  step: string | number | undefined = undefined;
-  /** Where the tag starts, for a field that is taken back if it stays empty. */
-  start: number | undefined = undefined;
+  step: string | number | undefined;
+  /** Where the tag starts, for a field that is taken back if it stays empty, or -1. */
+  start: number;
   /** The field numbers so far, and beside each its field's name. */
-  readonly owners: (string | number)[] = [];
-  highest = 0;
+  readonly owners: (string | number)[];
+  highest: number;
   /** The field number of the group that ends with this frame, or 0. */
-  group = 0;
-
-  constructor(kind: FrameKind, mark: number) {
-    this.kind = kind;
-    this.mark = mark;
-  }
+  group: number;
 }
 
 /** The position of a stream in the message that it writes: what is open, and where the next value goes. */
@@ -57,6 +64,10 @@ export class Cursor {
     this.#slot = slot;
   }
 
+  get #last(): Frame | undefined {
+    return this.#frames.at(-1);
+  }
+
   /** Whether one whole value has been written. */
   get isComplete(): boolean {
     return this.#slot === undefined && this.#frames.length === 0;
@@ -64,7 +75,7 @@ export class Cursor {
 
   /** Whether an enum has begun and its variant has not. */
   get awaitsVariant(): boolean {
-    return this.#slot !== undefined && this.#frames.at(-1)?.kind === 'enum' && this.#frames.at(-1)!.count === 0;
+    return this.#slot !== undefined && this.#last?.kind === 'enum' && this.#last.count === 0;
   }
 
   /** The place of the next value. */
@@ -77,10 +88,10 @@ export class Cursor {
     return this.#frames.flatMap((frame) => frame.step ?? []);
   }
 
-  /** Changes the encoding of the next value. */
-  encodeAs(encoding: Encoding): void {
-    const { number, isSingle, encoding: current } = this.slot;
-    if (encoding !== current) this.#slot = { number, isSingle, encoding };
+  /** Applies a tag to the next value. */
+  encodeAs(tag: Tag | undefined): void {
+    const encoding = withTag(this.slot.encoding, tag);
+    if (encoding !== this.slot.encoding) this.#slot = { ...this.slot, encoding };
   }
 
   /** Writes the tag of the next value, and returns the writer for the value itself. */
@@ -103,17 +114,18 @@ export class Cursor {
     this.#slot = undefined;
   }
 
-  /** Begins a frame that writes nothing itself. */
-  begin(kind: 'enum' | 'tagged'): void {
-    this.#frames.push(new Frame(kind, 0));
+  /** Begins a frame, and writes nothing. */
+  begin(kind: FrameKind, mark = 0): Frame {
+    const frame = { kind, mark, slot: ROOT, count: 0, step: undefined, start: -1, owners: [], highest: 0, group: 0 };
+    this.#frames.push(frame);
+    return frame;
   }
 
   /** Begins a frame whose value is written in pieces. An encoded message at the root is the message itself. */
   beginDelimited(kind: 'message' | 'binary' | 'text', isMessage: boolean): void {
-    const frame = new Frame(kind, 0);
+    const frame = this.begin(kind);
     if (!isMessage && this.slot.encoding & SKIPS_ZERO) frame.start = this.#writer.length;
     if (!isMessage || this.slot.number !== INLINE) this.#open(frame);
-    this.#frames.push(frame);
     this.#slot = undefined;
   }
 
@@ -131,25 +143,25 @@ export class Cursor {
     const { isSingle, encoding } = this.slot;
     if (!isSingle) return 0;
     const mark = this.#tag(LEN).begin();
-    this.#slot = encoding === PLAIN ? FIELD_ONE : { number: 1, isSingle: false, encoding };
+    this.#slot = slotAt(1, false, encoding);
     return mark;
   }
 
   /** Begins a present option. */
   beginSome(): void {
-    this.#frames.push(new Frame('tagged', this.#wrapIfSingle()));
+    this.begin('tagged', this.#wrapIfSingle());
   }
 
   /** Notes that the open enum has its variant. With a field number, the enum is a message that holds one case. */
   variant(number?: number): void {
-    const frame = this.#frames.at(-1)!;
+    const frame = this.#last!;
     frame.count = 1;
     if (number === undefined) return;
     requirePlain(this.slot.encoding, 'a union', GROUP);
     frame.step = 'value';
     makeTag(number, VARINT);
     if (this.slot.number !== INLINE) this.#open(frame);
-    this.#slot = { number, isSingle: true, encoding: PLAIN };
+    this.#slot = slotAt(number, true);
   }
 
   /** Begins a field of the open message. With no number, it has the number of its position. */
@@ -167,35 +179,33 @@ export class Cursor {
       for (let at = 0; at < owners.length; at += 2)
         if (owners[at] === chosen) throw numberTaken(chosen, owners[at + 1]!);
     owners.push(chosen, step);
-    this.#slot = { number: chosen, isSingle, encoding: PLAIN };
+    this.#slot = slotAt(chosen, isSingle);
   }
 
   beginCollection(kind: 'sequence' | 'map'): void {
-    const frame = new Frame(kind, this.#wrapIfSingle());
+    const frame = this.begin(kind, this.#wrapIfSingle());
     const { number, encoding } = this.slot;
-    this.#frames.push(frame);
     if (kind === 'map') requirePlain(encoding, 'a map');
-    frame.slot = { number, isSingle: true, encoding: ofElements(encoding) };
+    frame.slot = slotAt(number, true, ofElements(encoding));
     if (encoding & PACKED) {
       const start = this.#writer.length;
-      const packed = new Frame('packed', this.#tag(LEN).begin());
+      const packed = this.begin('packed', this.#tag(LEN).begin());
       packed.start = start;
       packed.slot = { ...frame.slot, number: IN_PACKED };
-      this.#frames.push(packed);
     }
     this.#slot = undefined;
   }
 
   /** Begins an element of the open sequence. */
   element(): void {
-    const frame = this.top(this.#frames.at(-1)?.kind === 'packed' ? 'packed' : 'sequence');
+    const frame = this.top(this.#last?.kind === 'packed' ? 'packed' : 'sequence');
     frame.step = frame.count++;
     // A sequence at the root is field 1, and its elements are not the root.
     this.#slot = frame.slot.number === INLINE ? { ...frame.slot, number: 1 } : frame.slot;
   }
 
   endSequence(): void {
-    if (this.#frames.at(-1)?.kind === 'packed') this.end('packed');
+    if (this.#last?.kind === 'packed') this.end('packed');
     this.end('sequence');
   }
 
@@ -204,19 +214,19 @@ export class Cursor {
     const frame = this.top('map');
     frame.step = frame.count++;
     this.#slot = frame.slot;
-    this.#frames.push(new Frame('entry', this.#tag(LEN).begin()));
-    this.#slot = { number: 1, isSingle: true, encoding: PLAIN };
+    this.begin('entry', this.#tag(LEN).begin());
+    this.#slot = slotAt(1, true);
   }
 
   /** Begins the value of the open entry. */
   entryValue(): void {
     this.top('entry');
-    this.#slot = { number: 2, isSingle: true, encoding: PLAIN };
+    this.#slot = slotAt(2, true);
   }
 
   /** The innermost frame, which must be of this kind and have no value pending. */
   top(kind: FrameKind): Frame {
-    const frame = this.#frames.at(-1);
+    const frame = this.#last;
     if (frame?.kind === kind && this.#slot === undefined) return frame;
     const found =
       this.#slot === undefined ? `the innermost open item is: ${frame?.kind ?? 'none'}` : 'a value is missing';
@@ -226,7 +236,7 @@ export class Cursor {
   end(kind: FrameKind): void {
     const { mark, group, start } = this.top(kind);
     this.#frames.pop();
-    if (start !== undefined && mark === this.#writer.length) this.#writer.reset(start);
+    if (start >= 0 && mark === this.#writer.length) this.#writer.reset(start);
     else if (mark > 0) this.#writer.end(mark);
     if (group > 0) this.#writer.tag(group, END_GROUP);
   }

@@ -4,7 +4,7 @@ import { type Index, type Label, Stream, type StreamOptions, stream, type Tag, t
 import { brandClass } from '@x/sval/format';
 import { encoderOf } from '../annotations.js';
 import { fieldNumberOf } from '../field-number.js';
-import { ENCODED, FIXED32, GROUP, integerType, requirePlain, withTag } from '../tags.js';
+import { ENCODED, type Encoding, FIXED32, GROUP, integerType, requirePlain } from '../tags.js';
 import { wideToBytes } from '../wide-integer.js';
 import { Cursor, ROOT, type Slot } from './cursor.js';
 import { ProtoBuf } from './proto-buf.js';
@@ -135,7 +135,7 @@ export class ProtoBufStream extends Stream {
   }
 
   override binaryBegin(_numBytes?: number): void {
-    requirePlain(this.#cursor.slot.encoding, 'bytes');
+    this.#requirePlain('bytes');
     this.#cursor.beginDelimited('binary', this.#isEncoded);
   }
 
@@ -203,7 +203,7 @@ export class ProtoBufStream extends Stream {
     }
     this.#caseOfEnum(label, index);
     this.#isEncoded ||= ENCODED.equals(tag);
-    cursor.encodeAs(withTag(cursor.slot.encoding, tag));
+    cursor.encodeAs(tag);
     cursor.begin('tagged');
   }
 
@@ -238,7 +238,7 @@ export class ProtoBufStream extends Stream {
 
   override tupleBegin(_tag?: Tag, label?: Label, index?: Index, _numEntries?: number): void {
     this.#caseOfEnum(label, index);
-    requirePlain(this.#cursor.slot.encoding, 'a message', GROUP);
+    this.#requirePlain('a message', GROUP);
     this.#cursor.beginDelimited('message', true);
   }
 
@@ -259,7 +259,7 @@ export class ProtoBufStream extends Stream {
   #field(tag: Tag | undefined, label: Label | undefined, index: Index | undefined): void {
     const cursor = this.#cursor;
     cursor.field(index && fieldNumberOf(index), label, tags.case.equals(tag));
-    cursor.encodeAs(withTag(cursor.slot.encoding, tag));
+    cursor.encodeAs(tag);
   }
 
   /** If what begins is the variant of an enum, makes it the case of a `oneof`. */
@@ -272,8 +272,12 @@ export class ProtoBufStream extends Stream {
     this.#cursor.variant(index && fieldNumberOf(index));
   }
 
+  #requirePlain(what: string, allowed?: Encoding): void {
+    requirePlain(this.#cursor.slot.encoding, what, allowed);
+  }
+
   #scalar(type: ScalarType, value: unknown): void {
-    requirePlain(this.#cursor.slot.encoding, type);
+    this.#requirePlain(type);
     this.#cursor.scalar(type, value);
   }
 

@@ -1,7 +1,7 @@
 import { defaultCode, recordCode } from '../../decode/generated.js';
 import { INLINE } from '../../field-number.js';
-import { carrierOf, type Message } from '../../plan/plan.js';
-import { bareOf, type FieldView, type MessageView } from '../../reflect/view.js';
+import { bareOf, carrierOf, type Message } from '../../plan/plan.js';
+import type { FieldView, MessageView } from '../../reflect/view.js';
 import { constant, link } from '../../source.js';
 
 /**
@@ -32,17 +32,17 @@ function builderCode(view: MessageView): string {
   const positions = new Map(view.fields.map(({ number, position }) => [number, position]));
   const keys = constant(view.fields.map(({ links }) => links.at(-1)!.member.key));
   const { members } = view.message;
-  const parts = members.map(({ number, plan }) => {
+  const results = members.map(({ number, plan }) => {
     const carrier = carrierOf(plan);
     if (carrier.kind !== 'message' || number !== INLINE) {
       const otherwise = carrier.kind === 'option' ? 'undefined' : defaultCode(carrier);
-      return { result: `values[${positions.get(number)}] ?? ${otherwise}` };
+      return `values[${positions.get(number)}] ?? ${otherwise}`;
     }
     const chosen = `{ case: ${keys}[held], value: values[held] ?? undefined }`;
     const none = '{ case: undefined, value: undefined }';
-    return { result: `(held = values[${oneofSlots.get(carrier.message)}]) === undefined ? ${none} : ${chosen}` };
+    return `(held = values[${oneofSlots.get(carrier.message)}]) === undefined ? ${none} : ${chosen}`;
   });
-  return `(values) => { let held, record; return ${recordCode(members, parts, 'record')}; }`;
+  return `(values) => { let held, record; return ${recordCode(members, results, 'record')}; }`;
 }
 
 /** The builder of a message. */

@@ -3,9 +3,9 @@ import { checkNoCase, checkRecord, checkTuple } from '../../encode/check.js';
 import { inWritingOrder } from '../../encode/field-order.js';
 import { under } from '../../error-path.js';
 import { INLINE } from '../../field-number.js';
-import { type Member, type Message, type PlanOf, stepsTo } from '../../plan/plan.js';
+import { bareOf, type Member, type Message, type PlanOf, stepsTo } from '../../plan/plan.js';
 import { isInherited, property } from '../../property.js';
-import { bareOf, type FieldView } from '../../reflect/view.js';
+import type { FieldView } from '../../reflect/view.js';
 import { constant, link, literal } from '../../source.js';
 import type { Write } from './output.js';
 

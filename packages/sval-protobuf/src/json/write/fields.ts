@@ -1,9 +1,9 @@
 import { defaultMaker } from '../../decode/defaults.js';
 import { asMap, checkArray, missingField } from '../../encode/check.js';
 import { convert, keyStep, under } from '../../error-path.js';
-import { carrierOf, type Plan, type PlanOf } from '../../plan/plan.js';
+import { bareOf, carrierOf, type Plan, type PlanOf } from '../../plan/plan.js';
 import type { ValueType } from '../../reflect/value-type.js';
-import { bareOf, type FieldView } from '../../reflect/view.js';
+import type { FieldView } from '../../reflect/view.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, keyOf, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type Write } from './output.js';
 
 /** Gives the writer of a type, for a value that has been through the type's conversions. */
