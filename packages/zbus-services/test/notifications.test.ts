@@ -145,6 +145,9 @@ test('a notification that is waited for tells its id, and shows progress', async
   await expect(notifyAndWait(connection, { summary: 's' }, { onShown })).rejects.toThrow('oops');
   await expect.poll(() => calls('CloseNotification')).toContain('[<2>]');
   await expectNoSubscriptions(connection);
+
+  await notify(connection, { summary: 's', progress: 5, hints: { $unknown: new Map([['mapped', 'kept']]) } });
+  expect(await calls('Notify')).toContain("<{'mapped': <'kept'>, 'value': <5>}>");
 });
 
 test.each([

@@ -84,7 +84,8 @@ function hintsOf({ hints = {}, progress }: Notification): Hints {
   if (progress === undefined) return hints;
   if (typeof progress !== 'number' || !(progress >= 0 && progress <= 100))
     throw new ZbusError('INVALID_ARGUMENT', `progress must be a number from 0 to 100, not ${String(progress)}`);
-  return { ...hints, $unknown: { ...hints.$unknown, value: new Variant('i', Math.round(progress)) } };
+  const others = hints.$unknown instanceof Map ? Object.fromEntries(hints.$unknown) : hints.$unknown;
+  return { ...hints, $unknown: { ...others, value: new Variant('i', Math.round(progress)) } };
 }
 
 /** The arguments of `Notify`. */
