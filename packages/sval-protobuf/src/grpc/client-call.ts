@@ -2,6 +2,7 @@ import { ProtobufError } from '@x/anybuf';
 import { describeValue } from '@x/sval/format';
 import { onAbort, type Signal } from './abort.js';
 import { type CallStream, Flow, type Messages } from './flow.js';
+import { cancelWithoutEnding, keepResponses } from './http2.js';
 import { addMetadata, type GrpcMetadata, type GrpcMetadataInit, type MetadataClass } from './metadata.js';
 import type { AnyMethod } from './method.js';
 import { withRefusal } from './serializer.js';
@@ -107,7 +108,7 @@ export class ClientCall {
     await undefined;
     if (this.#flow.isOver) return;
     try {
-      yield* this.#flow.receive(this.#start(request), false);
+      yield* this.#flow.receive(this.#start(request));
     } finally {
       this.cancel();
     }
@@ -159,13 +160,15 @@ export class ClientCall {
   }
 
   #watch(stream: ClientStream): void {
+    const { requestStream, responseStream } = this.#method;
     this.#stream = stream;
+    if (requestStream) cancelWithoutEnding(stream);
+    if (responseStream) stream.on('metadata', () => keepResponses(stream));
     // The status says the same.
     stream.on('error', () => {});
     stream.on('metadata', (headers: GrpcMetadata) => this.#tell(this.#options.onHeaders, headers));
     stream.on('status', (status: Status) => {
       this.#tell(this.#options.onTrailers, status.metadata);
-      const { responseStream } = this.#method;
       const isFailure = responseStream && status.code !== 0;
       this.#flow.end(isFailure ? { error: errorOf(status, this.#undecodable), isUrgent: false } : undefined);
       // The signal still stops a loop over the responses that were read ahead.

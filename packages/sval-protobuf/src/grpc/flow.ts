@@ -16,16 +16,11 @@ export interface CallStream {
 /** While grpc-js keeps requests for a retry, it takes them without any I/O, which would starve the event loop. */
 const MESSAGES_PER_TURN = 32;
 
-/**
- * A client of grpc-js that cancels first ends its requests as if they were complete, and then resets the stream. So
- * their end counts only if no reset comes right behind it.
- */
-const RESET_GRACE_MS = 2;
-
 /** The state of one call that its reading and writing share. They wait here for grpc-js, or for the end of the call. */
 export class Flow {
   /** Whether the call is over, so that nothing more is sent. */
   isOver = false;
+  #hasInputEnded = false;
   #failure: { readonly error: unknown; readonly isUrgent: boolean } | undefined;
   #wakeReader: (() => void) | undefined;
   #stopWriter: (() => void) | undefined;
@@ -38,19 +33,19 @@ export class Flow {
     this.#wakeReader?.();
   }
 
-  /** The messages that come in, which grpc-js reads ahead by only a few. With `untilEnd`, the peer's last one ends them. */
-  async *receive(stream: CallStream, untilEnd: boolean): AsyncGenerator<unknown, void, undefined> {
-    let hasEnded = false;
+  /** Ends the messages that come in, while the call goes on. */
+  endInput(): void {
+    this.#hasInputEnded = true;
+    this.#wakeReader?.();
+  }
+
+  /** The messages that come in, which grpc-js reads ahead by only a few. */
+  async *receive(stream: CallStream): AsyncGenerator<unknown, void, undefined> {
     stream.on('readable', () => this.#wakeReader?.());
-    const noteEnd = (): void => {
-      hasEnded = true;
-      this.#wakeReader?.();
-    };
-    if (untilEnd) stream.on('end', () => setTimeout(() => setImmediate(noteEnd), RESET_GRACE_MS));
     while (!this.#failure?.isUrgent) {
       const message = stream.read();
       if (message !== null) yield message;
-      else if (this.isOver || hasEnded) break;
+      else if (this.isOver || this.#hasInputEnded) break;
       else {
         await new Promise<void>((resolve) => {
           this.#wakeReader = resolve;

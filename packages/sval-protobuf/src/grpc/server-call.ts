@@ -1,6 +1,7 @@
 import type { Signal } from './abort.js';
 import { type CallStream, Flow, type Messages } from './flow.js';
 import { GrpcError } from './grpc-error.js';
+import { confirmEnd } from './http2.js';
 import { addMetadata, type GrpcMetadata, type GrpcMetadataInit, type MetadataClass } from './metadata.js';
 import type { AnyMethod } from './method.js';
 import { withRefusal } from './serializer.js';
@@ -94,8 +95,13 @@ export async function serveCall(served: Served, stream: ServerStream, respond: R
     controller.abort(error);
     flow.end({ error, isUrgent: true });
   });
+  stream.on('end', () => {
+    // Other clients only reset a stream that they cancel, and are spared the round trip.
+    if (String(call.metadata.get('user-agent')).includes('grpc-node')) confirmEnd(stream, () => flow.endInput());
+    else flow.endInput();
+  });
   try {
-    const result = await served.handle(requestStream ? flow.receive(stream, true) : stream.request, call);
+    const result = await served.handle(requestStream ? flow.receive(stream) : stream.request, call);
     if (responseStream) await flow.send(result as Messages<unknown>, stream);
     if (flow.isOver) return;
     if (responseStream) stream.end(call.trailers);
