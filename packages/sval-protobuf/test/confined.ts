@@ -3,7 +3,7 @@ import { Bufany } from '@x/anybuf';
 import { t } from '@x/sval';
 import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
 import { fromProtoJson, toProtoJson } from '@x/sval-protobuf/json';
-import { Value } from '@x/sval-protobuf/well-known';
+import { Any, Value } from '@x/sval-protobuf/well-known';
 
 const MIB = 2 ** 20;
 const Nest = t.record({ next: t.option(t.lazy(() => Nest)), list: pb.packed(t.u32), data: t.binary });
@@ -54,6 +54,19 @@ const cases = {
   json: () => toProtoJson(Nest, fromProtoJson(Nest, '{"data":"AQ","next":{"list":[1]}}')),
   jsonRecords: () => fromProtoJson(t.seq(Nest), `{"value":[${'{},'.repeat(4 * MIB)}{}]}`),
   jsonValues: () => fromProtoJson(Value, `[${'[0],'.repeat(2 * MIB)}0]`),
+  jsonLongKey: () => fromProtoJson(Nest, `{"${'a_'.repeat(16 * MIB)}":1}`),
+  jsonEscapes: () => toProtoJson(t.seq(t.text), Array(2 * MIB).fill('\n')).length,
+  // Each level would fit on its own.
+  jsonLevels: () => {
+    const Level = pb.message({ any: Any, all: t.seq(pb.message({ data: t.binary })) }, { name: 'Level' });
+    let level = {};
+    for (let depth = 0; depth < 12; depth++) {
+      level = {
+        any: { typeUrl: 'a/Level', value: Buffer.concat([toProtobuf(Level, level), filled('1200', 300_000)]) },
+      };
+    }
+    return toProtoJson(Level, level, { registry: [Level] });
+  },
   manyRoots: () => {
     const types = Array.from({ length: 1000 }, (_, at) =>
       pb.message({ id: t.u32, next: t.lazy(() => types[(at + 1) % 1000]) }),

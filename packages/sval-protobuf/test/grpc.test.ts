@@ -353,6 +353,9 @@ describe('errors', () => {
   it('name a wrong argument', async () => {
     const { client } = await serve(typed);
     expect(() => grpcClient(Sums, 'localhost:1')).toThrow('expected a Client of grpc-js');
+    expect(() => grpcHandlers(undefined, {})).toThrow('expected the definition of a service');
+    expect(() => grpcHandlers(typed, Sums)).toThrow('expected the definition of a service');
+    expect(() => grpcHandlers(Sums, { Double: () => ({}) })).toThrow('Double: the key of this handler is double');
     expect(() => grpcHandlers(Sums, { double: 1 })).toThrow('double: expected a function');
     expect((await failureOf(client.addUp({ value: 1 }))).message).toMatch('a stream takes an iterable');
     expect((await failureOf(client.double({}, { timeoutMs: Number.NaN }))).message).toMatch('timeoutMs must be');

@@ -108,6 +108,24 @@ describe('a hand-written message', () => {
     expect(toProtoJson(Odd, read)).toBe('{"__proto__":5}');
   });
 
+  it('keeps a key that a .proto file could not spell', () => {
+    const Odd = pb.message({ größe: t.u32, 'content-type': t.text, '@id': t.u32 });
+    const value = { größe: 1, 'content-type': 'a', '@id': 2 };
+    expect(toProtoJson(Odd, value)).toBe(JSON.stringify(value));
+    expect(fromProtoJson(Odd, JSON.stringify(value))).toEqual(value);
+  });
+
+  it('writes thousands of strings that need escapes, among empty lists that it leaves out', () => {
+    const Rows = pb.message({ rows: t.seq(pb.message({ text: t.text, 空: t.seq(t.u8) })) });
+    const rows = Array.from({ length: 10_000 }, (_, at) => ({ text: `€\n${at}` }));
+    expect(toProtoJson(Rows, { rows: rows.map((row) => ({ ...row, 空: [] })) })).toBe(JSON.stringify({ rows }));
+  });
+
+  it('takes null for no options, as the binary format does, and refuses a number', () => {
+    expect(fromProtoJson(Item, toProtoJson(Item, { count: 1 }, null), null).count).toBe(1);
+    expect(thrownBy(() => toProtoJson(Item, {}, 2)).message).toBe('the options are an object, not 2');
+  });
+
   it('keeps every string and float', () => {
     const Pair = pb.message({ texts: t.seq(t.text), floats: t.seq(t.f32) });
     const texts = ['', 'Zürich\u00ff\u007f', '"\\\n\0', '東京😀', 'x'.repeat(5000), '\uFEFF'];

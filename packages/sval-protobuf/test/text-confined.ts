@@ -39,11 +39,21 @@ const cases = {
   longZeros: () => Number(read(`wide:${fill('0', 16 * MIB)}7`).wide[0]),
   longFloat: () => read(`real:1.${fill('0', 16 * MIB)}`).real,
   longName: () => read(`${fill('a', 16 * MIB)}:1`),
+  longSnakeName: () => read(`${fill('a_', 32 * MIB)}:1`),
+  keptStrings: () =>
+    Array.from({ length: 80 }, () => read(`text:"a string of some length"#${fill('.', 4 * MIB)}`)).length,
   longBrackets: () => read(`[${fill('a ', 16 * MIB)}]:1`),
   writtenBytes: () => toProtoText(Node, { data: new Uint8Array(8 * MIB) }).length,
   writtenEscapes: () => toProtoText(Node, { text: fill('\n', 4 * MIB) }).length,
   // Its messages would not fit the heap, so the Any is written as bytes.
   writtenAny: () => toProtoText(Node, packed(Buffer.alloc(4 * MIB, '1200', 'hex')), options).slice(0, 16),
+  // Each level would fit on its own.
+  writtenLevels() {
+    const all = Buffer.alloc(150_000, '1200', 'hex');
+    let value = {};
+    for (let depth = 0; depth < 12; depth++) value = packed(Buffer.concat([all, toProtobuf(Node, value)]));
+    return toProtoText(Node, value, options).includes('type_url');
+  },
   writtenChain() {
     let value = {};
     for (let depth = 0; depth < 2000; depth++) value = packed(toProtobuf(Node, value));

@@ -24,10 +24,13 @@ it('takes large text and refuses hostile text under a 256 MB heap', () => {
     longZeros: 7,
     longFloat: 1,
     longName: 'INVALID_VALUE',
+    longSnakeName: 'INVALID_VALUE',
+    keptStrings: 80,
     longBrackets: 'TOO_LARGE',
     writtenBytes: 2 ** 25 + 'data: ""\n'.length,
     writtenEscapes: 2 ** 23 + 'text: ""\n'.length,
     writtenAny: 'any {\n  type_url',
+    writtenLevels: true,
     writtenChain: true,
   });
 });

@@ -85,7 +85,10 @@ describe('reading', () => {
       '[demo.rank]: 1 [demo.rank]: 1',
       '["[demo.rank]"]: the field [demo.rank] is given twice, and is not repeated (line 1, column 16)',
     ],
-    ['any { [a/b.C] {} }', 'any: the type of [a/b.C] is not in the registry (line 1, column 7)'],
+    [
+      'any { [a/b.C] {} }',
+      'any: the Any holds "a/b.C", which is not in the registry. Pass a registry that has it (line 1, column 7)',
+    ],
     [
       'any { type_url: "" [a/demo.All] {} [a/demo.All] {} }',
       'any: the Any has a type or a value already (line 1, column 20)',
@@ -263,6 +266,7 @@ describe('a schema that is written by hand', () => {
   it.each([
     'login { pin: 1234x }',
     'login { pin: -1234 }',
+    'login { pin: 5 x1234 }',
     'any { [a/demo.Login] { pin: x1234 } }',
     '[demo.code]: 1234',
   ])('keeps a sensitive value out of the error for %j', (text) => {

@@ -114,7 +114,7 @@ export const mostPerByte: (plan: Plan) => number = /* @__PURE__ */ greatestIn((p
 });
 
 /** Reads the fields of a message, and returns what is left of `room`. It stops once that is negative. */
-function weigh(reader: WireReader, message: Message, room: number): number {
+export function weigh(reader: WireReader, message: Message, room: number): number {
   const costs = costsOf(message);
   let left = room;
   let unknownCost = message.keepsUnknown ? UNKNOWN_FIELDS : 0;

@@ -2,7 +2,15 @@ import { ProtobufError } from '@x/anybuf';
 import { describeValue } from '@x/sval/format';
 import { ClientCall, type GrpcCallOptions, type GrpcTransport } from './client-call.js';
 import type { Messages } from './flow.js';
-import type { AnyMethod, AnyService, Gives, Received, Sent, Takes } from './method.js';
+import {
+  type AnyMethod,
+  type AnyService,
+  type Gives,
+  methodsOf,
+  type Received,
+  type Sent,
+  type Takes,
+} from './method.js';
 
 type ClientMethod<Method extends AnyMethod, Request, Response> = (
   request: Takes<Method['requestStream'], Request, Messages<Request>>,
@@ -76,7 +84,7 @@ export function grpcClient<Service extends AnyService<Service>>(
   if (typeof client?.makeUnaryRequest !== 'function') {
     throw new ProtobufError('INVALID_ARGUMENT', `expected a Client of grpc-js, not ${describeValue(client)}`);
   }
-  const methods = Object.entries<AnyMethod>(service).map(([key, method]) => [
+  const methods = methodsOf(service).map(([key, method]) => [
     key,
     (request: unknown, options?: GrpcCallOptions) => {
       const call = new ClientCall(client, method, options);

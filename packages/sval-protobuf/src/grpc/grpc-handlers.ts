@@ -1,7 +1,15 @@
 import { ProtobufError } from '@x/anybuf';
 import { describeValue } from '@x/sval/format';
 import type { Messages } from './flow.js';
-import type { AnyMethod, AnyService, Gives, Received, Sent, Takes } from './method.js';
+import {
+  type AnyMethod,
+  type AnyService,
+  type Gives,
+  methodsOf,
+  type Received,
+  type Sent,
+  type Takes,
+} from './method.js';
 import { type GrpcCall, type Respond, type Served, type ServerStream, serveCall } from './server-call.js';
 
 type Awaitable<T> = T | PromiseLike<T>;
@@ -65,10 +73,15 @@ export function grpcHandlers<Service extends AnyService<Service>>(
   }
   // With a prototype, grpc-js would take what every object inherits for the handler of an `rpc ToString`.
   const implementation = Object.create(null);
-  for (const [key, method] of Object.entries<AnyMethod>(service)) {
+  for (const [key, method] of methodsOf(service)) {
     const handler: unknown = Reflect.get(handlers, key);
     const isInherited = key === 'constructor' ? !Object.hasOwn(handlers, key) : handler === Reflect.get({}, key);
-    if (handler === undefined || isInherited) continue;
+    if (handler === undefined || isInherited) {
+      // grpc-js also takes a handler under this name. Passing over it would answer UNIMPLEMENTED with no hint why.
+      const { originalName = key } = method;
+      if (Object.hasOwn(service, originalName) || !(originalName in handlers)) continue;
+      throw new ProtobufError('INVALID_ARGUMENT', `the key of this handler is ${key}`, { path: [originalName] });
+    }
     if (typeof handler !== 'function') {
       throw new ProtobufError('INVALID_ARGUMENT', `expected a function, not ${describeValue(handler)}`, {
         path: [key],

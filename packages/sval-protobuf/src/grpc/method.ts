@@ -1,6 +1,10 @@
+import { ProtobufError } from '@x/anybuf';
+import { describeValue } from '@x/sval/format';
+
 /** What `grpcClient` and `grpcHandlers` need of a method. A `MethodDefinition` of grpc-js has it all. */
 export interface AnyMethod {
   readonly path: string;
+  readonly originalName?: string | undefined;
   readonly requestStream: boolean;
   readonly responseStream: boolean;
   readonly requestSerialize: (value: never) => unknown;
@@ -11,6 +15,13 @@ export interface AnyMethod {
 
 /** A service, by the keys of its methods. */
 export type AnyService<Service> = { readonly [K in keyof Service]: AnyMethod };
+
+/** The methods of a service with their keys. */
+export function methodsOf(service: object): [string, AnyMethod][] {
+  const methods = typeof service === 'object' && service !== null ? Object.entries(service) : undefined;
+  if (methods?.every(([, method]) => typeof method?.path === 'string')) return methods;
+  throw new ProtobufError('INVALID_ARGUMENT', `expected the definition of a service, not ${describeValue(service)}`);
+}
 
 /** What a serializer takes. */
 export type Sent<Serialize> = Serialize extends (value: infer T) => unknown ? T : never;

@@ -3,14 +3,14 @@ import type { Infer, Schema } from '@x/sval';
 import type { FromProtobufOptions } from '../decode/from-protobuf.js';
 import { located } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
-import { inputText, maxDepthOf } from '../reflect/input.js';
-import { ignoresUnknownKeys } from '../reflect/options.js';
+import { inputText } from '../reflect/input.js';
+import { type ReadSettings, readSettingsOf } from '../reflect/options.js';
 import { fromPlain } from '../reflect/plain.js';
-import { indexOf, type Registry } from '../reflect/registry.js';
+import type { Registry } from '../reflect/registry.js';
 import { viewOfSchema } from '../reflect/view.js';
 import { isPlainObject } from '../well-known/struct.js';
 import { textOfParsed } from './parsed.js';
-import { Input, jsonDepthOf, PathFinder, type Settings } from './read/input.js';
+import { Input, jsonDepthOf, PathFinder } from './read/input.js';
 import { messageReader } from './read/messages.js';
 
 /** How {@link fromProtoJson} reads. The text may be 64 MiB long unless `maxBytes` or `maxLength` says otherwise. */
@@ -24,21 +24,10 @@ export interface FromProtoJsonOptions extends FromProtobufOptions {
   readonly unknownKeys?: 'refuse' | 'ignore' | undefined;
 }
 
-function settingsOf(options: FromProtoJsonOptions, wasParsed: boolean): Settings {
-  const { registry, maxDecodedBytes } = options;
-  const maxDepth = maxDepthOf(options);
-  return {
-    index: indexOf(registry),
-    ignoresUnknown: ignoresUnknownKeys(options),
-    maxDepth,
-    maxDecodedBytes,
-    wasParsed,
-  };
-}
-
-function readText(schema: Schema, text: string, settings: Settings, { unknownCases }: FromProtoJsonOptions): unknown {
+function readText(schema: Schema, json: unknown, settings: ReadSettings, wasParsed: boolean): unknown {
+  const text = inputText(json, settings);
   const read = messageReader(viewOfSchema(schema));
-  const input = new Input(text, settings);
+  const input = new Input(text, settings, wasParsed);
   let plain: unknown;
   try {
     plain = read(input);
@@ -47,11 +36,11 @@ function readText(schema: Schema, text: string, settings: Settings, { unknownCas
     throw input.place(error, input.offset);
   }
   try {
-    return fromPlain(schema, plain, unknownCases);
+    return fromPlain(schema, plain, settings.unknownCases);
   } catch (error) {
     const fault = located(error);
     if (!(fault instanceof ProtobufError)) throw fault;
-    const finder = new PathFinder(text, settings);
+    const finder = new PathFinder(text, settings, wasParsed);
     finder.target = fault.path;
     read(finder);
     throw finder.place(fault, finder.found);
@@ -89,12 +78,12 @@ export function fromProtoJson<S extends Schema>(
   json: string | Uint8Array | ArrayBuffer,
   options?: FromProtoJsonOptions,
 ): InferProtobuf<S>;
-export function fromProtoJson(schema: Schema, json: unknown, options: FromProtoJsonOptions = {}): unknown {
+export function fromProtoJson(schema: Schema, json: unknown, options?: FromProtoJsonOptions): unknown {
   if (isPlainObject(json) || Array.isArray(json)) {
     throw new ProtobufError('INVALID_ARGUMENT', 'this JSON is parsed already. Pass it to fromProtoJsonValue');
   }
   try {
-    return readText(schema, inputText(json, options), settingsOf(options, false), options);
+    return readText(schema, json, readSettingsOf(options), false);
   } catch (error) {
     throw located(error, schema);
   }
@@ -121,10 +110,10 @@ export function fromProtoJsonValue<S extends Schema>(
   json: unknown,
   options?: FromProtoJsonOptions,
 ): InferProtobuf<S>;
-export function fromProtoJsonValue(schema: Schema, json: unknown, options: FromProtoJsonOptions = {}): unknown {
-  const settings = settingsOf(options, true);
+export function fromProtoJsonValue(schema: Schema, json: unknown, options?: FromProtoJsonOptions): unknown {
+  const settings = readSettingsOf(options);
   try {
-    return readText(schema, inputText(textOfParsed(json, jsonDepthOf(settings.maxDepth)), options), settings, options);
+    return readText(schema, textOfParsed(json, jsonDepthOf(settings.maxDepth)), settings, true);
   } catch (error) {
     const fault = located(error, schema);
     // The caller has never seen the text that a line and a column would point into.

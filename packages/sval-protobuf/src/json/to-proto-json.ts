@@ -1,10 +1,8 @@
 import type { InferInput, Schema, StreamOptions } from '@x/sval';
-import { DEFAULT_MAX_DEPTH } from '../encode/to-protobuf.js';
 import { located } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
-import { limitOf } from '../limit.js';
-import { flagOf, indentOf } from '../reflect/options.js';
-import { indexOf, type Registry } from '../reflect/registry.js';
+import { writeSettingsOf } from '../reflect/options.js';
+import type { Registry } from '../reflect/registry.js';
 import type { Json } from '../well-known/struct.js';
 import { indented } from './write/indent.js';
 import { writeMessage } from './write/messages.js';
@@ -44,17 +42,13 @@ export interface ToProtoJsonOptions extends StreamOptions {
 export function toProtoJson<S extends Schema>(
   schema: S,
   value: InferInput<S> | InferProtobuf<S>,
-  options: ToProtoJsonOptions = {},
+  options?: ToProtoJsonOptions,
 ): string {
-  const indent = indentOf(options.indent ?? '');
-  const output = new Output({
-    index: indexOf(options.registry),
-    protoNames: flagOf(options, 'protoNames'),
-    enumNumbers: flagOf(options, 'enumNumbers'),
-    writeDefaults: flagOf(options, 'writeDefaults'),
-  });
+  const settings = writeSettingsOf(options, 0);
+  const { indent, maxDepth } = settings;
+  const output = new Output(settings);
   try {
-    writeMessage(output, schema, value, limitOf('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH));
+    writeMessage(output, schema, value, maxDepth);
     const json = output.finish();
     return indent === '' ? json : indented(json, indent);
   } catch (error) {

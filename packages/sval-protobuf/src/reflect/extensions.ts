@@ -1,9 +1,10 @@
-import { type ReadLimits, WireWriter } from '@x/anybuf/wire';
+import { WireWriter } from '@x/anybuf/wire';
+import type { Schema } from '@x/sval';
 import { located } from '../error-path.js';
 import type { Extension } from '../extension/define-extension.js';
 import { holderOf, keyOf, splitUnknown, writeExtension } from '../extension/holder.js';
 import type { UnknownFields } from '../infer.js';
-import { decodePlain, fromPlain } from './plain.js';
+import { fromPlain } from './plain.js';
 import type { TypeIndex } from './registry.js';
 import { type FieldView, type MessageView, viewOfSchema } from './view.js';
 
@@ -36,14 +37,14 @@ export function extensionsIn(
   view: MessageView,
   message: unknown,
   index: TypeIndex,
-  limits?: ReadLimits,
+  decode: (holder: Schema, bytes: Uint8Array) => unknown,
 ): { extensions: { field: FieldView; holder: unknown }[]; unknown: Uint8Array } {
   const given = view.message.keepsUnknown ? (message as UnknownFields).$unknown : undefined;
   if (given === undefined || !index.extends(view.name)) return { extensions: [], unknown: given ?? new Uint8Array(0) };
   const split = splitUnknown(given, (number) => index.extension(view.name, number));
   const unknown = new WireWriter().raw(split.rest);
   const extensions = split.extensions.map(([extension, bytes]) => {
-    const holder = decodePlain(holderOf(extension), bytes, limits) as UnknownFields;
+    const holder = decode(holderOf(extension), bytes) as UnknownFields;
     // A number that a closed enum has no name for, or another wire type, is no value of the extension.
     if (holder.$unknown !== undefined) unknown.raw(holder.$unknown);
     return { field: viewOfExtension(extension).field, holder };

@@ -44,7 +44,9 @@ export function namesOf({ key, label, schema }: Field, siblings: ReadonlySet<unk
   const derived = snakeCase(key);
   // A key with an underscore, or one whose snake_case is a key too, is the name as it was declared.
   const name = isIdentifier(key) && (key.includes('_') || siblings.has(derived)) ? key : derived;
-  return { name, jsonName: label === key ? camelCase(name) : label, isDerived: name !== key || !key.includes('_') };
+  // JSON can spell what a `.proto` file cannot, such as `content-type` or `größe`.
+  const jsonName = isIdentifier(label) ? camelCase(name) : label;
+  return { name, jsonName, isDerived: name !== key || !key.includes('_') };
 }
 
 /** The full name of a message or an enum, if it was declared with one. */

@@ -157,7 +157,7 @@ function fieldOf(links: readonly Link[], position: number, keys: ReadonlySet<unk
   const names = member.field
     ? namesOf(
         message.form === 'tuple'
-          ? { ...member.field, key: `${member.number}`, label: `${member.number}` }
+          ? { ...member.field, key: `field_${member.number}`, label: `field_${member.number}` }
           : member.field,
         keys,
       )
@@ -200,6 +200,9 @@ function fieldsOf(message: Message): FieldView[] {
   return fields.map((field) => (uses.get(field.jsonName) === 1 ? field : { ...field, jsonName: field.name }));
 }
 
+/** Far past any real name. Converting a name of megabytes from the input would fill the heap. */
+const MAX_NAME_LENGTH = 1024;
+
 function createView(message: Message): MessageView {
   const name = nameOf(message);
   const fields = fieldsOf(message);
@@ -212,7 +215,9 @@ function createView(message: Message): MessageView {
     fields,
     reserved: new Set(message.schema && noteOf(message.schema, 'message')?.reserved),
     create: defaultMaker(planOf(message)),
-    fieldNamed: (given) => byName.get(given) ?? (given.includes('_') ? derived.get(camelCase(given)) : undefined),
+    fieldNamed: (given) =>
+      byName.get(given) ??
+      (given.length <= MAX_NAME_LENGTH && given.includes('_') ? derived.get(camelCase(given)) : undefined),
   };
 }
 

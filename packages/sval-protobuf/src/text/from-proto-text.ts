@@ -3,12 +3,12 @@ import type { Infer, Schema } from '@x/sval';
 import type { FromProtobufOptions } from '../decode/from-protobuf.js';
 import { located, under } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
-import { inputText, maxDepthOf } from '../reflect/input.js';
-import { ignoresUnknownKeys } from '../reflect/options.js';
+import { inputText } from '../reflect/input.js';
+import { type ReadSettings, readSettingsOf } from '../reflect/options.js';
 import { fromPlain } from '../reflect/plain.js';
-import { indexOf, type Registry } from '../reflect/registry.js';
+import type { Registry } from '../reflect/registry.js';
 import { type MessageView, viewOfSchema } from '../reflect/view.js';
-import { Reader, type Settings } from './reader.js';
+import { Reader } from './reader.js';
 import { Trail } from './trail.js';
 
 /** How {@link fromProtoText} reads. The text may be 64 MiB long unless `maxBytes` or `maxLength` says otherwise. */
@@ -23,7 +23,7 @@ export interface FromProtoTextOptions extends FromProtobufOptions {
 }
 
 /** Gives a fault that has only a path its line and column. */
-function placed(fault: ProtobufError, view: MessageView, text: string, settings: Settings): ProtobufError {
+function placed(fault: ProtobufError, view: MessageView, text: string, settings: ReadSettings): ProtobufError {
   const trail = new Trail(fault.path);
   const reader = new Reader(text, settings, trail);
   try {
@@ -35,11 +35,11 @@ function placed(fault: ProtobufError, view: MessageView, text: string, settings:
   return new ProtobufError(fault.code, fault.reason, { ...place, path: fault.path, cause: fault.cause });
 }
 
-function read(schema: Schema, text: string, settings: Settings, { unknownCases }: FromProtoTextOptions): unknown {
+function read(schema: Schema, text: string, settings: ReadSettings): unknown {
   const view = viewOfSchema(schema);
   const trail = new Trail();
   try {
-    return fromPlain(schema, new Reader(text, settings, trail).message(view), unknownCases);
+    return fromPlain(schema, new Reader(text, settings, trail).message(view), settings.unknownCases);
   } catch (error) {
     const fault = located(under(error, trail.steps));
     throw fault instanceof ProtobufError && fault.line === undefined ? placed(fault, view, text, settings) : fault;
@@ -72,16 +72,11 @@ export function fromProtoText<S extends Schema>(
   text: string | Uint8Array | ArrayBuffer,
   options?: FromProtoTextOptions,
 ): InferProtobuf<S>;
-export function fromProtoText(schema: Schema, text: unknown, options: FromProtoTextOptions = {}): unknown {
-  const settings = {
-    index: indexOf(options.registry),
-    ignoresUnknown: ignoresUnknownKeys(options),
-    maxDepth: maxDepthOf(options),
-    maxDecodedBytes: options.maxDecodedBytes,
-  };
-  const decoded = inputText(text, options);
+export function fromProtoText(schema: Schema, text: unknown, options?: FromProtoTextOptions): unknown {
+  const settings = readSettingsOf(options);
+  const decoded = inputText(text, settings);
   try {
-    return read(schema, decoded, settings, options);
+    return read(schema, decoded, settings);
   } catch (error) {
     throw located(error, schema);
   }

@@ -1,27 +1,18 @@
-import type { ProtobufError } from '@x/anybuf';
 import { FIRST_ELEMENTS, UNKNOWN_FIELDS } from '../decode/memory.js';
 import { keyStep } from '../error-path.js';
 import type { Extension } from '../extension/define-extension.js';
 import { holderOf } from '../extension/holder.js';
-import { schemaOfUrl } from '../reflect/any-type.js';
+import { requireType } from '../reflect/any-type.js';
 import { attachExtensions, viewOfExtension } from '../reflect/extensions.js';
-import { MemoryBudget } from '../reflect/input.js';
+import { MemoryBudget } from '../reflect/memory.js';
+import type { ReadSettings } from '../reflect/options.js';
 import { encodePlain } from '../reflect/plain.js';
-import type { TypeIndex } from '../reflect/registry.js';
 import type { EnumView, ValueType } from '../reflect/value-type.js';
 import { type FieldView, type MessageView, viewOfSchema } from '../reflect/view.js';
 import { readInteger, readScalar } from './scalars.js';
-import { Scanner } from './scanner.js';
+import { detached, Scanner } from './scanner.js';
 import { eachField, eachValue, openMessage, readFieldName, skipField } from './syntax.js';
 import type { Trail } from './trail.js';
-
-/** The options of a reader, once they are checked. */
-export interface Settings {
-  readonly index: TypeIndex;
-  readonly ignoresUnknown: boolean;
-  readonly maxDepth: number;
-  readonly maxDecodedBytes: number | undefined;
-}
 
 /** A message that is being read. */
 interface Draft {
@@ -39,13 +30,13 @@ const shown = (name: string): string => (name.length > 200 ? `${name.slice(0, 20
 /** Reads the text format into plain values. */
 export class Reader {
   readonly scanner: Scanner;
-  readonly #settings: Settings;
+  readonly #settings: ReadSettings;
   readonly #trail: Trail;
   readonly #budget: MemoryBudget;
   /** How many more levels of messages may nest. */
   #room: number;
 
-  constructor(text: string, settings: Settings, trail: Trail) {
+  constructor(text: string, settings: ReadSettings, trail: Trail) {
     this.scanner = new Scanner(text);
     this.#settings = settings;
     this.#trail = trail;
@@ -81,6 +72,8 @@ export class Reader {
     else if (extension) this.#extension(draft, extension, start);
     else if (view.wellKnown === 'Any' && inBrackets?.includes('/')) this.#expandedAny(draft, inBrackets, start);
     else if (this.#settings.ignoresUnknown || view.reserved.has(name)) skipField(scanner, this.#room);
+    // A word with no value after it may be the rest of a secret, so it is reported as a token.
+    else if (!/[:{<[]/.test(scanner.next ?? '')) throw scanner.unexpected('a field with its value', start);
     else throw scanner.error('INVALID_VALUE', noSuchField(view, shown(name)), start);
   }
 
@@ -95,15 +88,12 @@ export class Reader {
   #expandedAny({ view, values }: Draft, url: string, start: number): void {
     const { scanner } = this;
     if (values.size > 0) throw scanner.error('INVALID_VALUE', 'the Any has a type or a value already', start);
-    const schema = schemaOfUrl(this.#settings.index, url);
-    if (schema === undefined) {
-      throw scanner.error('INVALID_VALUE', `the type of [${shown(url)}] is not in the registry`, start);
-    }
+    const schema = scanner.placing(start, () => requireType(this.#settings.index, url));
     scanner.take(':');
     const depth = this.#trail.enter([`[${url}]`], start);
     const bytes = this.#trail.within(schema, () => encodePlain(schema, this.#nested(viewOfSchema(schema))));
     this.#trail.leave(depth);
-    values.set(view.fields[0]!, url).set(view.fields[1]!, bytes);
+    values.set(view.fields[0]!, detached(url)).set(view.fields[1]!, bytes);
   }
 
   /** Reads what follows the name of a field. */
@@ -187,11 +177,7 @@ export class Reader {
   }
 
   #spend(bytes: number): void {
-    try {
-      this.#budget.spend(bytes);
-    } catch (error) {
-      throw this.scanner.error('TOO_LARGE', (error as ProtobufError).reason);
-    }
+    this.scanner.placing(this.scanner.offset, () => this.#budget.spend(bytes));
   }
 }
 

@@ -22,6 +22,9 @@ export function isWordCharacter(text: string, offset: number): boolean {
   );
 }
 
+/** Copies a part of the text. V8's slice is a view, which would keep the whole text in memory. */
+export const detached = (part: string): string => ` ${part}`.slice(1);
+
 /** Reads the tokens of the text format. After each, it stands at the start of the next. */
 export class Scanner {
   readonly text: string;
@@ -107,6 +110,15 @@ export class Scanner {
   /** An error about the character at `offset`. */
   error(code: ProtobufErrorCode, reason: string, offset: number = this.offset): ProtobufError {
     return new ProtobufError(code, reason, this.placeOf(offset));
+  }
+
+  /** Runs a step that knows nothing of the text, and places its error at `offset`. */
+  placing<T>(offset: number, run: () => T): T {
+    try {
+      return run();
+    } catch (error) {
+      throw error instanceof ProtobufError ? this.error(error.code, error.reason, offset) : error;
+    }
   }
 
   /** The line and the column of an offset. */

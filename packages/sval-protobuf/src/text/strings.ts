@@ -1,4 +1,4 @@
-import type { Scanner } from './scanner.js';
+import { detached, type Scanner } from './scanner.js';
 
 // A string literal stands for bytes: its characters as UTF-8, and its escapes as in C.
 
@@ -110,7 +110,7 @@ export function readString(scanner: Scanner): string {
   eachLiteral(scanner, (from, to) => {
     only = from === start + 1 ? scanner.text.slice(from, to) : undefined;
   });
-  if (only !== undefined && !only.includes('\\') && !SURROGATE.test(only)) return only;
+  if (only !== undefined && !only.includes('\\') && !SURROGATE.test(only)) return detached(only);
   scanner.moveTo(start);
   const bytes = readBytes(scanner);
   decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });

@@ -1,11 +1,9 @@
 import type { InferInput, Schema, StreamOptions } from '@x/sval';
-import { DEFAULT_MAX_DEPTH } from '../encode/to-protobuf.js';
 import { located } from '../error-path.js';
 import type { InferProtobuf } from '../infer.js';
-import { limitOf } from '../limit.js';
-import { flagOf, indentOf } from '../reflect/options.js';
+import { writeSettingsOf } from '../reflect/options.js';
 import { toPlain } from '../reflect/plain.js';
-import { indexOf, type Registry } from '../reflect/registry.js';
+import type { Registry } from '../reflect/registry.js';
 import { viewOfSchema } from '../reflect/view.js';
 import { Lines } from './lines.js';
 import { Writer } from './writer.js';
@@ -42,19 +40,14 @@ export interface ToProtoTextOptions extends StreamOptions {
 export function toProtoText<S extends Schema>(
   schema: S,
   value: InferInput<S> | InferProtobuf<S>,
-  options: ToProtoTextOptions = {},
+  options?: ToProtoTextOptions,
 ): string {
-  const lines = new Lines(indentOf(options.indent ?? 2));
-  const maxDepth = limitOf('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH);
-  const writer = new Writer(lines, {
-    index: indexOf(options.registry),
-    unknownFields: flagOf(options, 'unknownFields'),
-    enumNumbers: flagOf(options, 'enumNumbers'),
-    writeDefaults: flagOf(options, 'writeDefaults'),
-  });
+  const settings = writeSettingsOf(options, 2);
+  const { indent, maxDepth } = settings;
+  const lines = new Lines(indent);
   try {
     const plain = toPlain(schema, value, maxDepth);
-    writer.message(viewOfSchema(schema), plain, maxDepth);
+    new Writer(lines, settings).message(viewOfSchema(schema), plain, maxDepth);
     return lines.finish();
   } catch (error) {
     throw located(error, schema);

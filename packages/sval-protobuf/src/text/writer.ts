@@ -1,24 +1,18 @@
 import { ProtobufError } from '@x/anybuf';
+import type { Schema } from '@x/sval';
 import { deeper } from '../encode/check.js';
 import { keyStep, under } from '../error-path.js';
 import { schemaOfUrl } from '../reflect/any-type.js';
 import { extensionsIn } from '../reflect/extensions.js';
+import { MemoryBudget } from '../reflect/memory.js';
+import type { WriteSettings } from '../reflect/options.js';
 import { decodePlain } from '../reflect/plain.js';
-import type { TypeIndex } from '../reflect/registry.js';
 import type { ValueType } from '../reflect/value-type.js';
 import { type FieldView, type MessageView, viewOfSchema } from '../reflect/view.js';
 import type { Lines } from './lines.js';
 import { scalarText } from './scalars.js';
 import { isBracketedName } from './scanner.js';
 import { writeUnknownFields } from './unknown-fields.js';
-
-/** The options of a writer, once they are checked. */
-export interface Settings {
-  readonly index: TypeIndex;
-  readonly unknownFields: boolean;
-  readonly enumNumbers: boolean;
-  readonly writeDefaults: boolean;
-}
 
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
@@ -40,23 +34,33 @@ function isChosenCase({ oneof, steps, links }: FieldView, message: unknown): boo
 /** Writes plain values in the text format. `room` is how many more levels of messages may nest. */
 export class Writer {
   readonly #lines: Lines;
-  readonly #settings: Settings;
+  readonly #settings: WriteSettings;
+  readonly #memory = new MemoryBudget();
 
-  constructor(lines: Lines, settings: Settings) {
+  constructor(lines: Lines, settings: WriteSettings) {
     this.#lines = lines;
     this.#settings = settings;
   }
 
   /** Writes the fields and extensions of a plain message in the order of their numbers, and then the unknown fields. */
   message(view: MessageView, message: unknown, room: number): void {
-    const limits = { maxDepth: room, maxBytes: Number.MAX_SAFE_INTEGER };
-    const { extensions, unknown } = extensionsIn(view, message, this.#settings.index, limits);
+    const { spent } = this.#memory;
+    const { extensions, unknown } = extensionsIn(view, message, this.#settings.index, (schema, bytes) =>
+      this.#decode(schema, bytes, room),
+    );
     const isExpanded = view.wellKnown === 'Any' && this.#expandAny(view, message, room);
     const fields = isExpanded ? [] : view.fields.map((field) => ({ field, holder: message }));
     const all =
       extensions.length > 0 ? [...fields, ...extensions].sort((a, b) => a.field.number - b.field.number) : fields;
     for (const { field, holder } of all) at(field.steps, () => this.#field(field, holder, room));
     if (this.#settings.unknownFields) at(['$unknown'], () => writeUnknownFields(this.#lines, unknown, room));
+    this.#memory.spent = spent;
+  }
+
+  /** The plain message in an `Any` or an extension, whose bytes may have come from a stranger. */
+  #decode(schema: Schema, bytes: Uint8Array, maxDepth: number): unknown {
+    this.#memory.spendOn(schema, bytes, maxDepth);
+    return decodePlain(schema, bytes, { maxDepth, maxBytes: bytes.length });
   }
 
   #field(field: FieldView, message: unknown, room: number): void {
@@ -103,7 +107,7 @@ export class Writer {
     let message: unknown;
     try {
       const bytes = (valueField!.get(any) ?? new Uint8Array(0)) as Uint8Array;
-      message = decodePlain(schema, bytes, { maxDepth: deeper(room), maxBytes: bytes.length });
+      message = this.#decode(schema, bytes, deeper(room));
     } catch (error) {
       if (error instanceof ProtobufError) return false;
       throw error;

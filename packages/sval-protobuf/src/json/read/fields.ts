@@ -2,7 +2,8 @@ import { FIRST_ELEMENTS } from '../../decode/memory.js';
 import { keyStep } from '../../error-path.js';
 import type { ValueType } from '../../reflect/value-type.js';
 import type { FieldView } from '../../reflect/view.js';
-import { CLOSE_ARRAY, CLOSE_OBJECT, IGNORED, OPEN_ARRAY, OPEN_OBJECT, type Read } from './input.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../punctuation.js';
+import { IGNORED, type Read } from './input.js';
 import { keyReader } from './scalars.js';
 
 /** The reason for refusing a repeated key. `JSON.parse` would silently drop the first value. */

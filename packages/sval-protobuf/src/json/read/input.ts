@@ -3,14 +3,8 @@ import { type Path, type Schema, SvalError } from '@x/sval';
 import { redactFault } from '@x/sval/format';
 import { JsonScanner } from '@x/sval/json';
 import { located } from '../../error-path.js';
-import { MemoryBudget } from '../../reflect/input.js';
-import type { TypeIndex } from '../../reflect/registry.js';
-
-export const QUOTE = 0x22;
-export const OPEN_ARRAY = 0x5b;
-export const CLOSE_ARRAY = 0x5d;
-export const OPEN_OBJECT = 0x7b;
-export const CLOSE_OBJECT = 0x7d;
+import { MemoryBudget } from '../../reflect/memory.js';
+import type { ReadSettings } from '../../reflect/options.js';
 
 /** Text as the scanner's `take` wants it. */
 export function wordOf(text: string): number[] {
@@ -20,16 +14,6 @@ export function wordOf(text: string): number[] {
 export const NULL: number[] = /* @__PURE__ */ wordOf('null');
 export const TRUE: number[] = /* @__PURE__ */ wordOf('true');
 export const FALSE: number[] = /* @__PURE__ */ wordOf('false');
-
-/** The options of one call. */
-export interface Settings {
-  readonly index: TypeIndex;
-  readonly ignoresUnknown: boolean;
-  readonly maxDepth: number;
-  readonly maxDecodedBytes: number | undefined;
-  /** Whether the text was made from parsed JSON, whose numbers have been rounded to doubles. */
-  readonly wasParsed: boolean;
-}
 
 /** Reads the next value as a plain one. */
 export type Read = (input: Input) => unknown;
@@ -42,14 +26,17 @@ export const jsonDepthOf = (maxDepth: number): number => maxDepth * 2 + 2;
 
 /** The text that is being read. */
 export class Input extends JsonScanner {
-  readonly settings: Settings;
+  readonly settings: ReadSettings;
+  /** Whether the text was made from parsed JSON, whose numbers have been rounded to doubles. */
+  readonly wasParsed: boolean;
   readonly memory: MemoryBudget;
   /** How many more levels of messages may open. */
   room: number;
 
-  constructor(text: string, settings: Settings) {
+  constructor(text: string, settings: ReadSettings, wasParsed: boolean) {
     super(text, jsonDepthOf(settings.maxDepth));
     this.settings = settings;
+    this.wasParsed = wasParsed;
     this.memory = new MemoryBudget(settings.maxDecodedBytes);
     this.room = settings.maxDepth;
   }

@@ -1,10 +1,11 @@
+import { requireType } from '../../reflect/any-type.js';
 import { encodePlain } from '../../reflect/plain.js';
 import type { ValueType } from '../../reflect/value-type.js';
 import { type MessageView, viewOfSchema } from '../../reflect/view.js';
+import { CLOSE_OBJECT, OPEN_OBJECT } from '../punctuation.js';
 import { STRING_FORMS, type StringForm } from '../string-forms.js';
-import { requireType } from '../type-url.js';
 import { fieldReader, REPEATED_KEY } from './fields.js';
-import { CLOSE_OBJECT, type Input, OPEN_OBJECT, type Read } from './input.js';
+import type { Input, Read } from './input.js';
 import { ObjectReader } from './objects.js';
 import { enumReader, readString, scalarReader } from './scalars.js';
 

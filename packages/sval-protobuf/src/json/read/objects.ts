@@ -5,9 +5,10 @@ import { holderOf } from '../../extension/holder.js';
 import { attachExtensions, viewOfExtension } from '../../reflect/extensions.js';
 import type { ValueType } from '../../reflect/value-type.js';
 import type { FieldView, MessageView } from '../../reflect/view.js';
+import { CLOSE_OBJECT, OPEN_OBJECT } from '../punctuation.js';
 import { type Build, builderOf, oneofSlotsOf, type Values } from './build.js';
 import { fieldReader, REPEATED_KEY, takesNull } from './fields.js';
-import { CLOSE_OBJECT, IGNORED, type Input, NULL, OPEN_OBJECT, type Read, wordOf } from './input.js';
+import { IGNORED, type Input, NULL, type Read, wordOf } from './input.js';
 
 /** Gives the reader of a type. */
 export type ReaderOf = (type: ValueType) => Read;

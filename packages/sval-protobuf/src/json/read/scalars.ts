@@ -4,7 +4,8 @@ import { isNative } from '../../plan/narrow.js';
 import { carrierOf, type PlanOf } from '../../plan/plan.js';
 import type { EnumView, ScalarView } from '../../reflect/value-type.js';
 import { fromBase64 } from '../base64.js';
-import { FALSE, IGNORED, type Input, NULL, QUOTE, type Read, TRUE } from './input.js';
+import { QUOTE } from '../punctuation.js';
+import { FALSE, IGNORED, type Input, NULL, type Read, TRUE } from './input.js';
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -40,8 +41,7 @@ function integerReader(type: ScalarType): Read {
     const value = text === undefined ? undefined : parseInteger(text);
     if (value === undefined && !NUMBER.test(text ?? '')) throw input.mismatch(`an integer for ${type}`, start);
     if (value === undefined || value < least || value > greatest) throw doesNotFit(input, type, start);
-    if (isQuoted || !input.settings.wasParsed || Number.isSafeInteger(Number(value)))
-      return isWide ? value : Number(value);
+    if (isQuoted || !input.wasParsed || Number.isSafeInteger(Number(value))) return isWide ? value : Number(value);
     const reason = `${value} may have lost digits when the JSON was parsed. Send it in quotes, or pass the text to fromProtoJson`;
     throw input.fault('OUT_OF_RANGE', reason, start);
   };

@@ -4,7 +4,8 @@ import { convert, keyStep, under } from '../../error-path.js';
 import { bareOf, carrierOf, type Plan, type PlanOf } from '../../plan/plan.js';
 import type { ValueType } from '../../reflect/value-type.js';
 import type { FieldView } from '../../reflect/view.js';
-import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, keyOf, OPEN_ARRAY, OPEN_OBJECT, QUOTE, type Write } from './output.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../punctuation.js';
+import { keyOf, type Write } from './output.js';
 
 /** Gives the writer of a type, for a value that has been through the type's conversions. */
 export type WriterOf = (type: ValueType) => Write;

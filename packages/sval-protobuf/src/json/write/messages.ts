@@ -9,14 +9,15 @@ import type { UnknownFields } from '../../infer.js';
 import { carrierOf, type PlanOf } from '../../plan/plan.js';
 import { planSchema } from '../../plan/plan-schema.js';
 import { property } from '../../property.js';
+import { requireType } from '../../reflect/any-type.js';
 import { viewOfExtension } from '../../reflect/extensions.js';
 import type { ValueType } from '../../reflect/value-type.js';
 import { type FieldView, type MessageView, viewOfSchema } from '../../reflect/view.js';
+import { CLOSE_OBJECT, OPEN_OBJECT } from '../punctuation.js';
 import { STRING_FORMS } from '../string-forms.js';
-import { requireType } from '../type-url.js';
 import { bodyWriter } from './body.js';
 import { ABSENT, fieldWriter, lowered } from './fields.js';
-import { CLOSE_OBJECT, OPEN_OBJECT, type Output, type Write } from './output.js';
+import type { Output, Write } from './output.js';
 import { enumWriter, scalarWriter } from './scalars.js';
 
 function writerOf(type: ValueType): Write {
@@ -45,12 +46,16 @@ function fieldsWriter(view: MessageView, fields: readonly FieldView[] = view.fie
 
 /** Decodes a message that another one carries as bytes, and hands it to `write` unless it is absent. */
 function writeCarried(output: Output, schema: Schema, bytes: Uint8Array, room: number, write: Write): void {
+  const { memory } = output;
+  const { spent } = memory;
   try {
+    memory.spendOn(schema, bytes, room);
     const message = lowered(
       planSchema(schema),
       fromProtobuf(schema, bytes, { maxDepth: room, maxBytes: bytes.length }),
     );
     if (message !== ABSENT) write(output, message, room);
+    memory.spent = spent;
   } catch (error) {
     throw located(error, schema);
   }

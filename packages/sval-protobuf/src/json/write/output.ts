@@ -1,31 +1,18 @@
 import { WireWriter } from '@x/anybuf/wire';
-import type { TypeIndex } from '../../reflect/registry.js';
+import { MemoryBudget } from '../../reflect/memory.js';
+import type { WriteSettings } from '../../reflect/options.js';
 import { writeBase64 } from '../base64.js';
-
-/** The options of one call. */
-export interface Settings {
-  readonly index: TypeIndex;
-  readonly protoNames: boolean;
-  readonly enumNumbers: boolean;
-  readonly writeDefaults: boolean;
-}
+import { BACKSLASH, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../punctuation.js';
 
 /** Checks a value and writes its JSON. `room` is how many more levels of messages may open. */
 export type Write = (output: Output, value: unknown, room: number) => void;
-
-export const OPEN_ARRAY = 0x5b;
-export const CLOSE_ARRAY = 0x5d;
-export const OPEN_OBJECT = 0x7b;
-export const CLOSE_OBJECT = 0x7d;
-export const COLON = 0x3a;
-export const QUOTE = 0x22;
-const COMMA = 0x2c;
-const BACKSLASH = 0x5c;
 
 /** From this length on, `JSON.stringify` is quicker than a loop. */
 const LONG_STRING = 128;
 /** One huge message must not hold its memory for the life of the process. */
 const MAX_KEPT_BYTES = 4 * 1024 * 1024;
+/** This many strings are put in at a time, because each on its own takes several times its length. */
+const BATCH = 4096;
 
 let idle: Uint8Array | undefined;
 let decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -58,15 +45,19 @@ export function keyOf(name: string): Key {
  * collector, so ASCII goes into a buffer, and the strings that are not plain are put in between at the end.
  */
 export class Output {
-  readonly settings: Settings;
+  readonly settings: WriteSettings;
+  readonly memory: MemoryBudget = new MemoryBudget();
   /** How many characters the buffer has. */
   length = 0;
   #bytes: Uint8Array;
   #view: DataView;
   readonly #latin1Slice = latin1Slice();
   readonly #insertions: { readonly at: number; readonly text: string }[] = [];
+  /** The text that is complete, and how much of the buffer it covers. */
+  #text = '';
+  #covered = 0;
 
-  constructor(settings: Settings) {
+  constructor(settings: WriteSettings) {
     this.settings = settings;
     // A conversion may write JSON in the middle of other JSON.
     this.#bytes = idle ?? new Uint8Array(1024);
@@ -150,6 +141,7 @@ export class Output {
   #insert(text: string): void {
     // The binary writer refuses a lone surrogate, in the words that the caller knows.
     if (!(text as string & { isWellFormed(): boolean }).isWellFormed()) new WireWriter().string(text);
+    if (this.#insertions.length === BATCH) this.#complete(this.#insertions.at(-1)!.at);
     this.#insertions.push({ at: this.length + 1, text: JSON.stringify(text).slice(1, -1) });
     this.ascii('""');
   }
@@ -161,18 +153,25 @@ export class Output {
     this.character(QUOTE);
   }
 
+  /** Adds the buffer up to `end` to the text, with the strings that go in between. */
+  #complete(end: number): void {
+    decoder ??= new TextDecoder();
+    const start = this.#covered;
+    const plain = this.#latin1Slice?.call(this.#bytes, start, end) ?? decoder.decode(this.#bytes.subarray(start, end));
+    const parts: string[] = [];
+    let copied = 0;
+    for (const { at, text } of this.#insertions.splice(0)) {
+      parts.push(plain.slice(copied, at - start), text);
+      copied = at - start;
+    }
+    this.#text += parts.join('') + plain.slice(copied);
+    this.#covered = end;
+  }
+
   /** Returns the text, and keeps the buffer for the next message. */
   finish(): string {
-    decoder ??= new TextDecoder();
-    const plain =
-      this.#latin1Slice?.call(this.#bytes, 0, this.length) ?? decoder.decode(this.#bytes.subarray(0, this.length));
+    this.#complete(this.length);
     if (this.#bytes.length <= MAX_KEPT_BYTES) idle = this.#bytes;
-    let json = '';
-    let copied = 0;
-    for (const { at, text } of this.#insertions) {
-      json += plain.slice(copied, at) + text;
-      copied = at;
-    }
-    return json + plain.slice(copied);
+    return this.#text;
   }
 }

@@ -4,7 +4,8 @@ import { enumNumber } from '../../encode/check.js';
 import { isNative } from '../../plan/narrow.js';
 import { carrierOf, type PlanOf } from '../../plan/plan.js';
 import type { EnumView, ScalarView } from '../../reflect/value-type.js';
-import { type Output, QUOTE, type Write } from './output.js';
+import { QUOTE } from '../punctuation.js';
+import type { Output, Write } from './output.js';
 
 function writeFloat(output: Output, value: number): void {
   if (Number.isFinite(value)) output.ascii(Object.is(value, -0) ? '-0' : `${value}`);
