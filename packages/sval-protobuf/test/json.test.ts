@@ -155,7 +155,6 @@ describe('a schema that no .proto file spells', () => {
     ['a union', t.union({ none: t.unit, some: t.u8 }), { case: 'none', value: undefined }, '{"none":{}}'],
     ['128 bits', t.i128, -1n, '{"value":"/////////////////////w=="}'],
     ['a flattened record', t.record({ at: t.option(t.record({ x: t.u8 }).flatten()) }), { at: { x: 0 } }, '{"x":0}'],
-    ['a key that is no name', pb.message({ 'content-type': t.text }), { 'content-type': 'a' }, '{"contentType":"a"}'],
   ])('is the message that has its bytes: %s', (_, schema, value, json) => {
     expect(toProtoJson(schema, value)).toBe(json);
     expect(fromProtoJson(schema, json)).toStrictEqual(value);

@@ -55,7 +55,7 @@ describe('reading', () => {
     ['small: 4294967296', 'small: expected an integer that fits uint32, got "4294967296" (line 1, column 8)'],
     ['wide: [1, 1.0]', 'wide[1]: expected an integer, got "1.0" (line 1, column 11)'],
     [
-      'small: 1,5',
+      'small: 1,5: 2',
       'a field is given by its number, which does not tell its type, so it cannot be read (line 1, column 10)',
     ],
     ['small: 08', 'small: expected a number, got "08" (line 1, column 8)'],
