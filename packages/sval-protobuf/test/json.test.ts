@@ -23,7 +23,7 @@ import {
   timestampToDate,
   Value,
 } from '@x/sval-protobuf/well-known';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { thrownBy } from './codecs.js';
 
 const Item = pb.message({ unitPrice: t.f64, count: t.u8 }, { name: 'shop.Item' });
@@ -133,6 +133,17 @@ describe('a hand-written message', () => {
     const json = toProtoJson(Pair, { texts, floats });
     expect(json).toBe(`{"texts":${JSON.stringify(texts)},"floats":[-0,0.1,"NaN","-Infinity"]}`);
     expect(fromProtoJsonValue(Pair, JSON.parse(json))).toEqual({ texts, floats });
+  });
+
+  it('is written the same where there is no Buffer', () => {
+    vi.stubGlobal('Buffer', undefined);
+    try {
+      expect(toProtoJson(Order, { note: 'Zürich', payment: { case: 'card', value: 'a' } })).toBe(
+        '{"note":"Zürich","card":"a"}',
+      );
+    } finally {
+      vi.unstubAllGlobals();
+    }
   });
 
   it('may write JSON from inside a conversion', () => {
