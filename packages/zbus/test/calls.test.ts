@@ -270,7 +270,7 @@ it('sends the proxy of a result to the service that its definition names, if tha
       children: { out: 'ao', object: Self },
     },
   });
-  const { connect } = await privateBus();
+  const { connect } = await privateBus('native', UNSANDBOXED);
   const [client, main, jobs] = [await connect(), await connect(), await connect({ names: ['a.Jobs'] })];
   const paths = { job: () => '/job', leaf: () => '/leaf', peer: () => '/' };
   main.objectServer.at('/', Node, { ...paths, children: () => ['/child'] });
