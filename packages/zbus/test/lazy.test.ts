@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import { connect, createServer, type Socket } from 'node:net';
@@ -146,6 +147,25 @@ it('counts the time that connecting took towards the timeout', async () => {
   await expect(greeter.pair({ timeoutMs: 50 })).rejects.toThrow('connecting took more than 50 ms');
   await door.admit();
   expect(Number(/got no reply in (\d+) ms/.exec((await hanging).message)![1])).toBeLessThan(960);
+});
+
+it('gives Hello no longer than handshakeTimeoutMs', async () => {
+  const silent = await Connection.listen(`unix:path=${scratchFolder()}/bus`, (peer) => peer.intercept(() => true));
+  const connection = lazy(untilTestEnds(silent).address, { handshakeTimeoutMs: 1000 });
+  await expect(connection.proxy(DBus).getId()).rejects.toThrow(/Hello.* 1000 ms/);
+});
+
+it('tells the channel of states, and so the trace, why an attempt has failed', async () => {
+  const connection = lazy(`unix:path=${scratchFolder()}/missing`);
+  const events: unknown[] = [];
+  const note = (event: unknown) => events.push(event);
+  subscribe('zbus:state', note);
+  onTestFinished(() => void unsubscribe('zbus:state', note));
+  await connection
+    .proxy(DBus)
+    .getId()
+    .catch(() => {});
+  expect(events).toMatchObject([{ state: 'reconnecting', error: { code: 'CONNECT_FAILED' } }]);
 });
 
 it('refuses a mistake without connecting', async () => {

@@ -2,7 +2,7 @@ import { defineInterface, Properties, t, Variant, type WireType, z } from '@x/zb
 import { BlockingConnection } from '@x/zbus/blocking';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { programPath, startPython } from './support/child-programs.js';
-import { latch, privateBus, range, standard, take } from './support/connections.js';
+import { greeterBus, latch, privateBus, range, settled, standard, take } from './support/connections.js';
 import { untilTestEnds } from './support/sandbox.js';
 
 const where = { defaultService: 'org.example.Stray', defaultPath: '/lamp' } as const;
@@ -359,6 +359,19 @@ describe('a field of a dictionary with another type than declared', () => {
       [expect.stringMatching(/^zbus: the value of a.Lamp.Track has a field that was left out: .*$/)],
       ["zbus: the value of a.Lamp.Level has the signature 's', but 'i' is expected"],
     ]);
+  });
+
+  it('prints one line for a PropertiesChanged that names no interface, from however many objects', async () => {
+    const { service, connect } = await greeterBus();
+    service.objectServer.manage('/');
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => printed.mockRestore());
+    const watcher = await connect({ onError: undefined });
+    await watcher.mirror({ destination: service.uniqueName });
+    for (const path of ['/a', '/b'])
+      await service.emitSignal({ path, interface: Properties.name, member: 'PropertiesChanged' });
+    await settled(service, watcher);
+    expect(printed.mock.calls).toEqual([[expect.stringContaining('at /a has the signature')]]);
   });
 
   it('is reported by a mirror once, and not at each change of another property', async () => {

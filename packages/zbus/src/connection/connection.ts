@@ -146,7 +146,7 @@ export class Connection extends ConnectionBase<'async', CallContext> implements 
     );
     const address = bus === 'session' ? sessionAddress : bus === 'system' ? systemAddress : () => bus;
     const policy = options.reconnect ? reconnectPolicy(options.reconnect) : undefined;
-    connection.#redial(address, options, policy).connectAtFirstUse([...(options.names ?? [])]);
+    connection.#redial(address, options, policy).connectAtFirstUse(options);
     connection.core.link.background(awaited(options.serve?.(connection)));
     return connection;
   }

@@ -34,7 +34,7 @@ export interface CoreSettings {
 }
 
 /** The options that opening a connection looks at. */
-interface EstablishOptions {
+export interface EstablishOptions {
   readonly signal?: AbortSignal | undefined;
   readonly handshakeTimeoutMs?: number | undefined;
   readonly names?: readonly string[] | undefined;
@@ -103,7 +103,7 @@ export class Core implements Client, LinkUser {
       yield* this.close();
       throw error;
     }
-    this.#publishState();
+    this.publishState();
   }
 
   /** Starts on a transport: says Hello, and puts back the rules and names of an earlier transport. */
@@ -135,7 +135,7 @@ export class Core implements Client, LinkUser {
 
   frame(frame: Frame): void {
     const { header } = frame;
-    if (this.hooks.list.length > 0 && this.hooks.swallow(this.link, frame)) this.#handleBusMessages(frame);
+    if (this.hooks.entries.length > 0 && this.hooks.swallow(this.link, frame)) this.#handleBusMessages(frame);
     else if (this.isMonitor) this.router.route(frame);
     else if (this.router.eavesdrops && this.#isOverheard(header)) this.router.route(frame, true);
     else if (header.type === 'method_call') this.dispatcher.dispatch(frame, this.router.route(frame));
@@ -209,11 +209,11 @@ export class Core implements Client, LinkUser {
     if (state === this.state || this.state === 'closed') return;
     this.state = state;
     if (state === 'closed') this.failure = error;
-    this.#publishState(error);
+    this.publishState(error);
     this.states.put(state);
   }
 
-  #publishState(error?: ZbusError): void {
+  publishState(error?: ZbusError): void {
     if (stateChannel.hasSubscribers) stateChannel.publish({ connection: this.connection, state: this.state, error });
   }
 

@@ -1,3 +1,4 @@
+import { Registry } from '../collections/registry.js';
 import { handlerFailed } from '../errors/handler-failed.js';
 import { invalidArgument } from '../errors/invalid-argument.js';
 import { isThenable } from '../flow/task.js';
@@ -28,25 +29,17 @@ export interface MessageHookHandle extends Disposable {
 }
 
 /** The hooks of one connection, in order of registration. */
-export class MessageHooks {
-  /** Replaced on each change, so that a hook may remove itself. */
-  list: readonly { readonly hook: MessageHook }[] = [];
-
+export class MessageHooks extends Registry<MessageHook> {
   add(hook: MessageHook): MessageHookHandle {
     if (typeof hook !== 'function') throw invalidArgument('intercept takes a function');
-    const entry = { hook };
-    this.list = [...this.list, entry];
-    const remove = (): boolean => {
-      const before = this.list.length;
-      this.list = this.list.filter((each) => each !== entry);
-      return this.list.length < before;
-    };
-    return { remove, [Symbol.dispose]: () => void remove() };
+    return this.register(hook);
   }
 
   /** Whether the message goes no further, because a hook has swallowed it or has closed the connection. */
   swallow(link: Link, frame: Frame): boolean {
     const { epoch } = link;
-    return this.list.some(({ hook }) => askProgram(link, 'a hook', hook, frame) === true || link.epoch !== epoch);
+    return this.entries.some(
+      ({ callback }) => askProgram(link, 'a hook', callback, frame) === true || link.epoch !== epoch,
+    );
   }
 }

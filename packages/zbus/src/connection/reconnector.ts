@@ -3,7 +3,7 @@ import { ZbusError } from '../errors/zbus-error.js';
 import { awaited, type Flow, ignore, Task } from '../flow/task.js';
 import { MAX_DELAY_MS, timers } from '../flow/timers.js';
 import type { Established } from '../transport/transport.js';
-import type { Core } from './core.js';
+import type { Core, EstablishOptions } from './core.js';
 import { LazyGate } from './lazy.js';
 
 /** How a connection that has dropped tries to come back. */
@@ -54,11 +54,11 @@ export class Reconnector {
   }
 
   /** Makes the core connect at its first use, and request `names` before that use goes on. */
-  connectAtFirstUse(names: readonly string[]): void {
+  connectAtFirstUse(options: EstablishOptions): void {
     const { link } = this.#core;
     this.#isReconnecting = true;
     this.#core.state = 'reconnecting';
-    link.calls.gate = new LazyGate(link, () => this.#connectFirst(names));
+    link.calls.gate = new LazyGate(link, () => this.#connectFirst(options));
   }
 
   /** Lets the wait keep the process alive only as the connection itself would. */
@@ -67,12 +67,13 @@ export class Reconnector {
     else this.#timer?.unref();
   }
 
-  *#connectFirst(names: readonly string[]): Flow {
+  *#connectFirst(options: EstablishOptions): Flow {
     const core = this.#core;
     try {
-      yield* this.#attempt(names);
+      yield* this.#attempt(options);
     } catch (error) {
       if (core.state === 'closed') core.link.outbox.checkOpen();
+      core.publishState(error as ZbusError);
       throw error;
     }
     if (this.#policy === undefined) core.reconnect = undefined;
@@ -90,7 +91,7 @@ export class Reconnector {
       // The random part keeps the clients of a restarted bus from all coming back at once.
       yield* this.#sleep(Math.min(initialDelayMs * 2 ** attempts, maxDelayMs) * (1 - Math.random() / 2));
       try {
-        yield* this.#attempt([]);
+        yield* this.#attempt({});
         return core.setState('connected');
       } catch (error) {
         cause = error;
@@ -102,13 +103,13 @@ export class Reconnector {
   }
 
   /** Dials and opens. A failure leaves the core with no transport. */
-  *#attempt(names: readonly string[]): Flow {
+  *#attempt({ names = [], handshakeTimeoutMs: timeoutMs }: EstablishOptions): Flow {
     const core = this.#core;
     const { link } = core;
     const peer = yield* awaited(this.#dial(this.#stop.signal));
     try {
       if (core.state === 'closed') void peer.transport.close();
-      else yield* core.open(peer);
+      else yield* core.open(peer, { timeoutMs });
       for (const name of names) yield* core.names.request(name, {});
       link.outbox.checkOpen();
     } catch (cause) {

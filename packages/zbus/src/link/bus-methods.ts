@@ -11,6 +11,7 @@ const SIGNATURES = {
   AddMatch: ['s', ''],
   RemoveMatch: ['s', ''],
   GetNameOwner: ['s', 's'],
+  GetConnectionCredentials: ['s', 'a{sv}'],
   RequestName: ['su', 'u'],
   ReleaseName: ['s', 'u'],
   BecomeMonitor: ['asu', ''],
@@ -31,7 +32,8 @@ export function callBus<T = void>(
     flags: 0,
     timeoutMs: undefined,
     essential: true,
-    decode: (reply) => (reply.read(new ListBody(outputSignature)) as T[])[0]!,
+    // Peeking leaves a descriptor, such as ProcessFD, to be closed with the message.
+    decode: (reply) => (reply.read(new ListBody(outputSignature), true) as T[])[0]!,
   };
   return calls.request(target, input, options);
 }

@@ -1,5 +1,6 @@
 import type { Variant } from '@x/zvariant';
 import { DBusError } from '../errors/dbus-error.js';
+import { strayValue } from '../errors/stray-value.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { ObjectManager } from '../fdo/object-manager.js';
 import { Scope } from '../flow/scope.js';
@@ -262,7 +263,7 @@ export class MirroredTree implements View {
     const name = frame.textArgument(0, false);
     if (name === undefined) {
       const reason = `PropertiesChanged at ${path} has the signature '${frame.header.signature}', and names no interface`;
-      this.#link.report(new ZbusError('SIGNATURE_MISMATCH', reason));
+      this.#link.report(strayValue('PropertiesChanged', reason));
       this.#invalidateObject(path);
       return;
     }

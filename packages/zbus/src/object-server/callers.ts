@@ -1,6 +1,5 @@
 import { busName } from '@x/zbus-names';
 import type { Variant } from '@x/zvariant';
-import { codecOf } from '@x/zvariant/wire';
 import { DBusError } from '../errors/dbus-error.js';
 import { handlerFailed } from '../errors/handler-failed.js';
 import { checkName } from '../errors/invalid-argument.js';
@@ -8,13 +7,12 @@ import { StandardError } from '../errors/standard-errors.js';
 import { unsupported } from '../errors/unsupported.js';
 import { Scope } from '../flow/scope.js';
 import { type Flow, ignore, start, type Task } from '../flow/task.js';
+import { callBus } from '../link/bus-methods.js';
 import { isDisconnection } from '../link/link.js';
-import type { CallTarget } from '../link/pending-calls.js';
 import { sharedAbortController, type WaitOptions } from '../link/wait.js';
 import { lookUpOwner } from '../match/name-owners.js';
 import type { RouteRequest } from '../match/router.js';
-import { callEnvelope } from '../message/envelope.js';
-import { BUS_NAME, BUS_PATH } from '../message/header.js';
+import { BUS_NAME } from '../message/header.js';
 import type { PeerCredentials } from '../transport/transport.js';
 import type { CallerDirectory, ServerHost } from './call.js';
 
@@ -27,21 +25,8 @@ const REMEMBERED_CALLERS = 256;
 /** Asks the bus for the credentials of a name's owner. */
 export function* credentialsOf({ link, isBus }: ServerHost, name: string, options?: WaitOptions): Flow<Credentials> {
   if (!isBus) throw unsupported('only a bus knows names. For a direct peer, use peerCredentials().');
-  const target: CallTarget<Record<string, Variant>> = {
-    envelope: callEnvelope({
-      destination: BUS_NAME,
-      path: BUS_PATH,
-      interface: BUS_NAME,
-      member: 'GetConnectionCredentials',
-    }),
-    input: codecOf('s'),
-    flags: 0,
-    timeoutMs: undefined,
-    essential: true,
-    // Peeking leaves the descriptor in ProcessFD to be closed with the message.
-    decode: (reply) => reply.read(codecOf('a{sv}'), true) as Record<string, Variant>,
-  };
-  const fields = yield* link.calls.request(target, checkName(busName, name), options);
+  const input = [checkName(busName, name)];
+  const fields = yield* callBus<Record<string, Variant>>(link.calls, 'GetConnectionCredentials', input, options);
   const field = <T extends 'u' | 'au' | 'ay'>(key: string, type: T) =>
     fields[key]?.signature === type ? fields[key].as(type) : undefined;
   const label = field('LinuxSecurityLabel', 'ay');

@@ -1,3 +1,4 @@
+import { Registry } from '../collections/registry.js';
 import type { Mode, Outcome } from '../driver/mode.js';
 import { invalidArgument } from '../errors/invalid-argument.js';
 import { unsupported } from '../errors/unsupported.js';
@@ -35,17 +36,16 @@ export interface MiddlewareHandle extends Disposable {
 type Middleware = (call: Call, next: () => unknown) => unknown;
 
 /** The middleware of one object server, in order of registration. */
-export class MiddlewareChain {
+export class MiddlewareChain extends Registry<Middleware> {
   readonly #host: ServerHost;
-  /** Replaced on each change, so that a call keeps the chain that it started with. */
-  #entries: readonly { readonly middleware: Middleware }[] = [];
 
   constructor(host: ServerHost) {
+    super();
     this.#host = host;
   }
 
   get isEmpty(): boolean {
-    return this.#entries.length === 0;
+    return this.entries.length === 0;
   }
 
   add(middleware: Middleware): MiddlewareHandle {
@@ -53,14 +53,7 @@ export class MiddlewareChain {
     // It would go on to run the handler after the call had been answered with an error.
     if (this.#host.driver.blocking && Object.prototype.toString.call(middleware) === '[object AsyncFunction]')
       throw unsupported('a blocking connection cannot wait for async middleware. Make it synchronous.');
-    const entry = { middleware };
-    this.#entries = [...this.#entries, entry];
-    const remove = (): boolean => {
-      const had = this.#entries.includes(entry);
-      this.#entries = this.#entries.filter((other) => other !== entry);
-      return had;
-    };
-    return { remove, [Symbol.dispose]: remove };
+    return this.register(middleware);
   }
 
   /**
@@ -68,7 +61,7 @@ export class MiddlewareChain {
    * middleware has finished without reaching the handler.
    */
   run(call: Call, handler: () => unknown, skipped?: () => void): unknown {
-    const entries = this.#entries;
+    const { entries } = this;
     if (entries.length === 0) return handler();
     const { blocking } = this.#host.driver;
     let reached = false;
@@ -77,7 +70,7 @@ export class MiddlewareChain {
         reached = true;
         return unwrapTask(handler(), blocking);
       }
-      const { middleware } = entries[index]!;
+      const { callback: middleware } = entries[index]!;
       const inner = (): unknown => step(index + 1);
       return blocking ? middleware(call, inner) : new AsyncStep(this.#host, call).run(middleware, inner);
     };

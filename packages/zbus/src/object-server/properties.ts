@@ -98,7 +98,7 @@ export function* readAll(
   earlier?: ValuesByBinding,
 ): Flow<ValuesByBinding> {
   const all = new Map<Binding, Map<string, Variant | Task<Variant>>>();
-  const waiting = new Set<Map<string, Variant | Task<Variant>>>();
+  let waits = false;
   for (const binding of bindings) {
     const values = earlier?.get(binding) ?? new PropertyMap<Variant | Task<Variant>>();
     all.set(binding, values);
@@ -109,13 +109,13 @@ export function* readAll(
         const value = readProperty(reading, binding, property);
         // A task keeps its property's place in the order.
         values.set(property.name, value);
-        if (value instanceof Task) waiting.add(values);
+        waits ||= value instanceof Task;
       } catch (error) {
         leaveOut(reading, error);
       }
     }
   }
-  for (const values of waiting) {
+  for (const values of waits ? all.values() : []) {
     for (const [name, value] of values) {
       try {
         if (value instanceof Task) values.set(name, yield* value);

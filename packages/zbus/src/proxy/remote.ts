@@ -88,6 +88,7 @@ export function caseMismatches(model: InterfaceModel, received: readonly string[
   const unknown = new Map(
     received.filter((name) => !model.properties.has(name)).map((name) => [name.toLowerCase(), name]),
   );
+  if (unknown.size === 0) return [];
   return [...model.properties.values()].flatMap(({ key, name }) => {
     const actual = unknown.get(name.toLowerCase());
     if (actual === undefined || received.includes(name)) return [];
