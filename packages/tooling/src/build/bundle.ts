@@ -24,19 +24,24 @@ interface Sources {
   readonly commands: Record<string, string>;
   readonly external: string[];
   readonly plugins?: Plugin[];
+  readonly withArrows?: boolean;
 }
 
 // Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
 const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 
+// Arrow functions minify better and load more slowly. Browsers download protobuf, and D-Bus programs start from a disk.
+const WITH_ARROWS = ['@x/anybuf', '@x/sval', '@x/sval-protobuf'];
+
 /** Mends what esbuild's output loses: the source's names and constants, and that each declaration can be dropped. */
-function finish(code: string): string {
+function finish(code: string, withArrows: boolean): string {
   const named = restoreNames(code, (file) => readFileSync(file, 'utf8'));
-  return toArrows(restoreConstants(markPure(detachMethods(named))));
+  const finished = restoreConstants(markPure(detachMethods(named)));
+  return withArrows ? toArrows(finished) : finished;
 }
 
 async function bundle(
-  { entries, commands, external, plugins = [] }: Sources,
+  { entries, commands, external, plugins = [], withArrows = false }: Sources,
   { outDir, esmOnly }: BundleOptions,
 ): Promise<void> {
   const programs = Object.keys(commands).map((output) => join(outDir, `${output}.js`));
@@ -54,7 +59,10 @@ async function bundle(
     esbuildPlugins: plugins,
     // A command does its work at import, and nobody bundles it.
     plugins: [
-      { name: 'finish', renderChunk: (code, { path }) => ({ code: programs.includes(path) ? code : finish(code) }) },
+      {
+        name: 'finish',
+        renderChunk: (code, { path }) => ({ code: programs.includes(path) ? code : finish(code, withArrows) }),
+      },
     ],
     silent: true,
   };
@@ -97,7 +105,16 @@ export function bundlePackage(found: PublicPackage, options: BundleOptions): Pro
   // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
   const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
   const commands = Object.fromEntries(found.commands.map(({ output, source }) => [output, source]));
-  return bundle({ entries, commands, external, plugins: oneSharedChunk(entries) }, options);
+  return bundle(
+    {
+      entries,
+      commands,
+      external,
+      plugins: oneSharedChunk(entries),
+      withArrows: WITH_ARROWS.includes(found.manifest.name),
+    },
+    options,
+  );
 }
 
 /** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */
