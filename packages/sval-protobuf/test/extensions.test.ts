@@ -1,6 +1,8 @@
 import { t } from '@x/sval';
 import { defineExtension, fromProtobuf, getExtension, getExtensions, pb, setExtension } from '@x/sval-protobuf';
 import { fromDescriptorSet } from '@x/sval-protobuf/descriptors';
+import { toProtoJson } from '@x/sval-protobuf/json';
+import { toProtoText } from '@x/sval-protobuf/text';
 import { describe, expect, it } from 'vitest';
 import { descriptorSet, encode, hex, protoc, thrownBy, unhex } from './codecs.js';
 
@@ -94,6 +96,15 @@ describe('an extension', () => {
       path: ['[shop.gift_note]'],
     });
     expect(() => set.extension('gift_note')).toThrow('Give the full name, such as shop.gift_note');
+  });
+
+  it('that is not UTF-8 passes fromProtobuf, and is refused by every function that has a registry', () => {
+    const Shop = set.message('shop.Order');
+    const order = fromProtobuf(Shop, unhex('a20601ff'));
+    const fault = { code: 'INVALID_UTF8', path: ['[shop.gift_note]'] };
+    expect(thrownBy(() => getExtensions(Shop, order, set))).toMatchObject(fault);
+    expect(thrownBy(() => toProtoJson(Shop, order, { registry: set }))).toMatchObject(fault);
+    expect(thrownBy(() => toProtoText(Shop, order, { registry: set }))).toMatchObject(fault);
   });
 
   it('whose message is not in the set does not spoil the set', () => {

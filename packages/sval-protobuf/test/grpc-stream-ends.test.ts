@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { connect as connectHttp2 } from 'node:http2';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as grpc from '@grpc/grpc-js';
@@ -72,19 +73,43 @@ describe.each(['addUp', 'runningTotal'])('an upload to %s', (kind) => {
     await drained();
   });
 
-  it('that a plain client of grpc-js cancels does not look complete to the handler', async () => {
+  /** A server whose handler tells when a request has arrived, and with which status its loop ends. */
+  async function reading() {
     const [arrived, outcome] = [event(), event()];
     async function read(requests) {
       for await (const _ of requests) arrived.resolve();
+      return { status: 'OK' };
     }
-    const handler = (requests) => failureOf(read(requests)).then(outcome.resolve, outcome.resolve);
-    const { address } = await serve({ [kind]: handler });
+    const handler = (requests) => read(requests).then(outcome.resolve, outcome.resolve);
+    return { ...(await serve({ [kind]: handler })), arrived, outcome };
+  }
+
+  it('that a plain client of grpc-js cancels does not look complete to the handler', async () => {
+    const { address, arrived, outcome } = await reading();
     const { plain, ends } = await relayed(address);
     const call = kind === 'addUp' ? plain.addUp(() => {}) : plain.runningTotal().on('error', () => {});
     call.write({ value: 1 });
     await arrived;
     call.cancel();
     expect({ status: (await outcome).status, ends }).toEqual({ status: 'CANCELLED', ends: ['end', 'reset'] });
+  });
+
+  it.each([
+    ['ends', 'OK', ({ stream }) => stream.end()],
+    ['resets', 'CANCELLED', ({ controller }) => controller.abort()],
+    ['leaves by closing its socket', 'CANCELLED', ({ socket }) => socket.destroy()],
+  ])('that another client %s is %s', async (_, status, finish) => {
+    const { address, arrived, outcome } = await reading();
+    const [socket, controller] = [connect(address.slice('unix:'.length)), new AbortController()];
+    onTestFinished(() => socket.destroy());
+    const session = connectHttp2('http://localhost', { createConnection: () => socket }).on('error', () => {});
+    const headers = { ':method': 'POST', ':path': Sums[kind].path, 'content-type': 'application/grpc' };
+    const stream = session.request(headers, { signal: controller.signal }).on('error', () => {});
+    // The header of an empty message.
+    stream.write(new Uint8Array(5));
+    await arrived;
+    finish({ stream, controller, socket });
+    expect((await outcome).status).toBe(status);
   });
 });
 

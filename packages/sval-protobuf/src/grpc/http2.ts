@@ -1,6 +1,6 @@
 import type { Status } from './status.js';
 
-// grpc-js loses data at the end of a stream in three ways, and its public API offers no remedy. So this file, and no
+// grpc-js loses data at the end of a stream in several ways, and its public API offers no remedy. So this file, and no
 // other, reaches for the layers under a call. Where it does not find them, the call behaves as grpc-js has it.
 
 interface Session {
@@ -95,15 +95,15 @@ function ping(session: Session, listeners: readonly (() => void)[]): void {
 }
 
 /**
- * Tells a server whether the end of the requests was meant: if so, it calls `confirmed`. A client of grpc-js that
- * cancels ends its requests and then resets the stream, and that reset comes before the answer to a ping.
+ * Calls `confirmed` if the end of a server's requests was meant, since grpc-js also reports one for a stream that was
+ * reset. A client that uses grpc-js even sends the end before its reset, which then comes before the answer to a ping.
  */
-export function confirmEnd(call: object, confirmed: () => void): void {
+export function confirmEnd(call: object, userAgent: string, confirmed: () => void): void {
   const stream = lowestOf(call)[0]?.stream;
   const session = stream?.session;
   const check = (): void => {
     if (!stream?.closed) confirmed();
   };
-  if (session === undefined) check();
+  if (session === undefined || !userAgent.includes('grpc-node')) check();
   else if (!waiting.get(session)?.push(check)) ping(session, [check]);
 }

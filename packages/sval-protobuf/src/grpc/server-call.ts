@@ -95,11 +95,7 @@ export async function serveCall(served: Served, stream: ServerStream, respond: R
     controller.abort(error);
     flow.end({ error, isUrgent: true });
   });
-  stream.on('end', () => {
-    // Other clients only reset a stream that they cancel, and are spared the round trip.
-    if (String(call.metadata.get('user-agent')).includes('grpc-node')) confirmEnd(stream, () => flow.endInput());
-    else flow.endInput();
-  });
+  stream.on('end', () => confirmEnd(stream, String(call.metadata.get('user-agent')), () => flow.endInput()));
   try {
     const result = await served.handle(requestStream ? flow.receive(stream) : stream.request, call);
     if (responseStream) await flow.send(result as Messages<unknown>, stream);
