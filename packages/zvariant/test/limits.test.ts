@@ -137,8 +137,8 @@ test('text that stands for a far larger value is read or refused, in a small hea
     pathElement: 2_666_666,
     signature: false,
   });
-  expect(Object.values(refused)).toEqual(Array(10).fill('refused'));
-});
+  expect(Object.values(refused)).toEqual(Array(12).fill('refused'));
+}, 180_000);
 
 test('Variant.parse takes maxDecodedBytes, and says where it ran out', () => {
   const text = `[${'1, '.repeat(1000)}1]`;

@@ -149,6 +149,21 @@ test.each(FORMATS)('in $format the zeros of missing fields count towards maxDeco
   }
 });
 
+test('in JSON and protobuf the variants that are built count towards maxDecodedBytes', () => {
+  const variant = new Variant('aay', Array(1000).fill([]));
+  const places: [Schema, unknown][] = [
+    [z.portable('av'), [variant, variant]],
+    [z.portable(t.any), [variant, variant]],
+    [z.dict({}, { unknownKeys: 'keep' }), { $unknown: { a: variant, b: variant } }],
+  ];
+  for (const [schema, value] of places) {
+    const [json, bytes] = [toJson(schema.of(value)), toProtobuf(schema, value)];
+    expect(() => fromJson(schema, json, { maxDecodedBytes: 390_000 })).toThrow('maxDecodedBytes');
+    expect(() => fromProtobuf(schema, bytes, { maxDecodedBytes: 390_000 })).toThrow('maxDecodedBytes');
+    expect(fromProtobuf(schema, bytes, { maxDecodedBytes: 2_000_000 })).toBeDefined();
+  }
+});
+
 const Chain: Schema = t.record({ id: t.u8, next: t.option(t.lazy(() => Chain)) });
 const chain = (length: number): unknown => (length === 1 ? { id: 1 } : { id: 1, next: chain(length - 1) });
 

@@ -12,7 +12,7 @@ import { finishUnknown } from '../unknown-fields.js';
 import { bodyReader } from './closures.js';
 import { readerOf } from './generated.js';
 import { checkMemory, mostPerByte, SURELY_FITS } from './memory.js';
-import { type Revive, reviverOf } from './revive.js';
+import { type Revive, revived, reviverOf } from './revive.js';
 
 /** How {@link fromProtobuf} reads. */
 export interface FromProtobufOptions extends ReadLimits {
@@ -78,7 +78,7 @@ function compile(schema: Schema): Decode {
     } finally {
       finishUnknown();
     }
-    return revive(value);
+    return revived(revive, value, options?.maxDecodedBytes);
   };
 }
 

@@ -1,10 +1,12 @@
 import { ProtobufError } from '@x/anybuf';
+import { defaultMaxDecodedBytes } from '@x/sval/format';
 import { zeroTest } from '../encode/zero.js';
 import { convert, keyStep, under } from '../error-path.js';
 import { once } from '../once.js';
 import { carrierOf, childrenOf, type Member, type Message, type Plan, stepsTo } from '../plan/plan.js';
 import { greatestIn } from '../plan/reach.js';
 import { property } from '../property.js';
+import { tooLarge } from './memory.js';
 
 /** Turns a value as it was read into the value for the caller. It may change its argument. */
 export type Revive = (value: unknown) => unknown;
@@ -13,6 +15,17 @@ export type Revive = (value: unknown) => unknown;
 type UnknownCases = 'keep' | 'refuse' | 'as declared';
 
 const KEEP: Revive = (value) => value;
+
+// The estimate that precedes decoding cannot know what a conversion builds, so that has a count of its own.
+let spent = 0;
+let limit: number | undefined;
+
+/** Runs the `Revive` of a whole value. */
+export function revived(revive: Revive, value: unknown, maxDecodedBytes?: number): unknown {
+  spent = 0;
+  limit = maxDecodedBytes;
+  return revive(value);
+}
 
 function at(steps: (string | number)[], revive: Revive, value: unknown): unknown {
   try {
@@ -123,7 +136,16 @@ export function reviverOf(plan: Plan, unknownCases: UnknownCases): Revive {
   // A conversion is promised a value of its inner schema.
   const inside = plan.kind === 'custom' && unknownCases === 'keep' ? 'as declared' : unknownCases;
   const [revive, reviveValue] = childrenOf(plan).map((child) => reviverOf(child, inside)) as [Revive, Revive];
-  if (plan.kind === 'custom') return (value) => convert(plan.decode, revive(value));
+  if (plan.kind === 'custom') {
+    return (value) => {
+      const converted = convert(plan.decode, revive(value));
+      if (!plan.weigh) return converted;
+      spent += plan.weigh(converted);
+      limit ??= defaultMaxDecodedBytes();
+      if (spent > limit) throw tooLarge(limit);
+      return converted;
+    };
+  }
   if (plan.kind === 'option') return (value) => (value === undefined ? value : revive(value));
   if (plan.kind === 'repeated') {
     return (elements) => (elements as unknown[]).map((element, position) => at([position], revive, element));

@@ -166,7 +166,11 @@ class Planner {
       case 'lazy':
         return this.#planLazy(node.resolve(), context);
       case 'custom':
-        return { ...node, inner: this.#plan(node.inner, context) };
+        return {
+          ...node,
+          inner: this.#plan(node.inner, context),
+          weigh: schema.modifiers.annotations['sval.weigh'] as never,
+        };
       case 'option':
         return { kind: 'option', inner: this.#plan(node.inner, context) };
       case 'any':

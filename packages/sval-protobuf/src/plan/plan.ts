@@ -36,6 +36,8 @@ export type Plan =
       readonly inner: Plan;
       readonly encode: (value: unknown) => unknown;
       readonly decode: (value: unknown) => unknown;
+      /** The memory of a converted value, where that may be far more than its bytes say. */
+      readonly weigh?: ((value: unknown) => number) | undefined;
     }
   | { readonly kind: 'any'; readonly encoding: Encoding; readonly isSingle: boolean };
 

@@ -3,7 +3,7 @@ import type { Schema } from '@x/sval';
 import { bodyReader } from '../decode/closures.js';
 import type { FromProtobufOptions } from '../decode/from-protobuf.js';
 import { checkMemory } from '../decode/memory.js';
-import { reviverOf } from '../decode/revive.js';
+import { revived, reviverOf } from '../decode/revive.js';
 import { toProtobuf } from '../encode/to-protobuf.js';
 import { planSchema } from '../plan/plan-schema.js';
 import { finishUnknown } from '../unknown-fields.js';
@@ -30,7 +30,7 @@ export function toPlain(schema: Schema, value: unknown, maxDepth?: number): unkn
 
 /** The caller's value for a plain message, which it may change. It runs conversions and checks required fields. */
 export function fromPlain(schema: Schema, plain: unknown, unknownCases: 'keep' | 'refuse' = 'keep'): unknown {
-  return reviverOf(planSchema(schema), unknownCases)(plain);
+  return revived(reviverOf(planSchema(schema), unknownCases), plain);
 }
 
 /** The bytes of a plain message, for an `Any`. */

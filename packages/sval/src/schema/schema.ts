@@ -25,7 +25,7 @@ export interface Modifiers {
    *   note `'sval.unknownType'` holds a schema for it.
    * - `'sval.carriers'` on a custom schema that converts nothing: a function that is given `'json'`, `'protobuf'` or
    *   `undefined`, and returns the schema to use in the place of `inner`. `z.portable` is built on it.
-   * - `'sval.weigh'` on a custom schema: a function that tells `fromJson` how much memory a converted value takes.
+   * - `'sval.weigh'` on a custom schema: a function that tells `fromJson` and `fromProtobuf` how much memory a converted value takes.
    * - `'sval.sensitive'` on any schema: what {@link Schema.sensitive} sets.
    */
   readonly annotations: Readonly<Record<string, unknown>>;

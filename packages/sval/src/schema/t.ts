@@ -3,7 +3,7 @@ import type { Label } from '../stream/tag.js';
 import { createSchema } from './create.js';
 import { INTEGER_RANGES } from './leaf.js';
 import { requireSchema, resolveEnum, resolveFields } from './members.js';
-import type { SchemaNode } from './node.js';
+import type { LeafKind, SchemaNode } from './node.js';
 import type { RenameAll } from './rename.js';
 import type { Schema } from './schema.js';
 import type {
@@ -153,26 +153,28 @@ function enumOf(
   throw new SvalError('INVALID_SCHEMA', `otherwise must be an integer schema or t.text, not t.${kind}`);
 }
 
+const leaf = <Output, Input>(kind: LeafKind): Schema<Output, Input> => createSchema({ kind });
+
 function createSchemas(): Schemas {
   return Object.freeze<Schemas>({
-    bool: createSchema({ kind: 'bool' }),
-    text: createSchema({ kind: 'text' }),
-    char: createSchema({ kind: 'char' }),
-    binary: createSchema({ kind: 'binary' }),
-    unit: createSchema({ kind: 'unit' }),
-    any: createSchema({ kind: 'any' }),
-    u8: createSchema({ kind: 'u8' }),
-    u16: createSchema({ kind: 'u16' }),
-    u32: createSchema({ kind: 'u32' }),
-    u64: createSchema({ kind: 'u64' }),
-    u128: createSchema({ kind: 'u128' }),
-    i8: createSchema({ kind: 'i8' }),
-    i16: createSchema({ kind: 'i16' }),
-    i32: createSchema({ kind: 'i32' }),
-    i64: createSchema({ kind: 'i64' }),
-    i128: createSchema({ kind: 'i128' }),
-    f32: createSchema({ kind: 'f32' }),
-    f64: createSchema({ kind: 'f64' }),
+    bool: leaf('bool'),
+    text: leaf('text'),
+    char: leaf('char'),
+    binary: leaf('binary'),
+    unit: leaf('unit'),
+    any: leaf('any'),
+    u8: leaf('u8'),
+    u16: leaf('u16'),
+    u32: leaf('u32'),
+    u64: leaf('u64'),
+    u128: leaf('u128'),
+    i8: leaf('i8'),
+    i16: leaf('i16'),
+    i32: leaf('i32'),
+    i64: leaf('i64'),
+    i128: leaf('i128'),
+    f32: leaf('f32'),
+    f64: leaf('f64'),
     seq: (element) => createSchema({ kind: 'seq', element: requireSchema(element) }),
     tuple: (fields, { name } = {}) => createSchema({ kind: 'tuple', name, fields: resolveFields(fields, 'tuple') }),
     map: (key, value) => createSchema({ kind: 'map', key: requireSchema(key), value: requireSchema(value) }),

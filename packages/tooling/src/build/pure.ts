@@ -31,8 +31,8 @@ function mark(value: ts.Expression): Edit[] {
   if (ts.isCallExpression(value) || ts.isNewExpression(value)) {
     const isMarked = value.getFullText().trimStart().startsWith(PURE);
     // A mark covers the call, but not its arguments.
-    if (ts.isIdentifier(value.expression) && (value.arguments ?? []).every(isInert))
-      return isMarked ? [] : [[start, start, PURE]];
+    const isPlainCallee = ts.isIdentifier(value.expression) || value.expression.getText() === 'Symbol.for';
+    if (isPlainCallee && (value.arguments ?? []).every(isInert)) return isMarked ? [] : [[start, start, PURE]];
   }
   // V8 compiles a `function` in parentheses at once. It would read an arrow function twice.
   return [

@@ -6,6 +6,7 @@ import { setOwn } from '../value/dictionary.js';
 import { expected, isBytes, isMap } from '../value/input.js';
 import { normalize } from '../variant/normalize.js';
 import { holdsSecret, Variant, wrapVariant } from '../variant/variant.js';
+import { MAP_OR_BYTES_COST, memoryLimit, OBJECT_COST, SURELY_FITS } from '../wire/memory.js';
 import { mismatch } from './carriers.js';
 
 // Data of no declared type travels as the booleans, strings, arrays and objects that every format has. A value that a
@@ -101,9 +102,22 @@ export function escapeVariant(input: unknown, format: DataFormat): object {
   return (escapeData(asVariant(input), format) as { $variant: object }).$variant;
 }
 
+/** The most memory that data takes as the value of a signature, where `[]` can be bytes and `true` a variant. */
+function costAsVariant(data: unknown): number {
+  if (typeof data !== 'object' || data === null) return typeof data === 'number' ? 0 : OBJECT_COST;
+  const parts: unknown[] = isBytes(data) ? [] : Array.isArray(data) ? data : Object.values(data);
+  return parts.reduce((sum: number, part) => sum + costAsVariant(part), MAP_OR_BYTES_COST);
+}
+
 /** The inverse of `escapeVariant`. */
 export function unescapeVariant(data: unknown): Variant {
   if (!isPlainObject(data) || data.value === undefined) throw mismatch('{ signature, value }', data);
+  // The reader weighs the variant only once it is built, and does not tell its own limit.
+  const cost = costAsVariant(data);
+  if (cost > SURELY_FITS && cost > memoryLimit(undefined)) {
+    const reason = `a variant would take more than ${memoryLimit(undefined)} bytes of memory, the default of maxDecodedBytes`;
+    throw new ZvariantError('LIMIT', reason);
+  }
   return normalize(mapped(data, unescapeData), parseType('v'), wrapVariant) as Variant;
 }
 

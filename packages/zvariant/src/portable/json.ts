@@ -1,6 +1,6 @@
 import { type Schema, t } from '@x/sval';
 import { ZvariantError } from '../error.js';
-import { annotationOf } from '../schema/annotation.js';
+import { annotationOf, weighed } from '../schema/annotation.js';
 import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
 import { UNKNOWN } from '../value/vardict.js';
@@ -85,7 +85,7 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
     case 'any': {
       const encode = (value: unknown): unknown =>
         value === undefined && place === 'field' ? value : escapeData(value, JSON_DATA);
-      return carriedAs(t.any, encode, unescapeData);
+      return weighed(carriedAs(t.any, encode, unescapeData));
     }
     case 'lazy':
       return remembered(made, node, place, () => t.lazy(() => carrierOf(node.resolve(), place)));
@@ -118,7 +118,7 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
 
 function variantCarrier(): Schema {
   const fields = t.record({ signature: t.text, value: t.any });
-  return carriedAs(fields, (input) => escapeVariant(input, JSON_DATA), unescapeVariant);
+  return weighed(carriedAs(fields, (input) => escapeVariant(input, JSON_DATA), unescapeVariant));
 }
 
 function carrierOf(schema: Schema, place: Place): Schema {

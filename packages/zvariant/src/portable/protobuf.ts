@@ -1,5 +1,5 @@
 import { type Field, type Schema, t } from '@x/sval';
-import { annotationOf } from '../schema/annotation.js';
+import { annotationOf, weighed } from '../schema/annotation.js';
 import { objectSchema } from '../schema/from-signature.js';
 import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
@@ -123,11 +123,11 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
   if (signature === 'h') return carriedAs(t.i32, noDescriptors, noDescriptors);
   if (signature === 'v') {
     const fields = t.record({ signature: t.text, value: dataSchema() });
-    return carriedAs(fields, (input) => escapeVariant(input, PROTOBUF_DATA), unescapeVariant);
+    return weighed(carriedAs(fields, (input) => escapeVariant(input, PROTOBUF_DATA), unescapeVariant));
   }
   switch (node.kind) {
     case 'any':
-      return carriedAs(dataSchema(), (value) => escapeData(value, PROTOBUF_DATA), unescapeData);
+      return weighed(carriedAs(dataSchema(), (value) => escapeData(value, PROTOBUF_DATA), unescapeData));
     case 'unit':
       // The same bytes, but what is read can be told from an absent field.
       return asEmpty(schema, t.record({}), () => undefined);

@@ -1,5 +1,6 @@
 import { type Schema, t } from '@x/sval';
 import type { Conversion } from '../type/node.js';
+import { costOfValue } from '../wire/memory.js';
 
 /** The name under which `z` leaves its notes on a schema. Other copies of this package read them too. */
 export const ANNOTATION = 'zvariant.repr';
@@ -43,6 +44,11 @@ export function annotationOf<K extends Annotation['kind']>(
 ): Extract<Annotation, { kind: K }> | undefined {
   const annotation = schema.modifiers.annotations[ANNOTATION] as Annotation | undefined;
   return annotation?.kind === kind ? (annotation as Extract<Annotation, { kind: K }>) : undefined;
+}
+
+/** A custom schema whose converted values count towards `maxDecodedBytes` in JSON and protobuf. */
+export function weighed<O, I>(schema: Schema<O, I>): Schema<O, I> {
+  return schema.annotate('sval.weigh', costOfValue);
 }
 
 /** A schema with the values of `inner`. Streams, `parse` and `fromJson` use what `choose` gives for their format. */

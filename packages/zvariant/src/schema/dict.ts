@@ -4,8 +4,7 @@ import type { WireType } from '../type/resolve.js';
 import { oneOf } from '../value/option.js';
 import { UNKNOWN } from '../value/vardict.js';
 import { holdsSecret, Variant, wholeText } from '../variant/variant.js';
-import { costOfValue } from '../wire/memory.js';
-import { annotated, annotationOf, modifiedLike, withCarriers } from './annotation.js';
+import { annotated, annotationOf, modifiedLike, weighed, withCarriers } from './annotation.js';
 import { asSchema, asVariant, objectSchema } from './from-signature.js';
 import { isSensitive } from './sensitive.js';
 
@@ -38,8 +37,8 @@ function variantAsText(): Schema {
     decode: (json) => Variant.parse(t.text.parse(json)),
     parse: asVariant,
   });
-  const weighed = streamed.annotate('sval.weigh', costOfValue);
-  return withCarriers(text, (format) => (format === 'protobuf' ? text : weighed));
+  const [compiled, other] = [weighed(text), weighed(streamed)];
+  return withCarriers(compiled, (format) => (format === 'protobuf' ? compiled : other));
 }
 
 function keptField(sections: boolean): Schema {

@@ -1,6 +1,7 @@
 // Reads short texts that stand for far larger values, and prints the outcome of each.
 import { t } from '@x/sval';
 import { fromJson } from '@x/sval/json';
+import { fromProtobuf, toProtobuf } from '@x/sval-protobuf';
 import { isSignature, unescapePathElement, Variant, z } from '@x/zvariant';
 
 const SIZE = 8_000_000;
@@ -20,6 +21,12 @@ const cases: Record<string, () => unknown> = {
   declarations: () => Variant.parse(list(`<@m(${'ai'.repeat(5000)}) nothing>`)),
   keptInJson: () => fromJson(t.seq(z.dict({}, { unknownKeys: 'keep' })), list(kept, 1_000_000)),
   variantsInJson: () => fromJson(z.portable('av'), list('{"signature":"aay","value":[[],[],[],[],[],[],[],[]]}')),
+  bytesInJson: () => fromJson(z.portable('v'), `{"signature":"aay","value":${list('[]', 3_000_000)}}`),
+  keptInProtobuf() {
+    const texts = new Map(Array.from({ length: 40 }, (_, i) => [`k${i}`, maybes(5000)]));
+    const bytes = toProtobuf(t.record({ texts: t.map(t.text, t.text) }), { texts });
+    return fromProtobuf(z.dict({}, { unknownKeys: 'keep' }), bytes);
+  },
   escapes: () => Variant.parse(`'${filled('a\\n')}'`).as('s').length,
   wideBytes: () => Variant.parse(`b'${filled('€')}'`).as('ay').length,
   pathElement: () => unescapePathElement(filled('_61')).length,
