@@ -27,7 +27,10 @@ interface Secrets {
 
 const secretsOf = (schema: Schema): Secrets | undefined => Object(schema)[SCHEMA_BRAND];
 
-/** Whether a schema, or any inside it, is `.sensitive()`. One whose `t.lazy` parts cannot all be seen counts as that. */
+/**
+ * Whether a schema, or any inside it, is `.sensitive()`. One whose `t.lazy` parts cannot all be seen counts as that,
+ * once the program has marked any schema.
+ */
 export function holdsSensitive(schema: Schema): boolean {
   return secretsOf(schema)?.holdsSensitive?.(schema) ?? false;
 }

@@ -8,7 +8,7 @@ import { flattenedOf } from './members.js';
 import type { SchemaNode } from './node.js';
 import { parse, validate } from './parse.js';
 import { type Modifiers, SCHEMA_BRAND, type Schema, type SchemaValue, type StandardProps } from './schema.js';
-import { holdsSensitive, isSensitive, redactFault } from './sensitive.js';
+import { holdsSensitive, isSensitive, markInUse, redactFault } from './sensitive.js';
 import { streamRoot } from './stream-schema.js';
 
 let isShown = false;
@@ -85,7 +85,7 @@ class FrozenSchema<Output, Input> implements Schema<Output, Input> {
   }
 
   sensitive(): Schema<Output, Input> {
-    return this.annotate('sval.sensitive', true);
+    return this.annotate('sval.sensitive', markInUse());
   }
 
   annotate(name: string, annotation: unknown): Schema<Output, Input> {

@@ -16,27 +16,35 @@ function childrenOf({ node }: Schema): Schema[] {
   return Object.values(node).filter(isSchema);
 }
 
-const holders = new WeakMap<Schema, boolean>();
+/** `null` stands for a schema whose `t.lazy` parts cannot all be seen. */
+const holders = new WeakMap<Schema, boolean | null>();
+let isInUse = false;
 
-function findSensitive(root: Schema): boolean {
+/** Notes that this program has secrets. Until then, a schema that cannot be searched to its end has none. */
+export function markInUse(): true {
+  isInUse = true;
+  return isInUse;
+}
+
+function findSensitive(root: Schema): boolean | null {
   const reached = new Set([root]);
   let lazies = 0;
   for (const schema of reached) {
-    if (isSensitive(schema) || (schema.node.kind === 'lazy' && ++lazies > MAX_LAZY_SCHEMAS)) return true;
+    if (isSensitive(schema)) return true;
+    if (schema.node.kind === 'lazy' && ++lazies > MAX_LAZY_SCHEMAS) return null;
     for (const child of childrenOf(schema)) if (holders.get(child) !== false) reached.add(child);
   }
   for (const schema of reached) holders.set(schema, false);
   return false;
 }
 
-/** Whether a schema, or any inside it, is `.sensitive()`. One whose `t.lazy` parts cannot all be seen counts as that. */
+/** Whether a schema, or any inside it, is `.sensitive()`, or may be so behind a `t.lazy` that cannot be seen. */
 export function holdsSensitive(schema: Schema): boolean {
   try {
     const holds = holders.get(schema);
-    if (holds !== undefined) return holds;
-    return holders.set(schema, findSensitive(schema)).get(schema)!;
+    return (holds === undefined ? holders.set(schema, findSensitive(schema)).get(schema) : holds) ?? isInUse;
   } catch {
-    return true;
+    return isInUse;
   }
 }
 
