@@ -27,6 +27,11 @@ export function unsupported(reason: string): ZvariantError {
   return new ZvariantError('UNSUPPORTED_TYPE', reason);
 }
 
+/** The error for a schema that `z.portable` would carry. `remedy` is another way out. */
+export function needsPortable(reason: string, remedy?: string): ZvariantError {
+  return unsupported(`${reason}. ${remedy ? `${remedy}, or wrap` : 'Wrap'} the schema in z.portable.`);
+}
+
 /** Whether an integer is in the range of a type. */
 export function fits(value: number | bigint, code: IntegerCode): boolean {
   const wrap = 'nix'.includes(code) ? BigInt.asIntN : BigInt.asUintN;
@@ -69,11 +74,9 @@ export function leafOf(kind: LeafKind): TypeNode {
       return converted(parseType('()'), unitToWire, () => undefined);
     case 'u128':
     case 'i128':
-      throw unsupported(
-        `D-Bus and GVariant have no ${kind}. Use two 64-bit integers, or wrap the schema in z.portable.`,
-      );
+      throw needsPortable(`D-Bus and GVariant have no ${kind}`, 'Use two 64-bit integers');
     case 'any':
-      throw unsupported('t.any has no signature. Wrap the schema in z.portable.');
+      throw needsPortable('t.any has no signature');
     default:
       return parseType(SIGNATURES[kind]);
   }
@@ -90,8 +93,9 @@ function wirePairs(members: readonly EnumMember[], repr: IntegerCode | 's'): (re
   return members.map(({ key, label, value }) => {
     if (repr === 's') return [key, label];
     if (!fits(value, repr)) {
-      throw unsupported(
-        `${quote(key)} is ${value}, which does not fit '${repr}'. Give z.enum a repr that holds it, or wrap the schema in z.portable.`,
+      throw needsPortable(
+        `${quote(key)} is ${value}, which does not fit '${repr}'`,
+        'Give z.enum a repr that holds it',
       );
     }
     return [key, BITS[repr] === 64 ? BigInt(value) : value];

@@ -4,7 +4,7 @@ import { converted, type Field, TypeNode } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { UNKNOWN, unknownKey } from '../value/vardict.js';
 import { type Annotation, annotationOf } from './annotation.js';
-import { unsupported } from './leaf.js';
+import { needsPortable, unsupported } from './leaf.js';
 import { type Properties, propertiesOf } from './properties.js';
 
 /** Finds the type of a part of a schema, and puts `key` on the path of a refusal. */
@@ -28,9 +28,7 @@ function wireFields(fields: readonly SchemaField[]): SchemaField[] {
     const { flattened, key } = field;
     if (!flattened) return field;
     if (flattened.kind === 'record' && !flattened.optional) return wireFields(flattened.members);
-    throw unsupported('D-Bus and GVariant cannot flatten a union or an option. Wrap the schema in z.portable.').within(
-      key,
-    );
+    throw needsPortable('D-Bus and GVariant cannot flatten a union or an option').within(key);
   });
 }
 

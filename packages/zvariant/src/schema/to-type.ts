@@ -4,7 +4,7 @@ import { converted, isBasic, TypeNode } from '../type/node.js';
 import { MAX_GVARIANT_DEPTH, parseType } from '../type/parse.js';
 import { annotationOf } from './annotation.js';
 import { byteStringType } from './byte-string.js';
-import { enumOf, leafOf, openEnumOf, unsupported } from './leaf.js';
+import { enumOf, leafOf, needsPortable, openEnumOf } from './leaf.js';
 import { admitsUndefined, structOf, type TypeOfPart, vardictOf } from './record.js';
 import { withSecrets } from './sensitive.js';
 import { withSentinel } from './sentinel.js';
@@ -19,7 +19,7 @@ export function typeOfSchema(root: Schema): TypeNode {
   const typeOf: TypeOfPart = (schema, key) => {
     try {
       if (open.has(schema) || open.size > MAX_SCHEMA_DEPTH) {
-        throw unsupported('a signature cannot contain itself. Wrap the schema in z.portable.');
+        throw needsPortable('a signature cannot contain itself');
       }
       open.add(schema);
       const type = build(schema, typeOf);
@@ -67,7 +67,7 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
     }
     case 'option': {
       if (admitsUndefined(node.inner)) {
-        throw unsupported('undefined would mean two things in this option. Wrap the schema in z.portable.');
+        throw needsPortable('undefined would mean two things in this option');
       }
       const optional = annotationOf(schema, 'optional');
       const element = typeOf(node.inner);
@@ -78,9 +78,7 @@ function build(schema: Schema, typeOf: TypeOfPart): TypeNode {
     case 'map': {
       const key = typeOf(node.key);
       if (!isBasic(key)) {
-        throw unsupported(
-          `a map's key must be a basic type, not '${key.signature}'. Use a t.seq of t.tuple, or wrap the schema in z.portable.`,
-        );
+        throw needsPortable(`a map's key must be a basic type, not '${key.signature}'`, 'Use a t.seq of t.tuple');
       }
       return new TypeNode({ kind: 'dict', key, value: typeOf(node.value), asObject: false });
     }

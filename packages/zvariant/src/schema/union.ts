@@ -3,7 +3,7 @@ import { quote, within } from '../error.js';
 import { converted, TypeNode } from '../type/node.js';
 import { parseType } from '../type/parse.js';
 import { asCase } from '../value/choice.js';
-import { enumOf, fits, unitToWire, unsupported } from './leaf.js';
+import { enumOf, fits, needsPortable, unitToWire } from './leaf.js';
 import type { TypeOfPart } from './record.js';
 
 function checkNumbers(cases: readonly Field[]): void {
@@ -12,9 +12,7 @@ function checkNumbers(cases: readonly Field[]): void {
     const owner = owners.get(index.value);
     if (owner !== undefined || !fits(index.value, 'u')) {
       const problem = owner === undefined ? 'does not fit u32' : `is also that of ${quote(owner)}`;
-      throw unsupported(
-        `the case number ${index.value} ${problem}. Choose another with .index(), or wrap the schema in z.portable.`,
-      ).within(key);
+      throw needsPortable(`the case number ${index.value} ${problem}`, 'Choose another with .index()').within(key);
     }
     owners.set(index.value, key);
   }
@@ -46,9 +44,7 @@ export function unionOf(cases: readonly Field[], typeOf: TypeOfPart): TypeNode {
   const odd = values.findIndex(({ signature }) => signature !== values[0]!.signature);
   if (odd >= 0) {
     const [first, other] = [0, odd].map((i) => `${quote(cases[i]!.key)} is '${values[i]!.signature}'`);
-    throw unsupported(
-      `the cases of a union must share one signature, but ${first} and ${other}. Wrap the schema in z.portable.`,
-    );
+    throw needsPortable(`the cases of a union must share one signature, but ${first} and ${other}`);
   }
   return new TypeNode({
     kind: 'union',
