@@ -107,6 +107,16 @@ describe('an extension', () => {
     expect(thrownBy(() => toProtoText(Shop, order, { registry: set }))).toMatchObject(fault);
   });
 
+  it.each([
+    [pb.message({ id: t.u32, note: t.text }), 'has the number 2, which a field of its message has too'],
+    [pb.message({ id: t.u32, kind: t.union({ note: t.text.index(2) }).flatten() }), 'has the number 2'],
+    [t.record({ id: t.u32 }), 'needs a pb.message'],
+  ])('that its message could not carry is refused (%#)', (extendee, reason) => {
+    const message = { id: 1 };
+    expect(() => setExtension(message, defineExtension(extendee, 'a.b', t.text.index(2)), 'x')).toThrow(reason);
+    expect(message).toEqual({ id: 1 });
+  });
+
   it('whose message is not in the set does not spoil the set', () => {
     const files = {
       'own.proto': `syntax = "proto3"; import "google/protobuf/descriptor.proto";

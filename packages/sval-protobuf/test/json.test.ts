@@ -171,6 +171,11 @@ describe('a schema that no .proto file spells', () => {
     expect(fromProtoJson(schema, json)).toStrictEqual(value);
   });
 
+  it('is absent, if it is an option, where the message has no field', () => {
+    expect(fromProtoJson(t.option(Item), toProtoJson(t.option(Item), undefined))).toBeUndefined();
+    expect(fromProtoJson(t.option(Item), '{"count":0}')).toEqual({ unitPrice: 0, count: 0 });
+  });
+
   it('is refused if it has t.any', () => {
     expect(thrownBy(() => toProtoJson(pb.message({ data: t.any }), {}))).toMatchObject({
       code: 'UNSUPPORTED_TYPE',

@@ -300,3 +300,9 @@ describe('limits', () => {
     expect(error).toMatchObject({ code: 'TOO_LARGE', path: ['others', error.line - 1] });
   });
 });
+
+it('reads an option as absent where the message has no field, as the binary format does', () => {
+  const Maybe = t.option(pb.message({ id: t.u32 }));
+  expect(fromProtoText(Maybe, toProtoText(Maybe, undefined))).toBeUndefined();
+  expect(fromProtoText(Maybe, 'id: 0')).toEqual({ id: 0 });
+});

@@ -1,8 +1,12 @@
+import { ProtobufError } from '@x/anybuf';
 import { makeTag, WireReader, WireType, WireWriter } from '@x/anybuf/wire';
 import { type Schema, t } from '@x/sval';
 import { defaultOf } from '../annotations.js';
 import { toProtobuf } from '../encode/to-protobuf.js';
+import { INLINE } from '../field-number.js';
 import { message } from '../message/message.js';
+import { type Plan, rootMessage } from '../plan/plan.js';
+import { planSchema } from '../plan/plan-schema.js';
 import type { Extension } from './define-extension.js';
 
 // An extension stays encoded in `$unknown`. It is read and written as the one field of a message of its own, its holder.
@@ -14,9 +18,26 @@ export function keyOf({ name }: Extension): string {
   return `[${name}]`;
 }
 
+function declares(plan: Plan, number: number): boolean {
+  return rootMessage(plan).members.some((member) =>
+    member.number === INLINE ? declares(member.plan, number) : member.number === number,
+  );
+}
+
+/** Refuses an extension that would be dropped, or would take the place of a field. Its message may be lazy until now. */
+function checkExtendee({ extendee, name, number }: Extension): void {
+  const plan = planSchema(extendee as Schema);
+  const refuse = (reason: string): never => {
+    throw new ProtobufError('INVALID_ARGUMENT', `the extension ${name} ${reason}`);
+  };
+  if (!rootMessage(plan).keepsUnknown) refuse('needs a pb.message, because other schemas drop unknown fields');
+  if (declares(plan, number)) refuse(`has the number ${number}, which a field of its message has too`);
+}
+
 /** The message whose only field is the extension. */
 export function holderOf(extension: Extension): Schema {
   if (!holders.has(extension)) {
+    checkExtendee(extension);
     const { field } = extension;
     const hasOwnPresence = field.node.kind === 'seq' || field.node.kind === 'option' || defaultOf(field);
     holders.set(extension, message({ [keyOf(extension)]: hasOwnPresence ? field : t.option(field) }));

@@ -7,7 +7,7 @@ import { inputText } from '../reflect/input.js';
 import { type ReadSettings, readSettingsOf } from '../reflect/options.js';
 import { fromPlain } from '../reflect/plain.js';
 import type { Registry } from '../reflect/registry.js';
-import { viewOfSchema } from '../reflect/view.js';
+import { isOptional, viewOfSchema } from '../reflect/view.js';
 import { isPlainObject } from '../well-known/struct.js';
 import { textOfParsed } from './parsed.js';
 import { Input, jsonDepthOf, PathFinder } from './read/input.js';
@@ -24,8 +24,11 @@ export interface FromProtoJsonOptions extends FromProtobufOptions {
   readonly unknownKeys?: 'refuse' | 'ignore' | undefined;
 }
 
+const EMPTY_OBJECT = /^[ \t\r\n]*\{[ \t\r\n]*\}[ \t\r\n]*$/;
+
 function readText(schema: Schema, json: unknown, settings: ReadSettings, wasParsed: boolean): unknown {
   const text = inputText(json, settings);
+  if (EMPTY_OBJECT.test(text) && isOptional(schema)) return fromPlain(schema, undefined);
   const read = messageReader(viewOfSchema(schema));
   const input = new Input(text, settings, wasParsed);
   let plain: unknown;

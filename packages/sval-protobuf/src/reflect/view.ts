@@ -6,6 +6,7 @@ import { defaultMaker } from '../decode/defaults.js';
 import { INLINE } from '../field-number.js';
 import {
   bareOf,
+  carrierOf,
   childrenOf,
   type Member,
   type Message,
@@ -232,4 +233,9 @@ export function viewOf(message: Message): MessageView {
 /** The view of the message that a schema is on the wire. */
 export function viewOfSchema(schema: Schema): MessageView {
   return viewOf(rootMessage(planSchema(schema)));
+}
+
+/** Whether a schema is an option as a whole. As in the binary format, a message with no field then stands for none. */
+export function isOptional(schema: Schema): boolean {
+  return carrierOf(planSchema(schema)).kind === 'option';
 }

@@ -7,7 +7,7 @@ import { inputText } from '../reflect/input.js';
 import { type ReadSettings, readSettingsOf } from '../reflect/options.js';
 import { fromPlain } from '../reflect/plain.js';
 import type { Registry } from '../reflect/registry.js';
-import { type MessageView, viewOfSchema } from '../reflect/view.js';
+import { isOptional, type MessageView, viewOfSchema } from '../reflect/view.js';
 import { Reader } from './reader.js';
 import { Trail } from './trail.js';
 
@@ -39,7 +39,9 @@ function read(schema: Schema, text: string, settings: ReadSettings): unknown {
   const view = viewOfSchema(schema);
   const trail = new Trail();
   try {
-    return fromPlain(schema, new Reader(text, settings, trail).message(view), settings.unknownCases);
+    const reader = new Reader(text, settings, trail);
+    const isAbsent = reader.scanner.next === undefined && isOptional(schema);
+    return fromPlain(schema, isAbsent ? undefined : reader.message(view), settings.unknownCases);
   } catch (error) {
     const fault = located(under(error, trail.steps));
     throw fault instanceof ProtobufError && fault.line === undefined ? placed(fault, view, text, settings) : fault;
