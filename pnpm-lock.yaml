@@ -287,6 +287,9 @@ importers:
       '@x/zbus':
         specifier: workspace:^
         version: link:../zbus
+      '@x/zvariant':
+        specifier: workspace:^
+        version: link:../zvariant
 
   packages/zbus-services:
     dependencies:
@@ -296,6 +299,9 @@ importers:
       '@x/zbus':
         specifier: workspace:^
         version: link:../zbus
+      '@x/zvariant':
+        specifier: workspace:^
+        version: link:../zvariant
     devDependencies:
       '@x/zbus-xml':
         specifier: workspace:^

@@ -1,4 +1,5 @@
-import { defineInterface, type Named, type Schema, t, z } from '@x/zbus';
+import { defineInterface, type Named, type Schema, t } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { type ActionDescription, actionSchema } from './action.js';
 import {
   type AuthorizationResult,

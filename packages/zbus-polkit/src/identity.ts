@@ -1,4 +1,5 @@
-import { type Schema, t, z } from '@x/zbus';
+import { type Schema, t } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { kindedSchema } from './kinded.js';
 
 /** Whom a user can authenticate as. */

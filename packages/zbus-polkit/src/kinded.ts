@@ -1,4 +1,5 @@
-import { type Schema, t, Variant, ZbusError, z } from '@x/zbus';
+import { type Schema, t, Variant, ZbusError } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 
 /**
  * The schema of polkit's `(sa{sv})`, a kind and its details, as one object with a `kind`.

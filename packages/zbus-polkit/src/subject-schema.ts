@@ -1,4 +1,5 @@
-import { type Schema, t, ZbusError, z } from '@x/zbus';
+import { type Schema, t, ZbusError } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { kindedSchema } from './kinded.js';
 import type { Subject } from './subject.js';
 

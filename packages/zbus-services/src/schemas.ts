@@ -1,6 +1,7 @@
 // The kinds of schema that the definitions share, each with a type of the same name. A definition writes
 // `struct(fields) as Struct<typeof fields>`, because an isolated declaration cannot look up the type of a call.
-import { type Decoded, type Encodable, type Schema, t, type WireType, z } from '@x/zbus';
+import { type Decoded, type Encodable, type Schema, t, type WireType } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 
 type Names = readonly string[] | Readonly<Record<string, number>>;
 type Fields = Readonly<Record<string, WireType>>;

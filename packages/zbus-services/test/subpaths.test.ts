@@ -16,5 +16,5 @@ test.each(subpaths)('%s loads no other subpath, and no package but zbus and what
     }
   }
   expect(new Set([...files].map(dirname))).toEqual(new Set([subpath, '.']));
-  expect([...packages].filter((name) => name !== '@x/sval/format')).toEqual(['@x/zbus']);
+  expect([...packages].filter((name) => !['@x/sval/format', '@x/zvariant/wire'].includes(name))).toEqual(['@x/zbus']);
 });

@@ -18,6 +18,11 @@ export const SINGLE_IMPORTS: readonly Program[] = [
     limit: 240,
   },
   {
+    name: '`Connection` and `notifyAndWait`',
+    source: "export { Connection } from '@x/zbus'; export { notifyAndWait } from '@x/zbus-services/notifications';",
+    limit: 300,
+  },
+  {
     name: 'one `pb.message`, encoded and decoded',
     source: `
       import { t } from '@x/sval';

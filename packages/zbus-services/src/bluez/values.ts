@@ -1,4 +1,5 @@
-import { type Encodable, type Schema, t, Variant, z } from '@x/zbus';
+import { type Encodable, type Schema, t, Variant } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { type OpenEnum, openEnum } from '../schemas.js';
 
 const addressTypes = ['public', 'random'] as const;

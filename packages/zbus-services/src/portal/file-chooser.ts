@@ -1,4 +1,5 @@
-import { defineInterface, type Infer, type InferInput, type Named, type Schema, z } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { type Dict, dict, type List, list, type Struct, struct } from '../schemas.js';
 import { fileFilter, version } from './values.js';
 

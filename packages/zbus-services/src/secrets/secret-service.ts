@@ -1,4 +1,5 @@
-import { defineInterface, type Infer, type InferInput, type Named, type Schema, t, z } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema, t } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { type Dict, dict, type PathOrNone, pathOrNone, type Struct, struct } from '../schemas.js';
 
 const secretFields = {

@@ -1,4 +1,5 @@
-import { defineInterface, type Infer, type InferInput, type Named, type Schema, t, Variant, z } from '@x/zbus';
+import { defineInterface, type Infer, type InferInput, type Named, type Schema, t, Variant } from '@x/zbus';
+import { nativeSchemas as z } from '@x/zvariant/wire';
 import { type Dict, dict, type List, list, type OpenEnum, openEnum, type Struct, struct } from '../schemas.js';
 
 const types = ['standard', 'separator'] as const;

@@ -139,23 +139,21 @@ function enumSchema(names: readonly string[] | Readonly<Record<string, number>>,
   return annotated(schema, { kind: 'enum', repr });
 }
 
-function createSchemas(): DbusSchemas {
-  return Object.freeze<DbusSchemas>({
-    objectPath: fromSignature('o'),
-    signature: fromSignature('g'),
-    fd: fromSignature('h'),
-    variant: fromSignature('v'),
-    byteString: byteStringSchema(),
-    type: fromSignature,
-    dict: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, false) as never,
-    sections: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, true) as never,
-    optional: (inner: WireType, { none }: OptionalOptions = {}) =>
-      annotated(t.option(asSchema(inner)), { kind: 'optional', none }) as never,
-    portable: (type: WireType) => portable(asSchema(type)) as never,
-    enum: enumSchema as DbusSchemas['enum'],
-    flags: flags as DbusSchemas['flags'],
-  });
-}
+/** All of `z` but `portable`. A library that needs no more keeps the code of the other formats out of its users' bundles. */
+export const nativeSchemas: Omit<DbusSchemas, 'portable'> = Object.freeze<Omit<DbusSchemas, 'portable'>>({
+  objectPath: fromSignature('o'),
+  signature: fromSignature('g'),
+  fd: fromSignature('h'),
+  variant: fromSignature('v'),
+  byteString: byteStringSchema(),
+  type: fromSignature,
+  dict: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, false) as never,
+  sections: (fields: DictFields, options: DictOptions = {}) => dictSchema(fields, options, true) as never,
+  optional: (inner: WireType, { none }: OptionalOptions = {}) =>
+    annotated(t.option(asSchema(inner)), { kind: 'optional', none }) as never,
+  enum: enumSchema as DbusSchemas['enum'],
+  flags: flags as DbusSchemas['flags'],
+});
 
 /**
  * The schemas that only D-Bus and GVariant have a type for. They are sval schemas, and combine with those of `t`.
@@ -169,4 +167,7 @@ function createSchemas(): DbusSchemas {
  * console.log(fromBytes(Unit, toBytes(Unit, { id: 'a', state: 'on' }))); // { id: 'a', state: 'on' }
  * ```
  */
-export const z: DbusSchemas = /* @__PURE__ */ createSchemas();
+export const z: DbusSchemas = Object.freeze({
+  ...nativeSchemas,
+  portable: (type: WireType) => portable(asSchema(type)) as never,
+});
