@@ -16,6 +16,8 @@ export class AsyncDriver implements Driver {
   /** One promise serves all the messages of a write. */
   #lastWrite: { readonly task: Task; readonly promise: Promise<void> } | undefined;
   #writes = 0;
+  /** Remembered, as telling a fake costs too much for every tick. */
+  #realNextTick: unknown;
 
   run<T>(flow: Flow<T>): Promise<T> {
     return this.call((resolve, reject) => start(flow).whenSettled(resolve, reject));
@@ -52,9 +54,11 @@ export class AsyncDriver implements Driver {
   }
 
   soon(callback: () => void): void {
+    const { nextTick } = process;
+    if (nextTick !== this.#realNextTick && !isFake(nextTick)) this.#realNextTick = nextTick;
     // Queued from a promise's callback, this runs after all of them, however long their chains are.
-    if (isFake(process.nextTick)) defer(callback);
-    else process.nextTick(callback);
+    if (nextTick === this.#realNextTick) process.nextTick(callback);
+    else defer(callback);
   }
 
   afterWrite(callback: () => void): void {

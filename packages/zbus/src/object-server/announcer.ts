@@ -186,10 +186,9 @@ export class Announcer {
       return;
     }
     if (announcement.kind === 'changed') {
-      const signals = [...announcement.changes.values()].map((change) =>
-        start(this.#readAndSend(announcement, change)),
-      );
-      for (const signal of signals) yield* signal;
+      const signals = [...announcement.changes.values()].map((change) => this.#readAndSend(announcement, change));
+      // The getters of several interfaces wait side by side.
+      for (const signal of signals.length === 1 ? signals : signals.map(start)) yield* signal;
       return;
     }
     const { kind, bindings, managers } = announcement;
@@ -215,7 +214,8 @@ export class Announcer {
       const hasValue = ({ name, emitsChanged }: PropertyModel): boolean =>
         emitsChanged === true && binding.model.properties.has(name);
       const values = yield* readAll({ host: this.#host, snapshot }, [binding], () => [...properties].filter(hasValue));
-      for (const property of properties) this.#watched.get(source.path)?.reads.set(property, read);
+      if (this.#watched.size > 0)
+        for (const property of properties) this.#watched.get(source.path)?.reads.set(property, read);
       return values.get(binding);
     } catch (cause) {
       this.#link.report(handlerFailed(`${source.model.name} at ${source.path} could not be resolved`, cause));
@@ -233,7 +233,10 @@ export class Announcer {
     const argsOf = (changed: Values): object => ({
       interfaceName: source.model.name,
       changed,
-      invalidated: [...properties].map(({ name }) => name).filter((name) => !changed.has(name)),
+      invalidated:
+        changed.size === properties.size
+          ? []
+          : [...properties].map(({ name }) => name).filter((name) => !changed.has(name)),
     });
     if (
       !this.#emit(Properties, 'PropertiesChanged', source.path, argsOf, withoutOvertaken(announcement, source, values))
