@@ -1,4 +1,5 @@
 import type { Path, SvalError, SvalErrorCode } from '../../error.js';
+import { brandClass } from '../../format/brand.js';
 import { describeValue } from '../../format/describe.js';
 import { tooDeepReason } from '../../stream/trail.js';
 import { errorAt } from './position.js';
@@ -279,5 +280,9 @@ export class JsonScanner {
     if (code === QUOTE) return describeValue(this.string());
     this.skip();
     return describeValue(this.text.slice(start, this.offset)).slice(1, -1);
+  }
+
+  static {
+    brandClass(JsonScanner, Symbol.for('@x/sval.JsonScanner'));
   }
 }
