@@ -22,6 +22,7 @@ export const PUBLISHED: readonly (readonly [work: string, suite: string, task: s
   ['Encode 512 protobuf records', 'protobuf', 'encodeBatch', '@bufbuild/protobuf'],
   ['Decode 512 protobuf records', 'protobuf', 'decodeBatch', 'protobufjs'],
   ['Decode 512 protobuf records', 'protobuf', 'decodeBatch', '@bufbuild/protobuf'],
+  ['Decode a small protobuf message', 'protobuf', 'decodeSmall', 'protobufjs'],
   ['Write 512 records as ProtoJSON', 'protojson', 'write', '@bufbuild/protobuf'],
   ['Read 512 records from ProtoJSON', 'protojson', 'read', '@bufbuild/protobuf'],
   ['Write 512 records as JSON, by schema', 'json', 'schema', 'JSON.stringify'],
