@@ -1,3 +1,5 @@
+import { isInstance } from './brand.js';
+
 const BRAND = Symbol.for('@x/anybuf/ProtobufError');
 
 /**
@@ -86,9 +88,8 @@ export class ProtobufError extends Error {
 
   /** Recognises the error by its brand, whichever copy of the package made it. */
   static override [Symbol.hasInstance](value: unknown): value is ProtobufError {
-    if (typeof value !== 'object' || value === null) return false;
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances
-    return this === ProtobufError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+    return isInstance(value, this, ProtobufError, BRAND);
   }
 
   static {
