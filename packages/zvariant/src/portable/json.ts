@@ -4,8 +4,9 @@ import { annotationOf, weighed } from '../schema/annotation.js';
 import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
 import { UNKNOWN } from '../value/vardict.js';
-import { type DataFormat, escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
+import { type DataFormat, escapeData, unescapeData } from './any.js';
 import { asPairs, mismatch, onlyOf } from './carriers.js';
+import { leafCarrier } from './leaves.js';
 import { isMessage, shapeOf, withMarkers } from './members.js';
 import { carriedAs, hasNote, innermost, inPlaceOf, type Made, remembered, sourceOf } from './rewrite.js';
 
@@ -75,9 +76,8 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
   const source = sourceOf(schema);
   if (source) return carrierOf(source, place);
   if (annotationOf(schema, 'kept')) return undefined;
-  const signature = annotationOf(schema, 'leaf')?.signature;
-  if (signature === 'h') return carriedAs(t.i32, noDescriptors, noDescriptors);
-  if (signature === 'v') return variantCarrier();
+  const leaf = leafCarrier(schema, JSON_DATA, () => t.any);
+  if (leaf) return leaf;
   switch (node.kind) {
     case 'f32':
     case 'f64':
@@ -114,11 +114,6 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
     default:
       return undefined;
   }
-}
-
-function variantCarrier(): Schema {
-  const fields = t.record({ signature: t.text, value: t.any });
-  return weighed(carriedAs(fields, (input) => escapeVariant(input, JSON_DATA), unescapeVariant));
 }
 
 function carrierOf(schema: Schema, place: Place): Schema {

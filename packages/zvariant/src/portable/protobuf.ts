@@ -3,8 +3,9 @@ import { annotationOf, weighed } from '../schema/annotation.js';
 import { objectSchema } from '../schema/from-signature.js';
 import { resolved } from '../schema/record.js';
 import { isBytes } from '../value/input.js';
-import { type DataFormat, escapeData, escapeVariant, noDescriptors, unescapeData, unescapeVariant } from './any.js';
+import { type DataFormat, escapeData, unescapeData } from './any.js';
 import { asEmpty, asPairs, enumAs } from './carriers.js';
+import { leafCarrier } from './leaves.js';
 import { type CarrierOfMember, isMessage, shapeOf, withMarkers } from './members.js';
 import {
   carriedAs,
@@ -119,12 +120,8 @@ function bareCarrier(schema: Schema, place: Place): Schema | undefined {
   const source = sourceOf(schema);
   if (source) return carrierOf(source, place);
   if (annotationOf(schema, 'kept')) return undefined;
-  const signature = annotationOf(schema, 'leaf')?.signature;
-  if (signature === 'h') return carriedAs(t.i32, noDescriptors, noDescriptors);
-  if (signature === 'v') {
-    const fields = t.record({ signature: t.text, value: dataSchema() });
-    return weighed(carriedAs(fields, (input) => escapeVariant(input, PROTOBUF_DATA), unescapeVariant));
-  }
+  const leaf = leafCarrier(schema, PROTOBUF_DATA, dataSchema);
+  if (leaf) return leaf;
   switch (node.kind) {
     case 'any':
       return weighed(carriedAs(dataSchema(), (value) => escapeData(value, PROTOBUF_DATA), unescapeData));
