@@ -25,3 +25,10 @@ export function variablesIn(node: ts.Node, found: ts.Identifier[] = []): ts.Iden
   node.forEachChild((child) => void variablesIn(child, found));
   return found;
 }
+
+/** The class that a top-level statement declares, with the variable that esbuild keeps it in. */
+export function classIn(statement: ts.Statement): { variable: string; node: ts.ClassExpression } | undefined {
+  if (!ts.isVariableStatement(statement)) return undefined;
+  const { name, initializer } = statement.declarationList.declarations[0]!;
+  return initializer && ts.isClassExpression(initializer) ? { variable: name.getText(), node: initializer } : undefined;
+}

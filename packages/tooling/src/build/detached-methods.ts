@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Edit, editChunk, variablesIn } from './chunk.js';
+import { classIn, type Edit, editChunk, variablesIn } from './chunk.js';
 
 /** Static methods that weigh much, of classes whose instances a program gets without importing the class. */
 const DETACHED: Readonly<Record<string, readonly string[]>> = {
@@ -8,12 +8,13 @@ const DETACHED: Readonly<Record<string, readonly string[]>> = {
 };
 
 function detach(chunk: ts.SourceFile, statement: ts.Statement): Edit[] {
-  const { name, initializer } = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]! : {};
-  if (!name || !initializer || !ts.isClassExpression(initializer)) return [];
-  const keys = DETACHED[initializer.name?.text ?? ''] ?? [];
-  const methods = initializer.members.filter((member) => keys.includes(member.name?.getText() ?? ''));
+  const declared = classIn(statement);
+  if (declared === undefined) return [];
+  const { variable: bare, node } = declared;
+  const keys = DETACHED[node.name?.text ?? ''] ?? [];
+  const methods = node.members.filter((member) => keys.includes(member.name?.getText() ?? ''));
   if (methods.length === 0) return [];
-  const [bare, whole] = [name.getText(), `${name.getText()}$whole`];
+  const whole = `${bare}$whole`;
   const descriptors = `Object.getOwnPropertyDescriptors(class {\n  ${methods.map((each) => each.getText()).join('\n  ')}\n})`;
   const attach = `({ length, name, prototype, ...methods }) => Object.defineProperties(${bare}, methods)`;
   const uses = variablesIn(chunk).flatMap((variable): Edit[] => {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Edit, editChunk, variablesIn } from './chunk.js';
+import { classIn, type Edit, editChunk, variablesIn } from './chunk.js';
 
 /** Gives the text of a source file, by the path in the comment that esbuild puts before its code. */
 export type ReadSource = (path: string) => string;
@@ -47,9 +47,8 @@ export function restoreNames(code: string, readSource: ReadSource): string {
         );
         return [[statement.getStart(), statement.end, '']];
       }
-      const { name, initializer } = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]! : {};
-      if (!name || !initializer || !ts.isClassExpression(initializer)) return [];
-      return rename(initializer, name.getText(), nameIn(source, name.getText()));
+      const declared = classIn(statement);
+      return declared ? rename(declared.node, declared.variable, nameIn(source, declared.variable)) : [];
     });
   });
   // A function may be called above its declaration, but a variable may not.
