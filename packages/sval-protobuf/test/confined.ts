@@ -4,6 +4,7 @@ import { t } from '@x/sval';
 import { fromProtobuf, pb, toProtobuf } from '@x/sval-protobuf';
 import { fromProtoJson, toProtoJson } from '@x/sval-protobuf/json';
 import { Any, Value } from '@x/sval-protobuf/well-known';
+import { printOutcomes } from './print-outcomes.js';
 
 const MIB = 2 ** 20;
 const Nest = t.record({ next: t.option(t.lazy(() => Nest)), list: pb.packed(t.u32), data: t.binary });
@@ -83,11 +84,4 @@ const cases = {
   manyMerges: () => fromProtobuf(Nest, filled('0a021001', MIB)).next.list.length,
 };
 
-const outcomes = Object.entries(cases).map(([name, run]) => {
-  try {
-    return [name, run()];
-  } catch (error) {
-    return [name, error.code ?? error.name];
-  }
-});
-console.log(JSON.stringify(Object.fromEntries(outcomes)));
+printOutcomes(cases);

@@ -3,6 +3,7 @@ import { t } from '@x/sval';
 import { pb, toProtobuf } from '@x/sval-protobuf';
 import { fromProtoText, toProtoText } from '@x/sval-protobuf/text';
 import { Any } from '@x/sval-protobuf/well-known';
+import { printOutcomes } from './print-outcomes.js';
 
 const MIB = 2 ** 20;
 const Node = pb.message(
@@ -61,11 +62,4 @@ const cases = {
   },
 };
 
-const outcomes = Object.entries(cases).map(([name, run]) => {
-  try {
-    return [name, run()];
-  } catch (error) {
-    return [name, error.code ?? error.name];
-  }
-});
-console.log(JSON.stringify(Object.fromEntries(outcomes)));
+printOutcomes(cases);
