@@ -29,7 +29,7 @@ export interface CoreSettings {
   readonly driver: Driver;
   readonly limits: Limits;
   readonly isBus: boolean;
-  readonly batchReads: boolean;
+  readonly batchReads: boolean | undefined;
   readonly onError: ((error: Error) => void) | undefined;
 }
 
@@ -48,7 +48,7 @@ export class Core implements Client, LinkUser {
   readonly connection: ServerHost['connection'];
   readonly driver: Driver;
   readonly isBus: boolean;
-  readonly batchReads: boolean;
+  readonly batchReads: boolean | undefined;
   readonly onError: CoreSettings['onError'];
   readonly link: Link;
   readonly router: Router;

@@ -11,9 +11,12 @@ export interface CommonOptions extends ConnectionLimits {
    */
   readonly onError?: (error: Error) => void;
   /**
-   * For a process that does nothing but D-Bus. During a flood of tens of thousands of messages a second, an async
-   * connection then sleeps for up to 0.4 ms between reads, so that each read brings more and costs less CPU time. The
-   * whole thread stops meanwhile: timers, HTTP requests and all else on the event loop wait. Off by default.
+   * How an async connection reads a flood of tens of thousands of messages a second. Fewer reads cost less CPU time.
+   *
+   * - By default, a flood of nothing but signals is read on a timer of 1 ms, and the event loop goes on meanwhile.
+   * - `true` is for a process that does nothing but D-Bus. In any flood it sleeps for up to 0.4 ms between reads. The
+   *   whole thread stops meanwhile: timers, HTTP requests and all else on the event loop wait.
+   * - `false` reads every message as soon as it comes.
    */
   readonly batchReads?: boolean;
 }
@@ -48,7 +51,7 @@ export function coreSettings(
     driver,
     limits: resolveLimits(options, peer),
     isBus: peer !== 'peer',
-    batchReads: options.batchReads === true && !driver.blocking,
+    batchReads: driver.blocking ? false : options.batchReads,
     onError,
   };
 }

@@ -7,11 +7,11 @@ import { Framer, type FrameSink } from '../message/framer.js';
 import { Message } from '../message/message.js';
 import { lostConnection } from '../transport/failure.js';
 import type { Established, Transport } from '../transport/transport.js';
+import { type Batching, sleepingBatching, TimedBatching } from './batching.js';
 import { errorChannel, receivedChannel, sentChannel } from './diagnostics.js';
 import type { Limits } from './limits.js';
 import { Outbox, type OutboxHost } from './outbox.js';
 import { PendingCalls } from './pending-calls.js';
-import { ReadPacer } from './read-pacer.js';
 import type { Scheduler } from './scheduler.js';
 import { traceIfAsked } from './trace.js';
 import { sharedAbortController } from './wait.js';
@@ -21,7 +21,7 @@ export interface LinkUser extends FrameSink {
   /** The object that the program knows the connection by. */
   readonly connection: object;
   readonly isBus: boolean;
-  readonly batchReads: boolean;
+  readonly batchReads: boolean | undefined;
   readonly onError: ((error: Error) => void) | undefined;
   /** The transport has failed, or the peer broke the protocol. */
   lost(error: ZbusError): void;
@@ -50,7 +50,8 @@ export class Link implements OutboxHost {
   readonly #onError: (error: Error) => void;
   #framer: Framer | undefined;
   readonly #pausers = new Set<object>();
-  readonly #pacer: ReadPacer | undefined;
+  readonly #batching: Batching | undefined;
+  #reading = true;
   #activityWaiters: (() => void)[] = [];
   #session: AbortController | undefined;
   #receiving = false;
@@ -64,7 +65,8 @@ export class Link implements OutboxHost {
     this.defer = scheduler.defer;
     this.outbox = new Outbox(this, limits);
     this.calls = new PendingCalls(this.outbox, limits, scheduler);
-    this.#pacer = user.batchReads ? new ReadPacer() : undefined;
+    if (user.batchReads === true) this.#batching = sleepingBatching();
+    else if (user.batchReads !== false) this.#batching = new TimedBatching(() => this.#updateReading());
     if (process.env.NODE_DEBUG) traceIfAsked(user.connection);
   }
 
@@ -97,7 +99,8 @@ export class Link implements OutboxHost {
       closed: (cause) => this.#user.lost(hangUp(cause)),
     });
     if (!this.referenced) transport.unref();
-    if (this.paused) transport.pause();
+    this.#reading = true;
+    this.#updateReading();
   }
 
   /** Refuses new messages and fails the pending calls. What was queued is still written, and what comes is dropped. */
@@ -105,6 +108,7 @@ export class Link implements OutboxHost {
     this.epoch++;
     this.outbox.refusal = reason;
     this.#framer?.close();
+    this.readAtOnce();
     this.calls.failAll(reason);
     const session = this.#session;
     this.#session = undefined;
@@ -161,11 +165,14 @@ export class Link implements OutboxHost {
   }
 
   setPaused(by: object, paused: boolean): void {
-    const before = this.paused;
     if (paused) this.#pausers.add(by);
     else this.#pausers.delete(by);
-    if (this.paused && !before) this.transport?.pause();
-    else if (!this.paused && before) this.transport?.resume();
+    this.#updateReading();
+  }
+
+  /** Keeps the next reads from waiting for a timer. */
+  readAtOnce(): void {
+    this.#batching?.interrupt?.();
   }
 
   /** Calls back at the next read or write, or when the transport goes. */
@@ -184,6 +191,7 @@ export class Link implements OutboxHost {
   wrote(): void {
     // Unwritten bytes keep the process alive even when the connection as such does not.
     if (!this.referenced && this.transport?.queuedBytes) this.transport.ref();
+    this.readAtOnce();
     this.#noteActivity();
   }
 
@@ -221,15 +229,27 @@ export class Link implements OutboxHost {
     this.#receiving = false;
     // The answers to all calls of this read go out in one write.
     this.outbox.flush();
-    this.#pacer?.afterRead(this.messagesReceived - before);
+    // A stream reads on while it is paused, and a timer would keep the process alive.
+    if (this.calls.size > 0 || fds.length > 0 || this.transport?.kind !== 'native' || !this.referenced)
+      this.readAtOnce();
+    this.#batching?.afterRead(this.messagesReceived - before);
     this.#noteActivity();
   }
 
   #received(frame: Frame): void {
     this.messagesReceived++;
+    if (frame.header.type !== 'signal') this.readAtOnce();
     if (receivedChannel.hasSubscribers)
       receivedChannel.publish({ connection: this.#user.connection, message: Message.of(frame, true) });
     this.#user.frame(frame);
+  }
+
+  #updateReading(): void {
+    const reading = !this.paused && !this.#batching?.resting;
+    if (reading === this.#reading) return;
+    this.#reading = reading;
+    if (reading) this.transport?.resume();
+    else this.transport?.pause();
   }
 
   #noteActivity(): void {

@@ -1,65 +1,62 @@
-import { now, timers } from '../flow/timers.js';
+import { now } from '../flow/timers.js';
 
-/** While it is pacing, reads are at least this far apart. The kernel's timer slack adds a little. */
-const PACE_MS = 0.3;
-/** Traffic is judged over this many reads. */
-const WINDOW = 16;
-/** With fewer messages in a read, they are calls made one at a time, which a wait would only slow down. */
-const OVERLAPPING = 1.25;
+/** Traffic is judged over this long. */
+const WINDOW_MS = 5;
+/** With fewer messages in a read, they are sent one at a time, and a wait would only slow them down. */
+const OVERLAPPING = 1.1;
 /** A read of this many messages has paid for its system calls. */
 const BATCH = 14;
 /** After so many windows of pacing, one without shows whether it is still needed. */
 const PACED_WINDOWS = 64;
 const MAX_IDLE_WINDOWS = 512;
 
-let cell: Int32Array | undefined;
-
-/** Stops the thread, as no timer of the event loop is shorter than a millisecond. */
-function sleep(ms: number): void {
-  try {
-    cell ??= new Int32Array(new SharedArrayBuffer(4));
-    Atomics.wait(cell, 0, 0, ms);
-  } catch {
-    // An Electron window may not wait. Its reads do not fill, so the pacer gives up.
-  }
-}
-
 /**
- * Reads a flood of messages in batches, for the option `batchReads`. A bus writes them one at a time, and a receiver that keeps up spends several
- * times as long on its reads and writes as on the messages. So when reads follow each other closely with only a few
- * messages in each, they are spaced out, for as long as that fills them. Where it does not, too few messages are in
- * flight and waiting would cost throughput, so it is tried ever more rarely.
+ * Says when to read a flood of messages in batches. A bus writes them one at a time, and a receiver that keeps up spends
+ * several times as long on its reads as on the messages. So reads that follow each other closely with a few messages in
+ * each are spaced out, for as long as that fills them and the messages keep coming as fast. Otherwise the sender is
+ * waiting for the receiver, and pacing is tried ever more rarely.
  */
 export class ReadPacer {
-  readonly #sleep: (ms: number) => void;
+  readonly #minRate: number;
+  readonly #keptRate: number;
+  #windowStart: number | undefined;
   #reads = 0;
   #messages = 0;
-  #windowStart = 0;
-  #lastRead = 0;
+  /** Messages in a millisecond, just before the pacing began. */
+  #freeRate = 0;
   /** For how many more windows to pace, and for how many not to try. */
   #paced = 0;
   #idle = 0;
   #penalty = 1;
 
-  constructor(sleeper: (ms: number) => void = sleep) {
-    this.#sleep = sleeper;
+  /** A flood has `minRate` messages in a millisecond. Pacing has to keep the share `keptRate` of the flood's own rate. */
+  constructor(minRate: number, keptRate: number) {
+    this.#minRate = minRate;
+    this.#keptRate = keptRate;
   }
 
-  /** To be called after each read, with the number of messages in it. */
-  afterRead(messages: number): void {
-    this.#messages += messages;
-    if (++this.#reads === WINDOW) this.#judge();
-    // The immediate runs after all that the read set off has been written, and ahead of the next read.
-    if (this.#paced > 0) timers().setImmediate(this.#rest);
-  }
-
-  #judge(): void {
+  /** To be called after each read, with the number of messages in it. Says whether to wait before the next. */
+  afterRead(messages: number): boolean {
     const time = now();
-    const batch = this.#messages / WINDOW;
-    const isRapid = time - this.#windowStart < WINDOW * PACE_MS;
+    this.#reads++;
+    this.#messages += messages;
+    if (this.#windowStart !== undefined) {
+      if (time - this.#windowStart < WINDOW_MS) return this.#paced > 0;
+      this.#judge(this.#messages / this.#reads, this.#messages / (time - this.#windowStart));
+    }
     this.#windowStart = time;
     this.#reads = this.#messages = 0;
-    if (this.#paced > 0 && batch < BATCH) {
+    return this.#paced > 0;
+  }
+
+  /** Stops pacing until another whole window has shown a flood. */
+  restart(): void {
+    this.#windowStart = undefined;
+    this.#paced = 0;
+  }
+
+  #judge(batch: number, rate: number): void {
+    if (this.#paced > 0 && (batch < BATCH || rate < this.#keptRate * this.#freeRate)) {
       this.#paced = 0;
       this.#idle = this.#penalty;
       this.#penalty = Math.min(this.#penalty * 4, MAX_IDLE_WINDOWS);
@@ -67,12 +64,9 @@ export class ReadPacer {
       this.#paced--;
       this.#penalty = 1;
     } else if (this.#idle > 0) this.#idle--;
-    else if (isRapid && batch >= OVERLAPPING && batch < BATCH) this.#paced = PACED_WINDOWS;
+    else if (rate >= this.#minRate && batch >= OVERLAPPING && batch < BATCH) {
+      this.#paced = PACED_WINDOWS;
+      this.#freeRate = rate;
+    }
   }
-
-  readonly #rest = (): void => {
-    const left = this.#lastRead + PACE_MS - now();
-    if (left > 0) this.#sleep(left);
-    this.#lastRead = now();
-  };
 }

@@ -172,6 +172,8 @@ export class SubscriptionQueue<T> implements Sink<T> {
   #push(entry: QueueEntry<T>): void {
     this.#entries.push(entry);
     this.#load.add(entry.bytes, entry.frame?.fds.length ?? 0);
+    // A batch could overflow a small queue whose reader would have kept up with one message at a time.
+    if (this.#limits.maxQueued < 0x2000 || this.#limits.maxQueuedBytes < 0x10_0000) this.#link.readAtOnce();
     this.onChange();
     if (this.#overflow === 'pause' && !this.ended && this.#isFull) this.#setPaused(true);
   }
