@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { startTestBus } from '@x/zbus/testing';
 import { afterEach, expect, it, vi } from 'vitest';
 import { untilTestEnds } from './support/sandbox.js';
@@ -47,4 +48,17 @@ it('does not load koffi on a processor that lacks its instructions', async () =>
 it('advises installing koffi when its prebuilt addon is missing', async () => {
   const { messages } = await refusalsOn('armv7l', 'Cannot find the native Koffi module; did you bundle it correctly?');
   for (const message of messages) expect(message).toContain('npm install koffi@');
+});
+
+it('leaves a program that uses koffi itself free to configure and reset it', async () => {
+  vi.resetModules();
+  const { Connection, DBus } = await import('@x/zbus');
+  const { address } = untilTestEnds(await startTestBus());
+  const connection = untilTestEnds(await Connection.connect(address, { transport: 'native' }));
+  const koffi = createRequire(import.meta.url)('koffi');
+  expect(koffi.config({ sync_heap_size: 0x40_0000 })).toMatchObject({ sync_heap_size: 0x40_0000 });
+  expect(koffi.load(null).func('getpid', 'int', [])()).toBe(process.pid);
+  koffi.reset();
+  expect(await connection.proxy(DBus).listNames()).toContain(connection.uniqueName);
+  expect(connection.peerCredentials()).toMatchObject({ uid: process.geteuid!() });
 });

@@ -21,6 +21,7 @@ export type PollCallback = (status: number) => void;
 
 /** The part of koffi that is used. Its own declarations have the poll callback wrong, and it may not be installed. */
 export interface Koffi {
+  readonly version: string;
   load(path: null): { func<F>(name: string, result: string, parameters: string[]): F };
   errno(): number;
   address(bytes: Uint8Array): bigint;
@@ -47,9 +48,8 @@ export function loadKoffi(): Koffi {
   if (/^armv[4-6]/.test(machine)) throw new Error(`the processor is ${machine}`);
   let failure: unknown;
   for (const file of ownFiles()) {
-    const require = builtin('node:module').createRequire(file);
     try {
-      return loadAddon(file, require.cache) ?? require('koffi');
+      return loadAddon(file) ?? builtin('node:module').createRequire(file)('koffi');
     } catch (error) {
       failure ??= error;
     }
@@ -76,9 +76,10 @@ const MUSL_LOADERS: Readonly<Record<string, string>> = { x64: 'ld-musl-x86_64.so
 
 /**
  * koffi's prebuilt addon, if it lies where npm and pnpm put it. It has all that is used here, and loads in a fraction of
- * the time that `require` and koffi's JavaScript take to find it. Through `cache`, the process has only one instance.
+ * the time that `require` and koffi's JavaScript take to find it. The instance is ours alone, so a program that uses
+ * koffi itself can still configure or reset its own.
  */
-function loadAddon(file: string, cache: NodeJS.Require['cache']): Koffi | undefined {
+function loadAddon(file: string): Koffi | undefined {
   const { existsSync, realpathSync } = builtin('node:fs');
   const { arch } = process;
   if (!MUSL_LOADERS[arch] || existsSync(`/lib/${MUSL_LOADERS[arch]}`)) return undefined;
@@ -89,9 +90,8 @@ function loadAddon(file: string, cache: NodeJS.Require['cache']): Koffi | undefi
     const path = realpathSync.native(
       `${folder}/node_modules/koffi/../@koromix/koffi-linux-${arch}/linux_${arch}/koffi.node`,
     );
-    const addon = cache[path] ?? new (builtin('node:module').Module)(path);
-    if (!addon.loaded) process.dlopen(addon, path);
-    cache[path] = Object.assign(addon, { loaded: true });
+    const addon = { exports: {} as Koffi };
+    process.dlopen(addon, path);
     return addon.exports.version === VERSION ? addon.exports : undefined;
   } catch {
     return undefined;

@@ -123,30 +123,38 @@ function bind(koffi: Koffi, wordBytes: 4 | 8): Libc {
   const library = koffi.load(null);
   const declare = <F>(result: string, name: string, ...parameters: string[]): F =>
     library.func<F>(name, result, parameters);
+  // Declaring takes time, and a client needs few of the functions.
+  const later = <F>(...prototype: Parameters<typeof declare>): F => {
+    let declared: ((...args: unknown[]) => unknown) | undefined;
+    return ((...args: unknown[]) => {
+      declared ??= declare<NonNullable<typeof declared>>(...prototype);
+      return declared(...args);
+    }) as F;
+  };
   return {
     koffi,
     wordBytes,
     layout: layoutFor(wordBytes),
     isMainThread: isMainThread(() => declare<() => number>('int', 'gettid')()),
     socket: declare('int', 'socket', 'int', 'int', 'int'),
-    socketpair: declare('int', 'socketpair', 'int', 'int', 'int', 'void *'),
+    socketpair: later('int', 'socketpair', 'int', 'int', 'int', 'void *'),
     connect: declare('int', 'connect', 'int', 'void *', 'uint32_t'),
-    bind: declare('int', 'bind', 'int', 'void *', 'uint32_t'),
-    listen: declare('int', 'listen', 'int', 'int'),
-    accept4: declare('int', 'accept4', 'int', 'void *', 'void *', 'int'),
-    getsockname: declare('int', 'getsockname', 'int', 'void *', 'void *'),
-    getsockopt: declare('int', 'getsockopt', 'int', 'int', 'int', 'void *', 'void *'),
-    setsockopt: declare('int', 'setsockopt', 'int', 'int', 'int', 'void *', 'uint32_t'),
+    bind: later('int', 'bind', 'int', 'void *', 'uint32_t'),
+    listen: later('int', 'listen', 'int', 'int'),
+    accept4: later('int', 'accept4', 'int', 'void *', 'void *', 'int'),
+    getsockname: later('int', 'getsockname', 'int', 'void *', 'void *'),
+    getsockopt: later('int', 'getsockopt', 'int', 'int', 'int', 'void *', 'void *'),
+    setsockopt: later('int', 'setsockopt', 'int', 'int', 'int', 'void *', 'uint32_t'),
     send: declare('long', 'send', 'int', 'void *', 'size_t', 'int'),
-    sendmsg: declare('long', 'sendmsg', 'int', 'void *', 'int'),
+    sendmsg: later('long', 'sendmsg', 'int', 'void *', 'int'),
     recvmsg: declare('long', 'recvmsg', 'int', 'void *', 'int'),
     poll: declare('int', 'poll', 'void *', 'unsigned long', 'int'),
-    shutdown: declare('int', 'shutdown', 'int', 'int'),
-    fcntl: declare('int', 'fcntl', 'int', 'int', '...'),
-    dup3: declare('int', 'dup3', 'int', 'int', 'int'),
+    shutdown: later('int', 'shutdown', 'int', 'int'),
+    fcntl: later('int', 'fcntl', 'int', 'int', '...'),
+    dup3: later('int', 'dup3', 'int', 'int', 'int'),
     close: declare('int', 'close', 'int'),
-    getaddrinfo: declare('int', 'getaddrinfo', 'str', 'str', 'void *', 'void *'),
-    freeaddrinfo: declare('void', 'freeaddrinfo', 'void *'),
-    gai_strerror: declare('str', 'gai_strerror', 'int'),
+    getaddrinfo: later('int', 'getaddrinfo', 'str', 'str', 'void *', 'void *'),
+    freeaddrinfo: later('void', 'freeaddrinfo', 'void *'),
+    gai_strerror: later('str', 'gai_strerror', 'int'),
   };
 }
