@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { C, layoutFor, WORD_BYTES } from '../src/transport/native/abi.js';
+import { layoutFor, WORD_BYTES } from '../src/transport/native/abi.js';
 import { requireLibc } from '../src/transport/native/libc.js';
+import * as C from '../src/transport/native/linux.js';
 import { PollTransport } from '../src/transport/native/poll-transport.js';
 import { socketPair } from '../src/transport/native/socket.js';
 import { pair } from '../src/transport/pair.js';

@@ -12,8 +12,8 @@ import type { Envelope } from '../message/envelope.js';
 import { NO_REPLY } from '../message/header.js';
 import { headerSize } from '../message/read-header.js';
 import { writeMessage } from '../message/write-message.js';
-import { C } from '../transport/native/abi.js';
 import { requireLibc, systemError } from '../transport/native/libc.js';
+import * as C from '../transport/native/linux.js';
 
 /** Holds the uses of a connection that has not connected yet. The first of them starts an attempt, which all share. */
 export class LazyGate implements Gate {

@@ -1,8 +1,9 @@
 import { ZbusError } from './zbus-error.js';
 
-/** The text of anything that was thrown. */
+/** The text of anything that was thrown. Node gives the error for a host with several addresses none of its own. */
 export function reasonOf(thrown: unknown): string {
   try {
+    if (thrown instanceof AggregateError && !thrown.message) return thrown.errors.map(reasonOf).join(', ');
     return thrown instanceof Error ? thrown.message : String(thrown);
   } catch {
     return 'a value that cannot be shown';

@@ -2,8 +2,8 @@ import type { Fd } from '@x/zvariant';
 import { invalidArgument } from '../errors/invalid-argument.js';
 import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { C } from '../transport/native/abi.js';
 import { needsUnixSocket, requireLibc } from '../transport/native/libc.js';
+import * as C from '../transport/native/linux.js';
 import type { Established } from '../transport/transport.js';
 
 /** The numbers of a message's descriptors. Throws for whatever would make the write fail or the bus hang up. */

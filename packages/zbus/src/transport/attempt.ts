@@ -3,7 +3,7 @@ import type { Duplex } from 'node:stream';
 import { Fd } from '@x/zvariant';
 import type { Endpoint } from '../address/endpoint.js';
 import { ZbusError } from '../errors/zbus-error.js';
-import { type Flow, ignore, start, Task } from '../flow/task.js';
+import { type Flow, ignore, start, Task, toPromise } from '../flow/task.js';
 import { timers } from '../flow/timers.js';
 import { builtin, ioTimers } from '../host.js';
 import type { BaseTransport } from './base-transport.js';
@@ -39,7 +39,7 @@ export function handshakeTimeout(timeoutMs: number): ZbusError {
 
 /** Runs a flow on the event loop. */
 export function promiseOf<T>(flow: Flow<T>): Promise<T> {
-  return new Promise((resolve, reject) => start(flow).whenSettled(resolve, reject));
+  return toPromise(start(flow));
 }
 
 /** An attempt that the event loop drives. */

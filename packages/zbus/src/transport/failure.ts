@@ -7,16 +7,10 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** The message of anything thrown. Node gives the error for a host with several addresses none of its own. */
-export function messageOf(error: unknown): string {
-  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join(', ');
-  return reasonOf(error);
-}
-
 /** The error for a transport that broke while in use. */
 export function lostConnection(cause: unknown): ZbusError {
   if (cause instanceof ZbusError) return cause;
-  return new ZbusError('DISCONNECTED', `the connection was lost (${messageOf(cause)})`, { cause });
+  return new ZbusError('DISCONNECTED', `the connection was lost (${reasonOf(cause)})`, { cause });
 }
 
 /** A bus checks whether a user may connect only after the handshake, and refuses by hanging up with no message. */
@@ -41,7 +35,7 @@ export class AddressFailures {
 
   add(address: Address, cause: unknown): void {
     const code = cause instanceof ZbusError ? cause.code : 'CONNECT_FAILED';
-    const message = `Cannot ${this.#verb} ${address.text}: ${messageOf(cause)}`;
+    const message = `Cannot ${this.#verb} ${address.text}: ${reasonOf(cause)}`;
     this.#errors.push(code === 'INVALID_ADDRESS' ? (cause as ZbusError) : new ZbusError(code, message, { cause }));
   }
 

@@ -1,12 +1,12 @@
 import type { Fd } from '@x/zvariant';
+import { reasonOf } from '../errors/invalid-argument.js';
 import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { start } from '../flow/task.js';
 import { now } from '../flow/timers.js';
 import { blockingAttempt } from './connect-blocking.js';
-import { messageOf } from './failure.js';
-import { C } from './native/abi.js';
 import { requireLibc } from './native/libc.js';
+import * as C from './native/linux.js';
 import { PollTransport, WORKER_SLICE_MS } from './native/poll-transport.js';
 import { acceptClient, pollOnce, type Socket } from './native/socket.js';
 import { type AcceptOptions, type ListenOptions, timeoutOf } from './options.js';
@@ -72,7 +72,7 @@ export class BlockingListener {
     try {
       return acceptClient(socket);
     } catch (cause) {
-      throw new ZbusError('LIMIT', `Cannot accept a client: ${messageOf(cause)}`, { cause });
+      throw new ZbusError('LIMIT', `Cannot accept a client: ${reasonOf(cause)}`, { cause });
     }
   }
 

@@ -1,12 +1,12 @@
 import type { Duplex } from 'node:stream';
 import type { Fd } from '@x/zvariant';
 import type { Listenable } from '../address/listenable.js';
+import { reasonOf } from '../errors/invalid-argument.js';
 import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { awaited, type Flow } from '../flow/task.js';
 import { AsyncAttempt, promiseOf } from './attempt.js';
 import type { BaseTransport } from './base-transport.js';
-import { messageOf } from './failure.js';
 import { libcFor, needsNative, requireEventLibc } from './native/libc.js';
 import {
   type AcceptOptions,
@@ -160,7 +160,7 @@ class AuthenticatingListener implements Listener, AcceptorEvents {
   }
 
   failed(cause: unknown): void {
-    this.#refused(new ZbusError('LIMIT', `Cannot accept a client: ${messageOf(cause)}`, { cause }), undefined);
+    this.#refused(new ZbusError('LIMIT', `Cannot accept a client: ${reasonOf(cause)}`, { cause }), undefined);
   }
 
   #refused(error: ZbusError, credentials: PeerCredentials | undefined): void {

@@ -1,8 +1,8 @@
 import { generateGuid } from '../auth/guid.js';
+import { reasonOf } from '../errors/invalid-argument.js';
 import { unsupported } from '../errors/unsupported.js';
 import { ZbusError } from '../errors/zbus-error.js';
 import { BaseTransport, copyOf } from './base-transport.js';
-import { messageOf } from './failure.js';
 import { EventTransport } from './native/event-transport.js';
 import { type Libc, libcFor } from './native/libc.js';
 import { type Socket, socketPair } from './native/socket.js';
@@ -32,7 +32,7 @@ export function nativePair(
   } catch (cause) {
     sockets.pop()?.close();
     void first?.close();
-    throw new ZbusError('CONNECT_FAILED', `Cannot make a socket pair: ${messageOf(cause)}`, { cause });
+    throw new ZbusError('CONNECT_FAILED', `Cannot make a socket pair: ${reasonOf(cause)}`, { cause });
   }
 }
 

@@ -1,6 +1,6 @@
 /**
  * The size of a pointer, a `long` and a `size_t` on each architecture that is known. All are little-endian and share
- * Linux's generic numbering of the constants below. PowerPC, MIPS and SPARC number some differently.
+ * Linux's generic numbering of the constants in linux.ts. PowerPC, MIPS and SPARC number some differently.
  */
 export const WORD_BYTES: Readonly<Record<string, 4 | 8>> = {
   x64: 8,
@@ -10,53 +10,6 @@ export const WORD_BYTES: Readonly<Record<string, 4 | 8>> = {
   ia32: 4,
   arm: 4,
 };
-
-/** Constants of Linux, under their C names. */
-export const C = {
-  AF_UNIX: 1,
-  AF_INET: 2,
-  AF_INET6: 10,
-  SOCK_STREAM: 1,
-  SOCK_NONBLOCK: 0x800,
-  SOCK_CLOEXEC: 0x8_0000,
-  O_CLOEXEC: 0x8_0000,
-  F_GETFD: 1,
-  F_GETFL: 3,
-  F_SETFL: 4,
-  O_NONBLOCK: 0x800,
-  F_DUPFD_CLOEXEC: 1030,
-  SOL_SOCKET: 1,
-  SO_TYPE: 3,
-  SO_ERROR: 4,
-  SO_ACCEPTCONN: 30,
-  SO_DOMAIN: 39,
-  SO_PEERCRED: 17,
-  SO_PEERSEC: 31,
-  SO_PEERGROUPS: 59,
-  IPPROTO_TCP: 6,
-  TCP_NODELAY: 1,
-  SCM_RIGHTS: 1,
-  SHUT_RD: 0,
-  MSG_CTRUNC: 0x8,
-  MSG_DONTWAIT: 0x40,
-  MSG_NOSIGNAL: 0x4000,
-  MSG_CMSG_CLOEXEC: 0x4000_0000,
-  POLLIN: 0x1,
-  POLLOUT: 0x4,
-  EPOLLONESHOT: 0x4000_0000,
-  EPOLL_CTL_ADD: 1,
-  EPOLL_CTL_DEL: 2,
-  EPOLL_CTL_MOD: 3,
-  EINTR: 4,
-  EBADF: 9,
-  EAGAIN: 11,
-  ENOMEM: 12,
-  ERANGE: 34,
-  ECONNABORTED: 103,
-  ENOBUFS: 105,
-  ETOOMANYREFS: 109,
-  EINPROGRESS: 115,
-} as const;
 
 type Fields<Name extends string> = Readonly<Record<Name | 'sizeof', number>>;
 

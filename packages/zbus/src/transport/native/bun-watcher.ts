@@ -1,6 +1,6 @@
 import { builtin } from '../../host.js';
-import { C } from './abi.js';
 import { checked, type Libc } from './libc.js';
+import * as C from './linux.js';
 import type { Socket, Watcher } from './socket.js';
 
 // It calls `epoll_wait` by address, so it has no library or package to find.

@@ -1,8 +1,8 @@
 import { ZbusError } from '../../errors/zbus-error.js';
 import { Buffer } from '../../host.js';
 import { MAX_FDS_PER_WRITE, NO_FDS } from '../transport.js';
-import { C } from './abi.js';
 import { closeFds, type Libc } from './libc.js';
+import * as C from './linux.js';
 
 const SEND_FLAGS = C.MSG_DONTWAIT | C.MSG_NOSIGNAL;
 const RECEIVE_FLAGS = C.MSG_DONTWAIT | C.MSG_CMSG_CLOEXEC;

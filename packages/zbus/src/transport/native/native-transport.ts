@@ -5,8 +5,8 @@ import { ZbusError } from '../../errors/zbus-error.js';
 import { BaseTransport, type Chunk, copyOf } from '../base-transport.js';
 import { lostConnection } from '../failure.js';
 import { MAX_FDS_PER_WRITE, NO_FDS, type PeerCredentials } from '../transport.js';
-import { C } from './abi.js';
 import { closeFds, systemError } from './libc.js';
+import * as C from './linux.js';
 import { Inbox, sendSome } from './message-io.js';
 import { readCredentials, type Socket } from './socket.js';
 

@@ -1,5 +1,5 @@
 import type { BlockingTransport } from '../transport.js';
-import { C } from './abi.js';
+import * as C from './linux.js';
 import { NativeTransport, STALL_MS } from './native-transport.js';
 import { pollOnce } from './socket.js';
 

@@ -4,8 +4,8 @@ import { invalidArgument } from '../../errors/invalid-argument.js';
 import { ZbusError } from '../../errors/zbus-error.js';
 import { Buffer, builtin } from '../../host.js';
 import type { PeerCredentials } from '../transport.js';
-import { C } from './abi.js';
 import { checked, type Libc, systemError } from './libc.js';
+import * as C from './linux.js';
 
 /** The kernel lowers this to `net.core.somaxconn`. */
 const BACKLOG = 4096;

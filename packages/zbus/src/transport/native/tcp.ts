@@ -1,7 +1,7 @@
 import type { TcpEndpoint } from '../../address/endpoint.js';
 import { Buffer } from '../../host.js';
-import { C } from './abi.js';
 import { type Libc, systemError } from './libc.js';
+import * as C from './linux.js';
 import { pollOnce, readOption, Socket } from './socket.js';
 
 /** Connects to the first address of the host that answers, blocking meanwhile. `timeLeft` throws when there is none. */

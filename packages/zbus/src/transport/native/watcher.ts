@@ -1,9 +1,9 @@
 import type { Socket as NetSocket, SocketConstructorOpts } from 'node:net';
 import { Buffer, builtin, defer, ioTimers } from '../../host.js';
-import { C } from './abi.js';
 import { watchOnBun } from './bun-watcher.js';
 import type { PollHandle } from './koffi.js';
 import { checked } from './libc.js';
+import * as C from './linux.js';
 import { pollOnce, type Socket, type Watcher } from './socket.js';
 
 /** Makes the watcher that is safe on this thread. If that fails, the socket is closed. */

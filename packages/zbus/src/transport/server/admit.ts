@@ -1,12 +1,12 @@
 import type { Duplex } from 'node:stream';
 import type { Fd } from '@x/zvariant';
 import { SaslServer } from '../../auth/server.js';
+import { reasonOf } from '../../errors/invalid-argument.js';
 import { ZbusError } from '../../errors/zbus-error.js';
 import { type Flow, ignore, isThenable } from '../../flow/task.js';
 import { Buffer } from '../../host.js';
 import type { Attempt, NewAttempt } from '../attempt.js';
 import type { BaseTransport } from '../base-transport.js';
-import { messageOf } from '../failure.js';
 import { handshake } from '../handshake.js';
 import { type AcceptOptions, checkAdmission, guidOf, type ListenOptions, timeoutOf } from '../options.js';
 import { type Established, NO_FDS, type PeerCredentials } from '../transport.js';
@@ -37,7 +37,7 @@ export function reportRefusal(
     options.onRefused?.(error, credentials);
   } catch (thrown) {
     // Anyone who can reach the socket can cause this call, so a fault in it must not end the process.
-    process.emitWarning(new ZbusError('HANDLER_FAILED', `onRefused threw: ${messageOf(thrown)}`, { cause: thrown }));
+    process.emitWarning(new ZbusError('HANDLER_FAILED', `onRefused threw: ${reasonOf(thrown)}`, { cause: thrown }));
   }
 }
 
@@ -79,7 +79,7 @@ function checkClient(credentials: PeerCredentials | undefined, { allowAnonymous,
   try {
     verdict = authorize(credentials ?? {});
   } catch (cause) {
-    throw refuse(`authorize threw (${messageOf(cause)})`, { cause });
+    throw refuse(`authorize threw (${reasonOf(cause)})`, { cause });
   }
   if (isThenable(verdict)) {
     // Left unhandled, a rejection would let any client end the process.

@@ -1,6 +1,6 @@
 import { ioTimers } from '../../host.js';
-import { C } from '../native/abi.js';
 import { EventTransport } from '../native/event-transport.js';
+import * as C from '../native/linux.js';
 import { acceptClient, type Watcher } from '../native/socket.js';
 import { watchSocket } from '../native/watcher.js';
 import type { Acceptor, AcceptorEvents } from './acceptor.js';
