@@ -1,10 +1,19 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
 import { transformSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { toArrows } from '../src/build/arrows.js';
+import { compact } from '../src/build/compact.js';
 import { restoreConstants } from '../src/build/constants.js';
 import { detachMethods } from '../src/build/detached-methods.js';
+import { compileEarly, earlyFunctionsOf } from '../src/build/early-functions.js';
+import { foldBaseEntry, importBaseEntries } from '../src/build/entries.js';
 import { markPure } from '../src/build/pure.js';
 import { restoreNames } from '../src/build/source-names.js';
+import { put, scratchFolder } from '../src/scratch.js';
+import { root } from '../src/workspace.js';
 
 const shaken = (code) => transformSync(code, { format: 'esm', treeShaking: true }).code;
 const run = (code, result) => new Function(`${code}; return ${result}`)();
@@ -92,5 +101,96 @@ test('a function becomes an arrow function that is there before its first use, u
     name: 'double',
     promise: expect.any(Promise),
     self: undefined,
+  });
+});
+
+test('an early function is in parentheses even after compacting, keeps its name, and is there before its first use', () => {
+  const code = `const early = double(2);
+    function double(value) { return value * 2; }
+    function* each() {}
+    async function later() {}
+    function other() {}`;
+  const built = compact(compileEarly(code, ['double', 'each', 'later']), 'a.js').code;
+  expect(built.match(/\w+(?== \((async )?function)/g)).toEqual(['double', 'each', 'later']);
+  expect(run(`${built}\n`, '{ early, names: [double, each, later, other].map(({ name }) => name) }')).toEqual({
+    early: 4,
+    names: ['double', 'each', 'later', 'other'],
+  });
+});
+
+test.each(['zbus', 'zvariant'])('each early function of %s is in its source', (name) => {
+  const folder = join(root, 'packages', name, 'src');
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
+  const source = files.map((file) => readFileSync(join(folder, file), 'utf8')).join('');
+  const declared = [...source.matchAll(/^(?:export )?(?:async )?function\*? (\w+)/gm)].map(([, each]) => each);
+  expect(earlyFunctionsOf(`@x/${name}`)).not.toEqual([]);
+  expect(earlyFunctionsOf(`@x/${name}`).filter((each) => !declared.includes(each))).toEqual([]);
+});
+
+describe('a compacted file', () => {
+  const readable = `
+const Link = class Link {
+  // Nothing is sent.
+  #receive(longVariable) {
+    const report = () => new Error(longVariable).stack;
+    function inner() { return report(); }
+    return inner();
+  }
+  static has(link) { return #receive in link; }
+  push(text) { return this.#receive(text); }
+};
+const texts = (functions) => ({ '#key': ['#text', ' = (function', \`#a\${functions}\`, '\\u2026\\u{1f600}', /#b/.source] });`;
+  const { code, map } = compact(readable, 'link.js');
+  const evaluate = (result) => new Script(`${code}\n;${result}`, { filename: 'link.js' }).runInNewContext();
+
+  test('has no comments, long variables or characters outside ASCII', () => {
+    expect(code).not.toMatch(/Nothing|longVariable|[^\n -~]/);
+  });
+
+  test('shows the names of the source in a stack trace', () => {
+    const frames = evaluate("new Link().push('x')").match(/(?<=at )\S+(?= \(link)/g);
+    expect(frames).toEqual(['report', 'inner', expect.stringMatching(/#receive$/), 'Link.push']);
+    expect(evaluate('[Link.has(new Link()), Link.has({})]')).toEqual([true, false]);
+  });
+
+  test('keeps text that looks like a private name or a function', () => {
+    expect(evaluate('texts(1)')).toEqual({ '#key': ['#text', ' = (function', '#a1', '…😀', '#b'] });
+  });
+
+  test('has a source map that leads from a frame to its place in the readable text', () => {
+    const [, line, column] = /link\.js:(\d+):(\d+)/.exec(evaluate("new Link().push('x')"));
+    const payload = JSON.parse(map);
+    const { originalLine, originalColumn } = new SourceMap(payload).findEntry(line - 1, column - 1);
+    expect(payload.sourcesContent[0].split('\n')[originalLine].slice(originalColumn)).toMatch(
+      /^new Error\(longVariable/,
+    );
+  });
+});
+
+test("a chunk imports the base entry in the place of a package's root, and nothing else changes", () => {
+  const lines = (sval, zvariant) =>
+    [
+      `import { t } from "${sval}";`,
+      `} from "${zvariant}";`,
+      'import { a } from "@x/sval/json";',
+      'import { b } from "@x/anybuf";',
+    ].join('\n');
+  expect(importBaseEntries(lines('@x/sval', '@x/zvariant'))).toBe(lines('@x/sval/format', '@x/zvariant/wire'));
+});
+
+test.each([
+  ['takes the place of an entry that has all its exports', 'a, b', ['index.js', 'wire.js']],
+  ['stays if the entry would gain an export', 'a', ['chunk-A.js', 'index.js', 'wire.js']],
+])('a chunk %s', async (_, names, files) => {
+  const folder = scratchFolder();
+  put(folder, 'chunk-A.js', 'const a2 = 1, b = 2;\nexport { a2 as a, b };\n');
+  put(folder, 'wire.js', `export { ${names} } from './chunk-A.js';\n`);
+  put(folder, 'index.js', "export { b } from './chunk-A.js';\n");
+  foldBaseEntry('@x/zvariant', folder);
+  const [wire, index] = await Promise.all(['wire.js', 'index.js'].map((file) => import(join(folder, file))));
+  expect({ files: readdirSync(folder), wire: Object.keys(wire).join(', '), b: index.b }).toEqual({
+    files,
+    wire: names,
+    b: 2,
   });
 });

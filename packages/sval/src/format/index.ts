@@ -1,4 +1,7 @@
+export { isSchema } from '../schema/schema.js';
+export { t } from '../schema/t.js';
 export { shortestF32 } from '../stream/float.js';
+export { Index, tags } from '../stream/tag.js';
 export { brandClass, hasBrand } from './brand.js';
 export { describeValue } from './describe.js';
 export { generate } from './generate.js';

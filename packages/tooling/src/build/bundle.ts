@@ -1,11 +1,14 @@
-import { readFileSync, rmSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build, type Options } from 'tsup';
 import { dependenciesOf, type PublicPackage, publicPackages, readManifest, root, SCOPE } from '../workspace.js';
 import { toArrows } from './arrows.js';
+import { compact } from './compact.js';
 import { restoreConstants } from './constants.js';
 import { declarationTree } from './declarations.js';
 import { detachMethods } from './detached-methods.js';
+import { compileEarly, earlyFunctionsOf } from './early-functions.js';
+import { fewChunks, foldBaseEntry, importBaseEntries } from './entries.js';
 import { markPure } from './pure.js';
 import { restoreNames } from './source-names.js';
 
@@ -17,14 +20,12 @@ export interface BundleOptions {
   readonly esmOnly?: boolean;
 }
 
-type Plugin = NonNullable<Options['esbuildPlugins']>[number];
-
 interface Sources {
+  /** That of the package. The root package, which holds them all, has none. */
+  readonly name?: string;
   readonly entries: Record<string, string>;
   readonly commands: Record<string, string>;
   readonly external: string[];
-  readonly plugins?: Plugin[];
-  readonly withArrows?: boolean;
 }
 
 // Without this line, `[Symbol.dispose]` is an error in a project whose `lib` is older than ESNext.
@@ -32,16 +33,28 @@ const DISPOSABLE = '/// <reference lib="esnext.disposable" />';
 
 // Arrow functions minify better and load more slowly. Browsers download protobuf, and D-Bus programs start from a disk.
 const WITH_ARROWS = ['@x/anybuf', '@x/sval', '@x/sval-protobuf'];
+const WITH_BASE_ENTRIES = ['@x/zvariant', '@x/zbus'];
 
 /** Mends what esbuild's output loses: the source's names and constants, and that each declaration can be dropped. */
-function finish(code: string, withArrows: boolean): string {
-  const named = restoreNames(code, (file) => readFileSync(file, 'utf8'));
+function finish(code: string, name: string): string {
+  const linked = WITH_BASE_ENTRIES.includes(name) ? importBaseEntries(code) : code;
+  const named = restoreNames(linked, (file) => readFileSync(file, 'utf8'));
   const finished = restoreConstants(markPure(detachMethods(named)));
-  return withArrows ? toArrows(finished) : finished;
+  return WITH_ARROWS.includes(name) ? toArrows(finished) : compileEarly(finished, earlyFunctionsOf(name));
+}
+
+function compactFiles(outDir: string, extension: string, except: readonly string[] = []): void {
+  for (const file of readdirSync(outDir, { recursive: true, encoding: 'utf8' })) {
+    const path = join(outDir, file);
+    if (!file.endsWith(extension) || except.includes(path)) continue;
+    const { code, map } = compact(readFileSync(path, 'utf8'), basename(file));
+    writeFileSync(path, code);
+    writeFileSync(`${path}.map`, map);
+  }
 }
 
 async function bundle(
-  { entries, commands, external, plugins = [], withArrows = false }: Sources,
+  { name = '', entries, commands, external }: Sources,
   { outDir, esmOnly }: BundleOptions,
 ): Promise<void> {
   const programs = Object.keys(commands).map((output) => join(outDir, `${output}.js`));
@@ -56,47 +69,27 @@ async function bundle(
     // This also has Rollup write the CommonJS chunks. The default writer turns `?.` and `??` into slow calls.
     treeshake: true,
     removeNodeProtocol: false,
-    esbuildPlugins: plugins,
+    esbuildPlugins: name ? [fewChunks(name, entries)] : [],
     // A command does its work at import, and nobody bundles it.
     plugins: [
       {
         name: 'finish',
-        renderChunk: (code, { path }) => ({ code: programs.includes(path) ? code : finish(code, withArrows) }),
+        renderChunk: (code, { path }) => ({ code: programs.includes(path) ? code : finish(code, name) }),
       },
     ],
     silent: true,
   };
   rmSync(outDir, { recursive: true, force: true });
   await build({ ...shared, format: 'esm', entry: { ...entries, ...commands } });
+  foldBaseEntry(name, outDir);
+  compactFiles(outDir, '.js', programs);
   if (esmOnly) return;
   // The sources fall back on `__filename`. Rollup's stand-in would give the page's URL in an Electron window.
   await build({ ...shared, format: 'cjs', entry: entries, define: { 'import.meta.url': 'undefined' } });
+  compactFiles(outDir, '.cjs');
   const { tsconfig, pathOf } = declarationTree();
   const entry = Object.fromEntries(Object.entries(entries).map(([output, source]) => [output, pathOf(source)]));
   await build({ ...shared, format: ['esm', 'cjs'], tsconfig, entry, dts: { only: true, banner: DISPOSABLE } });
-}
-
-/**
- * Puts all that a package's root entry uses into one chunk. Left alone, esbuild makes a chunk for each combination of
- * subpaths that shares a file, and each file that Node loads adds milliseconds to a program's start.
- */
-function oneSharedChunk(entries: Sources['entries']): Plugin[] {
-  const { index, ...subpaths } = entries;
-  if (index === undefined) return [];
-  const setup: Plugin['setup'] = (build) => {
-    build.onLoad({ filter: /index\.ts$/ }, ({ path }) => {
-      // Every dependant of sval loads its `format` beside its root.
-      const along = path === index ? subpaths.format : Object.values(subpaths).includes(path) ? index : undefined;
-      if (along === undefined) return undefined;
-      return { loader: 'ts', contents: `import './${relative(dirname(path), along)}';${readFileSync(path, 'utf8')}` };
-    });
-    // Otherwise `sideEffects: false` in the manifest drops that import, and all behind it.
-    build.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, resolveDir }) => ({
-      path: join(resolveDir, path.replace(/\.js$/, '.ts')),
-      sideEffects: true,
-    }));
-  };
-  return [{ name: 'one-shared-chunk', setup }];
 }
 
 /** Builds one package, which imports its dependencies by name. */
@@ -105,16 +98,7 @@ export function bundlePackage(found: PublicPackage, options: BundleOptions): Pro
   // A package of ours that is used but not declared stays an import, and so fails the check of the tarballs.
   const external = [...publicPackages.map(({ manifest }) => manifest.name), ...dependenciesOf(found.manifest)];
   const commands = Object.fromEntries(found.commands.map(({ output, source }) => [output, source]));
-  return bundle(
-    {
-      entries,
-      commands,
-      external,
-      plugins: oneSharedChunk(entries),
-      withArrows: WITH_ARROWS.includes(found.manifest.name),
-    },
-    options,
-  );
+  return bundle({ name: found.manifest.name, entries, commands, external }, options);
 }
 
 /** Builds the root package, which holds every package as a subpath, for installing straight from the repository. */

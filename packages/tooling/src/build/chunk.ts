@@ -32,3 +32,27 @@ export function classIn(statement: ts.Statement): { variable: string; node: ts.C
   const { name, initializer } = statement.declarationList.declarations[0]!;
   return initializer && ts.isClassExpression(initializer) ? { variable: name.getText(), node: initializer } : undefined;
 }
+
+/**
+ * Makes a constant of each function declaration that `expressionFor` gives an expression for. Declarations are hoisted,
+ * so the constants go before all other code.
+ */
+export function hoistFunctions(
+  code: string,
+  expressionFor: (declaration: ts.FunctionDeclaration) => string | undefined,
+): string {
+  return editChunk(code, ({ statements }) => {
+    const isHead = (each: ts.Statement): boolean =>
+      ts.isImportDeclaration(each) || (ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression));
+    let constants = '';
+    const removals = statements.filter(ts.isFunctionDeclaration).flatMap((declaration): Edit[] => {
+      const expression = expressionFor(declaration);
+      if (expression === undefined) return [];
+      constants += `const ${declaration.name!.text} = ${expression};\n`;
+      return [[declaration.pos, declaration.end, '']];
+    });
+    if (removals.length === 0) return [];
+    const start = statements.find((each) => !isHead(each))!.pos;
+    return [[start, start, `\n${constants}`], ...removals];
+  });
+}

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { check, refuse } from '../check.js';
-import { distrustManifests, minified, SINGLE_IMPORTS, WHOLE_ENTRY_POINTS } from '../consumer/bundles.js';
+import { distrustManifests, filesLoadedBy, minified, SINGLE_IMPORTS, WHOLE_ENTRY_POINTS } from '../consumer/bundles.js';
 import { installTarballs } from '../consumer/install.js';
 import { packAll } from '../consumer/tarballs.js';
 import { generatedSection } from '../docs/generated-section.js';
@@ -14,8 +14,10 @@ import { markdownTable } from '../markdown-table.js';
 import { publicPackages, root } from '../workspace.js';
 
 const MAX_DRIFT = 0.1;
+// Loading and parsing these is most of a program's start.
+const START = { files: 6, kilobytes: 410 };
 // A class with no name of its own takes that of its variable.
-const CLASS = /\bclass ([A-Z_][\w$]*)(?: extends| \{|<| implements|\n)|([\w$]+) = class (?:extends |\{)/g;
+const CLASS = /\bclass ([A-Z_][\w$]*)(?: extends| ?\{|<| implements|\n)|([\w$]+) ?= ?class(?: extends | ?\{)/g;
 
 const { update } = parseArgs({ options: { update: { type: 'boolean' } } }).values;
 const tarballs = await packAll();
@@ -39,6 +41,12 @@ for (const { directory, manifest, entryPoints } of publicPackages) {
     );
   });
 }
+
+await check(`@x/zbus starts from at most ${START.files} files and ${START.kilobytes} kB`, async () => {
+  const files = await filesLoadedBy(project, '@x/zbus');
+  const bytes = [...files.values()].reduce((sum, size) => sum + size);
+  ok(files.size <= START.files && bytes <= START.kilobytes * 1000, `It loads ${[...files].join(' ')}`);
+});
 
 const kilobytes = ({ length }: Uint8Array): string => (length / 1000).toFixed(1);
 const rows: string[][] = [];

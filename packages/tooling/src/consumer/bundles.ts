@@ -42,13 +42,27 @@ export const WHOLE_ENTRY_POINTS: readonly Program[] = publicPackages.flatMap(({ 
 export const distrustManifests: Plugin = {
   name: 'distrust-manifests',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(@x\/|\.\/chunk-)/ }, async ({ path, kind, resolveDir, pluginData }) => {
+    bundler.onResolve({ filter: /^(@x\/|\.\/)/ }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData) return undefined;
       return { ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: true };
     });
     bundler.onResolve({ filter: /^(node:|saxes$)/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
   },
 };
+
+/** The files that Node loads for an import, with their sizes in bytes. */
+export async function filesLoadedBy(project: string, specifier: string): Promise<Map<string, number>> {
+  const { metafile } = await build({
+    entryPoints: [specifier],
+    absWorkingDir: project,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+    metafile: true,
+  });
+  return new Map(Object.entries(metafile.inputs).map(([file, { bytes }]) => [file, bytes]));
+}
 
 /** Bundles and minifies a program in a project that has our packages installed. */
 export async function minified(project: string, source: string, plugins: Plugin[] = []): Promise<Uint8Array> {
