@@ -1,5 +1,5 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import { Connection, type ConnectionOptions, Fd, type SubscribeOptions } from '@x/zbus';
+import { Connection, type ConnectionOptions, Fd } from '@x/zbus';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ioTimers } from '../src/host.js';
 import { range } from './support/connections.js';
@@ -7,12 +7,12 @@ import { Greeter, serveGreeter } from './support/greeter.js';
 import { untilTestEnds } from './support/sandbox.js';
 
 /** Two connections, on a clock that only the signals move. No timer of the receiver fires by itself. */
-async function pair(options: ConnectionOptions = {}, streamOptions: SubscribeOptions = {}) {
+async function pair(options: ConnectionOptions = {}) {
   const [sender, receiver] = (await Connection.pair(options)).map(untilTestEnds) as [Connection, Connection];
   const { served } = serveGreeter(sender);
   const greeter = receiver.proxy(Greeter);
   const seen: number[] = [];
-  const ticks = await greeter.$signals.tick.receive(streamOptions);
+  const ticks = await greeter.$signals.tick.receive();
   void (async () => {
     for await (const { n } of ticks) seen.push(n);
   })();
@@ -32,7 +32,7 @@ async function pair(options: ConnectionOptions = {}, streamOptions: SubscribeOpt
     for (let left = 500; left > 0 && timers.mock.calls.length === 0; left--)
       await Promise.all([meanwhile(), sendTwo()]);
   }
-  return { sender, receiver, greeter, ticks, seen, sent: () => range(sent), timers, sleeps, sendTwo, flood };
+  return { sender, receiver, greeter, served, seen, sent: () => range(sent), timers, sleeps, sendTwo, flood };
 }
 
 describe('by default, a flood of signals', () => {
@@ -69,6 +69,21 @@ describe('by default, a flood of signals', () => {
     expect(seen).toEqual(sent());
   });
 
+  it.each([
+    ['many small signals', 1000, 1],
+    ['a few large ones', 100, 5000],
+  ])('is read without a further wait once %s have filled the socket', async (_, count, length) => {
+    const { served, greeter, timers, sendTwo, seen, sent } = await resting();
+    const names: string[] = [];
+    await greeter.$signals.greeted.on(({ name }) => names.push(name));
+    for (const _ of range(count)) void served.emit.greeted({ name: 'x'.repeat(length) });
+    await turn();
+    timers.mock.calls[0]![0]();
+    await expect.poll(() => names.length).toBe(count);
+    await sendTwo();
+    expect({ seen, timers: timers.mock.calls.length }).toEqual({ seen: sent(), timers: 1 });
+  });
+
   it('leaves no timer behind a connection that is closed', async () => {
     const { receiver, timers } = await resting();
     const cleared = vi.spyOn(ioTimers, 'clearTimeout');
@@ -86,13 +101,20 @@ describe('each signal is read at once', () => {
     expect(seen).toEqual(range(1000));
   }
 
-  it.each<[string, ConnectionOptions, SubscribeOptions]>([
-    ['with batchReads: false', { batchReads: false }, {}],
-    ['on a stream', { transport: 'net' }, {}],
-    ['for a queue of few messages', {}, { maxQueued: 100 }],
-    ['for a queue of few bytes', {}, { maxQueuedBytes: 10_000 }],
-  ])('%s', async (_, options, streamOptions) => {
-    await expectNoWait(await pair(options, streamOptions));
+  it.each<[string, ConnectionOptions]>([
+    ['with batchReads: false', { batchReads: false }],
+    ['on a stream', { transport: 'net' }],
+  ])('%s', async (_, options) => {
+    await expectNoWait(await pair(options));
+  });
+
+  it.each([{ maxQueued: 100 }, { maxQueuedBytes: 10_000 }])('while any stream with %o is open', async (options) => {
+    const setup = await pair();
+    const small = await setup.greeter.$signals.bye.receive(options);
+    await expectNoWait(setup);
+    await small.close();
+    await setup.flood();
+    expect(setup.timers).toHaveBeenCalledOnce();
   });
 
   it('while a call waits for its reply', async () => {

@@ -6,11 +6,14 @@ import { ReadPacer } from './read-pacer.js';
 export interface Batching {
   /** Whether the transport must not be read just now. */
   readonly resting?: boolean;
-  /** To be called after each read, with the number of messages in it. */
-  afterRead(messages: number): void;
+  /** To be called after each read, with what it brought. */
+  afterRead(messages: number, bytes: number): void;
   /** Something has happened that must not wait for a timer. */
   interrupt?(): void;
 }
+
+/** A socket holds 208 KiB by default, and the kernel charges about 768 bytes on top for each write. */
+const isNearlyFull = (messages: number, bytes: number): boolean => bytes + 768 * messages > 180 * 1024;
 
 /**
  * Leaves a flood of signals unread for a millisecond at a time, while the event loop goes on. Anything else on the
@@ -30,7 +33,9 @@ export class TimedBatching implements Batching {
     return this.#timer !== undefined;
   }
 
-  afterRead(messages: number): void {
+  afterRead(messages: number, bytes: number): void {
+    // More is probably waiting at the sender, and each further rest would delay all of it.
+    if (isNearlyFull(messages, bytes)) this.#pacer.giveUp();
     if (this.#interrupted) {
       this.#interrupted = false;
       this.#pacer.restart();

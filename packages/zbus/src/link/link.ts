@@ -1,6 +1,7 @@
 import { reasonOf } from '../errors/invalid-argument.js';
 import { errorPrinter } from '../errors/stray-value.js';
 import { ZbusError } from '../errors/zbus-error.js';
+import type { Scope } from '../flow/scope.js';
 import { type Flow, ignore, start } from '../flow/task.js';
 import type { Frame } from '../message/frame.js';
 import { Framer, type FrameSink } from '../message/framer.js';
@@ -52,6 +53,8 @@ export class Link implements OutboxHost {
   readonly #pausers = new Set<object>();
   readonly #batching: Batching | undefined;
   #reading = true;
+  /** How many subscriptions need each message read at once. */
+  #impatient = 0;
   #activityWaiters: (() => void)[] = [];
   #session: AbortController | undefined;
   #receiving = false;
@@ -108,7 +111,7 @@ export class Link implements OutboxHost {
     this.epoch++;
     this.outbox.refusal = reason;
     this.#framer?.close();
-    this.readAtOnce();
+    this.#readAtOnce();
     this.calls.failAll(reason);
     const session = this.#session;
     this.#session = undefined;
@@ -170,9 +173,11 @@ export class Link implements OutboxHost {
     this.#updateReading();
   }
 
-  /** Keeps the next reads from waiting for a timer. */
-  readAtOnce(): void {
-    this.#batching?.interrupt?.();
+  /** Keeps reads from waiting for a timer until `scope` closes. */
+  readAtOnceWithin(scope: Scope): void {
+    this.#impatient++;
+    scope.defer(() => this.#impatient--);
+    this.#readAtOnce();
   }
 
   /** Calls back at the next read or write, or when the transport goes. */
@@ -191,7 +196,7 @@ export class Link implements OutboxHost {
   wrote(): void {
     // Unwritten bytes keep the process alive even when the connection as such does not.
     if (!this.referenced && this.transport?.queuedBytes) this.transport.ref();
-    this.readAtOnce();
+    this.#readAtOnce();
     this.#noteActivity();
   }
 
@@ -230,18 +235,22 @@ export class Link implements OutboxHost {
     // The answers to all calls of this read go out in one write.
     this.outbox.flush();
     // A stream reads on while it is paused, and a timer would keep the process alive.
-    if (this.calls.size > 0 || fds.length > 0 || this.transport?.kind !== 'native' || !this.referenced)
-      this.readAtOnce();
-    this.#batching?.afterRead(this.messagesReceived - before);
+    const canRest = this.transport?.kind === 'native' && this.referenced;
+    if (!canRest || this.calls.size > 0 || this.#impatient > 0 || fds.length > 0) this.#readAtOnce();
+    this.#batching?.afterRead(this.messagesReceived - before, length);
     this.#noteActivity();
   }
 
   #received(frame: Frame): void {
     this.messagesReceived++;
-    if (frame.header.type !== 'signal') this.readAtOnce();
+    if (frame.header.type !== 'signal') this.#readAtOnce();
     if (receivedChannel.hasSubscribers)
       receivedChannel.publish({ connection: this.#user.connection, message: Message.of(frame, true) });
     this.#user.frame(frame);
+  }
+
+  #readAtOnce(): void {
+    this.#batching?.interrupt?.();
   }
 
   #updateReading(): void {

@@ -52,6 +52,8 @@ export class SubscriptionQueue<T> implements Sink<T> {
     this.#overflow = options.overflow ?? 'throw';
     if (!POLICIES.includes(this.#overflow))
       throw invalidArgument(`overflow is one of ${POLICIES.join(', ')}, not ${this.#overflow}`);
+    // A batch could overflow a small queue whose reader would have kept up with one message at a time.
+    if (this.#limits.maxQueued < 0x2000 || this.#limits.maxQueuedBytes < 0x10_0000) link.readAtOnceWithin(this.scope);
   }
 
   get queued(): number {
@@ -172,8 +174,6 @@ export class SubscriptionQueue<T> implements Sink<T> {
   #push(entry: QueueEntry<T>): void {
     this.#entries.push(entry);
     this.#load.add(entry.bytes, entry.frame?.fds.length ?? 0);
-    // A batch could overflow a small queue whose reader would have kept up with one message at a time.
-    if (this.#limits.maxQueued < 0x2000 || this.#limits.maxQueuedBytes < 0x10_0000) this.#link.readAtOnce();
     this.onChange();
     if (this.#overflow === 'pause' && !this.ended && this.#isFull) this.#setPaused(true);
   }
