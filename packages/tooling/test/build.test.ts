@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
@@ -151,6 +152,40 @@ const texts = (functions) => ({ '#key': ['#text', ' = (function', \`#a\${functio
     const frames = evaluate("new Link().push('x')").match(/(?<=at )\S+(?= \(link)/g);
     expect(frames).toEqual(['report', 'inner', expect.stringMatching(/#receive$/), 'Link.push']);
     expect(evaluate('[Link.has(new Link()), Link.has({})]')).toEqual([true, false]);
+  });
+
+  test.each([
+    'const held = () => new Error().stack; return held();',
+    'const held = Math.PI > 3 ? () => new Error().stack : null; return held();',
+    'const { held = () => new Error().stack } = {}; return held();',
+    'const holder = new Map(); holder.held = () => new Error().stack; return holder.held();',
+    'let held; held ??= function () { return new Error().stack; }; return held();',
+  ])('names the frame of an anonymous function as the source does: %s', (body) => {
+    const source = `function outer() { ${body} }`;
+    const frameOf = (text) => /at (.*?) ?\(?evalmachine/.exec(new Script(`${text}\n;outer()`).runInNewContext())[1];
+    expect(frameOf(compact(source, 'a.js').code)).toBe(frameOf(source));
+  });
+
+  test('gives the same names to frames under --enable-source-maps', () => {
+    const folder = scratchFolder();
+    const program = compact(
+      `const connect = (async function (options) { return codec.read(options); });
+      const codec = { read: (reader) => run((resolve, reject) => run((send) => [send, resolve, reject, reader] && new Error().stack)) };
+      function run(callback) { return callback(); }
+      connect().then(console.log);`,
+      'a.cjs',
+    );
+    put(folder, 'a.cjs.map', program.map);
+    const file = put(folder, 'a.cjs', program.code);
+    const traceWith = (...flags) => execFileSync(process.execPath, [...flags, file], { encoding: 'utf8' });
+    const names = (trace) =>
+      trace
+        .split('\n')
+        .slice(1, 7)
+        .map((frame) => /at (?:Object\.)?(\w*)/.exec(frame)[1]);
+    expect(traceWith('--enable-source-maps')).toContain('readable/a.cjs');
+    expect(names(traceWith('--enable-source-maps'))).toEqual(names(traceWith()));
+    expect(JSON.parse(program.map).names).toContain('callback');
   });
 
   test('keeps text that looks like a private name or a function', () => {

@@ -3,11 +3,15 @@ import ts from 'typescript';
 /** The text between two offsets, and what takes its place. */
 export type Edit = readonly [start: number, end: number, text: string];
 
+/** Parses a file of the build. */
+export function parseChunk(code: string): ts.SourceFile {
+  return ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+}
+
 /** Parses a file of the build, and applies the edits that `editsOf` finds in it. They must not overlap. */
 export function editChunk(code: string, editsOf: (chunk: ts.SourceFile) => Edit[]): string {
-  const chunk = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
   let [edited, done] = ['', 0];
-  for (const [start, end, text] of editsOf(chunk).sort(([a], [b]) => a - b)) {
+  for (const [start, end, text] of editsOf(parseChunk(code)).sort(([a], [b]) => a - b)) {
     edited += code.slice(done, start) + text;
     done = end;
   }
