@@ -75,6 +75,7 @@ export function compact(code: string, file: string): Compacted {
       // Lines stay short, as Node prints that of an uncaught error. V8 reads a function in parentheses only once.
       format: {
         semicolons: false,
+        max_line_len: 400,
         wrap_iife: true,
         preserve_annotations: true,
         keep_quoted_props: true,
