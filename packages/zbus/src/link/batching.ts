@@ -12,8 +12,8 @@ export interface Batching {
   interrupt?(): void;
 }
 
-/** A socket holds 208 KiB by default, and the kernel charges about 768 bytes on top for each write. */
-const isNearlyFull = (messages: number, bytes: number): boolean => bytes + 768 * messages > 180 * 1024;
+/** Linux charges a socket for each write, so by default it is full with 278 tiny messages, or with 167 of 200 bytes. */
+const mayBeFull = (messages: number, bytes: number): boolean => messages > 250 || bytes > 32_000;
 
 /**
  * Leaves a flood of signals unread for a millisecond at a time, while the event loop goes on. Anything else on the
@@ -34,9 +34,8 @@ export class TimedBatching implements Batching {
   }
 
   afterRead(messages: number, bytes: number): void {
-    // More is probably waiting at the sender, and each further rest would delay all of it.
-    if (isNearlyFull(messages, bytes)) this.#pacer.giveUp();
-    if (this.#interrupted) {
+    // Behind a full socket more waits at the sender, and each further rest would delay all of it.
+    if (this.#interrupted || mayBeFull(messages, bytes)) {
       this.#interrupted = false;
       this.#pacer.restart();
     } else if (this.#pacer.afterRead(messages)) this.#setTimer(ioTimers.setTimeout(() => this.#setTimer(undefined), 1));

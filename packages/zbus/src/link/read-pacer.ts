@@ -55,17 +55,12 @@ export class ReadPacer {
     this.#paced = 0;
   }
 
-  /** Stops any pacing, and for longer each time that it has not paid. */
-  giveUp(): void {
-    if (this.#paced === 0) return;
-    this.#paced = 0;
-    this.#idle = this.#penalty;
-    this.#penalty = Math.min(this.#penalty * 4, MAX_IDLE_WINDOWS);
-  }
-
   #judge(batch: number, rate: number): void {
-    if (this.#paced > 0 && (batch < BATCH || rate < this.#keptRate * this.#freeRate)) this.giveUp();
-    else if (this.#paced > 0) {
+    if (this.#paced > 0 && (batch < BATCH || rate < this.#keptRate * this.#freeRate)) {
+      this.#paced = 0;
+      this.#idle = this.#penalty;
+      this.#penalty = Math.min(this.#penalty * 4, MAX_IDLE_WINDOWS);
+    } else if (this.#paced > 0) {
       this.#paced--;
       this.#penalty = 1;
     } else if (this.#idle > 0) this.#idle--;
