@@ -1,6 +1,6 @@
 import { now, timers } from '../flow/timers.js';
-import { ioTimers } from '../host.js';
 import { ReadPacer } from './read-pacer.js';
+import type { Scheduler } from './scheduler.js';
 
 /** A way to wait between the reads of a flood. */
 export interface Batching {
@@ -21,16 +21,18 @@ const mayBeFull = (messages: number, bytes: number): boolean => messages > 250 |
  */
 export class TimedBatching implements Batching {
   readonly #pacer = new ReadPacer(20, 0.8);
+  readonly #scheduler: Scheduler;
   readonly #restChanged: () => void;
-  #timer: NodeJS.Timeout | undefined;
+  #cancelTimer: (() => void) | undefined;
   #interrupted = false;
 
-  constructor(restChanged: () => void) {
+  constructor(scheduler: Scheduler, restChanged: () => void) {
+    this.#scheduler = scheduler;
     this.#restChanged = restChanged;
   }
 
   get resting(): boolean {
-    return this.#timer !== undefined;
+    return this.#cancelTimer !== undefined;
   }
 
   afterRead(messages: number, bytes: number): void {
@@ -38,17 +40,23 @@ export class TimedBatching implements Batching {
     if (this.#interrupted || mayBeFull(messages, bytes)) {
       this.#interrupted = false;
       this.#pacer.restart();
-    } else if (this.#pacer.afterRead(messages)) this.#setTimer(ioTimers.setTimeout(() => this.#setTimer(undefined), 1));
+    } else if (this.#pacer.afterRead(messages)) this.#rest();
   }
 
   interrupt(): void {
     this.#interrupted = true;
-    if (this.resting) this.#setTimer(undefined);
+    if (this.resting) this.#endRest();
   }
 
-  #setTimer(timer: NodeJS.Timeout | undefined): void {
-    ioTimers.clearTimeout(this.#timer);
-    this.#timer = timer;
+  #rest(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#scheduler.after(1, () => this.#endRest());
+    this.#restChanged();
+  }
+
+  #endRest(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
     this.#restChanged();
   }
 }

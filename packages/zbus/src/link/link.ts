@@ -52,7 +52,6 @@ export class Link implements OutboxHost {
   #framer: Framer | undefined;
   readonly #pausers = new Set<object>();
   readonly #batching: Batching | undefined;
-  #reading = true;
   /** How many subscriptions need each message read at once. */
   #impatient = 0;
   #activityWaiters: (() => void)[] = [];
@@ -69,7 +68,7 @@ export class Link implements OutboxHost {
     this.outbox = new Outbox(this, limits);
     this.calls = new PendingCalls(this.outbox, limits, scheduler);
     if (user.batchReads === true) this.#batching = sleepingBatching();
-    else if (user.batchReads !== false) this.#batching = new TimedBatching(() => this.#updateReading());
+    else if (user.batchReads !== false) this.#batching = new TimedBatching(scheduler, () => this.#updateReading());
     if (process.env.NODE_DEBUG) traceIfAsked(user.connection);
   }
 
@@ -102,8 +101,7 @@ export class Link implements OutboxHost {
       closed: (cause) => this.#user.lost(hangUp(cause)),
     });
     if (!this.referenced) transport.unref();
-    this.#reading = true;
-    this.#updateReading();
+    if (this.paused) transport.pause();
   }
 
   /** Refuses new messages and fails the pending calls. What was queued is still written, and what comes is dropped. */
@@ -254,11 +252,8 @@ export class Link implements OutboxHost {
   }
 
   #updateReading(): void {
-    const reading = !this.paused && !this.#batching?.resting;
-    if (reading === this.#reading) return;
-    this.#reading = reading;
-    if (reading) this.transport?.resume();
-    else this.transport?.pause();
+    if (this.paused || this.#batching?.resting) this.transport?.pause();
+    else this.transport?.resume();
   }
 
   #noteActivity(): void {
