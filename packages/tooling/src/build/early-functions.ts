@@ -28,6 +28,7 @@ export function earlyFunctionsOf(name: string): string[] {
 
 /** V8 reads a function twice: once to skip it, and again at its first call. One in parentheses it compiles at once. */
 export function compileEarly(code: string, names: readonly string[]): string {
+  if (names.length === 0) return code;
   return hoistFunctions(code, (declaration) => {
     const name = declaration.name!.text;
     return names.includes(name) ? `(${declaration.getText().replace(` ${name}(`, ' (')})` : undefined;

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Options } from 'tsup';
 
-/** A plugin of the esbuild that tsup runs. */
-export type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
 /** The subpath of a package that has all which zvariant and zbus use of it. Each further file would slow their start. */
 const BASE_ENTRIES: Readonly<Record<string, string>> = { '@x/sval': 'format', '@x/zvariant': 'wire' };
@@ -43,14 +42,9 @@ export function foldBaseEntry(name: string, outDir: string): void {
   const entry = `${BASE_ENTRIES[name]}.js`;
   const read = (file: string): string => readFileSync(join(outDir, file), 'utf8');
   const [, names, chunk] = /^export (\{.*\}) from '\.\/(.*)';\n$/.exec(read(entry)) ?? [];
-  if (
-    chunk === undefined ||
-    !read(chunk)
-      .replace(/[\w$]+ as /g, '')
-      .endsWith(`export ${names};\n`)
-  )
-    return;
-  writeFileSync(join(outDir, entry), read(chunk));
-  rmSync(join(outDir, chunk));
+  if (chunk === undefined) return;
+  const withoutAliases = read(chunk).replace(/[\w$]+ as /g, '');
+  if (!withoutAliases.endsWith(`export ${names};\n`)) return;
+  renameSync(join(outDir, chunk), join(outDir, entry));
   for (const file of readdirSync(outDir)) writeFileSync(join(outDir, file), read(file).replaceAll(chunk, entry));
 }
