@@ -70,7 +70,7 @@ test("a service that strips the shared number's leading zero, as KWallet does, i
 });
 
 test.each(KEYRINGS)('%s: a public key works however it starts', async (name) => {
-  const { desktop, connection } = await setUp(name);
+  const { libsecret, connection } = await setUp(name);
   onTestFinished(() => void vi.restoreAllMocks());
 
   // Qt reads the first bit of a key as a sign.
@@ -91,7 +91,7 @@ test.each(KEYRINGS)('%s: a public key works however it starts', async (name) => 
     chosen.mockRestore();
     await withKey.store({ ...mail, secret: start });
     expect(await withKey.lookup(mail.attributes)).toBe(start);
-    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe(start);
+    expect(await libsecret('secret-tool', 'lookup', 'app', 'mail')).toBe(start);
   }
 });
 

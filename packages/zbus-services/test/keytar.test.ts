@@ -28,13 +28,14 @@ beforeAll(async () => {
 });
 
 test.each(KEYRINGS)('%s: what keytar 7.9 stored is found, listed, replaced and deleted', async (name) => {
-  const { desktop, keyring, labels } = await setUp(name);
-  /** Calls keytar's functions in a process on the test's bus, and gives their results. */
+  const { libsecret, keyring, labels } = await setUp(name);
+  /** Calls keytar's functions in a process on the test's bus, and gives their results. A missing password fails. */
   const keytar = async (...calls: string[][]) => {
     const script = `const [addon, calls] = process.argv.slice(1), results = [];
       (async () => { for (const [name, ...args] of JSON.parse(calls)) results.push(await require(addon)[name](...args)); })()
-        .then(() => console.log(JSON.stringify(results)));`;
-    return JSON.parse(await desktop.run(process.execPath, '-e', script, addon, JSON.stringify(calls)));
+        .then(() => console.log(JSON.stringify(results)))
+        .then(() => assert(!results.includes(null), 'keytar found no password that it could decrypt'));`;
+    return JSON.parse(await libsecret(process.execPath, '-e', script, addon, JSON.stringify(calls)));
   };
   await keytar(
     ['setPassword', 'mail', 'ada', 'hers ✓'],

@@ -25,7 +25,7 @@ async function asReleased({ service, collection, run }: Awaited<ReturnType<typeo
 
 describe.each(KEYRINGS)('%s', (name) => {
   test('secret-tool reads what is stored and stores what is read, and no secret is seen on the bus', async () => {
-    const { desktop, connection, keyring } = await setUp(name);
+    const { desktop, libsecret, connection, keyring } = await setUp(name);
     const traffic = await (await desktop.connect()).becomeMonitor();
     await keyring.store(mail);
     expect(await keyring.lookup({ app: 'mail' })).toBe(mail.secret);
@@ -37,21 +37,19 @@ describe.each(KEYRINGS)('%s', (name) => {
     }
     expect(seen).toContain('GetSecret');
     expect(seen).not.toContain('hunter2');
-    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe(mail.secret);
+    expect(await libsecret('secret-tool', 'lookup', 'app', 'mail')).toBe(mail.secret);
 
-    const tool = desktop.start('secret-tool', 'store', '--label=Chat', 'app', 'chat');
-    tool.stdin.end('sixteen bytes!!!');
-    await tool.exited;
+    await libsecret('sh', '-c', "printf 'sixteen bytes!!!' | secret-tool store --label=Chat app chat");
     expect(await keyring.lookup({ app: 'chat' })).toBe('sixteen bytes!!!');
 
     expect([await keyring.clear({ app: 'mail' }), await keyring.clear({ app: 'mail' })]).toEqual([1, 0]);
     expect(await keyring.lookup({ app: 'mail' })).toBeUndefined();
-    expect(await desktop.run('secret-tool', 'search', 'app', 'mail')).toBe('');
+    expect(await libsecret('secret-tool', 'search', 'app', 'mail')).toBe('');
     await expectNothingLeft(connection);
   });
 
   test('a store replaces the item with exactly its attributes, also after a restart of the service', async () => {
-    const { desktop, daemon, keyring, labels } = await setUp(name);
+    const { libsecret, daemon, keyring, labels } = await setUp(name);
     // KeePassXC and oo7 add attributes of these names, but here they are the program's own.
     const further: Attributes[] = [
       { account: 'work' },
@@ -79,7 +77,7 @@ describe.each(KEYRINGS)('%s', (name) => {
     expect(await keyring.lookup(mail.attributes)).toBe('');
     for (const [index, attributes] of further.entries()) expect(await keyring.lookup(attributes)).toBe(`new${index}`);
     expect(await labels()).toEqual([...further.map(() => 'Other'), 'Renamed']);
-    expect(await desktop.run('secret-tool', 'lookup', 'account', 'work')).toBe('new0');
+    expect(await libsecret('secret-tool', 'lookup', 'account', 'work')).toBe('new0');
 
     // The label of an item is not its attribute `Title`, although KeePassXC finds it by that.
     const namesake = { app: 'mail', Title: 'Renamed' };
@@ -96,9 +94,9 @@ describe.each(KEYRINGS)('%s', (name) => {
   });
 
   test('stores that run at once make one item, and lookups meanwhile find it', async () => {
-    const { desktop, keyring, labels } = await setUp(name);
+    const { desktop, libsecret, keyring, labels } = await setUp(name);
     await Promise.all(['one', 'two', 'three'].map((secret) => keyring.store({ ...mail, secret })));
-    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe('three');
+    expect(await libsecret('secret-tool', 'lookup', 'app', 'mail')).toBe('three');
 
     const programs = await Promise.all([0, 1, 2, 3].map(async () => Keyring.open(await desktop.connect())));
     for (const app of ['a', 'b', 'c']) {
@@ -119,7 +117,7 @@ describe.each(KEYRINGS)('%s', (name) => {
 
   test('what earlier releases stored is found, and of its duplicates the newest is read and one remains', async () => {
     const setup = await setUp(name);
-    const { desktop, keyring, labels } = setup;
+    const { libsecret, keyring, labels } = setup;
     const storeAsReleased = await asReleased(setup);
     const ada = { app: 'chat', UserName: 'ada' };
     await storeAsReleased('Key', { app: 'key' }, Uint8Array.of(0xff, 0));
@@ -135,8 +133,8 @@ describe.each(KEYRINGS)('%s', (name) => {
     for (const label of ['Key', 'Chat', 'Mail'])
       await keyring.store({ label, attributes: { app: label.toLowerCase() }, secret: `new ${label}` });
     expect(await labels()).toEqual(['Ada', 'Chat', 'Key', 'Mail']);
-    expect(await desktop.run('secret-tool', 'lookup', 'app', 'mail')).toBe('new Mail');
-    expect(await desktop.run('secret-tool', 'lookup', 'app', 'key')).toBe('new Key');
+    expect(await libsecret('secret-tool', 'lookup', 'app', 'mail')).toBe('new Mail');
+    expect(await libsecret('secret-tool', 'lookup', 'app', 'key')).toBe('new Key');
     expect(await keyring.lookup({ app: 'chat' })).toBe('new Chat');
     expect(await keyring.lookup(ada)).toBe('hers');
 
@@ -174,7 +172,7 @@ describe.each(KEYRINGS)('%s', (name) => {
   });
 
   test('text comes back unchanged, whatever it holds and however its item is renamed', async () => {
-    const { desktop, daemon, keyring } = await setUp(name);
+    const { libsecret, daemon, keyring } = await setUp(name);
     const texts = ['\ufeffmark', 'a\0b', 'a\x01\r\nb ', '{TITLE}', 'x{username}', '{S:a{1}', '{"a":{"b":1}}', '😀'];
     for (const [index, secret] of texts.entries())
       await keyring.store({ label: 'Text', attributes: { n: `${index}` }, secret });
@@ -184,7 +182,7 @@ describe.each(KEYRINGS)('%s', (name) => {
     }
     await daemon.restart();
     expect(await Promise.all(texts.map((_, index) => keyring.lookup({ n: `${index}` })))).toEqual(texts);
-    expect(await desktop.run('secret-tool', 'lookup', 'n', '3')).toBe('{TITLE}');
+    expect(await libsecret('secret-tool', 'lookup', 'n', '3')).toBe('{TITLE}');
   });
 
   test('attributes match exactly, and one that cannot be stored is refused', async () => {

@@ -25,6 +25,7 @@ export async function startDesktop(busOptions?: TestBusOptions) {
     PATH: process.env.PATH,
     LC_ALL: 'C.UTF-8',
     HOME: home,
+    TMPDIR: home,
     XDG_RUNTIME_DIR: home,
     DBUS_SESSION_BUS_ADDRESS: bus.address,
     DBUS_SYSTEM_BUS_ADDRESS: bus.address,

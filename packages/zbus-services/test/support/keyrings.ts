@@ -215,8 +215,21 @@ export async function setUp(name: keyof typeof starters, options?: DaemonOptions
     return (await Promise.all(paths.map((path) => other.proxy(Item, { path }).$properties.label.get()))).sort();
   };
   const lock = async () => run(await service.lock({ objects: [collection.$path] }));
+  /**
+   * Runs a program that uses libsecret. In about one session of 100, libsecret and KWallet disagree on the leading bytes
+   * of a random key, and the program fails. So there it gets further sessions, which cannot mend a wrong item.
+   */
+  const libsecret = async (program: string, ...args: string[]) => {
+    for (let left = name === 'KWallet' ? 4 : 0; ; left--) {
+      try {
+        return await desktop.run(program, ...args);
+      } catch (error) {
+        if (left === 0) throw error;
+      }
+    }
+  };
   const keyring = await Keyring.open(connection);
-  return { desktop, daemon, connection, keyring, service, collection, run, labels, lock };
+  return { desktop, daemon, connection, keyring, service, collection, run, labels, lock, libsecret };
 }
 
 /** Checks that an operation has left no subscription and no session. */
