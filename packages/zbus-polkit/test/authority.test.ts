@@ -8,7 +8,7 @@ import {
   sessionSubject,
 } from '@x/zbus-polkit';
 import { fromBytes, signatureOf, toBytes, type WireType } from '@x/zvariant';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { AGENT_PATH, approve, registerAgent, serveAgent } from './support/agent.js';
 import { ACTIONS, NOBODY, startPolkitd } from './support/polkitd.js';
 
@@ -175,10 +175,13 @@ test('a timeout takes the dialog down', async () => {
   const { connection, pid, subject } = await start();
   const agent = await registerAgent(connection, pid);
   const options = { allowUserInteraction: true, timeoutMs: 200 };
-  await expect(checkAuthorization(connection, subject, ACTIONS.needsPassword, options)).rejects.toMatchObject({
-    code: 'TIMEOUT',
-  });
-  await (await agent.dialog).cancelled;
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const failure = checkAuthorization(connection, subject, ACTIONS.needsPassword, options).catch((error) => error);
+  const { cancelled } = await agent.dialog;
+  await vi.advanceTimersByTimeAsync(options.timeoutMs);
+  expect(await failure).toMatchObject({ code: 'TIMEOUT' });
+  await cancelled;
 });
 
 test('a cancellation id is taken while its check is pending', async () => {
