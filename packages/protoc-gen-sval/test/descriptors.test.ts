@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -107,7 +107,10 @@ describe('grpcurl, through @grpc/reflection', async () => {
   const folder = scratchFolder();
   const address = `unix://${join(folder, 'orders.sock')}`;
   const server = new grpc.Server();
-  afterAll(() => server.forceShutdown());
+  afterAll(() => {
+    server.forceShutdown();
+    rmSync(folder, { recursive: true });
+  });
   const get = ({ orderId }) => ({ orderId, total: { cents: 0 }, placed: { seconds: 60 }, parts: { lid: 'PAID' } });
   server.addService(Orders, grpcHandlers(Orders, { get }));
   new ReflectionService(reflectionPackage(file)).addToServer(server);

@@ -13,7 +13,7 @@ import { fromProtoText, toProtoText } from '@x/sval-protobuf/text';
 import { applyFieldMask } from '@x/sval-protobuf/well-known';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { decode, descriptorSet, encode, hex, protoc, thrownBy } from '../../sval-protobuf/test/codecs.js';
-import { scratchFolder } from '../../tooling/src/scratch.js';
+import { scratchFolder } from '../../zbus/test/support/sandbox.js';
 import { complaintsAbout } from '../scripts/compile.js';
 import { generate, modulesIn, scratch } from './generated.js';
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../../zbus/test/support/sandbox.js';
 import { toArrows } from '../src/build/arrows.js';
 import { compact } from '../src/build/compact.js';
 import { restoreConstants } from '../src/build/constants.js';
@@ -13,7 +14,7 @@ import { compileEarly, earlyFunctionsOf } from '../src/build/early-functions.js'
 import { foldBaseEntry, importBaseEntries } from '../src/build/entries.js';
 import { markPure } from '../src/build/pure.js';
 import { restoreNames } from '../src/build/source-names.js';
-import { put, scratchFolder } from '../src/scratch.js';
+import { put } from '../src/scratch.js';
 import { root } from '../src/workspace.js';
 
 const shaken = (code) => transformSync(code, { format: 'esm', treeShaking: true }).code;
